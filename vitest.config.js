@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    // Generous, because many tests start real processes on a machine that may be busy.
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
