@@ -1,4 +1,10 @@
+export type { Cropping } from "./crop.js";
 export { displayWidth, truncateToWidth } from "./display-width.js";
 export { FormatError, type FormatErrorCode } from "./format-error.js";
 export { graphemeCount, graphemes } from "./graphemes.js";
+export type { Alignment } from "./pad.js";
+export { type LineOutput, type ParallelColumnsOptions, ParallelColumnsWriter } from "./parallel-columns-writer.js";
+export { type PrintfArgs, PrintfFormatString } from "./printf-format-string.js";
+export { type MantissaExponent, RealFormatter } from "./real-formatter.js";
+export type { ExponentOptions, RealFormatterOptions, RealFormatterSettings } from "./real-options.js";
 export { sprintf } from "./sprintf.js";

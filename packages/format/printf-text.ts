@@ -24,8 +24,13 @@ export function formatCharacter(value: unknown, { refuse }: Field): string {
   return refuse("INVALID_ARGUMENT", `needs one character or a code point from 0 to 0x10FFFF, but got ${kind}`);
 }
 
-function toText(value: unknown): string {
+/** Like `String`, but with JSON where that would give `[object Object]` or throw. */
+function toText(value: unknown, enclosing: readonly unknown[] = []): string {
   if (typeof value !== "object" || value === null) return String(value);
+  if (Array.isArray(value) && value.toString === Array.prototype.toString) {
+    const path = [...enclosing, value];
+    return enclosing.includes(value) ? "" : value.map((item) => toText(item, path)).join();
+  }
   const text = typeof value.toString === "function" ? String(value) : "[object Object]";
   if (text !== "[object Object]") return text;
   try {

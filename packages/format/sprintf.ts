@@ -4,6 +4,7 @@ import { kindOf } from "./format-error.js";
 import { MAX_RESULT_LENGTH } from "./limits.js";
 import { pad } from "./pad.js";
 import type { Field } from "./printf-field.js";
+import type { PrintfFormatString } from "./printf-format-string.js";
 import { formatInteger, formatReal } from "./printf-numbers.js";
 import { checkSize, type ParsedFormat, parseFormat, type Size, type Specifier } from "./printf-parser.js";
 import { formatCharacter, formatGeneral } from "./printf-text.js";
@@ -16,8 +17,8 @@ import { formatCharacter, formatGeneral } from "./printf-text.js";
  * sprintf("%-6s %,10.2f", "Total", 1234.5); // "Total    1,234.50"
  * @throws {FormatError} for a bad format, a missing argument or an argument of the wrong kind.
  */
-export function sprintf(format: string, ...args: unknown[]): string {
-  return applyFormat(parseFormat(format), args);
+export function sprintf(format: string | PrintfFormatString, ...args: unknown[]): string {
+  return isParsed(format) ? format.format(...args) : applyFormat(parseFormat(format), args);
 }
 
 export function applyFormat({ parts }: ParsedFormat, args: readonly unknown[]): string {
@@ -34,6 +35,11 @@ export function applyFormat({ parts }: ParsedFormat, args: readonly unknown[]): 
     result += text;
   }
   return result;
+}
+
+// Not instanceof, which would put the class on the start-up path.
+function isParsed(format: string | PrintfFormatString): format is PrintfFormatString {
+  return typeof format === "object" && typeof format?.format === "function";
 }
 
 function applySpecifier(specifier: Specifier, args: readonly unknown[]): string {

@@ -1,0 +1,18 @@
+export {
+  type Alignment,
+  type Cropping,
+  displayWidth,
+  type ExponentOptions,
+  FormatError,
+  type FormatErrorCode,
+  type LineOutput,
+  type MantissaExponent,
+  type ParallelColumnsOptions,
+  ParallelColumnsWriter,
+  type PrintfArgs,
+  PrintfFormatString,
+  RealFormatter,
+  type RealFormatterOptions,
+  type RealFormatterSettings,
+  sprintf,
+} from "../packages/format/index.js";
