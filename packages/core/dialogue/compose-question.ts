@@ -1,0 +1,69 @@
+import type { Choices, Question } from "../terminal/question.js";
+import { isAscii, visible, withoutStyleCodes } from "../text/visible.js";
+import { type Asking, choiceOf, indexOfValue, labelOf, showValues } from "./asking.js";
+
+const WORD_END = "[\\p{L}\\p{Nd}\\p{Nl}\\p{Mn}\\p{Mc}\\p{Sc}\\p{Pc}]$";
+
+/** Text-IO's rule: a colon follows a word or a bracket, but neither `(` nor other punctuation. */
+function takesColon(prompt: string): boolean {
+  const end = withoutStyleCodes(prompt).slice(-2);
+  // Unicode classes are slow to compile, so ASCII prompts do without.
+  return /[\w$)[\]{}]$/.test(end) || (!isAscii(end) && new RegExp(WORD_END, "u").test(end));
+}
+
+/** The default's place in the list. That of a masked reader is a secret. */
+function defaultIndexes<T>(asking: Asking<T>): number[] {
+  if (asking.definition.masking || !asking.defaults) return [];
+  return asking.defaults.map((value) => indexOfValue(asking, value)).filter((index) => index >= 0);
+}
+
+function choicesOf<T>(asking: Asking<T>, values: readonly T[], numbered: boolean): Choices {
+  return {
+    count: values.length,
+    at: (index) => choiceOf(asking, values[index] as T),
+    label: (index) => labelOf(asking, values[index] as T),
+    numbered,
+    multiple: asking.request.list,
+    separator: asking.separator,
+    initial: defaultIndexes(asking),
+  };
+}
+
+function adjustments<T>(asking: Asking<T>, prompt: string): Pick<Question, "hint" | "ending" | "choices"> {
+  const { definition, request, messages, defaults, separator } = asking;
+  const possible = definition.possibleValues;
+  if (!definition.promptAdjustments) return { hint: "", ending: possible ? "" : " " };
+
+  let hint = definition.usage && request.prompt.length > 0 ? ` (${definition.usage(messages)})` : "";
+  const listed = possible !== undefined && possible.layout !== "inline";
+  if (request.list && !listed && separator !== "," && definition.separator === undefined) {
+    hint += ` (${messages.text("list.separatorHint", { separator })})`;
+  }
+  const ending = takesColon(prompt + hint) ? ": " : " ";
+  if (listed) return { hint, ending, choices: choicesOf(asking, possible.values, possible.layout === "numbered") };
+  if (possible) {
+    const marked = defaultIndexes(asking);
+    const labels = possible.values.map((value, index) => (marked.includes(index) ? "*" : "") + labelOf(asking, value));
+    return { hint: `${hint} (${labels.join(", ")})`, ending: ": " };
+  }
+  if (defaults?.length) return { hint: `${hint} [${visible(showValues(asking, defaults))}]`, ending: ": " };
+  return { hint, ending };
+}
+
+export function composeQuestion<T>(asking: Asking<T>): Question {
+  const { definition, request } = asking;
+  const { masking } = definition;
+  const prompt = request.prompt.join("\n");
+  const { hint, ending, choices } = adjustments(asking, prompt);
+  return {
+    prompt,
+    hint,
+    ending,
+    choices,
+    mode: definition.mode,
+    masking,
+    initialInput: masking ? undefined : definition.initialInput,
+    complete: masking ? undefined : definition.complete,
+    canGoBack: request.canGoBack ?? false,
+  };
+}

@@ -1,0 +1,99 @@
+import type { Messages } from "../messages/messages.js";
+import type { PropertiesConfigurator } from "../properties/terminal-properties.js";
+import type { Choice, Question } from "../terminal/question.js";
+
+/** A value, or the messages that say why the text is not one. */
+export type ParseResult<T> = { readonly value: T } | { readonly errors: string | readonly string[] };
+
+/** A refusal by a built-in reader. Its errors follow the "Invalid value" line, and never quote the input. */
+export interface Unexpected {
+  readonly errors: readonly string[];
+  readonly builtIn: true;
+}
+
+export function unexpected(...errors: string[]): Unexpected {
+  return { errors, builtIn: true };
+}
+
+/** Messages, one message, or nothing if all is well. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a checker may end without a return statement.
+export type CheckResult = string | readonly string[] | null | undefined | void;
+
+/** Says what is wrong with a value. It may return a promise in async reads. */
+export type ValueChecker<T> = (
+  value: T,
+  itemName: string | undefined,
+  messages: Messages,
+) => CheckResult | PromiseLike<CheckResult>;
+
+/** Words the refusal of text that cannot be parsed. */
+export type ParseErrorMessagesProvider = (text: string, itemName: string | undefined) => CheckResult;
+
+/** Words the refusal of a number that is not in a numbered list. */
+export type InvalidIndexErrorMessagesProvider = (
+  text: string,
+  itemName: string | undefined,
+  minIndex: number,
+  maxIndex: number,
+) => CheckResult;
+
+type SchemaResult<Output> =
+  | { readonly value: Output; readonly issues?: undefined }
+  | { readonly issues: readonly { readonly message: string }[] };
+
+/** A schema of zod, valibot, ArkType or any other library that implements Standard Schema. */
+export interface StandardSchema<Output = unknown> {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
+    readonly types?: { readonly output: Output } | undefined;
+  };
+}
+
+export interface PossibleValues<T> {
+  readonly values: readonly T[];
+  readonly layout: "list" | "numbered" | "inline";
+}
+
+/** What a type of reader decides: how to parse, show and compare its values. */
+export interface ValueType<T> {
+  parse(text: string, messages: Messages): ParseResult<T> | Unexpected;
+  format(value: T, messages: Messages): string;
+  equals(a: T, b: T): boolean;
+  /** Fixed constraints. A default or possible value that breaks one is the program's mistake. */
+  constrain(value: T, messages: Messages): readonly string[];
+  /** Says what is contradictory in the reader's own settings. */
+  findConflict?(messages: Messages): string | undefined;
+  /** Stands in brackets after the prompt, as `Y/N` does. */
+  usage?(messages: Messages): string;
+  /** What separates a list's entries, where a comma will not do. */
+  listSeparator?(messages: Messages): string | undefined;
+  describeChoice?(value: T, messages: Messages): Omit<Choice, "label">;
+  mode: Question["mode"];
+}
+
+/** What the `with…` methods of every reader decide. */
+export interface Settings<T> {
+  defaultValue?: { readonly value: T } | undefined;
+  possibleValues?: PossibleValues<T> | undefined;
+  masking: boolean;
+  trimming: boolean;
+  promptAdjustments: boolean;
+  optional: boolean;
+  maxAttempts: number;
+  itemName?: string | undefined;
+  formatter?: ((value: T) => string) | undefined;
+  parseErrors?: ParseErrorMessagesProvider;
+  indexErrors?: InvalidIndexErrorMessagesProvider;
+  checkers: readonly ValueChecker<T>[];
+  listCheckers: readonly ValueChecker<readonly T[]>[];
+  schema?: StandardSchema;
+  configurator?: PropertiesConfigurator;
+  separator?: string;
+  timeout?: number | undefined;
+  signal?: AbortSignal | undefined;
+  initialInput?: string | undefined;
+  complete?: ((typed: string) => readonly string[]) | undefined;
+}
+
+/** All that the dialogue knows of a reader. */
+export type Definition<T> = ValueType<T> & Settings<T>;

@@ -1,0 +1,44 @@
+import type { Question, Reply } from "../terminal/question.js";
+
+/** When a wait must end. */
+export interface Patience {
+  /** On the clock of `now()`. */
+  readonly deadline?: number | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** What a dialogue wants done. It does no I/O itself. */
+export type Request =
+  | { readonly kind: "print"; readonly text: string; readonly prefix: string | undefined }
+  | { readonly kind: "read"; readonly masking: boolean; readonly singleKey: boolean; readonly patience: Patience }
+  | { readonly kind: "ask"; readonly question: Question; readonly patience: Patience }
+  | { readonly kind: "call"; readonly role: string; readonly run: () => unknown };
+
+/** A conversation that either driver can run. Dialogues compose with `yield*`. */
+export type Dialogue<T> = Generator<Request, T, unknown>;
+
+/** Prints text, with the properties under `prefix` if there is one. */
+export function* print(text: string, prefix?: string): Dialogue<void> {
+  yield { kind: "print", text, prefix };
+}
+
+export function* readLine(masking: boolean, patience: Patience, singleKey = false): Dialogue<string> {
+  return (yield { kind: "read", masking, singleKey, patience }) as string;
+}
+
+export function* ask(question: Question, patience: Patience): Dialogue<Reply> {
+  return (yield { kind: "ask", question, patience }) as Reply;
+}
+
+/**
+ * Calls the program's code, which may read from the same terminal. An async run awaits its promise, and a blocking
+ * run refuses one with an error that starts with `role`, such as "A checker".
+ */
+export function* call<T>(role: string, run: () => T | PromiseLike<T>): Dialogue<T> {
+  return (yield { kind: "call", role, run }) as T;
+}
+
+/** Milliseconds on a clock that never jumps. */
+export function now(): number {
+  return performance.now();
+}

@@ -1,0 +1,115 @@
+import { ConfigurationError, EndOfInputError, ReadTimeoutError } from "../errors.js";
+import type { TextTerminal } from "../terminal/text-terminal.js";
+import { abortError, isPromiseLike } from "../terminal/waiting.js";
+import { type Dialogue, now, type Patience, type Request } from "./dialogue.js";
+import { type Turns, turnsOf } from "./turns.js";
+
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+function write(terminal: TextTerminal, { text, prefix }: Request & { kind: "print" }): void {
+  if (prefix === undefined) terminal.print(text);
+  else terminal.executeWithPropertiesPrefix(prefix, () => terminal.print(text));
+}
+
+function timeLeft({ deadline }: Patience): number | undefined {
+  return deadline === undefined ? undefined : Math.max(0, deadline - now());
+}
+
+function refusePromise(value: unknown, role: string): unknown {
+  if (!isPromiseLike(value)) return value;
+  // The error below is the one to report, so the promise must not add an unhandled rejection.
+  value.then(undefined, () => {});
+  throw new ConfigurationError(
+    `${role} returned a promise, which a blocking call cannot wait for. Use the async form.`,
+  );
+}
+
+function serveBlocking(terminal: TextTerminal, request: Request): unknown {
+  if (request.kind === "print") return write(terminal, request);
+  if (request.kind === "call") return refusePromise(request.run(), request.role);
+  if (turnsOf(terminal).busy) throw busyError();
+  const timeout = timeLeft(request.patience);
+  const reply =
+    request.kind === "ask"
+      ? terminal.ask?.(request.question, { timeout })
+      : terminal.read(request.masking, { timeout, singleKey: request.singleKey });
+  if (reply === undefined || reply === null) throw new EndOfInputError();
+  return refusePromise(reply, "The terminal");
+}
+
+function busyError(): Error {
+  return new ConfigurationError("A blocking read cannot start while an async read waits on the same terminal.");
+}
+
+/** Runs a dialogue to its end, blocking the thread. */
+export function runBlocking<T>(terminal: TextTerminal, dialogue: Dialogue<T>): T {
+  let step = dialogue.next();
+  // Thrown into the dialogue, so that the error names the prompt.
+  if (!step.done && turnsOf(terminal).busy) step = dialogue.throw(busyError());
+  while (!step.done) {
+    let result: unknown;
+    try {
+      result = serveBlocking(terminal, step.value);
+    } catch (error) {
+      step = dialogue.throw(error);
+      continue;
+    }
+    step = dialogue.next(result);
+  }
+  return step.value;
+}
+
+/** Joins a deadline and a signal into the one signal that a terminal has to watch. */
+async function withinPatience<T>(patience: Patience, wait: (signal: AbortSignal | undefined) => T): Promise<T> {
+  const { signal } = patience;
+  const timeout = timeLeft(patience);
+  if (signal?.aborted) throw abortError(signal);
+  if (timeout === undefined) return wait(signal);
+  const both = new AbortController();
+  const forward = (): void => both.abort(signal?.reason);
+  const timer = setTimeout(() => both.abort(new ReadTimeoutError()), Math.min(timeout, LONGEST_TIMER));
+  signal?.addEventListener("abort", forward);
+  try {
+    return await wait(both.signal);
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", forward);
+  }
+}
+
+async function serveAsync(terminal: TextTerminal, request: Request & { kind: "ask" | "read" }): Promise<unknown> {
+  const reply = await withinPatience(request.patience, (signal) => {
+    if (request.kind === "read") return terminal.readAsync(request.masking, { signal, singleKey: request.singleKey });
+    return terminal.askAsync
+      ? terminal.askAsync(request.question, { signal })
+      : terminal.ask?.(request.question, { signal });
+  });
+  if (reply === undefined || reply === null) throw new EndOfInputError();
+  return reply;
+}
+
+async function drive<T>(terminal: TextTerminal, dialogue: Dialogue<T>, turns: Turns): Promise<T> {
+  let step = dialogue.next();
+  while (!step.done) {
+    const request = step.value;
+    let result: unknown;
+    try {
+      if (request.kind === "print") write(terminal, request);
+      else result = await (request.kind === "call" ? turns.lend(request.run) : serveAsync(terminal, request));
+    } catch (error) {
+      step = dialogue.throw(error);
+      continue;
+    }
+    step = dialogue.next(result);
+  }
+  return step.value;
+}
+
+/**
+ * Runs a dialogue with promises, after those already started on the terminal. Give a `signal` only with a dialogue
+ * that throws at its start if that signal is aborted.
+ */
+export function runAsync<T>(terminal: TextTerminal, dialogue: Dialogue<T>, signal?: AbortSignal): Promise<T> {
+  const turns = turnsOf(terminal);
+  return turns.take(() => drive(terminal, dialogue, turns), signal);
+}

@@ -1,0 +1,62 @@
+import { toHalfWidth } from "../text/fold.js";
+import { type Asking, indexOfValue, invalidLine, labelOf, programMessages } from "./asking.js";
+import type { PossibleValues } from "./definition.js";
+
+export type Verdict<V> = { readonly value: V } | { readonly errors: readonly string[] };
+
+/** Splits an answer into its entries. An empty answer has none. */
+export function entriesOf<T>({ definition, request, separator }: Asking<T>, text: string): string[] {
+  let entries = request.list ? text.split(separator) : [text];
+  if (request.list && separator.trim() === "") entries = entries.filter((entry) => entry !== "");
+  // As in Text-IO, trailing separators add no entry.
+  while (entries.at(-1) === "") entries.pop();
+  if (definition.trimming) entries = entries.map((entry) => entry.trim());
+  return entries.length === 1 && entries[0] === "" ? [] : entries;
+}
+
+function byNumber<T>(asking: Asking<T>, { values }: PossibleValues<T>, text: string): Verdict<T> {
+  const digits = toHalfWidth(text);
+  const number = /^\+?\d+$/.test(digits) ? Number(digits) : 0;
+  if (number >= 1 && number <= values.length) return { value: values[number - 1] as T };
+  const { indexErrors, itemName } = asking.definition;
+  if (indexErrors) return { errors: programMessages(asking, indexErrors(text, itemName, 1, values.length), [text]) };
+  const advice = asking.messages.text("choice.badNumber", { min: 1, max: values.length });
+  return { errors: [`${invalidLine(asking, text)} ${advice}`] };
+}
+
+function parse<T>(asking: Asking<T>, text: string): Verdict<T> {
+  const { definition, messages } = asking;
+  const result = definition.parse(text, messages);
+  if (!("errors" in result) || result.errors === undefined) return result as { value: T };
+  if (definition.parseErrors) {
+    return { errors: programMessages(asking, definition.parseErrors(text, definition.itemName), [text]) };
+  }
+  if ("builtIn" in result) return { errors: [invalidLine(asking, text), ...result.errors] };
+  const errors = programMessages(asking, result.errors, [text]);
+  return { errors: errors.length > 0 ? errors : [invalidLine(asking, text)] };
+}
+
+function byText<T>(asking: Asking<T>, { values, layout }: PossibleValues<T>, text: string): Verdict<T> {
+  const parsed = parse(asking, text);
+  let index = "value" in parsed ? indexOfValue(asking, parsed.value) : -1;
+  // A formatter may show a label that does not parse, and people type what they see.
+  if (index < 0) index = values.findIndex((value) => labelOf(asking, value) === text);
+  if (index >= 0) return { value: values[index] as T };
+  if ("errors" in parsed) return parsed;
+
+  const { definition, messages } = asking;
+  const broken = definition.constrain(parsed.value, messages);
+  if (broken.length > 0) return { errors: [invalidLine(asking, text), ...broken] };
+  const advice =
+    layout === "inline"
+      ? messages.text("choice.notInline", { options: values.map((value) => `'${labelOf(asking, value)}'`).join(", ") })
+      : messages.text("choice.notDisplayed");
+  return { errors: [`${invalidLine(asking, text)} ${advice}`] };
+}
+
+/** Finds the value that one typed entry stands for. */
+export function interpret<T>(asking: Asking<T>, text: string): Verdict<T> {
+  const possible = asking.definition.possibleValues;
+  if (!possible) return parse(asking, text);
+  return possible.layout === "numbered" ? byNumber(asking, possible, text) : byText(asking, possible, text);
+}

@@ -1,0 +1,101 @@
+import { MAX_INPUT_LENGTH } from "./limits.js";
+import { englishMessages, type Messages } from "./messages/messages.js";
+
+/** The base of every error that a read throws. Test `code` or the class, never the message. */
+export class TextIoError extends Error {
+  override name = "TextIoError";
+  /** Stays the same in every release and language. */
+  readonly code: string;
+  /** The last line of the prompt, if the error came from a read. */
+  prompt: string | undefined;
+  readonly #word: (messages: Messages) => string;
+
+  constructor(code: string, problem: string | ((messages: Messages) => string), options?: { cause?: unknown }) {
+    const word = typeof problem === "string" ? () => problem : problem;
+    super(word(englishMessages), options);
+    this.code = code;
+    this.#word = word;
+  }
+
+  /**
+   * A terminal knows neither the prompt nor the language, so the dialogue adds them on the error's way out.
+   * @internal
+   */
+  attribute(prompt: string, messages: Messages): void {
+    if (this.prompt !== undefined) return;
+    const problem = this.#word(messages);
+    const frames = this.stack?.match(/\n {4}at [\s\S]*/)?.[0] ?? "";
+    this.prompt = prompt;
+    this.message = prompt ? messages.text("error.atPrompt", { problem, prompt }) : problem;
+    this.stack = `${this.name}: ${this.message}${frames}`;
+  }
+}
+
+/** The program asked for something impossible, such as a default that breaks the reader's own constraints. */
+export class ConfigurationError extends TextIoError {
+  override name = "ConfigurationError";
+
+  constructor(message: string, options?: { cause?: unknown }) {
+    super("ERR_TEXTIO_CONFIGURATION", message, options);
+  }
+}
+
+/** The input ended, or the person pressed Ctrl+D, before an answer was given. */
+export class EndOfInputError extends TextIoError {
+  override name = "EndOfInputError";
+
+  constructor(options?: { cause?: unknown }) {
+    super("ERR_TEXTIO_END_OF_INPUT", (messages) => messages.text("error.endOfInput"), options);
+  }
+}
+
+/** A key handler or an `AbortSignal` ended the read. */
+export class ReadAbortedError extends TextIoError {
+  override name = "ReadAbortedError";
+  /** What the handler gave, or the signal's reason. */
+  readonly payload: unknown;
+  /** The text typed so far. Always empty in a masked read. */
+  readonly partialInput: string;
+
+  constructor(payload?: unknown, partialInput = "") {
+    super("ERR_TEXTIO_READ_ABORTED", (messages) => messages.text("error.aborted"));
+    this.payload = payload;
+    this.partialInput = partialInput;
+  }
+}
+
+/** The time of `withTimeout` passed, and the reader has no default. */
+export class ReadTimeoutError extends TextIoError {
+  override name = "ReadTimeoutError";
+
+  constructor() {
+    super("ERR_TEXTIO_READ_TIMEOUT", (messages) => messages.text("error.timeout"));
+  }
+}
+
+/** Every attempt that `withMaxAttempts` allows was refused. */
+export class TooManyAttemptsError extends TextIoError {
+  override name = "TooManyAttemptsError";
+  readonly attempts: number;
+  /** Why the last attempt was refused. */
+  readonly errors: readonly string[];
+
+  constructor(attempts: number, errors: readonly string[]) {
+    super("ERR_TEXTIO_TOO_MANY_ATTEMPTS", (messages) =>
+      messages.text("error.tooManyAttempts", { count: attempts, reason: errors.join(" ") }),
+    );
+    this.attempts = attempts;
+    this.errors = errors;
+  }
+}
+
+/** An answer is longer than 16 MiB. */
+export class InputTooLongError extends TextIoError {
+  override name = "InputTooLongError";
+
+  constructor() {
+    super("ERR_TEXTIO_INPUT_TOO_LONG", (messages) =>
+      messages.text("error.inputTooLong", { limit: MAX_INPUT_LENGTH / 2 ** 20 }),
+    );
+  }
+}

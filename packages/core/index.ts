@@ -1,0 +1,81 @@
+export type { ReadRequest } from "./dialogue/asking.js";
+export {
+  type CheckResult,
+  type InvalidIndexErrorMessagesProvider,
+  type ParseErrorMessagesProvider,
+  type ParseResult,
+  type StandardSchema,
+  unexpected,
+  type ValueChecker,
+} from "./dialogue/definition.js";
+export { ask, call, type Dialogue, now, type Patience, print, readLine } from "./dialogue/dialogue.js";
+export { runAsync, runBlocking } from "./dialogue/drivers.js";
+export type { Answer } from "./dialogue/judge.js";
+export { plainText } from "./dialogue/plain-text.js";
+export {
+  ConfigurationError,
+  EndOfInputError,
+  InputTooLongError,
+  ReadAbortedError,
+  ReadTimeoutError,
+  TextIoError,
+  TooManyAttemptsError,
+} from "./errors.js";
+export { type PropertySource, setHost, warn } from "./host.js";
+export { MAX_INPUT_LENGTH } from "./limits.js";
+export { english, type MessageCode } from "./messages/catalogue.js";
+export { type Messages, messagesOf } from "./messages/messages.js";
+export { type Color, parseColor } from "./properties/color.js";
+export {
+  colorModeKind,
+  describeBadValue,
+  kindOfProperty,
+  listsKind,
+  sizeKind,
+  symbolsKind,
+} from "./properties/known-properties.js";
+export { styleOf, type TextStyle } from "./properties/style.js";
+export {
+  type PropertiesConfigurator,
+  type PropertyListener,
+  type PropertyValue,
+  prefixConfigurator,
+  TerminalProperties,
+  type ValueListener,
+} from "./properties/terminal-properties.js";
+export {
+  booleanKind,
+  colorKind,
+  doubleKind,
+  intKind,
+  longKind,
+  REAL_NUMBER,
+  type ValueKind,
+} from "./properties/values.js";
+export { requireWhole } from "./readers/arguments.js";
+export { BooleanInputReader } from "./readers/boolean-reader.js";
+export { CharInputReader } from "./readers/char-reader.js";
+export { ChoiceInputReader } from "./readers/choice-reader.js";
+export { EnumInputReader, type EnumValue } from "./readers/enum-reader.js";
+export { GenericInputReader } from "./readers/generic-reader.js";
+export { InputReader, type Prompt, type TerminalSource } from "./readers/input-reader.js";
+export { BigIntInputReader, IntInputReader } from "./readers/integer-reader.js";
+export { RealInputReader } from "./readers/real-reader.js";
+export type { ListResultOf, Narrowed, Optional, ResultOf, Transformed } from "./readers/result-types.js";
+export { StringInputReader } from "./readers/string-reader.js";
+export { AbstractTextTerminal } from "./terminal/abstract-text-terminal.js";
+export { completeTerminal } from "./terminal/complete-terminal.js";
+export { type HandlerOutcome, Handlers, requireKeyStroke } from "./terminal/handlers.js";
+export { parseKeyStroke } from "./terminal/key-stroke.js";
+export type { Choice, Choices, Question, ReadOptions, Reply } from "./terminal/question.js";
+export type {
+  HandlerResult,
+  InterruptHandler,
+  KeyHandler,
+  MinimalTerminal,
+  Printable,
+  TextTerminal,
+} from "./terminal/text-terminal.js";
+export { abortError, isPromiseLike, unlessAborted } from "./terminal/waiting.js";
+export { equalsIgnoringCase, fold, toHalfWidth } from "./text/fold.js";
+export { abbreviate, HIDDEN, isAscii, visible, visibleLines, withoutStyleCodes } from "./text/visible.js";

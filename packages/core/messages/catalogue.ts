@@ -1,0 +1,23 @@
+import { dialogueMessages } from "./english/dialogue.js";
+import { menuMessages } from "./english/menu.js";
+import { terminalMessages } from "./english/terminal.js";
+import { valueMessages } from "./english/values.js";
+import { webMessages } from "./english/web.js";
+
+/** The code of a message. The property `message.<code>` rewords it. */
+export type MessageCode = keyof (typeof dialogueMessages &
+  typeof valueMessages &
+  typeof terminalMessages &
+  typeof webMessages &
+  typeof menuMessages);
+
+/** Templates by code. `{name}` inserts a value, and `{name|one|other}` picks a plural form. */
+export type Catalogue = Readonly<Record<MessageCode, string>>;
+
+export const english: Catalogue = {
+  ...dialogueMessages,
+  ...valueMessages,
+  ...terminalMessages,
+  ...webMessages,
+  ...menuMessages,
+};

@@ -1,0 +1,2 @@
+/** What menus say. */
+export const menuMessages = {} as const;

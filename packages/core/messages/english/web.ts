@@ -1,0 +1,2 @@
+/** What the browser page says. */
+export const webMessages = {} as const;

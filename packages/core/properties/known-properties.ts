@@ -1,0 +1,46 @@
+import { parseKeyStroke } from "../terminal/key-stroke.js";
+import { abbreviate } from "../text/visible.js";
+import { booleanKind, colorKind, intKind, oneOfKind, type ValueKind } from "./values.js";
+
+export const colorModeKind: ValueKind<"auto" | "standard" | "indexed" | "rgb"> = oneOfKind(
+  "auto",
+  "standard",
+  "indexed",
+  "rgb",
+);
+export const listsKind: ValueKind<"live" | "plain"> = oneOfKind("live", "plain");
+export const symbolsKind: ValueKind<"auto" | "unicode" | "ascii"> = oneOfKind("auto", "unicode", "ascii");
+export const sizeKind: ValueKind<number> = {
+  expected: "a whole number above 0",
+  parse(text) {
+    const size = intKind.parse(text);
+    return size !== undefined && size > 0 ? size : undefined;
+  },
+};
+const keyStrokeKind: ValueKind<string> = { expected: "a key such as ctrl C", parse: parseKeyStroke };
+const textKind: ValueKind<string> = { expected: "text", parse: (text) => text };
+
+// Matched against the end of a key, because any scope's prefix may stand before it.
+const KNOWN: readonly (readonly [RegExp, ValueKind<unknown>])[] = [
+  [/(^|\.)message\.\w+\.\w+$/, textKind],
+  [/(^|\.)((prompt|input|hint|active|match)\.(bg)?color|pane\.bgcolor)$/, colorKind],
+  [/(^|\.)(prompt|input|hint|active|match)\.(bold|dim|italic|underline|subscript|superscript)$/, booleanKind],
+  [/(^|\.)(echo|read\.ahead|bracketed\.paste)$/, booleanKind],
+  [/(^|\.)((prompt|input)\.font\.size|pane\.(width|height)|list\.height)$/, sizeKind],
+  [/(^|\.)color\.mode$/, colorModeKind],
+  [/(^|\.)lists$/, listsKind],
+  [/(^|\.)symbols$/, symbolsKind],
+  [/(^|\.)user\.interrupt\.key$/, keyStrokeKind],
+  [/(^|\.)((prompt|input|pane)\.style\.class|(prompt|input)\.font\.family|input\.mask)$/, textKind],
+  [/(^|\.)(pane\.(title|icon\.(file|resource|url))|locale|form\.back)$/, textKind],
+  [/(^|\.)symbol\.(question|done|error|pointer|checked|unchecked|filter)$/, textKind],
+];
+
+/** How a property that textio understands is read, or `undefined` for any other key. */
+export function kindOfProperty(key: string): ValueKind<unknown> | undefined {
+  return KNOWN.find(([pattern]) => pattern.test(key))?.[1];
+}
+
+export function describeBadValue(key: string, value: string, kind: ValueKind<unknown>): string {
+  return `${key} is "${abbreviate(value)}", but expected ${kind.expected}`;
+}

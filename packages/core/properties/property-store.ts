@@ -1,0 +1,83 @@
+import { warn } from "../host.js";
+import { describeBadValue } from "./known-properties.js";
+import type { ValueKind } from "./values.js";
+
+/** `undefined` hides the value of a layer below. */
+type Layer = Map<string, string | undefined>;
+
+export type Observer = (key: string, oldValue: string | undefined, newValue: string | undefined) => void;
+
+/**
+ * Values in layers: the lasting ones, and one layer for each open scope. A scope ends by removing its own layer, so
+ * async scopes that overlap may end in any order.
+ */
+export class PropertyStore {
+  readonly #layers: Layer[];
+  readonly #origins: Map<string, string>;
+  #configuring: Layer | undefined;
+  readonly #onChange: Observer;
+
+  constructor(values: Map<string, string>, origins: Map<string, string>, onChange: Observer) {
+    this.#layers = [values];
+    this.#origins = origins;
+    this.#onChange = onChange;
+  }
+
+  #holder(key: string): Layer {
+    for (let depth = this.#layers.length - 1; depth > 0; depth--) {
+      const layer = this.#layers[depth] as Layer;
+      if (layer.has(key)) return layer;
+    }
+    return this.#layers[0] as Layer;
+  }
+
+  get(key: string): string | undefined {
+    return this.#holder(key).get(key);
+  }
+
+  /** An empty value counts as none. A bad one gives a warning. */
+  parse<T>(key: string, kind: ValueKind<T>): T | undefined {
+    const text = this.get(key);
+    if (text === undefined || text.trim() === "") return undefined;
+    const value = kind.parse(text);
+    if (value === undefined) warn(describeBadValue(this.#origins.get(key) ?? `The property ${key}`, text, kind));
+    return value;
+  }
+
+  keys(): string[] {
+    const keys = new Set(this.#layers.flatMap((layer) => [...layer.keys()]));
+    return [...keys].filter((key) => this.get(key) !== undefined);
+  }
+
+  set(key: string, value: string | undefined): void {
+    const oldValue = this.get(key);
+    const layer = this.#configuring ?? this.#holder(key);
+    layer.set(key, value);
+    if (layer === this.#layers[0]) this.#origins.delete(key);
+    if (oldValue !== value) this.#onChange(key, oldValue, value);
+  }
+
+  /** What `configure` sets lasts until the returned function is called. */
+  openScope(configure: () => void): () => void {
+    const layer: Layer = new Map();
+    const close = (): void => {
+      const before = [...layer.keys()].map((key) => [key, this.get(key)] as const);
+      this.#layers.splice(this.#layers.indexOf(layer), 1);
+      for (const [key, oldValue] of before) {
+        if (this.get(key) !== oldValue) this.#onChange(key, oldValue, this.get(key));
+      }
+    };
+    const outer = this.#configuring;
+    this.#layers.push(layer);
+    this.#configuring = layer;
+    try {
+      configure();
+    } catch (error) {
+      close();
+      throw error;
+    } finally {
+      this.#configuring = outer;
+    }
+    return close;
+  }
+}

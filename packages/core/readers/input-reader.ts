@@ -1,0 +1,305 @@
+import type { ReadRequest } from "../dialogue/asking.js";
+import type {
+  Definition,
+  InvalidIndexErrorMessagesProvider,
+  ParseErrorMessagesProvider,
+  ParseResult,
+  PossibleValues,
+  StandardSchema,
+  ValueChecker,
+} from "../dialogue/definition.js";
+import type { Dialogue } from "../dialogue/dialogue.js";
+import { runAsync, runBlocking } from "../dialogue/drivers.js";
+import type { Answer } from "../dialogue/judge.js";
+import { readAnswer } from "../dialogue/read-answer.js";
+import { ConfigurationError } from "../errors.js";
+import { DEFAULT_MAX_ATTEMPTS } from "../limits.js";
+import type { Messages } from "../messages/messages.js";
+import { type PropertiesConfigurator, prefixConfigurator } from "../properties/terminal-properties.js";
+import { completeTerminal } from "../terminal/complete-terminal.js";
+import type { MinimalTerminal, TextTerminal } from "../terminal/text-terminal.js";
+import { fold } from "../text/fold.js";
+import { isIterable, requireWhole } from "./arguments.js";
+import { noDuplicates, nonEmptyList } from "./list-checkers.js";
+import type { ListResultOf, Narrowed, Optional, ResultOf, Transformed } from "./result-types.js";
+
+/** Where a reader asks: a `TextIO`, a terminal, or a function that gives one. */
+export type TerminalSource = { getTextTerminal(): TextTerminal } | MinimalTerminal | (() => MinimalTerminal);
+
+/** The lines of a prompt, as arguments or in an array. */
+export type Prompt = readonly (string | readonly string[])[];
+
+type Narrow<Value, T> = Narrowed<Value extends T ? Value : T>;
+
+/**
+ * Asks for a value of type `T` until it gets a valid one. Each setting changes the reader and returns it, and a reader
+ * can be used again. `In` is what the settings take as a value.
+ *
+ * @example
+ * class UrlReader extends InputReader<URL> {
+ *   protected parse(text: string) {
+ *     return URL.canParse(text) ? { value: new URL(text) } : { errors: ["Expected a URL."] };
+ *   }
+ * }
+ * const home = new UrlReader(textIO).read("Home page");
+ */
+export abstract class InputReader<T, In = T> {
+  /** Carries the result's type. It does not exist at run time. */
+  declare readonly "~value": () => T;
+  /** @internal */
+  readonly definition: Definition<T>;
+  readonly #source: TerminalSource;
+
+  constructor(source: TerminalSource) {
+    this.#source = source;
+    this.definition = {
+      parse: (text, messages) => this.parse(text, messages),
+      format: (value, messages) => this.format(value, messages),
+      constrain: (value, messages) => this.constrain(value, messages),
+      equals: (a, b) => a === b || Object.is(a, b),
+      mode: "line",
+      masking: false,
+      trimming: true,
+      promptAdjustments: true,
+      optional: false,
+      maxAttempts: DEFAULT_MAX_ATTEMPTS,
+      checkers: [],
+      listCheckers: [],
+    };
+  }
+
+  /** A list checker that refuses an empty list. */
+  static nonEmptyListChecker(): ValueChecker<readonly unknown[]> {
+    return nonEmptyList;
+  }
+
+  /** A list checker that refuses a value given twice. */
+  static noDuplicatesChecker(): ValueChecker<readonly unknown[]> {
+    return noDuplicates;
+  }
+
+  /** Turns one answer, or one entry of a list, into a value. */
+  protected abstract parse(text: string, messages: Messages): ParseResult<T>;
+
+  /** Shows a value as a default or in a list, unless `withValueFormatter` does. */
+  protected format(value: T, _messages: Messages): string {
+    return String(value);
+  }
+
+  /** Says which of the reader's fixed constraints a value breaks. Defaults and possible values must break none. */
+  protected constrain(_value: T, _messages: Messages): readonly string[] {
+    return [];
+  }
+
+  /** @internal */
+  protected adopt(value: In): T {
+    return value as unknown as T;
+  }
+
+  /** @internal */
+  protected set(settings: Partial<Definition<T>>): this {
+    Object.assign(this.definition, settings);
+    return this;
+  }
+
+  /** What an empty answer stands for. `undefined` removes the default. */
+  withDefaultValue(value: In | undefined): this {
+    return this.set({ defaultValue: value === undefined ? undefined : { value: this.adopt(value) } });
+  }
+
+  #offer(layout: PossibleValues<T>["layout"], given: readonly unknown[]): this {
+    const values = (given.length === 1 && isIterable(given[0]) ? given[0] : given) as Iterable<In>;
+    return this.set({
+      possibleValues:
+        given.length === 0 ? undefined : { layout, values: [...values].map((value) => this.adopt(value)) },
+    });
+  }
+
+  /** Accepts only these values, and lists them one a line. */
+  withPossibleValues<const Value extends In>(...values: Value[]): this & Narrow<Value, T>;
+  withPossibleValues<const Value extends In>(values: Iterable<Value>): this & Narrow<Value, T>;
+  withPossibleValues(...values: unknown[]): this {
+    return this.#offer("list", values);
+  }
+
+  /** Accepts only these values, and lists them with the numbers to answer with. */
+  withNumberedPossibleValues<const Value extends In>(...values: Value[]): this & Narrow<Value, T>;
+  withNumberedPossibleValues<const Value extends In>(values: Iterable<Value>): this & Narrow<Value, T>;
+  withNumberedPossibleValues(...values: unknown[]): this {
+    return this.#offer("numbered", values);
+  }
+
+  /** Accepts only these values, and names them on the prompt's line. */
+  withInlinePossibleValues<const Value extends In>(...values: Value[]): this & Narrow<Value, T>;
+  withInlinePossibleValues<const Value extends In>(values: Iterable<Value>): this & Narrow<Value, T>;
+  withInlinePossibleValues(...values: unknown[]): this {
+    return this.#offer("inline", values);
+  }
+
+  /** Treats the answer as a secret, which never reaches output, errors, history or a recording. */
+  withInputMasking(masking = true): this {
+    return this.set({ masking });
+  }
+
+  /** Whether spaces around an answer are dropped, as they are by default. */
+  withInputTrimming(trimming = true): this {
+    return this.set({ trimming });
+  }
+
+  /** Whether the prompt gains the default, the possible values and a colon, as it does by default. */
+  withPromptAdjustments(promptAdjustments = true): this {
+    return this.set({ promptAdjustments });
+  }
+
+  /** Names the value in refusals. It is also the key of a supplied answer. */
+  withItemName(itemName: string | undefined): this {
+    return this.set({ itemName: itemName || undefined });
+  }
+
+  /** Decides how a default or a possible value is shown. */
+  withValueFormatter(formatter: (value: T) => string): this {
+    return this.set({ formatter });
+  }
+
+  /** Decides whether an answer or the default is one of the possible values. */
+  withEqualsFunc(equals: (a: T, b: T) => boolean): this {
+    return this.set({ equals });
+  }
+
+  /** Replaces the refusal of an answer that cannot be parsed or is out of range. */
+  withParseErrorMessagesProvider(parseErrors: ParseErrorMessagesProvider): this {
+    return this.set({ parseErrors });
+  }
+
+  /** Replaces the refusal of a number that is not in a numbered list. */
+  withInvalidIndexErrorMessagesProvider(indexErrors: InvalidIndexErrorMessagesProvider): this {
+    return this.set({ indexErrors });
+  }
+
+  /** Adds a check of each value. The default must pass it. */
+  withValueChecker(checker: ValueChecker<T>): this {
+    return this.set({ checkers: [...this.definition.checkers, checker] });
+  }
+
+  /** Adds a check of the whole list that `readList` reads. */
+  withValueListChecker(checker: ValueChecker<readonly T[]>): this {
+    return this.set({ listCheckers: [...this.definition.listCheckers, checker] });
+  }
+
+  /** Changes the terminal's properties during this reader's reads. */
+  withPropertiesConfigurator(configurator: PropertiesConfigurator): this {
+    return this.set({ configurator });
+  }
+
+  /** Uses the properties under `prefix` during this reader's reads. */
+  withPropertiesPrefix(prefix: string): this {
+    return this.withPropertiesConfigurator(prefixConfigurator(prefix));
+  }
+
+  /** What separates the entries of `readList`, in place of a comma. */
+  withListSeparator(separator: string): this {
+    if (typeof separator !== "string" || separator === "") {
+      throw new ConfigurationError("withListSeparator needs at least one character.");
+    }
+    return this.set({ separator });
+  }
+
+  /** Throws `TooManyAttemptsError` after this many refusals. The default is 100. */
+  withMaxAttempts(attempts: number): this {
+    return this.set({ maxAttempts: requireWhole("withMaxAttempts", attempts, 1) });
+  }
+
+  /** After this many milliseconds, over all attempts, gives the default or else throws `ReadTimeoutError`. */
+  withTimeout(milliseconds: number): this {
+    const timeout = requireWhole("withTimeout", Math.ceil(milliseconds), 0);
+    return this.set({ timeout: Number.isFinite(timeout) ? timeout : undefined });
+  }
+
+  /** Throws `ReadAbortedError` once the signal is aborted. A blocking read can notice only between attempts. */
+  withSignal(signal: AbortSignal | undefined): this {
+    return this.set({ signal });
+  }
+
+  /** Text that is already typed when the question appears, on terminals that can edit. */
+  withInitialInput(initialInput: string | undefined): this {
+    return this.set({ initialInput });
+  }
+
+  /** What Tab completes to: those of a list that start with the typed text, or all that a function gives for it. */
+  withCompletions(completions: Iterable<string> | ((typed: string) => Iterable<string>)): this {
+    if (typeof completions === "function") return this.set({ complete: (typed) => [...completions(typed)] });
+    const candidates = [...completions];
+    return this.set({
+      complete(typed) {
+        const start = fold(typed);
+        return candidates.filter((candidate) => fold(candidate).startsWith(start));
+      },
+    });
+  }
+
+  /** Passes each value through a Standard Schema, and returns its output. */
+  withSchema<Output>(schema: StandardSchema<Output>): this & Transformed<Output>;
+  withSchema(schema: StandardSchema): this {
+    if (typeof schema?.["~standard"]?.validate !== "function") {
+      throw new ConfigurationError("withSchema needs a Standard Schema, such as one from zod or valibot.");
+    }
+    return this.set({ schema });
+  }
+
+  /** An empty answer gives `undefined`, unless there is a default. */
+  optional(): this & Optional;
+  optional(): this {
+    return this.set({ optional: true });
+  }
+
+  /** @internal */
+  get terminal(): TextTerminal {
+    const source = this.#source;
+    if (typeof source === "function") return completeTerminal(source());
+    return source && "getTextTerminal" in source ? source.getTextTerminal() : completeTerminal(source);
+  }
+
+  /**
+   * One read as a dialogue, for forms and menus. Later changes to the settings do not reach it.
+   * @internal
+   */
+  dialogue(terminal: TextTerminal, request: ReadRequest<T>): Dialogue<Answer<T> | undefined> {
+    return readAnswer(terminal, { ...this.definition }, request);
+  }
+
+  #read(prompt: Prompt, list: boolean): unknown {
+    const { terminal } = this;
+    return runBlocking(terminal, this.dialogue(terminal, { prompt: linesOf(prompt), list }))?.result;
+  }
+
+  async #readAsync(prompt: Prompt, list: boolean): Promise<unknown> {
+    const { terminal } = this;
+    const dialogue = this.dialogue(terminal, { prompt: linesOf(prompt), list });
+    return (await runAsync(terminal, dialogue, this.definition.signal))?.result;
+  }
+
+  /** Asks until the answer is valid, blocking the thread. */
+  read(...prompt: Prompt): ResultOf<this> {
+    return this.#read(prompt, false) as ResultOf<this>;
+  }
+
+  /** Asks for values separated by commas, or for any number of the possible values, blocking the thread. */
+  readList(...prompt: Prompt): ListResultOf<this> {
+    return this.#read(prompt, true) as ListResultOf<this>;
+  }
+
+  /** `read` without blocking. Async reads on one terminal take turns in order. */
+  readAsync(...prompt: Prompt): Promise<ResultOf<this>> {
+    return this.#readAsync(prompt, false) as Promise<ResultOf<this>>;
+  }
+
+  /** `readList` without blocking. */
+  readListAsync(...prompt: Prompt): Promise<ListResultOf<this>> {
+    return this.#readAsync(prompt, true) as Promise<ListResultOf<this>>;
+  }
+}
+
+function linesOf(prompt: Prompt): readonly string[] {
+  // `flat` is slow enough to show when a million answers are piped in.
+  return prompt.every((line) => typeof line === "string") ? prompt : prompt.flat();
+}

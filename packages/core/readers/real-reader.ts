@@ -1,0 +1,50 @@
+import { ConfigurationError } from "../errors.js";
+import type { Messages } from "../messages/messages.js";
+import { REAL_NUMBER } from "../properties/values.js";
+import { toHalfWidth } from "../text/fold.js";
+import type { TerminalSource } from "./input-reader.js";
+import { RangedInputReader, type Unreadable } from "./ranged-reader.js";
+
+const MAX_FLOAT = 3.4028235e38;
+
+/** Gives a real number with a point as its decimal mark. Only the locale's mark counts: `1,500` has two readings. */
+export function scanReal(text: string, messages: Messages): { readonly value: string } | Unreadable {
+  const mark = messages.text("number.decimalMark");
+  const typed = toHalfWidth(text);
+  const value = typed.replace(mark, ".");
+  if (REAL_NUMBER.test(value) && (mark === "." || !typed.includes("."))) return { value };
+  const onlyMarksAreWrong = typed.includes(mark === "." ? "," : ".") && /^[+-]?[\d.,]+$/.test(typed);
+  return { advice: onlyMarksAreWrong && /\d/.test(typed) ? [messages.text("number.wrongMark", { mark })] : [] };
+}
+
+export function formatReal(value: number | string, messages: Messages): string {
+  return String(value).replace(".", () => messages.text("number.decimalMark"));
+}
+
+export function realListSeparator(messages: Messages): string | undefined {
+  return messages.text("number.decimalMark") === "," ? ";" : undefined;
+}
+
+/** Reads a finite number. A float keeps to the range of 32 bits but is not rounded to them, so `0.1` gives `0.1`. */
+export class RealInputReader extends RangedInputReader<number> {
+  constructor(source: TerminalSource, type: "float" | "double" = "double") {
+    const greatest = type === "float" ? MAX_FLOAT : Number.MAX_VALUE;
+    super(source, { name: `type.${type}`, limits: [-greatest, greatest] });
+    this.definition.listSeparator = realListSeparator;
+  }
+
+  protected scan(text: string, messages: Messages): { readonly value: number } | Unreadable {
+    const scanned = scanReal(text, messages);
+    return "value" in scanned ? { value: Number(scanned.value) } : scanned;
+  }
+
+  protected override format(value: number, messages: Messages): string {
+    return formatReal(value, messages);
+  }
+
+  /** @internal */
+  protected override adopt(value: number): number {
+    if (typeof value === "number" && !Number.isNaN(value)) return value;
+    throw new ConfigurationError("A reader of real numbers takes only numbers in its settings, and not NaN.");
+  }
+}

@@ -1,0 +1,36 @@
+// C0 and C1 controls, and the bidirectional overrides that reorder what follows them.
+const CONTROLS = /[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+
+function spell(control: string): string {
+  const code = control.charCodeAt(0);
+  return code <= 0x7f ? `^${String.fromCharCode(code ^ 0x40)}` : `\\u${code.toString(16).padStart(4, "0")}`;
+}
+
+/** Spells out control characters (`^[` for Escape), so that a terminal shows them and does not obey them. */
+export function visible(text: string): string {
+  return text.replace(CONTROLS, spell);
+}
+
+/** Like {@link visible}, but line breaks and tabs stay. */
+export function visibleLines(text: string): string {
+  return text
+    .replaceAll("\r\n", "\n")
+    .replace(CONTROLS, (control) => (control === "\n" || control === "\t" ? control : spell(control)));
+}
+
+/** Removes colour and emphasis codes. */
+export function withoutStyleCodes(text: string): string {
+  return text.replace(/\x1b\[[\d;:]*m/g, "");
+}
+
+/** Shortens text that a message quotes. */
+export function abbreviate(text: string, length = 200): string {
+  return text.length <= length ? text : `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}...`;
+}
+
+export function isAscii(text: string): boolean {
+  return !/[^\x00-\x7f]/.test(text);
+}
+
+/** Stands for a secret. Its length is fixed, so that it tells nothing. */
+export const HIDDEN = "********";
