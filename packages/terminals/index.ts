@@ -1,0 +1,5 @@
+export { isTerminal, statOf } from "./io/descriptors.js";
+export { type OutputStream, openOutput } from "./io/output.js";
+export { decodeText } from "./lines/decode.js";
+export { type MockInput, MockTextTerminal, type StyledSpan } from "./mock-terminal.js";
+export { type InputStream, type SystemTerminalOptions, SystemTextTerminal } from "./system-terminal.js";

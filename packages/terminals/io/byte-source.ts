@@ -1,0 +1,38 @@
+/** What to take from a source. */
+export interface ByteRequest {
+  /** For a blocking read: the most milliseconds to wait. */
+  readonly timeout?: number | undefined;
+  /** For an async read: stops the wait. */
+  readonly signal?: AbortSignal | undefined;
+  /** Takes one byte, and leaves the rest to other processes. */
+  readonly single?: boolean | undefined;
+}
+
+/** Bytes, an empty buffer at the end of input, or `undefined` if the wait was given up. */
+export type Bytes = Buffer | undefined;
+
+/** One input, whose blocking and async reads take from the same queue. */
+export abstract class ByteSource {
+  protected readonly queue: Buffer[] = [];
+
+  protected abstract wait(request: ByteRequest): Bytes;
+
+  protected abstract waitAsync(request: ByteRequest): Promise<Bytes>;
+
+  get hasQueued(): boolean {
+    return this.queue.length > 0;
+  }
+
+  read(request: ByteRequest): Bytes {
+    return this.queue.shift() ?? this.wait(request);
+  }
+
+  async readAsync(request: ByteRequest): Promise<Bytes> {
+    return this.queue.shift() ?? this.waitAsync(request);
+  }
+
+  /** Gives back what a reader took beyond its answer. */
+  unread(bytes: Buffer): void {
+    if (bytes.length > 0) this.queue.unshift(bytes);
+  }
+}

@@ -1,0 +1,120 @@
+import { readSync } from "node:fs";
+import type { Socket } from "node:net";
+import { now } from "../../core/index.js";
+import { type ByteRequest, ByteSource, type Bytes } from "./byte-source.js";
+import { codeOf, isTerminal, setBlocking, statOf } from "./descriptors.js";
+import { pauseBefore, sleep } from "./sleep.js";
+import { takeBuffered, takeNext } from "./stream-source.js";
+
+const CHUNK_SIZE = 64 * 1024;
+// Windows reports a closed pipe as EOF, and a terminal that has hung up gives EIO.
+const END_CODES = ["EOF", "EIO", "EBADF", "ECONNRESET"];
+
+/** Reads a file, a pipe, a socket or a POSIX terminal. */
+export class DescriptorSource extends ByteSource {
+  readonly fd: number;
+  readonly isTerminal: boolean;
+  readonly #canWait: boolean;
+  readonly #scratch = Buffer.allocUnsafe(CHUNK_SIZE);
+  #stream: Socket | undefined;
+  #hasFlowed = false;
+
+  constructor(fd: number) {
+    super();
+    this.fd = fd;
+    this.isTerminal = isTerminal(fd);
+    const stat = statOf(fd);
+    const isPipe = process.platform === "win32" ? stat?.isFile() === false : stat?.isFIFO() || stat?.isSocket();
+    this.#canWait = this.isTerminal || isPipe === true;
+  }
+
+  /** Node's stream over the descriptor. Making it turns the descriptor non-blocking. */
+  get stream(): Socket {
+    this.#stream ??= this.fd === 0 ? process.stdin : this.#openStream();
+    return this.#stream;
+  }
+
+  #openStream(): Socket {
+    if (!this.isTerminal) {
+      // It never reads, because it would close the program's descriptor at the end of input.
+      return new (process.getBuiltinModule("node:net").Socket)({ fd: this.fd, readable: false, writable: false });
+    }
+    // Only with `onread` does `pause()` stop the reading at once, which leaves the next key to a child process.
+    const callback = (size: number): boolean => stream.emit("data", Buffer.from(this.#scratch.subarray(0, size)));
+    const options = { onread: { buffer: this.#scratch, callback } };
+    const stream = new (process.getBuiltinModule("node:tty").ReadStream)(this.fd, options as object);
+    return stream;
+  }
+
+  /** Gives `undefined` if the descriptor does not block and has nothing yet. */
+  #readNow(single: boolean | undefined): Bytes {
+    try {
+      const size = readSync(this.fd, this.#scratch, 0, single ? 1 : CHUNK_SIZE, null);
+      return Buffer.from(this.#scratch.subarray(0, size));
+    } catch (error) {
+      if (codeOf(error) === "EAGAIN" || codeOf(error) === "EINTR") return undefined;
+      if (END_CODES.includes(codeOf(error) ?? "")) return Buffer.alloc(0);
+      throw error;
+    }
+  }
+
+  #poll(single: boolean | undefined): Bytes {
+    // Starting a child process turns an inherited descriptor blocking again.
+    if (this.#canWait && process.platform !== "win32") setBlocking(this.stream, false);
+    return this.#readNow(single);
+  }
+
+  #block(single: boolean | undefined): Bytes {
+    const ready = this.#readNow(single);
+    if (ready || !setBlocking(this.stream, true)) return ready;
+    try {
+      return this.#readNow(single);
+    } finally {
+      setBlocking(this.stream, false);
+    }
+  }
+
+  #leftInStream(): Bytes {
+    return this.#hasFlowed && this.stream.readableLength > 0 ? takeBuffered(this.stream) : undefined;
+  }
+
+  protected wait({ timeout, single }: ByteRequest): Bytes {
+    const deadline = timeout === undefined ? undefined : now() + timeout;
+    for (let attempt = 0; ; attempt++) {
+      const bytes = this.#leftInStream() ?? (deadline === undefined ? this.#block(single) : this.#poll(single));
+      if (bytes) return bytes;
+      const left = deadline === undefined ? Number.POSITIVE_INFINITY : deadline - now();
+      if (left <= 0) return undefined;
+      sleep(Math.min(left, pauseBefore(attempt)));
+    }
+  }
+
+  protected async waitAsync({ signal, single }: ByteRequest): Promise<Bytes> {
+    if (!this.#canWait) return this.#readNow(single);
+    // A terminal's stream ends for good at the first Ctrl+D, though the terminal does not.
+    const streams = this.isTerminal ? !this.stream.destroyed && !this.stream.readableEnded : this.fd === 0 && !single;
+    if (streams) {
+      this.#hasFlowed = true;
+      if (process.platform !== "win32") setBlocking(this.stream, false);
+      return takeNext(this.stream, this.queue, signal).catch((error) => {
+        if (END_CODES.includes(codeOf(error) ?? "")) return Buffer.alloc(0);
+        throw error;
+      });
+    }
+    for (let attempt = 0; !signal?.aborted; attempt++) {
+      const bytes = this.#leftInStream() ?? this.#poll(single);
+      if (bytes) return bytes;
+      await new Promise((resolve) => setTimeout(resolve, pauseBefore(attempt)));
+    }
+    return undefined;
+  }
+}
+
+let standardInput: DescriptorSource | undefined;
+
+/** Every terminal shares the source of stdin, so that none loses what another has read ahead. */
+export function sourceOf(fd: number): DescriptorSource {
+  if (fd !== 0) return new DescriptorSource(fd);
+  standardInput ??= new DescriptorSource(0);
+  return standardInput;
+}

@@ -1,0 +1,30 @@
+import { fstatSync, type Stats } from "node:fs";
+
+/** The part of a libuv handle that Node leaves undocumented, and that other runtimes may lack. */
+interface WithHandle {
+  readonly _handle?: { setBlocking?(blocking: boolean): number } | null;
+}
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as { code?: string } | undefined)?.code;
+}
+
+/** Gives `undefined` for a closed descriptor. */
+export function statOf(fd: number): Stats | undefined {
+  try {
+    return fstatSync(fd);
+  } catch {
+    return undefined;
+  }
+}
+
+export function isTerminal(fd: number): boolean {
+  // Loading node:tty costs a piped run a few milliseconds, and only a character device can be a terminal.
+  if (process.platform !== "win32" && !statOf(fd)?.isCharacterDevice()) return false;
+  return process.getBuiltinModule("node:tty").isatty(fd);
+}
+
+/** Sets whether the descriptor under a stream blocks. Says whether that worked. */
+export function setBlocking(stream: object | undefined, blocking: boolean): boolean {
+  return (stream as WithHandle | undefined)?._handle?.setBlocking?.(blocking) === 0;
+}

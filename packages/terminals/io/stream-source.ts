@@ -1,0 +1,64 @@
+import type { Readable } from "node:stream";
+import { ConfigurationError } from "../../core/index.js";
+import { type ByteRequest, ByteSource, type Bytes } from "./byte-source.js";
+
+const toBytes = (chunk: Uint8Array | string): Buffer => (Buffer.isBuffer(chunk) ? chunk : Buffer.from(chunk));
+
+/** What a stream has already buffered. */
+export function takeBuffered(stream: Readable): Bytes {
+  const chunk = stream.read();
+  return chunk === null ? undefined : toBytes(chunk);
+}
+
+/** Lets a stream flow until it gives something, and then pauses it, so that it neither holds the process nor reads on. */
+export async function takeNext(stream: Readable, queue: Buffer[], signal: AbortSignal | undefined): Promise<Bytes> {
+  if (stream.errored) throw stream.errored;
+  if (stream.readableEnded || stream.destroyed) return Buffer.alloc(0);
+  if (signal?.aborted) return undefined;
+  const wasFlowing = stream.readableFlowing === true;
+  let wake = (): void => {};
+  let fail = (_error: Error): void => {};
+  const woken = new Promise<void>((resolve, reject) => {
+    wake = resolve;
+    fail = reject;
+  });
+  const keep = (chunk: Uint8Array | string): void => {
+    if (chunk.length === 0) return;
+    queue.push(toBytes(chunk));
+    wake();
+  };
+  stream.on("data", keep).on("end", wake).on("close", wake).on("error", fail).resume();
+  signal?.addEventListener("abort", wake);
+  try {
+    await woken;
+  } finally {
+    // Pausing inside the data event would not last: the stream asks for more on the next tick.
+    if (!wasFlowing) stream.pause();
+    stream.off("data", keep).off("end", wake).off("close", wake).off("error", fail);
+    signal?.removeEventListener("abort", wake);
+  }
+  if (signal?.aborted) return undefined;
+  return queue.shift() ?? Buffer.alloc(0);
+}
+
+/** Reads a stream that has no descriptor of its own to block on. */
+export class StreamSource extends ByteSource {
+  readonly #stream: Readable & { readonly writableEnded?: boolean };
+
+  constructor(stream: Readable) {
+    super();
+    this.#stream = stream;
+  }
+
+  protected wait(): Bytes {
+    const stream = this.#stream;
+    const buffered = takeBuffered(stream);
+    if (buffered) return buffered;
+    if (stream.readableEnded || stream.writableEnded || stream.destroyed) return Buffer.alloc(0);
+    throw new ConfigurationError("A blocking read cannot wait for a stream. Use the async form, or give a descriptor.");
+  }
+
+  protected waitAsync({ signal }: ByteRequest): Promise<Bytes> {
+    return takeNext(this.#stream, this.queue, signal);
+  }
+}

@@ -1,0 +1,29 @@
+import { isUtf8 } from "node:buffer";
+
+export type Utf16 = "utf-16le" | "utf-16be";
+
+// Bytes 0x80 to 0x9f. Some releases of Node decode "windows-1252" as Latin-1, which has only controls there.
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** Recognises UTF-16 by its byte-order mark, or by the zero half of a Latin first character. */
+export function detectUtf16(first: number | undefined, second: number | undefined): Utf16 | undefined {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
+  return undefined;
+}
+
+/** Reads UTF-8 if the bytes are that, and otherwise Windows-1252, which covers Latin-1. Drops a byte-order mark. */
+export function decodeBytes(bytes: Buffer, start = 0, end: number = bytes.length): string {
+  const text = bytes.toString("utf8", start, end);
+  if (!text.includes("\ufffd") || isUtf8(bytes.subarray(start, end)))
+    return text[0] === "\ufeff" ? text.slice(1) : text;
+  return bytes
+    .toString("latin1", start, end)
+    .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80] as string);
+}
+
+/** Decodes a whole file: UTF-8, UTF-16, Latin-1 or Windows-1252. */
+export function decodeText(bytes: Buffer): string {
+  const utf16 = detectUtf16(bytes[0], bytes[1]);
+  return utf16 ? new TextDecoder(utf16).decode(bytes) : decodeBytes(bytes);
+}

@@ -1,0 +1,91 @@
+import type { TextDecoder as Decoder } from "node:util";
+import { InputTooLongError, MAX_INPUT_LENGTH } from "../../core/index.js";
+import { decodeBytes, detectUtf16 } from "./decode.js";
+
+const LF = 10;
+const CR = 13;
+
+/** Cuts bytes into lines, however they were split into chunks. */
+export class LineBuffer {
+  #bytes: Buffer = Buffer.alloc(0);
+  #start = 0;
+  #scanned = 0;
+  #end = 0;
+  /** `undefined` until two bytes have told the encoding, and `null` for any but UTF-16. */
+  #utf16: Decoder | null | undefined;
+  #afterCr = false;
+  #skipping = false;
+
+  /** A keyboard sends no byte-order mark, and its zero is a key. */
+  constructor(mayBeUtf16: boolean) {
+    if (!mayBeUtf16) this.#utf16 = null;
+  }
+
+  push(chunk: Buffer): void {
+    this.#append(this.#utf16 ? Buffer.from(this.#utf16.decode(chunk, { stream: true })) : chunk);
+    if (this.#utf16 !== undefined || this.#end - this.#start < 2) return;
+    const utf16 = detectUtf16(this.#bytes[this.#start], this.#bytes[this.#start + 1]);
+    this.#utf16 = utf16 ? new TextDecoder(utf16) : null;
+    if (utf16) this.push(this.takeBytes());
+  }
+
+  #append(chunk: Buffer): void {
+    if (this.#end + chunk.length > this.#bytes.length) {
+      const kept = this.#end - this.#start;
+      const needed = kept + chunk.length;
+      const room = needed * 2 > this.#bytes.length ? Buffer.allocUnsafe(needed * 2) : this.#bytes;
+      this.#bytes.copy(room, 0, this.#start, this.#end);
+      this.#bytes = room;
+      this.#scanned -= this.#start;
+      this.#start = 0;
+      this.#end = kept;
+    }
+    this.#end += chunk.copy(this.#bytes, this.#end);
+  }
+
+  /**
+   * The next whole line, if there is one. LF and CRLF end a line. So does a lone CR, unless `waitForLf`: a reader that
+   * must leave the rest of the input to others cannot leave half a line end there.
+   */
+  takeLine(waitForLf = false): string | undefined {
+    const bytes = this.#bytes;
+    for (let at = this.#scanned; at < this.#end; at++) {
+      const byte = bytes[at];
+      const endsCrLf = this.#afterCr && byte === LF;
+      this.#afterCr = byte === CR && !waitForLf;
+      if (byte !== LF && !this.#afterCr) continue;
+      const start = this.#start;
+      this.#start = this.#scanned = at + 1;
+      if (endsCrLf) continue;
+      if (!this.#skipping) return this.#decode(start, at > start && bytes[at - 1] === CR ? at - 1 : at);
+      this.#skipping = false;
+    }
+    this.#scanned = this.#end;
+    if (this.#end - this.#start <= MAX_INPUT_LENGTH + 1) return undefined;
+    // The rest of this line must not become the next answer.
+    this.#start = this.#end;
+    this.#skipping = true;
+    throw new InputTooLongError();
+  }
+
+  #decode(start: number, end: number): string {
+    if (end - start > MAX_INPUT_LENGTH) throw new InputTooLongError();
+    return decodeBytes(this.#bytes, start, end);
+  }
+
+  /** At the end of input: a last line that has no line end. A byte-order mark alone is none. */
+  takeRest(): string | undefined {
+    const start = this.#start;
+    const skipped = this.#skipping;
+    this.#start = this.#scanned = this.#end;
+    this.#skipping = false;
+    return (!skipped && this.#decode(start, this.#end)) || undefined;
+  }
+
+  /** Empties the buffer, and gives what was in it. */
+  takeBytes(): Buffer {
+    const rest = Buffer.from(this.#bytes.subarray(this.#start, this.#end));
+    this.#start = this.#scanned = this.#end = 0;
+    return rest;
+  }
+}

@@ -1,0 +1,56 @@
+import { abortError, EndOfInputError, now, type ReadOptions, ReadTimeoutError } from "../../core/index.js";
+import type { ByteSource, Bytes } from "../io/byte-source.js";
+import { LineBuffer } from "./line-buffer.js";
+
+/** Reads lines from a source, blocking or async, through one buffer. */
+export class LineReader {
+  readonly #source: ByteSource;
+  readonly #buffer: LineBuffer;
+  readonly #isKeyboard: boolean;
+
+  constructor(source: ByteSource, isKeyboard: boolean) {
+    this.#source = source;
+    this.#isKeyboard = isKeyboard;
+    this.#buffer = new LineBuffer(!isKeyboard);
+  }
+
+  /** Takes in what a wait gave, and gives a line if that completes one. */
+  #accept(bytes: Bytes, single: boolean, signal?: AbortSignal): string | undefined {
+    if (!bytes) throw signal ? abortError(signal) : new ReadTimeoutError();
+    if (bytes.length === 0) {
+      const rest = this.#buffer.takeRest();
+      if (rest === undefined) throw new EndOfInputError();
+      return rest;
+    }
+    this.#buffer.push(bytes);
+    const line = this.#buffer.takeLine(single);
+    // What was typed ahead may be meant for a masked read, which takes keys and not lines.
+    if (line !== undefined && this.#isKeyboard) this.#source.unread(this.#buffer.takeBytes());
+    return line;
+  }
+
+  /** With `single`, no byte past the line is taken. */
+  read({ timeout }: ReadOptions, single: boolean): string {
+    const deadline = timeout === undefined ? undefined : now() + timeout;
+    let line = this.#buffer.takeLine(single);
+    while (line === undefined) {
+      line = this.#accept(this.#source.read({ timeout: deadline && deadline - now(), single }), single);
+    }
+    return line;
+  }
+
+  async readAsync({ signal }: ReadOptions, single: boolean): Promise<string> {
+    let line = this.#buffer.takeLine(single);
+    while (line === undefined) line = this.#accept(await this.#source.readAsync({ signal, single }), single, signal);
+    return line;
+  }
+}
+
+const readers = new WeakMap<ByteSource, LineReader>();
+
+/** One reader for each source, so that what it has read ahead outlives a terminal. */
+export function linesOf(source: ByteSource, isKeyboard: boolean): LineReader {
+  const reader = readers.get(source) ?? new LineReader(source, isKeyboard);
+  readers.set(source, reader);
+  return reader;
+}

@@ -1,0 +1,94 @@
+import type { Readable } from "node:stream";
+import {
+  AbstractTextTerminal,
+  booleanKind,
+  ConfigurationError,
+  HIDDEN,
+  type ReadOptions,
+  type TerminalProperties,
+  visible,
+} from "../core/index.js";
+import type { ByteSource } from "./io/byte-source.js";
+import { DescriptorSource, sourceOf } from "./io/descriptor-source.js";
+import { type OutputStream, openOutput } from "./io/output.js";
+import { StreamSource } from "./io/stream-source.js";
+import { type LineReader, linesOf } from "./lines/line-reader.js";
+import { colorSupport } from "./style/color-support.js";
+import { rolePaint } from "./style/paint.js";
+
+/** A Node readable stream, described here without Node's types. */
+export interface InputStream {
+  read(): unknown;
+  pause(): unknown;
+  resume(): unknown;
+}
+
+/** Where a system terminal reads and writes. Each is a descriptor or a stream, and stays open. */
+export interface SystemTerminalOptions {
+  /** The default is stdin. A blocking read can take from a stream only what that has already buffered. */
+  readonly input?: number | InputStream | undefined;
+  /** The default is stdout. */
+  readonly output?: number | OutputStream | undefined;
+}
+
+function openInput(input: number | InputStream): ByteSource {
+  if (typeof input === "number") return sourceOf(input);
+  if (typeof input?.resume !== "function") throw new ConfigurationError("The input must be a descriptor or a stream.");
+  return (input as { fd?: unknown }).fd === 0 ? sourceOf(0) : new StreamSource(input as Readable);
+}
+
+/**
+ * Plain lines on stdin and stdout, or on any descriptors or streams.
+ *
+ * @example
+ * const onStderr = new TextIO(new SystemTextTerminal({ output: 2 }));
+ */
+export class SystemTextTerminal extends AbstractTextTerminal {
+  static override propertiesPrefixes: readonly string[] = ["system"];
+
+  readonly #output: OutputStream;
+  readonly #source: ByteSource;
+  readonly #isKeyboard: boolean;
+  readonly #lines: LineReader;
+
+  constructor({ input = 0, output = 1 }: SystemTerminalOptions = {}) {
+    super();
+    this.#output = openOutput(output);
+    this.#source = openInput(input);
+    this.#isKeyboard = this.#source instanceof DescriptorSource && this.#source.isTerminal;
+    this.#lines = linesOf(this.#source, this.#isKeyboard);
+    this.addDefaultProperty("error.prompt.color", "red");
+  }
+
+  readonly #readSettings = (properties: TerminalProperties) => {
+    const support = colorSupport(this.#output.isTTY === true);
+    return {
+      prompt: rolePaint(properties, "prompt", support),
+      input: rolePaint(properties, "input", support),
+      echo: !this.#isKeyboard && (properties.setting("system.echo", booleanKind) ?? false),
+      single: !this.#isKeyboard && !(properties.setting("system.read.ahead", booleanKind) ?? true),
+    };
+  };
+
+  get #settings() {
+    return this.getProperties().derive(this.#readSettings);
+  }
+
+  #echo(line: string, masking: boolean): string {
+    const { echo, input } = this.#settings;
+    if (echo) this.#output.write(`${input(masking ? HIDDEN : visible(line))}\n`);
+    return line;
+  }
+
+  read(masking: boolean, options: ReadOptions = {}): string {
+    return this.#echo(this.#lines.read(options, this.#settings.single), masking);
+  }
+
+  override async readAsync(masking: boolean, options: ReadOptions = {}): Promise<string> {
+    return this.#echo(await this.#lines.readAsync(options, this.#settings.single), masking);
+  }
+
+  rawPrint(text: string): void {
+    this.#output.write(this.#settings.prompt(text));
+  }
+}

@@ -1,0 +1,41 @@
+import type { TextTerminal } from "../core/index.js";
+import { chooseTerminal } from "./choose-terminal.js";
+import { registerProvider, type TextTerminalProvider } from "./providers.js";
+import { TextIO } from "./text-io.js";
+
+let shared: TextIO | undefined;
+
+function createShared(): TextIO {
+  const terminal = chooseTerminal();
+  const textIO = new TextIO(terminal);
+  // The program may end the terminal directly, and any class may be that terminal.
+  for (const method of ["dispose", "abort"] as const) {
+    const end: (result?: unknown) => void = terminal[method];
+    terminal[method] = (result?: unknown) => {
+      if (shared === textIO) shared = undefined;
+      terminal[method] = end;
+      end.call(terminal, result);
+    };
+  }
+  return textIO;
+}
+
+/**
+ * Chooses a terminal: the one that the system property `textio.terminal` names, else the first that a provider gives,
+ * else the one that fits the standard streams.
+ */
+export const TextIoFactory: {
+  /** The shared instance. After its `dispose`, the next call chooses again. */
+  getTextIO(): TextIO;
+  /** The terminal of the shared instance. */
+  getTextTerminal(): TextTerminal;
+  /** Adds a provider for the next choice, and returns a function that removes it. */
+  registerProvider(provider: TextTerminalProvider): () => void;
+} = {
+  getTextIO() {
+    shared ??= createShared();
+    return shared;
+  },
+  getTextTerminal: () => TextIoFactory.getTextIO().getTextTerminal(),
+  registerProvider,
+};

@@ -1,0 +1,9 @@
+export { findApplication } from "./application.js";
+export { type Candidate, candidates } from "./choose-terminal.js";
+export { TextIoFactory } from "./factory.js";
+export { describeFileError, readFileUpTo, readTextFile, statOfPath } from "./files.js";
+export { installNodeHost } from "./node-host.js";
+export { findPropertiesFile } from "./properties-file.js";
+export { registerBuiltIn, type TextTerminalProvider } from "./providers.js";
+export { findSystemProperty, SystemProperties } from "./system-properties.js";
+export { TextIO } from "./text-io.js";

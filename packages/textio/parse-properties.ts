@@ -1,0 +1,26 @@
+import { getProperties } from "properties-file";
+
+/** The largest properties file, in bytes. */
+export const MAX_PROPERTIES_SIZE: number = 16 * 1024 * 1024;
+
+// A backslash that escapes nothing else, before a `u` without four hex digits: `C:\users`, most often.
+const BROKEN_ESCAPE = /\\(?:(u)(?![\da-fA-F]{4})|[\s\S])/g;
+
+/** Reads Java's properties format. A broken `\u` escape stays as written, and `report` hears of its line. */
+export function parseProperties(text: string, report: (problem: string) => void): Map<string, string> {
+  try {
+    return new Map(Object.entries(getProperties(text)));
+  } catch {
+    let reported = false;
+    const lines = text.split(/\r\n|\r|\n/).map((line, index) =>
+      line.replace(BROKEN_ESCAPE, (sequence, broken) => {
+        if (!broken || /^\s*[#!]/.test(line)) return sequence;
+        const key = /[^\s=:]*/.exec(line.trimStart())?.[0];
+        if (!reported) report(`line ${index + 1} (${key}) has \\u without four hex digits. Write a backslash as \\\\.`);
+        reported = true;
+        return `\\${sequence}`;
+      }),
+    );
+    return new Map(Object.entries(getProperties(lines.join("\n"))));
+  }
+}

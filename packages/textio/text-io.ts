@@ -1,0 +1,106 @@
+import {
+  BigIntInputReader,
+  BooleanInputReader,
+  CharInputReader,
+  ChoiceInputReader,
+  completeTerminal,
+  EnumInputReader,
+  type EnumValue,
+  GenericInputReader,
+  IntInputReader,
+  type MinimalTerminal,
+  type ParseResult,
+  RealInputReader,
+  StringInputReader,
+  type TextTerminal,
+} from "../core/index.js";
+
+/**
+ * Makes readers that share one terminal.
+ *
+ * @example
+ * const age = TextIoFactory.getTextIO().newIntInputReader().withMinVal(13).read("Age");
+ */
+export class TextIO {
+  readonly #terminal: TextTerminal;
+
+  /** Takes any object with `read`, `rawPrint` and `println`. */
+  constructor(terminal: MinimalTerminal) {
+    this.#terminal = completeTerminal(terminal);
+  }
+
+  /** The terminal, for printing, styling and key handlers. */
+  getTextTerminal(): TextTerminal {
+    return this.#terminal;
+  }
+
+  /** Ends the use of the terminal. A web page receives `result`. */
+  dispose(result?: unknown): void {
+    this.#terminal.dispose(result);
+  }
+
+  /** Reads one line of text. */
+  newStringInputReader(): StringInputReader {
+    return new StringInputReader(this);
+  }
+
+  /** Reads one character, as a person counts them. */
+  newCharInputReader(): CharInputReader {
+    return new CharInputReader(this);
+  }
+
+  /** Reads yes or no. */
+  newBooleanInputReader(): BooleanInputReader {
+    return new BooleanInputReader(this);
+  }
+
+  /** Reads a whole number of 8 bits. */
+  newByteInputReader(): IntInputReader {
+    return new IntInputReader(this, "byte");
+  }
+
+  /** Reads a whole number of 16 bits. */
+  newShortInputReader(): IntInputReader {
+    return new IntInputReader(this, "short");
+  }
+
+  /** Reads a whole number of 32 bits. */
+  newIntInputReader(): IntInputReader {
+    return new IntInputReader(this, "int");
+  }
+
+  /** Reads a `bigint` of 64 bits. */
+  newLongInputReader(): BigIntInputReader {
+    return new BigIntInputReader(this, "long");
+  }
+
+  /** Reads a `bigint` of any size. */
+  newBigIntInputReader(): BigIntInputReader {
+    return new BigIntInputReader(this, "unbounded");
+  }
+
+  /** Reads a finite number within the range of a 32-bit float. */
+  newFloatInputReader(): RealInputReader {
+    return new RealInputReader(this, "float");
+  }
+
+  /** Reads a finite number. */
+  newDoubleInputReader(): RealInputReader {
+    return new RealInputReader(this, "double");
+  }
+
+  /** Reads a member of a TypeScript enum, a const object or an array. */
+  newEnumInputReader<const Enum extends object>(enumeration: Enum): EnumInputReader<EnumValue<Enum>> {
+    return new EnumInputReader(this, enumeration);
+  }
+
+  /** Reads one of any values. */
+  newChoiceInputReader<const T>(values: Iterable<T>): ChoiceInputReader<T> {
+    return new ChoiceInputReader(this, values);
+  }
+
+  /** Reads any type, with the program's own parser. */
+  newGenericInputReader<T>(parser: (text: string) => ParseResult<T>): GenericInputReader<T> {
+    return new GenericInputReader(this, parser);
+  }
+}
