@@ -1,0 +1,27 @@
+import graphemes from "@xterm/addon-unicode-graphemes";
+import xterm from "@xterm/headless";
+
+/** What a person would see of a byte stream, by way of a real terminal emulator. */
+export function createScreen(columns: number, rows: number) {
+  const emulator = new xterm.Terminal({ cols: columns, rows, allowProposedApi: true, scrollback: 5000 });
+  emulator.loadAddon(new graphemes.UnicodeGraphemesAddon());
+  const buffer = () => emulator.buffer.active;
+  const lines = () =>
+    Array.from({ length: buffer().length }, (_, row) => buffer().getLine(row)?.translateToString(true).trimEnd() ?? "");
+  return {
+    emulator,
+    write: (data: string | Uint8Array) => new Promise<void>((resolve) => emulator.write(data, resolve)),
+    /** All rows, those scrolled away included, without trailing spaces. */
+    text: () => lines().join("\n").trimEnd(),
+    cursor: () => ({ row: buffer().baseY + buffer().cursorY, column: buffer().cursorX }),
+    /** The cell where `text` last starts, in a row that has no wide character before it. */
+    cellAt(text: string) {
+      const row = lines().findLastIndex((line) => line.includes(text));
+      const cell = buffer()
+        .getLine(row)
+        ?.getCell(lines()[row]?.indexOf(text) ?? 0);
+      if (!cell) throw new Error(`No "${text}" on the screen:\n${lines().join("\n")}`);
+      return cell;
+    },
+  };
+}
