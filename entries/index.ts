@@ -12,6 +12,9 @@ export {
   ChoiceInputReader,
   type Choices,
   ConfigurationError,
+  type DateInputReader,
+  type DateOrder,
+  type DecimalInputReader,
   EndOfInputError,
   EnumInputReader,
   type EnumValue,
@@ -23,6 +26,7 @@ export {
   IntInputReader,
   type InvalidIndexErrorMessagesProvider,
   type KeyHandler,
+  type KeyInputReader,
   type ListResultOf,
   type MessageCode,
   type Messages,
@@ -54,8 +58,17 @@ export {
   type Transformed,
   type ValueChecker,
   type ValueListener,
+  type WordsInputReader,
 } from "../packages/core/index.js";
 export { FormatError } from "../packages/format/index.js";
-export { SystemProperties, TextIO, TextIoFactory, type TextTerminalProvider } from "../packages/textio/index.js";
+export {
+  type PathInputReader,
+  type PathKind,
+  SystemProperties,
+  type TextInputReader,
+  TextIO,
+  TextIoFactory,
+  type TextTerminalProvider,
+} from "../packages/textio/index.js";
 export * from "./parts/browser-terminals.js";
 export * from "./parts/local-terminals.js";

@@ -1,6 +1,7 @@
-export type { ReadRequest } from "./dialogue/asking.js";
+export type { Asking, ReadRequest } from "./dialogue/asking.js";
 export {
   type CheckResult,
+  type Definition,
   type InvalidIndexErrorMessagesProvider,
   type ParseErrorMessagesProvider,
   type ParseResult,
@@ -8,10 +9,12 @@ export {
   unexpected,
   type ValueChecker,
 } from "./dialogue/definition.js";
-export { ask, call, type Dialogue, now, type Patience, print, readLine } from "./dialogue/dialogue.js";
+export { ask, call, type Dialogue, now, type Patience, print, readLine, wait } from "./dialogue/dialogue.js";
 export { runAsync, runBlocking } from "./dialogue/drivers.js";
 export type { Answer } from "./dialogue/judge.js";
 export { plainText } from "./dialogue/plain-text.js";
+export { putQuestion } from "./dialogue/put-question.js";
+export { putText } from "./dialogue/put-text.js";
 export {
   ConfigurationError,
   EndOfInputError,
@@ -57,9 +60,17 @@ export { BooleanInputReader } from "./readers/boolean-reader.js";
 export { CharInputReader } from "./readers/char-reader.js";
 export { ChoiceInputReader } from "./readers/choice-reader.js";
 export { EnumInputReader, type EnumValue } from "./readers/enum-reader.js";
+export type {
+  DateInputReader,
+  DecimalInputReader,
+  KeyInputReader,
+  WordsInputReader,
+} from "./readers/further-readers.js";
+export { loadFurtherReaders } from "./readers/further-readers.lazy.js";
 export { GenericInputReader } from "./readers/generic-reader.js";
 export { InputReader, type Prompt, type TerminalSource } from "./readers/input-reader.js";
 export { BigIntInputReader, IntInputReader } from "./readers/integer-reader.js";
+export type { DateOrder } from "./readers/parse-date.js";
 export { RealInputReader } from "./readers/real-reader.js";
 export type { ListResultOf, Narrowed, Optional, ResultOf, Transformed } from "./readers/result-types.js";
 export { StringInputReader } from "./readers/string-reader.js";

@@ -4,5 +4,5 @@ export const MAX_INPUT_LENGTH: number = 16 * 1024 * 1024;
 /** Refusals in a row before a read gives up, so that `yes | app` ends. */
 export const DEFAULT_MAX_ATTEMPTS = 100;
 
-/** The most digits in a whole number. Parsing time grows faster than length. */
+/** The most digits in a whole or decimal number. Parsing time grows faster than length. */
 export const MAX_INTEGER_DIGITS = 1_000_000;

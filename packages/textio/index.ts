@@ -5,5 +5,6 @@ export { describeFileError, readFileUpTo, readTextFile, statOfPath } from "./fil
 export { installNodeHost } from "./node-host.js";
 export { findPropertiesFile } from "./properties-file.js";
 export { registerBuiltIn, type TextTerminalProvider } from "./providers.js";
+export type { PathInputReader, PathKind, TextInputReader } from "./readers/local-readers.js";
 export { findSystemProperty, SystemProperties } from "./system-properties.js";
 export { TextIO } from "./text-io.js";

@@ -4,16 +4,23 @@ import {
   CharInputReader,
   ChoiceInputReader,
   completeTerminal,
+  type DateInputReader,
+  type DecimalInputReader,
   EnumInputReader,
   type EnumValue,
   GenericInputReader,
   IntInputReader,
+  type KeyInputReader,
+  loadFurtherReaders,
   type MinimalTerminal,
   type ParseResult,
   RealInputReader,
   StringInputReader,
   type TextTerminal,
+  type WordsInputReader,
 } from "../core/index.js";
+import type { PathInputReader, TextInputReader } from "./readers/local-readers.js";
+import { loadLocalReaders } from "./readers/local-readers.lazy.js";
 
 /**
  * Makes readers that share one terminal.
@@ -102,5 +109,35 @@ export class TextIO {
   /** Reads any type, with the program's own parser. */
   newGenericInputReader<T>(parser: (text: string) => ParseResult<T>): GenericInputReader<T> {
     return new GenericInputReader(this, parser);
+  }
+
+  /** Reads an exact decimal number, as a string such as `19.90`. */
+  newDecimalInputReader(): DecimalInputReader {
+    return new (loadFurtherReaders().DecimalInputReader)(this);
+  }
+
+  /** Reads a day of the calendar, as a string such as `2031-03-25`. */
+  newDateInputReader(): DateInputReader {
+    return new (loadFurtherReaders().DateInputReader)(this);
+  }
+
+  /** Reads words and quoted strings. */
+  newWordsInputReader(): WordsInputReader {
+    return new (loadFurtherReaders().WordsInputReader)(this);
+  }
+
+  /** Reads one key, without Enter where the terminal can. */
+  newKeyInputReader(): KeyInputReader {
+    return new (loadFurtherReaders().KeyInputReader)(this);
+  }
+
+  /** Reads the path of a file or folder, and makes it absolute. */
+  newPathInputReader(): PathInputReader {
+    return new (loadLocalReaders().PathInputReader)(this);
+  }
+
+  /** Reads several lines. */
+  newTextInputReader(): TextInputReader {
+    return new (loadLocalReaders().TextInputReader)(this);
   }
 }

@@ -1,6 +1,7 @@
 import type { Messages } from "../messages/messages.js";
 import type { Choice } from "../terminal/question.js";
-import { abbreviate, HIDDEN, visible, visibleLines } from "../text/visible.js";
+import { abbreviate, HIDDEN, visible, visibleLines, withoutStyleCodes } from "../text/visible.js";
+import type { Answerer } from "./answerer.js";
 import type { CheckResult, Definition } from "./definition.js";
 
 /** What one use of a reader adds to its definition. */
@@ -10,6 +11,14 @@ export interface ReadRequest<T> {
   /** An earlier answer, which takes the default's place. */
   readonly offered?: readonly T[] | undefined;
   readonly canGoBack?: boolean | undefined;
+  /** The line that asks for a step back on a plain terminal. */
+  readonly backText?: string | undefined;
+  /** A refusal to show with the first attempt. */
+  readonly errors?: readonly string[] | undefined;
+  /** The key of a supplied answer, in place of the item name or the prompt. */
+  readonly key?: string | undefined;
+  /** Takes the place of the answerer that the reader would find. */
+  readonly answerer?: Answerer | undefined;
   /** Replaces all that a plain terminal shows before an attempt: the prompt, the list and the refusal. */
   readonly plainText?: ((errors: readonly string[] | undefined) => string) | undefined;
 }
@@ -32,6 +41,11 @@ export function startAsking<T>(definition: Definition<T>, request: ReadRequest<T
     defaults: request.offered ?? (definition.defaultValue && [definition.defaultValue.value]),
     separator: definition.separator ?? definition.listSeparator?.(messages) ?? ",",
   };
+}
+
+/** The last line of a prompt that says anything. */
+export function lastLineOf(prompt: readonly string[]): string {
+  return withoutStyleCodes(prompt.join("\n")).trim().split("\n").at(-1)?.trim() ?? "";
 }
 
 export function labelOf<T>({ definition, messages }: Asking<T>, value: T): string {
@@ -77,10 +91,18 @@ function conceal(message: string, secret: string): string {
   return message.replace(new RegExp(`(?<!\\w)${escaped}(?!\\w)`, "g"), HIDDEN);
 }
 
+/** How a message might quote a value, which need not be how it was typed. */
+export function spellingsOf(value: unknown): string[] {
+  return [value].flat().flatMap((part) => (typeof part === "object" ? [] : String(part)));
+}
+
 /** Messages from the program's code, which may quote what was typed: as a secret, or with control characters. */
 export function programMessages<T>({ definition }: Asking<T>, result: CheckResult, typed: readonly string[]): string[] {
   const lines = (Array.isArray(result) ? result : result ? [result] : []).map(String);
-  const spellings = typed.flatMap((text) => [text, text.trim(), JSON.stringify(text).slice(1, -1)]);
+  if (lines.length === 0) return lines;
+  // The longest first, so that hiding a part does not leave the rest of the whole.
+  const spellings = [...new Set(typed.flatMap((text) => [text, text.trim(), JSON.stringify(text).slice(1, -1)]))];
+  spellings.sort((a, b) => b.length - a.length);
   const hide = definition.masking
     ? conceal
     : (line: string, text: string) => (visibleLines(text) === text ? line : line.split(text).join(visible(text)));

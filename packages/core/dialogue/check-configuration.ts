@@ -8,6 +8,7 @@ export function* checkConfiguration<T>(asking: Asking<T>): Dialogue<void> {
   const { definition, messages } = asking;
   const conflict = definition.findConflict?.(messages);
   if (conflict) throw new ConfigurationError(conflict);
+  if (definition.single && asking.request.list) throw new ConfigurationError("This reader cannot read a list.");
 
   const refuse = (role: string, value: T, problems: readonly string[]): void => {
     if (problems.length === 0) return;
@@ -27,5 +28,5 @@ export function* checkConfiguration<T>(asking: Asking<T>): Dialogue<void> {
   if (possible && indexOfValue(asking, value) < 0) refuse("default value", value, ["It is not a possible value."]);
   if (definition.describeChoice?.(value, messages).disabled) refuse("default value", value, ["It is disabled."]);
   refuse("default value", value, definition.constrain(value, messages));
-  refuse("default value", value, yield* runCheckers(asking, definition.checkers, value, [String(value)]));
+  refuse("default value", value, yield* runCheckers(asking, definition.checkers, value, []));
 }

@@ -46,8 +46,25 @@ function adjustments<T>(asking: Asking<T>, prompt: string): Pick<Question, "hint
     const labels = possible.values.map((value, index) => (marked.includes(index) ? "*" : "") + labelOf(asking, value));
     return { hint: `${hint} (${labels.join(", ")})`, ending: ": " };
   }
-  if (defaults?.length) return { hint: `${hint} [${visible(showValues(asking, defaults))}]`, ending: ": " };
-  return { hint, ending };
+  if (!defaults?.length) return { hint, ending };
+  if (request.offered && definition.optional && definition.trimming) hint += ` (${messages.text("form.clearHint")})`;
+  return { hint: `${hint} [${visible(showValues(asking, defaults))}]`, ending: ": " };
+}
+
+/** An earlier answer takes the place of the initial input. Several lines are there to be edited, not typed again. */
+function initialInputOf<T>({ definition, request: { offered } }: Asking<T>): string | undefined {
+  if (!offered) return definition.initialInput;
+  return definition.mode === "text" ? (offered[0] as string | undefined) : undefined;
+}
+
+/** In a list, Tab completes the last entry. */
+function completerOf<T>({ definition: { complete }, request, separator }: Asking<T>): Question["complete"] {
+  if (!complete || !request.list) return complete;
+  return (typed) => {
+    const entry = (typed.split(separator).at(-1) as string).trimStart();
+    const before = typed.slice(0, typed.length - entry.length);
+    return complete(entry).map((completion) => before + completion);
+  };
 }
 
 export function composeQuestion<T>(asking: Asking<T>): Question {
@@ -62,8 +79,9 @@ export function composeQuestion<T>(asking: Asking<T>): Question {
     choices,
     mode: definition.mode,
     masking,
-    initialInput: masking ? undefined : definition.initialInput,
-    complete: masking ? undefined : definition.complete,
+    initialInput: masking ? undefined : initialInputOf(asking),
+    complete: masking ? undefined : completerOf(asking),
+    errors: request.errors,
     canGoBack: request.canGoBack ?? false,
   };
 }

@@ -1,6 +1,9 @@
 import type { Messages } from "../messages/messages.js";
 import type { PropertiesConfigurator } from "../properties/terminal-properties.js";
-import type { Choice, Question } from "../terminal/question.js";
+import type { Choice, Question, Reply } from "../terminal/question.js";
+import type { TextTerminal } from "../terminal/text-terminal.js";
+import type { Asking } from "./asking.js";
+import type { Dialogue, Patience } from "./dialogue.js";
 
 /** A value, or the messages that say why the text is not one. */
 export type ParseResult<T> = { readonly value: T } | { readonly errors: string | readonly string[] };
@@ -61,6 +64,20 @@ export interface ValueType<T> {
   equals(a: T, b: T): boolean;
   /** Fixed constraints. A default or possible value that breaks one is the program's mistake. */
   constrain(value: T, messages: Messages): readonly string[];
+  /** Constraints that depend on the outside world. A default that breaks one is refused like any other answer. */
+  verify?(value: T, messages: Messages): readonly string[];
+  /** Replaces the dropping of spaces around an answer. */
+  trim?(text: string): string;
+  /** Writes a value so that it reads back the same in any locale, where `format` would not. */
+  canonical?(value: T): string;
+  /** Reads the spellings that only a supplied answer may have. */
+  parseCanonical?(text: string): T | undefined;
+  /** For a value that is itself a list: the text that has these entries. */
+  joinEntries?(entries: readonly string[]): string;
+  /** Set where `readList` makes no sense. */
+  single?: boolean;
+  /** Puts the question in a way of its own. */
+  put?(terminal: TextTerminal, asking: Asking<T>, question: Question, patience: Patience): Dialogue<Reply>;
   /** Says what is contradictory in the reader's own settings. */
   findConflict?(messages: Messages): string | undefined;
   /** Stands in brackets after the prompt, as `Y/N` does. */

@@ -12,7 +12,7 @@ export type Request =
   | { readonly kind: "print"; readonly text: string; readonly prefix: string | undefined }
   | { readonly kind: "read"; readonly masking: boolean; readonly singleKey: boolean; readonly patience: Patience }
   | { readonly kind: "ask"; readonly question: Question; readonly patience: Patience }
-  | { readonly kind: "call"; readonly role: string; readonly run: () => unknown };
+  | { readonly kind: "call"; readonly role: string; readonly run: () => unknown; readonly runAsync?: () => unknown };
 
 /** A conversation that either driver can run. Dialogues compose with `yield*`. */
 export type Dialogue<T> = Generator<Request, T, unknown>;
@@ -36,6 +36,11 @@ export function* ask(question: Question, patience: Patience): Dialogue<Reply> {
  */
 export function* call<T>(role: string, run: () => T | PromiseLike<T>): Dialogue<T> {
   return (yield { kind: "call", role, run }) as T;
+}
+
+/** Waits for something other than the terminal, in the way that suits the driver. */
+export function* wait<T>(run: () => T, runAsync: () => Promise<T>): Dialogue<T> {
+  return (yield { kind: "call", role: "A wait", run, runAsync }) as T;
 }
 
 /** Milliseconds on a clock that never jumps. */

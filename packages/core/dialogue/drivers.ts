@@ -95,7 +95,8 @@ async function drive<T>(terminal: TextTerminal, dialogue: Dialogue<T>, turns: Tu
     let result: unknown;
     try {
       if (request.kind === "print") write(terminal, request);
-      else result = await (request.kind === "call" ? turns.lend(request.run) : serveAsync(terminal, request));
+      else if (request.kind === "call") result = await (request.runAsync?.() ?? turns.lend(request.run));
+      else result = await serveAsync(terminal, request);
     } catch (error) {
       step = dialogue.throw(error);
       continue;

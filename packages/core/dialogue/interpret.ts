@@ -10,7 +10,7 @@ export function entriesOf<T>({ definition, request, separator }: Asking<T>, text
   if (request.list && separator.trim() === "") entries = entries.filter((entry) => entry !== "");
   // As in Text-IO, trailing separators add no entry.
   while (entries.at(-1) === "") entries.pop();
-  if (definition.trimming) entries = entries.map((entry) => entry.trim());
+  if (definition.trimming) entries = entries.map((entry) => definition.trim?.(entry) ?? entry.trim());
   return entries.length === 1 && entries[0] === "" ? [] : entries;
 }
 
@@ -24,7 +24,7 @@ function byNumber<T>(asking: Asking<T>, { values }: PossibleValues<T>, text: str
   return { errors: [`${invalidLine(asking, text)} ${advice}`] };
 }
 
-function parse<T>(asking: Asking<T>, text: string): Verdict<T> {
+export function parse<T>(asking: Asking<T>, text: string): Verdict<T> {
   const { definition, messages } = asking;
   const result = definition.parse(text, messages);
   if (!("errors" in result) || result.errors === undefined) return result as { value: T };

@@ -1,4 +1,4 @@
-import { type Asking, invalidLine, labelOf, programMessages } from "./asking.js";
+import { type Asking, invalidLine, labelOf, programMessages, spellingsOf } from "./asking.js";
 import type { ValueChecker } from "./definition.js";
 import { call, type Dialogue } from "./dialogue.js";
 import { entriesOf, interpret, type Verdict } from "./interpret.js";
@@ -9,10 +9,12 @@ export interface Answer<T> {
   readonly values: readonly T[];
   /** What the read returns, after any schema. */
   readonly result: unknown;
+  /** The text of each value, unless the values were picked or the default. */
+  readonly typed?: readonly string[] | undefined;
 }
 
 /** One entry of an answer: the text that it came from, and what that stands for. */
-interface Entry<T> {
+export interface Entry<T> {
   readonly text: string;
   readonly verdict: Verdict<T>;
 }
@@ -26,7 +28,7 @@ export function* runCheckers<T, V>(
   const errors: string[] = [];
   for (const checker of checkers) {
     const result = yield* call("A checker", () => checker(value, asking.definition.itemName, asking.messages));
-    if (result) errors.push(...programMessages(asking, result, typed));
+    if (result) errors.push(...programMessages(asking, result, [...typed, ...spellingsOf(value)]));
   }
   return errors;
 }
@@ -36,6 +38,8 @@ function* judgeValue<T>(asking: Asking<T>, value: T, text: string, isDefault: bo
   const refuse = (errors: readonly string[]): Verdict<never> => ({ errors: [invalidLine(asking, text), ...errors] });
   const reason = definition.describeChoice?.(value, messages).disabled;
   if (reason) return refuse([messages.text("choice.disabled", { reason })]);
+  const obstacles = definition.verify?.(value, messages);
+  if (obstacles?.length) return refuse(obstacles);
 
   // The default was checked with the configuration.
   if (!isDefault) {
@@ -51,14 +55,15 @@ function* judgeValue<T>(asking: Asking<T>, value: T, text: string, isDefault: bo
   const result = yield* call("The schema", () => schema["~standard"].validate(value));
   if (!result.issues) return { value: result.value };
   const issues = result.issues.map((issue) => issue.message);
-  return refuse(programMessages(asking, issues, [text]));
+  return refuse(programMessages(asking, issues, [text, ...spellingsOf(value)]));
 }
 
-function* judgeEntries<T>(
+export function* judgeEntries<T>(
   asking: Asking<T>,
   entries: Iterable<Entry<T>>,
-  isDefault = false,
+  origin: "typed" | "picked" | "default",
 ): Dialogue<Verdict<Answer<T>>> {
+  const isDefault = origin === "default";
   const values: T[] = [];
   const texts: string[] = [];
   const results: unknown[] = [];
@@ -70,28 +75,36 @@ function* judgeEntries<T>(
     texts.push(text);
     results.push(judged.value);
   }
-  if (!asking.request.list) return { value: { values, result: results[0] } };
+  const typed = origin === "typed" ? texts : undefined;
+  if (!asking.request.list) return { value: { values, result: results[0], typed } };
   // As in Text-IO, a default stands even where a list checker would refuse it.
   const errors = isDefault ? [] : yield* runCheckers(asking, asking.definition.listCheckers, values, texts);
-  return errors.length > 0 ? { errors: [invalidLine(asking), ...errors] } : { value: { values, result: results } };
+  if (errors.length > 0) return { errors: [invalidLine(asking), ...errors] };
+  return { value: { values, result: results, typed } };
 }
 
 /** Checks values that needed no parsing: chosen entries, or what an empty answer stands for. */
 export function* judgeValues<T>(asking: Asking<T>, values: readonly T[]): Dialogue<Verdict<Answer<T>>> {
   if (values.length === 0 && asking.definition.optional) return { value: { values, result: undefined } };
   const entries = values.map((value) => ({ text: labelOf(asking, value), verdict: { value } }));
-  return yield* judgeEntries(asking, entries, values === asking.defaults && !asking.request.offered);
+  return yield* judgeEntries(
+    asking,
+    entries,
+    values === asking.defaults && !asking.request.offered ? "default" : "picked",
+  );
 }
 
 /** Parses and checks a typed answer. */
 export function judgeText<T>(asking: Asking<T>, text: string): Dialogue<Verdict<Answer<T>>> {
   const texts = entriesOf(asking, text);
   if (texts.length === 0) {
-    if (asking.defaults) return judgeValues(asking, asking.defaults);
+    // An empty line keeps an earlier answer, so a line of spaces is what clears it.
+    const clears = asking.request.offered && text !== "" && text.trim() === "";
+    if (asking.defaults && !clears) return judgeValues(asking, asking.defaults);
     if (asking.definition.optional || asking.request.list) return judgeValues(asking, []);
     texts.push("");
   }
-  return judgeEntries(asking, interpretEach(asking, texts));
+  return judgeEntries(asking, interpretEach(asking, texts), "typed");
 }
 
 // Lazy, so that a long list costs nothing past its first fault.

@@ -1,4 +1,4 @@
-import type { Question, Reply } from "../terminal/question.js";
+import type { Choices, Question, Reply } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import type { Asking } from "./asking.js";
 import { ask, type Dialogue, type Patience, print, readLine } from "./dialogue.js";
@@ -9,6 +9,25 @@ export function* printRefusal(errors: readonly string[]): Dialogue<void> {
   yield* print("\n");
 }
 
+/** A drawn list always has an entry under the cursor, so an optional one needs an entry that means none. */
+function* askOptionalChoice(question: Question, choices: Choices, none: string, patience: Patience): Dialogue<Reply> {
+  const { count, initial } = choices;
+  const withNone: Choices = {
+    ...choices,
+    count: count + 1,
+    at: (index) => (index === count ? { label: none } : choices.at(index)),
+    label: (index) => (index === count ? none : choices.label(index)),
+    initial: initial.length > 0 ? initial : [count],
+  };
+  const reply = yield* ask({ ...question, choices: withNone }, patience);
+  return typeof reply === "object" && "picked" in reply && reply.picked[0] === count ? { picked: [] } : reply;
+}
+
+/** Whether a line asks for a step back. A secret can be any text. */
+export function meansBack<T>({ request, definition }: Asking<T>, line: string): boolean {
+  return request.backText !== undefined && !definition.masking && line.trim() === request.backText;
+}
+
 /** Puts a question once: as data if the terminal wants it so, and otherwise in plain lines. */
 export function* putQuestion<T>(
   terminal: TextTerminal,
@@ -17,10 +36,15 @@ export function* putQuestion<T>(
   patience: Patience,
 ): Dialogue<Reply> {
   // A highlighted entry would show a masked answer, so such a list is always printed.
-  if (!(question.masking && question.choices) && terminal.accepts?.(question)) return yield* ask(question, patience);
+  const { choices } = question;
+  if (!(question.masking && choices) && terminal.accepts?.(question)) {
+    if (!choices || choices.multiple || !asking.definition.optional) return yield* ask(question, patience);
+    return yield* askOptionalChoice(question, choices, asking.messages.text("choice.none"), patience);
+  }
 
   const ownText = asking.request.plainText?.(question.errors);
   if (ownText === undefined && question.errors) yield* printRefusal(question.errors);
   yield* print(ownText ?? plainText(question, asking.messages));
-  return yield* readLine(question.masking, patience, question.mode === "key");
+  const line = yield* readLine(question.masking, patience, question.mode === "key");
+  return meansBack(asking, line) ? { back: true } : line;
 }

@@ -4,8 +4,9 @@ import { messagesOf } from "../messages/messages.js";
 import type { Question, Reply } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { abortError } from "../terminal/waiting.js";
-import { abbreviate, visible, withoutStyleCodes } from "../text/visible.js";
-import { type Asking, invalidLine, type ReadRequest, startAsking } from "./asking.js";
+import { abbreviate, visible } from "../text/visible.js";
+import type { Answerer } from "./answerer.js";
+import { type Asking, invalidLine, lastLineOf, type ReadRequest, startAsking } from "./asking.js";
 import { checkConfiguration } from "./check-configuration.js";
 import { composeQuestion } from "./compose-question.js";
 import type { Definition } from "./definition.js";
@@ -13,12 +14,6 @@ import { type Dialogue, now } from "./dialogue.js";
 import type { Verdict } from "./interpret.js";
 import { type Answer, judgeText, judgeValues } from "./judge.js";
 import { printRefusal, putQuestion } from "./put-question.js";
-
-/** The last line of a prompt that says anything. */
-function nameOf(prompt: readonly string[]): string {
-  const lines = withoutStyleCodes(prompt.join("\n")).trim().split("\n");
-  return visible(abbreviate(lines.at(-1)?.trim() ?? ""));
-}
 
 /** A reply may come from a browser, so its indexes are checked like any other input. */
 function pickedIn(reply: Reply, count: number): readonly number[] | undefined {
@@ -33,7 +28,8 @@ function* judgeReply<T>(asking: Asking<T>, reply: Reply): Dialogue<Verdict<Answe
   }
   const possible = asking.definition.possibleValues?.values ?? [];
   const picked = pickedIn(reply, possible.length);
-  if (!picked || (!asking.request.list && picked.length !== 1)) return { errors: [invalidLine(asking)] };
+  const fits = asking.request.list || picked?.length === 1 || (asking.definition.optional && picked?.length === 0);
+  if (!picked || !fits) return { errors: [invalidLine(asking)] };
   const values = picked.map((index) => possible[index] as T);
   return yield* judgeValues(asking, values);
 }
@@ -51,21 +47,22 @@ function askAgain(question: Question, reply: Reply, errors: readonly string[]): 
 }
 
 function* askUntilValid<T>(terminal: TextTerminal, asking: Asking<T>): Dialogue<Answer<T> | undefined> {
-  const { timeout, signal, maxAttempts, optional } = asking.definition;
+  const { timeout, signal, maxAttempts, optional, put = putQuestion } = asking.definition;
+  const { canGoBack, backText } = asking.request;
   const patience = { signal, deadline: timeout === undefined ? undefined : now() + timeout };
   let question = composeQuestion(asking);
   for (let attempt = 1; ; attempt++) {
     if (signal?.aborted) throw abortError(signal);
     let reply: Reply;
     try {
-      reply = yield* putQuestion(terminal, asking, question, patience);
+      reply = yield* put(terminal, asking, question, patience);
     } catch (error) {
       if (!(error instanceof ReadTimeoutError && (asking.defaults || optional))) throw error;
       const fallback = yield* judgeValues(asking, asking.defaults ?? []);
       if ("errors" in fallback) throw error;
       return fallback.value;
     }
-    if (question.canGoBack && typeof reply === "object" && "back" in reply) return undefined;
+    if ((canGoBack || backText) && typeof reply === "object" && "back" in reply) return undefined;
 
     const verdict = yield* judgeReply(asking, reply);
     if ("value" in verdict) return verdict.value;
@@ -82,6 +79,7 @@ export function* readAnswer<T>(
   terminal: TextTerminal,
   definition: Definition<T>,
   request: ReadRequest<T>,
+  answerer: Answerer | undefined,
 ): Dialogue<Answer<T> | undefined> {
   const properties = terminal.getProperties();
   let closeScope: (() => void) | undefined;
@@ -90,9 +88,12 @@ export function* readAnswer<T>(
     closeScope = definition.configurator && properties.openScope(definition.configurator);
     const asking = startAsking(definition, request, messagesOf(properties));
     yield* checkConfiguration(asking);
-    return yield* askUntilValid(terminal, asking);
+    if (!answerer) return yield* askUntilValid(terminal, asking);
+    return yield* answerer.answer(terminal, asking, (changed) => askUntilValid(terminal, changed));
   } catch (error) {
-    if (error instanceof TextIoError) error.attribute(nameOf(request.prompt), messagesOf(properties));
+    if (error instanceof TextIoError) {
+      error.attribute(visible(abbreviate(lastLineOf(request.prompt))), messagesOf(properties));
+    }
     throw error;
   } finally {
     closeScope?.();

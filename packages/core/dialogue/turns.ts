@@ -1,5 +1,5 @@
 import type { TextTerminal } from "../terminal/text-terminal.js";
-import { unlessAborted } from "../terminal/waiting.js";
+import { isPromiseLike, unlessAborted } from "../terminal/waiting.js";
 
 /** The async dialogues of one terminal, which run in the order in which they were started. */
 export class Turns {
@@ -35,10 +35,13 @@ export class Turns {
 
   /** Lends the terminal to the program's code: a checker or a menu action that reads would else wait for itself. */
   async lend(run: () => unknown): Promise<unknown> {
+    // The code that started this dialogue may be about to start others, which are not the borrower's.
+    await undefined;
     const nested = new Turns();
     this.#nested = nested;
     try {
-      return await run();
+      const result = run();
+      return isPromiseLike(result) ? await result : result;
     } finally {
       while (nested.busy) await nested.#last;
       this.#nested = undefined;

@@ -1,5 +1,7 @@
 import { dialogueMessages } from "./english/dialogue.js";
+import { formMessages } from "./english/forms.js";
 import { menuMessages } from "./english/menu.js";
+import { readerMessages } from "./english/readers.js";
 import { terminalMessages } from "./english/terminal.js";
 import { valueMessages } from "./english/values.js";
 import { webMessages } from "./english/web.js";
@@ -7,6 +9,8 @@ import { webMessages } from "./english/web.js";
 /** The code of a message. The property `message.<code>` rewords it. */
 export type MessageCode = keyof (typeof dialogueMessages &
   typeof valueMessages &
+  typeof readerMessages &
+  typeof formMessages &
   typeof terminalMessages &
   typeof webMessages &
   typeof menuMessages);
@@ -17,6 +21,8 @@ export type Catalogue = Readonly<Record<MessageCode, string>>;
 export const english: Catalogue = {
   ...dialogueMessages,
   ...valueMessages,
+  ...readerMessages,
+  ...formMessages,
   ...terminalMessages,
   ...webMessages,
   ...menuMessages,

@@ -10,6 +10,8 @@ export class BooleanInputReader extends InputReader<boolean> {
   constructor(source: TerminalSource) {
     super(source);
     this.definition.usage = (messages) => `${this.format(true, messages)}/${this.format(false, messages)}`;
+    this.definition.canonical = String;
+    this.definition.parseCanonical = (text) => (/^(true|false|yes|no)$/i.test(text) ? /^[ty]/i.test(text) : undefined);
     this.definition.findConflict = (messages) => {
       const [yes, no] = [this.format(true, messages), this.format(false, messages)];
       if (yes.trim() === "" || no.trim() === "") return "The true and false inputs must not be empty.";

@@ -1,3 +1,4 @@
+import { answererOf } from "../dialogue/answerer.js";
 import type { ReadRequest } from "../dialogue/asking.js";
 import type {
   Definition,
@@ -260,11 +261,24 @@ export abstract class InputReader<T, In = T> {
   }
 
   /**
-   * One read as a dialogue, for forms and menus. Later changes to the settings do not reach it.
+   * The settings as they stand for one read.
+   * @internal
+   */
+  protected snapshot(_terminal: TextTerminal): Definition<T> {
+    return { ...this.definition };
+  }
+
+  /**
+   * One read as a dialogue, for forms and menus.
    * @internal
    */
   dialogue(terminal: TextTerminal, request: ReadRequest<T>): Dialogue<Answer<T> | undefined> {
-    return readAnswer(terminal, { ...this.definition }, request);
+    return readAnswer(
+      terminal,
+      this.snapshot(terminal),
+      request,
+      request.answerer ?? answererOf(this.#source, terminal),
+    );
   }
 
   #read(prompt: Prompt, list: boolean): unknown {
@@ -299,7 +313,7 @@ export abstract class InputReader<T, In = T> {
   }
 }
 
-function linesOf(prompt: Prompt): readonly string[] {
+export function linesOf(prompt: Prompt): readonly string[] {
   // `flat` is slow enough to show when a million answers are piped in.
   return prompt.every((line) => typeof line === "string") ? prompt : prompt.flat();
 }

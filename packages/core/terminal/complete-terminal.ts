@@ -22,11 +22,15 @@ const OPTIONAL_METHODS = [
 
 /** Wraps an object that has the three methods, and passes on whichever optional ones it has too. */
 class CompletedTerminal extends AbstractTextTerminal {
+  readonly isLocal: boolean;
+  readonly redraws: boolean;
   readonly #inner: MinimalTerminal;
 
-  constructor(inner: MinimalTerminal & Partial<Pick<TextTerminal, (typeof OPTIONAL_METHODS)[number]>>) {
+  constructor(inner: MinimalTerminal & Partial<Omit<TextTerminal, keyof MinimalTerminal>>) {
     super();
     this.#inner = inner;
+    this.isLocal = inner.isLocal === true;
+    this.redraws = inner.redraws === true;
     for (const name of OPTIONAL_METHODS) {
       const method = inner[name];
       if (typeof method === "function") Object.assign(this, { [name]: method.bind(inner) });

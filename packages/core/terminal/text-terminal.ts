@@ -34,6 +34,11 @@ export interface MinimalTerminal {
 
 /** A device that prints text and reads lines. An optional feature returns `false` where it is not supported. */
 export interface TextTerminal {
+  /** Whether the person sits at this machine, so that a reader may show its files and start its editor. */
+  readonly isLocal?: boolean;
+  /** Whether `resetLine` really clears the line. */
+  readonly redraws?: boolean;
+
   /** Reads one line, or throws `EndOfInputError`. */
   read(masking: boolean, options?: ReadOptions): string;
   /** The same without blocking. */

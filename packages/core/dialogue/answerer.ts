@@ -1,0 +1,24 @@
+import type { TextTerminal } from "../terminal/text-terminal.js";
+import type { Asking } from "./asking.js";
+import type { Dialogue } from "./dialogue.js";
+import type { Answer } from "./judge.js";
+
+/** Asks until the answer is valid. Gives `undefined` for a step back. */
+export type AskPerson<T> = (asking: Asking<T>) => Dialogue<Answer<T> | undefined>;
+
+/** Stands between a question and the person: it may know the answer already, or want to hear it. */
+export interface Answerer {
+  answer<T>(terminal: TextTerminal, asking: Asking<T>, askPerson: AskPerson<T>): Dialogue<Answer<T> | undefined>;
+}
+
+const answerers = new WeakMap<TextTerminal, Answerer>();
+
+/** Lets readers that know only the terminal find the answerer of its `TextIO`. */
+export function setAnswerer(terminal: TextTerminal, answerer: Answerer): void {
+  answerers.set(terminal, answerer);
+}
+
+/** A `TextIO` has its own answerer or none, whatever others on the same terminal have. */
+export function answererOf(source: object, terminal: TextTerminal): Answerer | undefined {
+  return "answerer" in source ? (source.answerer as Answerer | undefined) : answerers.get(terminal);
+}

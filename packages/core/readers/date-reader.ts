@@ -1,0 +1,36 @@
+import { ConfigurationError } from "../errors.js";
+import type { Messages } from "../messages/messages.js";
+import type { TerminalSource } from "./input-reader.js";
+import { type DateOrder, isoDate, parseDate } from "./parse-date.js";
+import { RangedInputReader, type Unreadable } from "./ranged-reader.js";
+
+/** Reads a day of the calendar, and gives it in ISO form. Its settings take that form too. */
+export class DateInputReader extends RangedInputReader<string> {
+  #order: DateOrder | undefined;
+
+  constructor(source: TerminalSource) {
+    super(source, { name: "type.date" });
+  }
+
+  /** How to read `03/04/2031`, which is otherwise ambiguous. A leading year is always followed by the month. */
+  withDateOrder(order: DateOrder | Lowercase<DateOrder>): this {
+    const upper = String(order).toUpperCase();
+    if (upper !== "DMY" && upper !== "MDY" && upper !== "YMD") {
+      throw new ConfigurationError(`withDateOrder needs "DMY", "MDY" or "YMD", but got ${String(order)}.`);
+    }
+    this.#order = upper;
+    return this;
+  }
+
+  protected scan(text: string, messages: Messages): { readonly value: string } | Unreadable {
+    return parseDate(text, this.#order, messages);
+  }
+
+  /** @internal */
+  protected override adopt(value: string): string {
+    const [year = 0, month = 0, day = 0] = typeof value === "string" ? value.split("-").map(Number) : [];
+    if (/^\d{4}-\d\d-\d\d$/.test(value) && isoDate(year, month, day)) return value;
+    // Which day a `Date` falls on depends on the time zone.
+    throw new ConfigurationError('A date reader takes only real days, as text such as "2031-03-25", in its settings.');
+  }
+}

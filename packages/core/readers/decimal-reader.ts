@@ -1,0 +1,76 @@
+import { ConfigurationError } from "../errors.js";
+import { MAX_INTEGER_DIGITS } from "../limits.js";
+import type { Messages } from "../messages/messages.js";
+import { REAL_NUMBER } from "../properties/values.js";
+import { requireWhole } from "./arguments.js";
+import type { TerminalSource } from "./input-reader.js";
+import { RangedInputReader, type Unreadable } from "./ranged-reader.js";
+import { formatReal, realListSeparator, scanReal } from "./real-reader.js";
+
+function partsOf(decimal: string): [whole: string, fraction: string] {
+  const [whole = "", fraction = ""] = decimal.replace(/^[+-]/, "").split(".");
+  return [whole, fraction];
+}
+
+/** Writes a real number without exponent, plus sign or leading zeros. Gives nothing if it has too many digits. */
+function toPlain(real: string): string | undefined {
+  const [mantissa = "", exponent = "0"] = real.split(/e/i);
+  const [whole, fraction] = partsOf(mantissa);
+  const digits = whole + fraction;
+  const point = whole.length + Number(exponent);
+  if (Math.max(point, digits.length, digits.length - point) > MAX_INTEGER_DIGITS) return undefined;
+  const before = digits.slice(0, Math.max(0, point)).padEnd(point, "0").replace(/^0+/, "") || "0";
+  const after = point < 0 ? "0".repeat(-point) + digits : digits.slice(point);
+  return `${real[0] === "-" && /[1-9]/.test(digits) ? "-" : ""}${before}${after && `.${after}`}`;
+}
+
+/** Reads an exact decimal number. The result has a point as its mark, and keeps trailing zeros: `19.90`. */
+export class DecimalInputReader extends RangedInputReader<string, string | number | bigint> {
+  #maxScale = Number.POSITIVE_INFINITY;
+
+  constructor(source: TerminalSource) {
+    super(source, { name: "type.decimal" });
+    this.set({ listSeparator: realListSeparator, equals: (a, b) => this.compare(a, b) === 0 });
+  }
+
+  /** The most digits after the decimal mark. An answer with more is refused, never rounded. */
+  withMaxScale(scale: number): this {
+    this.#maxScale = requireWhole("withMaxScale", scale, 0);
+    return this;
+  }
+
+  protected scan(text: string, messages: Messages): { readonly value: string } | Unreadable {
+    const scanned = scanReal(text, messages);
+    if ("advice" in scanned) return scanned;
+    const value = toPlain(scanned.value);
+    return value ? { value } : { advice: [messages.text("number.tooManyDigits", { count: MAX_INTEGER_DIGITS })] };
+  }
+
+  protected override compare(a: string, b: string): number {
+    const sign = a[0] === "-" ? -1 : 1;
+    if ((a[0] === "-") !== (b[0] === "-")) return sign;
+    const width = Math.max(a.length, b.length);
+    const aligned = ([whole, fraction]: [string, string]): string =>
+      whole.padStart(width, "0") + fraction.padEnd(width, "0");
+    return sign * super.compare(aligned(partsOf(a)), aligned(partsOf(b)));
+  }
+
+  protected override constrain(value: string, messages: Messages): readonly string[] {
+    const errors = super.constrain(value, messages);
+    if (partsOf(value)[1].length <= this.#maxScale) return errors;
+    return [...errors, messages.text("decimal.scale", { count: this.#maxScale })];
+  }
+
+  protected override format(value: string, messages: Messages): string {
+    return formatReal(value, messages);
+  }
+
+  /** @internal */
+  protected override adopt(value: string | number | bigint): string {
+    const plain = REAL_NUMBER.test(String(value)) && toPlain(String(value));
+    if (plain) return plain;
+    throw new ConfigurationError(
+      'A decimal reader takes only finite numbers, or text such as "1.50", in its settings.',
+    );
+  }
+}

@@ -1,0 +1,59 @@
+import { graphemeCount } from "../../format/index.js";
+import { type ParseResult, unexpected } from "../dialogue/definition.js";
+import { ConfigurationError } from "../errors.js";
+import type { Messages } from "../messages/messages.js";
+import { parseKeyStroke } from "../terminal/key-stroke.js";
+import { InputReader, type TerminalSource } from "./input-reader.js";
+import { matchesWhole, wholeMatch } from "./string-reader.js";
+
+// Longer than any key's name with all its modifiers, and than any emoji.
+const LONGEST_KEY = 64;
+
+function keyOf(text: string): string | undefined {
+  if (text.length > LONGEST_KEY) return undefined;
+  // On a terminal that reads whole lines, stray spaces may stand around the key.
+  const key = text.trim() || text;
+  if (graphemeCount(key) === 1) return key === "\t" ? "tab" : key;
+  const name = parseKeyStroke(key);
+  return name === "space" ? " " : name;
+}
+
+/**
+ * Reads one key: its character, or a name such as `up` or `enter`. Enter gives the default if there is one. Where the
+ * terminal reads only whole lines, the line must hold that character or name.
+ */
+export class KeyInputReader extends InputReader<string> {
+  #pattern: { readonly text: string; readonly anchored: RegExp } | undefined;
+
+  constructor(source: TerminalSource) {
+    super(source);
+    this.set({ mode: "key", single: true, trimming: false });
+  }
+
+  /** A regular expression that the whole character or name must match, such as `/[ynq]/i` or `/up|down/`. */
+  withKeyPattern(pattern: string | RegExp): this {
+    this.#pattern = { text: typeof pattern === "string" ? pattern : pattern.source, anchored: wholeMatch(pattern) };
+    return this;
+  }
+
+  protected parse(text: string, messages: Messages): ParseResult<string> {
+    const value = text === "" ? "enter" : keyOf(text);
+    return value === undefined ? unexpected(messages.text("key.expected")) : { value };
+  }
+
+  protected override constrain(key: string, messages: Messages): readonly string[] {
+    if (!this.#pattern || matchesWhole(this.#pattern.anchored, key)) return [];
+    return [messages.text("key.pattern", { pattern: this.#pattern.text })];
+  }
+
+  protected override format(key: string): string {
+    return key === " " ? "space" : key;
+  }
+
+  /** @internal */
+  protected override adopt(value: string): string {
+    const key = typeof value === "string" ? keyOf(value) : undefined;
+    if (key !== undefined) return key;
+    throw new ConfigurationError('A key reader takes only single characters, or names such as "up", in its settings.');
+  }
+}

@@ -1,0 +1,2 @@
+import * as readers from "./local-readers.js";
+export const loadLocalReaders = (): typeof readers => readers;

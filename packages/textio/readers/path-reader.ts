@@ -1,0 +1,74 @@
+import { isAbsolute, relative, sep } from "node:path";
+import {
+  ConfigurationError,
+  type Definition,
+  InputReader,
+  type Messages,
+  type ParseResult,
+  type TextTerminal,
+  unexpected,
+} from "../../core/index.js";
+import { completePath } from "./complete-path.js";
+import { type PathKind, pathFaults } from "./path-faults.js";
+import { absolutePath, quotePath, spelledPath } from "./path-spelling.js";
+
+const KINDS: readonly PathKind[] = ["input-file", "output-file", "directory"];
+
+/** Reads a path and makes it absolute. It takes `~`, quotes, and what a terminal writes for a dropped file. */
+export class PathInputReader extends InputReader<string> {
+  #baseDirectory = ".";
+  #kind: PathKind | undefined;
+
+  /** Where relative paths start, in place of the working folder. It does not confine them. */
+  withBaseDirectory(directory: string): this {
+    this.#baseDirectory = this.adopt(directory);
+    return this;
+  }
+
+  /** What the path must lead to. Without a kind, any path will do. */
+  withKind(kind: PathKind): this {
+    if (!KINDS.includes(kind)) {
+      throw new ConfigurationError(`withKind needs one of ${KINDS.join(", ")}, but got ${String(kind)}.`);
+    }
+    this.#kind = kind;
+    return this;
+  }
+
+  get #base(): string {
+    return absolutePath(".", this.#baseDirectory);
+  }
+
+  protected parse(text: string, messages: Messages): ParseResult<string> {
+    const path = spelledPath(this.#base, text);
+    if (!path) return unexpected(messages.text(path === "" ? "path.expected" : "path.malformed"));
+    const namesFolder = path.endsWith("/") || path.endsWith(sep);
+    if (namesFolder && this.#kind === "output-file") return unexpected(messages.text("path.isFolder"));
+    return { value: absolutePath(this.#base, path) };
+  }
+
+  protected override format(path: string): string {
+    const inside = relative(this.#base, path);
+    return inside.startsWith("..") || inside.startsWith("~") || isAbsolute(inside) ? path : inside || ".";
+  }
+
+  /** @internal */
+  protected override adopt(path: string): string {
+    if (typeof path === "string" && !path.includes("\0")) return path;
+    throw new ConfigurationError("A path reader takes only paths, as strings, in its settings.");
+  }
+
+  /** @internal */
+  protected override snapshot(terminal: TextTerminal): Definition<string> {
+    const { defaultValue, possibleValues, complete } = this.definition;
+    const [base, kind] = [this.#base, this.#kind];
+    const absolute = (path: string): string => absolutePath(base, path);
+    return {
+      ...this.definition,
+      defaultValue: defaultValue && { value: absolute(defaultValue.value) },
+      possibleValues: possibleValues && { ...possibleValues, values: possibleValues.values.map(absolute) },
+      canonical: quotePath,
+      verify: (path, messages) => (kind ? pathFaults(path, kind, messages) : []),
+      complete: complete ?? (terminal.isLocal ? (typed) => completePath(base, typed, kind === "directory") : undefined),
+    };
+  }
+}

@@ -1,0 +1,76 @@
+import {
+  type Asking,
+  abbreviate,
+  type Dialogue,
+  InputReader,
+  type Messages,
+  type ParseResult,
+  type Patience,
+  print,
+  putQuestion,
+  putText,
+  type Question,
+  type Reply,
+  type TerminalSource,
+  type TextTerminal,
+  unexpected,
+  visible,
+} from "../../core/index.js";
+import { edit, findEditor } from "./editor.js";
+
+const SHOWN_LENGTH = 40;
+
+/** Drops blank lines at both ends, and keeps the first line's indentation. */
+function trimLines(text: string): string {
+  const start = text.length - text.trimStart().length;
+  return text.slice(text.lastIndexOf("\n", start) + 1).trimEnd();
+}
+
+function* putInEditor(
+  terminal: TextTerminal,
+  asking: Asking<string>,
+  question: Question,
+  patience: Patience,
+): Dialogue<Reply> {
+  const { definition, messages, defaults, request } = asking;
+  // A secret must not touch the disk.
+  const editor = terminal.isLocal && !question.masking && !definition.possibleValues ? findEditor() : undefined;
+  if (!editor) return yield* putText(terminal, asking, question, patience);
+
+  if (question.errors || request.offered) {
+    // The editor would cover the refusal, and leave no chance to go further back.
+    const hint = ` (${messages.text("text.editorHint")})`;
+    const pause: Question = { ...question, mode: "line", hint, ending: ": ", initialInput: undefined };
+    const reply = yield* putQuestion(terminal, asking, pause, patience);
+    if (reply !== "") return reply;
+  } else {
+    yield* print(`${question.prompt} (${messages.text("text.editorOpen")})\n`);
+  }
+  const edited = yield* edit(editor, question.initialInput ?? defaults?.[0] ?? "", patience.signal);
+  // Emptying the file is a wish to clear an earlier answer, as a line of spaces is.
+  if (typeof edited === "string") return edited === "" && request.offered ? " " : edited;
+  const errors = [messages.text("text.editorFailed", { editor: visible(editor), cause: edited.cause })];
+  return yield* putText(terminal, asking, { ...question, errors }, patience);
+}
+
+/** Reads several lines, joined by `\n`. On a plain terminal, a line that holds only a dot ends them. */
+export class TextInputReader extends InputReader<string> {
+  constructor(source: TerminalSource) {
+    super(source);
+    this.set({ mode: "text", single: true, trim: trimLines, canonical: String, put: putText });
+  }
+
+  /** Opens `$VISUAL` or `$EDITOR`. Without one, or without a person at this machine's keyboard, the text is typed. */
+  withEditor(editor = true): this {
+    return this.set({ put: editor ? putInEditor : putText });
+  }
+
+  protected parse(text: string, messages: Messages): ParseResult<string> {
+    return text === "" ? unexpected(messages.text("text.expected")) : { value: text.replace(/\r\n?/g, "\n") };
+  }
+
+  protected override format(text: string): string {
+    const lineEnd = text.indexOf("\n");
+    return abbreviate(text, lineEnd < 0 ? SHOWN_LENGTH : Math.min(lineEnd, SHOWN_LENGTH));
+  }
+}
