@@ -1,5 +1,6 @@
 import { MAX_INPUT_LENGTH } from "./limits.js";
 import { englishMessages, type Messages } from "./messages/messages.js";
+import { quotable, visible } from "./text/visible.js";
 
 /** The base of every error that a read throws. Test `code` or the class, never the message. */
 export class TextIoError extends Error {
@@ -97,5 +98,41 @@ export class InputTooLongError extends TextIoError {
     super("ERR_TEXTIO_INPUT_TOO_LONG", (messages) =>
       messages.text("error.inputTooLong", { limit: MAX_INPUT_LENGTH / 2 ** 20 }),
     );
+  }
+}
+
+/** Asking is turned off, and a question has neither a supplied answer nor a default that will do. */
+export class MissingAnswerError extends TextIoError {
+  override name = "MissingAnswerError";
+  readonly key: string;
+  /** The environment variable that would answer it. */
+  readonly variable: string;
+
+  /** `reason` says why the default was refused, if there is one. */
+  constructor(key: string, variable: string, reason = "") {
+    super("ERR_TEXTIO_MISSING_ANSWER", (messages) =>
+      messages.text(reason ? "error.refusedDefault" : "error.missingAnswer", { key: quotable(key), variable, reason }),
+    );
+    this.key = key;
+    this.variable = variable;
+  }
+}
+
+/** A supplied answer did not pass its reader or its form's check. */
+export class InvalidAnswerError extends TextIoError {
+  override name = "InvalidAnswerError";
+  readonly key: string;
+  /** The variable's name, the file's path, or `code`. */
+  readonly source: string;
+  /** What a person would have been told. */
+  readonly reason: string;
+
+  constructor(key: string, source: string, reason: string) {
+    super("ERR_TEXTIO_INVALID_ANSWER", (messages) =>
+      messages.text("error.invalidAnswer", { key: quotable(key), source: visible(source), reason }),
+    );
+    this.key = key;
+    this.source = source;
+    this.reason = reason;
   }
 }

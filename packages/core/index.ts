@@ -1,3 +1,8 @@
+export { AnswerSet, type SuppliedEntry } from "./answers/answer-set.js";
+export { normalKey } from "./answers/keys.js";
+export { type Recorder, Unattended } from "./answers/unattended.js";
+export type { Written } from "./answers/write-answer.js";
+export { setAnswerer, VARIABLE_PREFIX } from "./dialogue/answerer.js";
 export type { Asking, ReadRequest } from "./dialogue/asking.js";
 export {
   type CheckResult,
@@ -19,11 +24,16 @@ export {
   ConfigurationError,
   EndOfInputError,
   InputTooLongError,
+  InvalidAnswerError,
+  MissingAnswerError,
   ReadAbortedError,
   ReadTimeoutError,
   TextIoError,
   TooManyAttemptsError,
 } from "./errors.js";
+export type { FormCheck, FormFault } from "./forms/field.js";
+export type { FieldOptions, Form } from "./forms/form.js";
+export { loadForms } from "./forms/form.lazy.js";
 export { type PropertySource, setHost, warn } from "./host.js";
 export { MAX_INPUT_LENGTH } from "./limits.js";
 export { english, type MessageCode } from "./messages/catalogue.js";

@@ -1,4 +1,6 @@
 import type { TextTerminal } from "../core/index.js";
+import { findOutsideSettings } from "./answers/outside-settings.js";
+import { loadSupply } from "./answers/supply.lazy.js";
 import { chooseTerminal } from "./choose-terminal.js";
 import { registerProvider, type TextTerminalProvider } from "./providers.js";
 import { TextIO } from "./text-io.js";
@@ -6,8 +8,12 @@ import { TextIO } from "./text-io.js";
 let shared: TextIO | undefined;
 
 function createShared(): TextIO {
+  // First, so that a bad answers file leaves no terminal open.
+  const outside = findOutsideSettings();
+  const answerer = outside && loadSupply().fromOutside(outside);
   const terminal = chooseTerminal();
   const textIO = new TextIO(terminal);
+  if (answerer) textIO.answerFrom(answerer);
   // The program may end the terminal directly, and any class may be that terminal.
   for (const method of ["dispose", "abort"] as const) {
     const end: (result?: unknown) => void = terminal[method];

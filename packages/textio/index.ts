@@ -1,3 +1,4 @@
+export type { TextIoOptions } from "./answers/options.js";
 export { findApplication } from "./application.js";
 export { type Candidate, candidates } from "./choose-terminal.js";
 export { TextIoFactory } from "./factory.js";

@@ -8,17 +8,23 @@ import {
   type DecimalInputReader,
   EnumInputReader,
   type EnumValue,
+  type Form,
   GenericInputReader,
   IntInputReader,
   type KeyInputReader,
+  loadForms,
   loadFurtherReaders,
   type MinimalTerminal,
   type ParseResult,
   RealInputReader,
   StringInputReader,
+  setAnswerer,
   type TextTerminal,
+  type Unattended,
   type WordsInputReader,
 } from "../core/index.js";
+import type { TextIoOptions } from "./answers/options.js";
+import { loadSupply } from "./answers/supply.lazy.js";
 import type { PathInputReader, TextInputReader } from "./readers/local-readers.js";
 import { loadLocalReaders } from "./readers/local-readers.lazy.js";
 
@@ -30,10 +36,23 @@ import { loadLocalReaders } from "./readers/local-readers.lazy.js";
  */
 export class TextIO {
   readonly #terminal: TextTerminal;
+  #answerer: Unattended | undefined;
 
   /** Takes any object with `read`, `rawPrint` and `println`. */
-  constructor(terminal: MinimalTerminal) {
+  constructor(terminal: MinimalTerminal, options: TextIoOptions = {}) {
     this.#terminal = completeTerminal(terminal);
+    if (options.answers !== undefined || options.noInput) this.answerFrom(loadSupply().fromCode(options));
+  }
+
+  /** @internal */
+  get answerer(): Unattended | undefined {
+    return this.#answerer;
+  }
+
+  /** @internal */
+  answerFrom(answerer: Unattended): void {
+    this.#answerer = answerer;
+    setAnswerer(this.#terminal, answerer);
   }
 
   /** The terminal, for printing, styling and key handlers. */
@@ -44,6 +63,11 @@ export class TextIO {
   /** Ends the use of the terminal. A web page receives `result`. */
   dispose(result?: unknown): void {
     this.#terminal.dispose(result);
+  }
+
+  /** Starts a form: questions that are answered together, and in which the person can go back. */
+  newForm(): Form {
+    return new (loadForms().Form)(this.#terminal, this.#answerer);
   }
 
   /** Reads one line of text. */

@@ -11,6 +11,9 @@ export interface Answerer {
   answer<T>(terminal: TextTerminal, asking: Asking<T>, askPerson: AskPerson<T>): Dialogue<Answer<T> | undefined>;
 }
 
+/** Starts the name of an environment variable that supplies an answer. */
+export const VARIABLE_PREFIX = "TEXTIO_ANSWER_";
+
 const answerers = new WeakMap<TextTerminal, Answerer>();
 
 /** Lets readers that know only the terminal find the answerer of its `TextIO`. */

@@ -1,6 +1,6 @@
 import type { Messages } from "../messages/messages.js";
 import type { Choice } from "../terminal/question.js";
-import { abbreviate, HIDDEN, visible, visibleLines, withoutStyleCodes } from "../text/visible.js";
+import { HIDDEN, quotable, visible, visibleLines, withoutStyleCodes } from "../text/visible.js";
 import type { Answerer } from "./answerer.js";
 import type { CheckResult, Definition } from "./definition.js";
 
@@ -77,7 +77,7 @@ export function invalidLine<T>({ definition, request, messages, separator }: Ask
   return messages.text(item ? "invalid.entryOfItem" : "invalid.entry", {
     list,
     item,
-    input: visible(abbreviate(text)),
+    input: quotable(text),
   });
 }
 

@@ -4,7 +4,7 @@ import { messagesOf } from "../messages/messages.js";
 import type { Question, Reply } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { abortError } from "../terminal/waiting.js";
-import { abbreviate, visible } from "../text/visible.js";
+import { quotable } from "../text/visible.js";
 import type { Answerer } from "./answerer.js";
 import { type Asking, invalidLine, lastLineOf, type ReadRequest, startAsking } from "./asking.js";
 import { checkConfiguration } from "./check-configuration.js";
@@ -92,7 +92,7 @@ export function* readAnswer<T>(
     return yield* answerer.answer(terminal, asking, (changed) => askUntilValid(terminal, changed));
   } catch (error) {
     if (error instanceof TextIoError) {
-      error.attribute(visible(abbreviate(lastLineOf(request.prompt))), messagesOf(properties));
+      error.attribute(quotable(lastLineOf(request.prompt)), messagesOf(properties));
     }
     throw error;
   } finally {

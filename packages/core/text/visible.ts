@@ -28,6 +28,11 @@ export function abbreviate(text: string, length = 200): string {
   return text.length <= length ? text : `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}...`;
 }
 
+/** Text that a one-line message can quote. */
+export function quotable(text: string): string {
+  return visible(abbreviate(text));
+}
+
 export function isAscii(text: string): boolean {
   return !/[^\x00-\x7f]/.test(text);
 }

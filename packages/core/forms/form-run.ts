@@ -1,0 +1,118 @@
+import { refusalOf, type Unattended } from "../answers/unattended.js";
+import { call, type Dialogue } from "../dialogue/dialogue.js";
+import { ConfigurationError, TooManyAttemptsError } from "../errors.js";
+import { DEFAULT_MAX_ATTEMPTS } from "../limits.js";
+import { messagesOf } from "../messages/messages.js";
+import { InputReader, linesOf } from "../readers/input-reader.js";
+import type { TextTerminal } from "../terminal/text-terminal.js";
+import type { Answers, Computed, FormPlan } from "./field.js";
+import { FieldState } from "./field-state.js";
+import { review } from "./review.js";
+
+export function requireReader(key: string, reader: unknown): InputReader<unknown> {
+  if (reader instanceof InputReader) return reader;
+  throw new ConfigurationError(`The field "${key}" needs a reader, or a function that gives one.`);
+}
+
+/** One filling-in of a form. */
+export class FormRun {
+  readonly #terminal: TextTerminal;
+  readonly #plan: FormPlan;
+  readonly #states: readonly FieldState[];
+  /** The fields before the current one that apply. */
+  readonly #passed: FieldState[] = [];
+  #next = 0;
+  /** What to tell the person with the next question. */
+  #errors: readonly string[] | undefined;
+  #refusals = 0;
+
+  constructor(terminal: TextTerminal, plan: FormPlan, unattended: Unattended | undefined) {
+    this.#terminal = terminal;
+    this.#plan = plan;
+    this.#states = plan.fields.map((field) => new FieldState(field, unattended));
+  }
+
+  /** A new object each time, so that the program's functions cannot change the form's own state. */
+  #answers(): Answers {
+    return Object.fromEntries(this.#passed.map(({ field, result }) => [field.key, result]));
+  }
+
+  #compute<Thing>(computed: Computed<Thing, Answers>): Thing {
+    return typeof computed === "function" ? (computed as (answers: Answers) => Thing)(this.#answers()) : computed;
+  }
+
+  #going(): { readonly canGoBack: boolean; readonly backText: string | undefined } {
+    return {
+      canGoBack: this.#passed.some((state) => state.isAsked),
+      backText: this.#terminal.getProperties().getString("form.back", "<").trim() || undefined,
+    };
+  }
+
+  /** Counts what gets the form no further, so that endless input cannot keep it turning. */
+  #refuse(errors: readonly string[]): void {
+    if (++this.#refusals >= DEFAULT_MAX_ATTEMPTS) throw new TooManyAttemptsError(this.#refusals, errors);
+    this.#errors = errors;
+  }
+
+  #returnTo(state: FieldState): void {
+    this.#passed.length = this.#passed.indexOf(state);
+    this.#next = this.#states.indexOf(state);
+    state.supplied = undefined;
+    state.reopen();
+  }
+
+  #goBack(): void {
+    const previous = this.#passed.findLast((state) => state.isAsked);
+    if (previous) this.#returnTo(previous);
+    else this.#refuse([messagesOf(this.#terminal.getProperties()).text("form.atStart")]);
+  }
+
+  *#visit(state: FieldState): Dialogue<void> {
+    const { key, reader, prompt, when, list = false } = state.field;
+    if (when && !(yield* call(`The condition of the field "${key}"`, () => when(this.#answers())))) {
+      state.drop();
+      this.#next++;
+      return;
+    }
+    const errors = this.#errors;
+    this.#errors = undefined;
+    const request = { ...this.#going(), prompt: linesOf([this.#compute(prompt)]), list, key, errors, answerer: state };
+    if (!(yield* requireReader(key, this.#compute(reader)).dialogue(this.#terminal, request))) return this.#goBack();
+    this.#passed.push(state);
+    this.#next++;
+  }
+
+  /** Runs the checks across fields, and returns to the first field at fault. */
+  *#check(): Dialogue<boolean> {
+    for (const check of this.#plan.checks) {
+      const fault = yield* call("A form's check", () => check(this.#answers()));
+      if (!fault) continue;
+      const state = this.#passed.find(({ field }) => field.key === fault.field);
+      if (!state) throw new ConfigurationError("A form's check must give { field, message } for a field that applies.");
+      const errors = this.#passed.reduce((lines, passed) => passed.screen(lines), [fault.message].flat());
+      if (!state.isAsked) throw refusalOf(state.field.key, state.supplied, errors);
+      this.#refuse(errors);
+      this.#returnTo(state);
+      return false;
+    }
+    return true;
+  }
+
+  *#review(): Dialogue<boolean> {
+    const going = this.#going();
+    // If nobody was asked, nobody may be there.
+    if (!this.#plan.review || !going.canGoBack) return true;
+    const choice = yield* review(this.#terminal, this.#passed, this.#plan.review.prompt, going);
+    if (choice === undefined) this.#goBack();
+    else if (choice !== "accept") this.#returnTo(choice);
+    return choice === "accept";
+  }
+
+  *dialogue(): Dialogue<Answers> {
+    for (;;) {
+      const state = this.#states[this.#next];
+      if (state) yield* this.#visit(state);
+      else if ((yield* this.#check()) && (yield* this.#review())) return this.#answers();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+import * as forms from "./form.js";
+export const loadForms = (): typeof forms => forms;

@@ -1,0 +1,97 @@
+import type { Unattended } from "../answers/unattended.js";
+import type { Dialogue } from "../dialogue/dialogue.js";
+import { runAsync, runBlocking } from "../dialogue/drivers.js";
+import { ConfigurationError } from "../errors.js";
+import type { ListResultOf, Narrowed, ResultOf } from "../readers/result-types.js";
+import type { TextTerminal } from "../terminal/text-terminal.js";
+import type { Answers, Computed, Field, FormCheck, FormPlan } from "./field.js";
+import { FormRun, requireReader } from "./form-run.js";
+
+/** How a field differs from a plain one. */
+export interface FieldOptions<Earlier, List extends boolean = boolean> {
+  /** The field is asked, and is in the result, only if this holds for the earlier answers. */
+  readonly when?: ((answers: Earlier) => unknown) | undefined;
+  /** Reads a list, as `readList` does. */
+  readonly list?: List;
+}
+
+type Flat<Members> = { [Key in keyof Members]: Members[Key] } & {};
+type FieldValue<Reader, List> = List extends true ? ListResultOf<Reader> : ResultOf<Reader>;
+type FieldPrompt<Earlier> = Computed<string | readonly string[], Earlier>;
+
+/**
+ * Questions that are answered together, and in which the person can go back. Each method changes the form and returns
+ * it, and a form can be read again.
+ *
+ * @example
+ * const order = textIO.newForm()
+ *   .field("gift", textIO.newBooleanInputReader(), "Is it a gift?")
+ *   .field("note", textIO.newStringInputReader(), "Note", { when: (answers) => answers.gift })
+ *   .read(); // { gift: boolean; note?: string }
+ */
+export class Form<Result = Record<never, never>> {
+  readonly #terminal: TextTerminal;
+  readonly #unattended: Unattended | undefined;
+  readonly #fields = new Map<string, Field>();
+  readonly #checks: FormCheck<Answers>[] = [];
+  #review: FormPlan["review"];
+
+  /** @internal */
+  constructor(terminal: TextTerminal, unattended: Unattended | undefined) {
+    this.#terminal = terminal;
+    this.#unattended = unattended;
+  }
+
+  /** Adds a question. The reader and the prompt may be functions of the earlier answers. */
+  field<Key extends string, Reader extends Narrowed<unknown>, List extends boolean = false>(
+    key: Key,
+    reader: Computed<Reader, Result>,
+    prompt: FieldPrompt<Result>,
+    options?: { readonly when?: undefined; readonly list?: List },
+  ): Form<Flat<Result & Record<Key, FieldValue<Reader, List>>>>;
+  /** Adds a question that is asked only `when` the earlier answers call for it. */
+  field<Key extends string, Reader extends Narrowed<unknown>, List extends boolean = false>(
+    key: Key,
+    reader: Computed<Reader, Result>,
+    prompt: FieldPrompt<Result>,
+    options: FieldOptions<Result, List>,
+  ): Form<Flat<Result & Partial<Record<Key, FieldValue<Reader, List>>>>>;
+  field(key: string, reader: unknown, prompt: unknown = key, options: FieldOptions<Result> = {}): unknown {
+    if (typeof key !== "string" || key === "") throw new ConfigurationError("A field needs a key.");
+    if (this.#fields.has(key)) throw new ConfigurationError(`The form already has a field "${key}".`);
+    if (typeof reader !== "function") requireReader(key, reader);
+    const { when, list } = options;
+    if (when !== undefined && typeof when !== "function") {
+      throw new ConfigurationError(`The field "${key}" needs a function of the earlier answers as its "when".`);
+    }
+    this.#fields.set(key, { key, reader, prompt, when, list } as Field);
+    return this;
+  }
+
+  /** Adds a check across fields. It runs once all are answered, and sends the person to the field that it names. */
+  withCheck(check: FormCheck<Result>): this {
+    this.#checks.push(check as FormCheck<Answers>);
+    return this;
+  }
+
+  /** Ends with a list of the answers, secrets masked, in which any one can be changed. */
+  withReview(prompt?: string | boolean): this {
+    this.#review = prompt === false ? undefined : { prompt: typeof prompt === "string" ? prompt : undefined };
+    return this;
+  }
+
+  #dialogue(): Dialogue<Result> {
+    const plan = { fields: [...this.#fields.values()], checks: [...this.#checks], review: this.#review };
+    return new FormRun(this.#terminal, plan, this.#unattended).dialogue() as Dialogue<Result>;
+  }
+
+  /** Asks every field that applies, blocking the thread. */
+  read(): Result {
+    return runBlocking(this.#terminal, this.#dialogue());
+  }
+
+  /** `read` without blocking. The whole form takes one turn on the terminal. */
+  readAsync(): Promise<Result> {
+    return runAsync(this.#terminal, this.#dialogue());
+  }
+}

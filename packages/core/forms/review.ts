@@ -1,0 +1,34 @@
+import type { Answerer } from "../dialogue/answerer.js";
+import { lastLineOf, type ReadRequest } from "../dialogue/asking.js";
+import type { Dialogue } from "../dialogue/dialogue.js";
+import { messagesOf } from "../messages/messages.js";
+import { ChoiceInputReader } from "../readers/choice-reader.js";
+import type { TextTerminal } from "../terminal/text-terminal.js";
+import { abbreviate, visible } from "../text/visible.js";
+import type { FieldState } from "./field-state.js";
+
+const SHOWN_LENGTH = 100;
+
+// The review is no question of the program's, so it is neither answered from outside nor recorded.
+const personOnly: Answerer = { answer: (_terminal, asking, askPerson) => askPerson(asking) };
+
+/** Lists the answers. Gives the field to change, `"accept"`, or nothing for a step back. */
+export function* review(
+  terminal: TextTerminal,
+  states: readonly FieldState[],
+  prompt: string | undefined,
+  going: Pick<ReadRequest<unknown>, "canGoBack" | "backText">,
+): Dialogue<FieldState | "accept" | undefined> {
+  const messages = messagesOf(terminal.getProperties());
+  const labelOf = (state: FieldState): string => {
+    const { prompt, value } = state.describe();
+    const name = lastLineOf(prompt).replace(/[:：]$/, "") || state.field.key;
+    const entry = { name, value: visible(abbreviate(value, SHOWN_LENGTH)) };
+    return messages.text(/[?？]$/.test(name) ? "form.questionEntry" : "form.entry", entry);
+  };
+  const reader = new ChoiceInputReader<FieldState | "accept">(terminal, ["accept", ...states])
+    .withValueFormatter((entry) => (entry === "accept" ? messages.text("form.accept") : labelOf(entry)))
+    .withDefaultValue("accept");
+  const request = { ...going, prompt: [prompt ?? messages.text("form.review")], list: false, answerer: personOnly };
+  return (yield* reader.dialogue(terminal, request))?.values[0];
+}

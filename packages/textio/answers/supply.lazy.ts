@@ -1,0 +1,2 @@
+import * as supply from "./supply.js";
+export const loadSupply = (): typeof supply => supply;

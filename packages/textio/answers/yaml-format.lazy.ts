@@ -1,0 +1,2 @@
+import * as yaml from "./yaml-format.js";
+export const loadYamlFormat = (): typeof yaml => yaml;
