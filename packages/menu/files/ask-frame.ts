@@ -1,0 +1,69 @@
+import { type Dialogue, type InputReader, messagesOf, unexpected } from "../../core/index.js";
+import type { TextIO } from "../../textio/index.js";
+import { answerKey, askWith, lineReader } from "../questions.js";
+import type { MenuFrame, MenuItem } from "./model.js";
+import { firstRefusal, type Rule } from "./rules.js";
+
+/** An accepted answer. With an item, the text is the item's, however it was chosen. */
+export interface FrameAnswer {
+  readonly text: string;
+  readonly item?: MenuItem | undefined;
+}
+
+function alternativesOf(item: MenuItem): string {
+  return item.inputAlternatives.filter((answer) => answer !== "").join(", ");
+}
+
+function screenOf({ text, items }: MenuFrame): string {
+  const lines = items.map((item) => `\t${item.text}${alternativesOf(item) && ` (${alternativesOf(item)})`}\n`);
+  return `${text}\n${lines.join("")}`;
+}
+
+function matcherFor({ items }: MenuFrame): (answer: string) => MenuItem | undefined {
+  const byAnswer = new Map<string, MenuItem>();
+  for (const item of items.toReversed()) {
+    for (const answer of [item.text, ...item.inputAlternatives]) byAnswer.set(answerKey(answer), item);
+  }
+  return (answer) => byAnswer.get(answerKey(answer));
+}
+
+function ask<T>(textIO: TextIO, frame: MenuFrame, reader: InputReader<T>, prompt: string): Dialogue<T> {
+  return askWith(textIO, reader, {
+    prompt,
+    key: frame.name,
+    // The first line of a refusal only says that it is one.
+    plainText: (errors = []) => [...errors.slice(1), screenOf(frame)].join("\n"),
+  });
+}
+
+function* pickItem(textIO: TextIO, frame: MenuFrame): Dialogue<FrameAnswer> {
+  const match = matcherFor(frame);
+  const refusal = unexpected(messagesOf(textIO.getTextTerminal().getProperties()).text("menu.noSuchItem"));
+  const reader = textIO.newGenericInputReader<MenuItem>((answer) => {
+    const value = match(answer);
+    return value ? { value } : refusal;
+  });
+  reader.withValueFormatter((item) => item.text).withPossibleValues(frame.items);
+  reader.definition.describeChoice = (item) => ({ hint: alternativesOf(item) || undefined });
+  const item = yield* ask(textIO, frame, reader, frame.text);
+  return { text: item.text, item };
+}
+
+function* typeAnswer(textIO: TextIO, frame: MenuFrame, rules: readonly Rule[]): Dialogue<FrameAnswer> {
+  const match = matcherFor(frame);
+  const hasItems = frame.items.length > 0;
+  const reader = lineReader(textIO).withValueChecker(
+    (answer, _, messages) =>
+      (hasItems && !match(answer) && messages.text("menu.noSuchItem")) || firstRefusal(rules, answer, messages),
+  );
+  // Such a frame only waits for Enter, which an unattended run can do without.
+  if (rules.length === 0 && !frame.bindings.field) reader.withDefaultValue("");
+  const text = yield* ask(textIO, frame, reader, screenOf(frame));
+  const item = match(text);
+  return { text: item?.text ?? text, item };
+}
+
+/** Asks until the answer fits the frame. Rules judge typed text, so a frame that has some gets no live list. */
+export function askFrame(textIO: TextIO, frame: MenuFrame, rules: readonly Rule[]): Dialogue<FrameAnswer> {
+  return frame.items.length > 0 && rules.length === 0 ? pickItem(textIO, frame) : typeAnswer(textIO, frame, rules);
+}

@@ -1,0 +1,58 @@
+import { fileURLToPath } from "node:url";
+import { ConfigurationError, visible } from "../../core/index.js";
+import { describeFileError, readTextFile, statOfPath } from "../../textio/index.js";
+import { MAX_MENU_SIZE } from "./limits.js";
+import type { MenuFrame, MenuLocation } from "./model.js";
+import { type MenuProblem, Report } from "./problems.js";
+import { readFrames } from "./read-frames.js";
+import { loadYamlTree } from "./yaml-tree.lazy.js";
+
+/** A path, or a `file:` URL as an object or a string. */
+export type MenuPath = string | { readonly href: string };
+
+/** A file as read, before any validation. */
+export interface Menu {
+  readonly frames: readonly MenuFrame[];
+  /** Where a problem of the whole file is reported. */
+  readonly location: MenuLocation;
+  /** What is wrong with its syntax and its shape. */
+  readonly problems: readonly MenuProblem[];
+}
+
+function loadParser(): ReturnType<typeof loadYamlTree> {
+  // While the last file that Node examined is a pipe, such as stdin, it stops resolving symbolic links. A linked
+  // `yaml`, as pnpm installs it, then loads with no exports.
+  statOfPath(process.execPath);
+  return loadYamlTree();
+}
+
+export function parseMenu(text: string, file: string): Menu {
+  if (typeof text !== "string") throw new ConfigurationError("initMenuFromYaml takes the YAML as a string.");
+  const report = new Report();
+  const start = { file, line: 1, column: 1 };
+  const tree =
+    text.length > MAX_MENU_SIZE
+      ? report.error("limit", start, `The menu is larger than the limit of ${MAX_MENU_SIZE / 2 ** 20} MiB.`)
+      : loadParser().readTree(text, file, report);
+  const frames = tree ? readFrames(tree, report) : [];
+  return { frames, location: tree?.location ?? start, problems: report.problems };
+}
+
+function pathOf(source: MenuPath): string {
+  const given = typeof source === "string" ? source : source?.href;
+  if (typeof given === "string" && /^file:/i.test(given)) return fileURLToPath(given);
+  if (typeof source === "string" && !/\n|^[a-z]{2,}:\/\//i.test(source)) return source;
+  throw new ConfigurationError("A menu file is named by a path or a file: URL. For YAML text, use initMenuFromYaml.");
+}
+
+export function loadMenu(source: MenuPath): Menu {
+  const path = pathOf(source);
+  let text: string;
+  try {
+    text = readTextFile(path, MAX_MENU_SIZE);
+  } catch (cause) {
+    const message = `The menu file ${path} cannot be read, because ${describeFileError(cause)}.`;
+    throw new ConfigurationError(visible(message), { cause });
+  }
+  return parseMenu(text, path);
+}

@@ -1,0 +1,3 @@
+import * as yamlTree from "./yaml-tree.js";
+
+export const loadYamlTree = (): typeof yamlTree => yamlTree;

@@ -1,0 +1,14 @@
+export type { CommandLineAdapter } from "./files/adapters.js";
+export { checkMenu } from "./files/check.js";
+export type { MenuExtensions, MenuFinding, MenuValidator } from "./files/extensions.js";
+export type { MenuPath } from "./files/load.js";
+export { type MenuWalker, MenuWalkerInitiator } from "./files/menu-walker.js";
+export { menuToMermaid } from "./files/mermaid.js";
+export type { MenuFrame, MenuItem, MenuLocation, MenuReference, MenuRule } from "./files/model.js";
+export { formatMenuProblem, type MenuProblem, type MenuProblemCode, MenuValidationError } from "./files/problems.js";
+export { AbstractInputRule } from "./files/rules.js";
+export { AbstractView } from "./views/abstract-view.js";
+export { type Action, ActionView } from "./views/action-view.js";
+export { MenuView } from "./views/menu-view.js";
+export type { PromptType, PromptValue } from "./views/prompt-types.js";
+export type { ResolvedViewConfig, Validator, ViewConfig } from "./views/view-config.js";

@@ -1,0 +1,82 @@
+import {
+  call,
+  type Dialogue,
+  type InputReader,
+  isPromiseLike,
+  messagesOf,
+  print,
+  visibleLines,
+} from "../../core/index.js";
+import type { TextIO } from "../../textio/index.js";
+import { askWith, lineReader } from "../questions.js";
+import { type PromptType, type PromptValue, readerFor } from "./prompt-types.js";
+import { type ConfigChanges, type ResolvedViewConfig, resolveConfig, type Validator, validate } from "./view-config.js";
+
+/** Where a view talks, and in which words. */
+export interface Setting {
+  readonly textIO: TextIO;
+  readonly changes: ConfigChanges;
+}
+
+export function configOf({ textIO, changes }: Setting): ResolvedViewConfig {
+  return resolveConfig(changes, messagesOf(textIO.getTextTerminal().getProperties()));
+}
+
+function* askLine<T>(setting: Setting, reader: InputReader<T, never>, message: string, key?: string): Dialogue<T> {
+  // A rich terminal puts a symbol before the prompt, which must not be left on a line of its own.
+  const prompt = message.replace(/^\n+/, "");
+  if (prompt !== message) yield* print("\n".repeat(message.length - prompt.length));
+  const { inputErrorMessage } = configOf(setting);
+  return yield* askWith(setting.textIO, reader, {
+    prompt,
+    key,
+    plainText: (errors) => (errors ? inputErrorMessage : prompt),
+  });
+}
+
+export function askValue<Type extends PromptType>(
+  setting: Setting,
+  message: string,
+  type: Type,
+  validator: Validator<PromptValue<Type>> | undefined,
+): Dialogue<PromptValue<Type>> {
+  const reader = readerFor(setting.textIO, type);
+  if (validator) {
+    reader.withValueChecker((value, _, messages) => {
+      const word = (valid: boolean): string | undefined =>
+        valid ? undefined : setting.changes.inputErrorMessage?.trim() || messages.text("menu.tryAgain");
+      const valid = validate(validator, value);
+      return isPromiseLike(valid) ? valid.then(word) : word(valid);
+    });
+  }
+  return askLine(setting, reader, message);
+}
+
+export function* confirm(setting: Setting, message: string): Dialogue<boolean> {
+  const { confirmOption, confirmValidator, actionCanceledMessage } = configOf(setting);
+  const reader = lineReader(setting.textIO).withDefaultValue("");
+  const answer = yield* askLine(setting, reader, message + confirmOption, message);
+  if (yield* call("The confirmValidator", () => validate(confirmValidator, answer))) return true;
+  yield* print(`${actionCanceledMessage}\n`);
+  return false;
+}
+
+export function* pause(setting: Setting): Dialogue<void> {
+  const reader = lineReader(setting.textIO).withDefaultValue("");
+  yield* askLine(setting, reader, configOf(setting).pauseMessage, "pause");
+}
+
+/** Gives the index of the chosen name. */
+export function choose(setting: Setting, title: string, names: readonly string[]): Dialogue<number> {
+  const { indexNumberFormatter, selectionMessage, inputErrorMessage } = configOf(setting);
+  const reader = setting.textIO
+    .newChoiceInputReader(names.keys())
+    .withValueFormatter((index) => names[index] as string);
+  const listing = (): string =>
+    names.map((name, index) => `${indexNumberFormatter(index + 1)}${visibleLines(name)}\n`).join("");
+  return askWith(setting.textIO, reader, {
+    prompt: title,
+    key: title.trim() ? undefined : "menu",
+    plainText: (errors) => (errors ? inputErrorMessage : `${title}\n${listing()}${selectionMessage}`),
+  });
+}
