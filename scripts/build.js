@@ -8,8 +8,10 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const { bundle } = await import("./build/bundle.js");
 const { declarations } = await import("./build/declarations.js");
 const { licenceNotices } = await import("./build/notices.js");
+const { webClient } = await import("./build/web-client.js");
 
 const { files, sources } = await bundle();
+files.push(...(await webClient()));
 rmSync("dist", { recursive: true, force: true });
 // The notices come last: scripts/setup.js takes that file as the sign of a finished build.
 files.push(...declarations(), { path: "dist/THIRD-PARTY-NOTICES.txt", text: licenceNotices(sources) });

@@ -1,2 +1,24 @@
 /** What the browser page says. */
-export const webMessages = {} as const;
+export const webMessages = {
+  "web.address": "Open {url}",
+  "web.title": "Questions",
+  "web.output": "Output",
+  "web.answer": "Answer",
+  "web.filter": "Type to filter",
+  "web.pressKey": "Press a key",
+  "web.multiline": "Enter starts a new line, and Ctrl+Enter sends the text.",
+  "web.suggestions": "Suggestions",
+  "web.submit": "OK",
+  "web.back": "Back",
+  "web.stop": "Stop",
+  "web.restart": "Start again",
+  "web.finished": "The program has finished.",
+  "web.aborted": "The program was stopped.",
+  "web.failed": "The program has failed.",
+  "web.expired": "The session has expired.",
+  "web.offline": "The connection is lost. Trying again…",
+  "web.dropped": "Earlier output is no longer kept.",
+  "web.tooLong": "The answer is too long.",
+  "web.full": "Too many people are here now. Waiting for a free place…",
+  "web.taken": "The program is open in another browser.",
+} as const;

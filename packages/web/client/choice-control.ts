@@ -1,0 +1,166 @@
+import type { Reply } from "../../core/index.js";
+import type { PageChoices } from "../protocol.js";
+import { ChoiceRows } from "./choice-rows.js";
+import { type Control, type ControlHost, MOVES } from "./control.js";
+import { element, setAttributes } from "./dom.js";
+import { VirtualList } from "./virtual-list.js";
+
+/** A list to choose from, which the field filters. Several entries are chosen with checkboxes. */
+export class ChoiceControl implements Control {
+  readonly #list = new VirtualList((position) => this.#drawRow(position));
+  readonly #note = element("div", "note", { role: "status" });
+  readonly #spoken = element("div", "spoken", { "aria-live": "polite" });
+  readonly parts: HTMLElement[] = [this.#list.element, this.#note, this.#spoken];
+  readonly #host: ControlHost;
+  readonly #choices: PageChoices;
+  readonly #model: ChoiceRows;
+  readonly #checked: Set<number>;
+  #active = -1;
+  #hasToggled = false;
+  /** Whether the field was the last thing used, so that a space belongs to the filter. */
+  #isFiltering = false;
+
+  constructor(host: ControlHost, choices: PageChoices) {
+    this.#host = host;
+    this.#choices = choices;
+    this.#model = new ChoiceRows(choices);
+    this.#checked = new Set(choices.initial);
+  }
+
+  start(): void {
+    const { field, id, words } = this.#host;
+    const { multiple } = this.#choices;
+    const list = this.#list.element;
+    setAttributes(list, { id: `${id}-list`, role: multiple ? "group" : "listbox", "aria-labelledby": id });
+    list.style.setProperty("--textterm-digits", String(String(this.#choices.entries.length).length));
+    setAttributes(field, { placeholder: words.text("web.filter"), "aria-controls": list.id });
+    if (!multiple) setAttributes(field, { role: "combobox", "aria-autocomplete": "list" });
+    // The field keeps the focus, so that typing goes on filtering.
+    list.addEventListener("mousedown", (event) => event.target !== list && event.preventDefault());
+    this.typed();
+  }
+
+  typed(): void {
+    const model = this.#model;
+    const text = this.#host.field.value;
+    model.filter(text);
+    this.#isFiltering = text !== "";
+    this.#active = -1;
+    this.#list.setCount(model.rows.length);
+    const wanted = model.rows.indexOf(text === "" ? (this.#choices.initial[0] ?? Number.NaN) : model.named);
+    const isNamed = text === "" ? model.canChoose(wanted) : model.named >= 0;
+    // An entry that is named but disabled leaves nothing active, so that the reader says why it is refused.
+    this.#activate(isNamed ? (model.canChoose(wanted) ? wanted : -1) : model.seek(0, 1));
+  }
+
+  press(stroke: string): boolean {
+    const step = MOVES.get(stroke);
+    const { field } = this.#host;
+    const last = this.#model.rows.length - 1;
+    if (step !== undefined) this.#move(step);
+    else if (stroke === "home" && field.value === "") this.#activate(this.#model.seek(0, 1));
+    else if (stroke === "end" && field.value === "") this.#activate(this.#model.seek(last, -1));
+    else if (stroke === "space" && this.#choices.multiple && !this.#isFiltering) this.#choose(this.#active);
+    else if (stroke !== "escape") return false;
+    else if (field.value === "") this.#activate(-1);
+    else {
+      field.value = "";
+      this.typed();
+    }
+    return true;
+  }
+
+  reply(): Reply {
+    const text = this.#host.field.value;
+    const index = this.#model.rows[this.#active];
+    const asActive = index === undefined ? text : { picked: [index] };
+    if (!this.#choices.multiple) return asActive;
+    // Typing an answer out, such as `1, 3`, works as it does behind a pipe.
+    if (text !== "" && !this.#hasToggled)
+      return this.#model.named < 0 && text.includes(this.#choices.separator) ? text : asActive;
+    return { picked: [...this.#checked].sort((a, b) => a - b) };
+  }
+
+  #move(step: number): void {
+    const model = this.#model;
+    const direction = Math.sign(step);
+    const last = model.rows.length - 1;
+    const ahead = model.seek(Math.max(-1, this.#active) + step, direction);
+    const wraps = Math.abs(step) === 1;
+    const fromEnd = wraps === direction < 0;
+    this.#isFiltering = false;
+    this.#activate(ahead >= 0 ? ahead : fromEnd ? model.seek(last, -1) : model.seek(0, 1));
+    const index = model.rows[this.#active];
+    if (this.#choices.multiple && index !== undefined) this.#speak(index);
+  }
+
+  /** The focus is in the field and not on the checkbox, so a screen reader has to be told. */
+  #speak(index: number): void {
+    this.#spoken.textContent = `${this.#checked.has(index) ? "✓ " : ""}${this.#model.at(index).label}`;
+  }
+
+  #choose(position: number): void {
+    if (!this.#model.canChoose(position)) return;
+    const index = this.#model.rows[position] as number;
+    if (!this.#choices.multiple) {
+      this.#host.submit({ picked: [index] });
+      return;
+    }
+    if (!this.#checked.delete(index)) this.#checked.add(index);
+    this.#hasToggled = true;
+    this.#speak(index);
+    this.#activate(position);
+  }
+
+  #activate(position: number): void {
+    const { field, id, words } = this.#host;
+    const { multiple } = this.#choices;
+    const { rows, matches } = this.#model;
+    const hadFocus = this.#list.element.contains(document.activeElement);
+    this.#active = position;
+    if ((rows[position - 1] ?? 0) < 0) this.#list.reveal(position - 1);
+    if (position >= 0) this.#list.reveal(position);
+    for (const [row, at] of this.#list.drawn) this.#mark(row, at);
+    if (hadFocus) (this.#list.element.querySelector<HTMLElement>(".textterm-active input") ?? field).focus();
+    if (!multiple) {
+      const active = position < 0 ? undefined : `${id}-${position}`;
+      setAttributes(field, { "aria-activedescendant": active, "aria-expanded": String(matches > 0) });
+    }
+    const count = multiple ? words.text("list.selected", this.#checked.size) : "";
+    const isTypedOut = multiple && field.value.includes(this.#choices.separator);
+    const note = matches === 0 && !isTypedOut ? words.text("list.noMatch") : count;
+    if (note !== this.#note.textContent) this.#note.textContent = note;
+  }
+
+  #mark(row: HTMLElement, position: number): void {
+    const isActive = position === this.#active;
+    row.classList.toggle("textterm-active", isActive);
+    if (row.role === "option") row.ariaSelected = String(isActive);
+    const box = row.querySelector("input");
+    if (!box) return;
+    box.checked = this.#checked.has(this.#model.rows[position] as number);
+    box.tabIndex = isActive ? 0 : -1;
+  }
+
+  #drawRow(position: number): HTMLElement {
+    const index = this.#model.rows[position] as number;
+    if (index < 0) return element("div", "heading", { role: "presentation" }, this.#model.at(~index).group ?? "");
+    const { label, hint, disabled } = this.#model.at(index);
+    const row = element(this.#choices.multiple ? "label" : "div", "option", { id: `${this.#host.id}-${position}` });
+    if (this.#choices.multiple) {
+      const box = element("input", "checkbox", { type: "checkbox" });
+      box.disabled = disabled !== undefined;
+      box.addEventListener("change", () => this.#choose(position));
+      row.append(box);
+    } else {
+      setAttributes(row, { role: "option", "aria-disabled": disabled && "true" });
+      row.addEventListener("click", () => this.#choose(position));
+    }
+    if (this.#choices.numbered) row.append(element("span", "number", { "aria-hidden": "true" }, String(index + 1)));
+    row.append(element("span", "label", {}, label));
+    if (hint || disabled) row.append(" ", element("span", "hint", {}, [hint, disabled].filter(Boolean).join(" · ")));
+    row.classList.toggle("textterm-disabled", disabled !== undefined);
+    this.#mark(row, position);
+    return row;
+  }
+}

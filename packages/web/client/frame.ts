@@ -1,0 +1,109 @@
+import { parseColor } from "../../core/index.js";
+import type { Page, WindowFrame } from "../protocol.js";
+import { button, element, hasSelection } from "./dom.js";
+import { classesIn } from "./painter.js";
+import type { Settings } from "./settings.js";
+import type { Words } from "./words.js";
+
+// How far from the end a reader may be and still be taken to follow the output.
+const NEAR_END = 48;
+
+function schemeOn(background: string): string | undefined {
+  const color = parseColor(background);
+  if (!color || color.alpha < 0.5) return undefined;
+  return 0.299 * color.red + 0.587 * color.green + 0.114 * color.blue < 140 ? "dark" : "light";
+}
+
+export interface FrameActions {
+  stop(): void;
+  restart(): void;
+  focus(): void;
+}
+
+/** What surrounds the dialogue: the pane, the status line and, on the default page, the title bar. */
+export class Frame {
+  readonly pane: HTMLElement;
+  readonly #ownsPage: boolean;
+  readonly #words: Words;
+  readonly #title = element("h1", "title");
+  readonly #status = element("span", "status", { role: "status" });
+  readonly #stop: HTMLElement;
+  readonly #restart: HTMLElement;
+  #classes: string[] = [];
+  #hasColor = false;
+  #size = "";
+
+  constructor(root: HTMLElement, content: HTMLElement[], words: Words, actions: FrameActions, signal: AbortSignal) {
+    this.#words = words;
+    this.#ownsPage = root.hasAttribute("data-textterm-page");
+    this.#stop = button("stop", actions.stop);
+    this.#restart = button("restart", actions.restart);
+    this.pane = this.#ownsPage ? element("div", "pane") : root;
+    if (this.#ownsPage) root.append(element("header", "bar", {}, this.#title, this.#stop), this.pane);
+    // Text-IO's markup has one pair as a template.
+    root.querySelector(".textterm-pair")?.remove();
+    this.pane.classList.add("textterm-pane");
+    this.pane.tabIndex = 0;
+    this.pane.append(...content, element("div", "footer", {}, this.#status, this.#restart));
+    const isControl = (target: EventTarget | null): boolean => !!(target as Element).closest("a,button,input,textarea");
+    this.pane.addEventListener("click", ({ target }) => isControl(target) || hasSelection() || actions.focus(), {
+      signal,
+    });
+    this.setStatus("", "running");
+  }
+
+  /** Whether the terminal may take the focus without taking it from something else on the page. */
+  get mayFocus(): boolean {
+    const { activeElement, body } = document;
+    return !hasSelection() && (activeElement === body || (this.#ownsPage ? body : this.pane).contains(activeElement));
+  }
+
+  get isAtEnd(): boolean {
+    return this.pane.scrollHeight - this.pane.scrollTop - this.pane.clientHeight < NEAR_END;
+  }
+
+  scrollToEnd(): void {
+    this.pane.scrollTop = this.pane.scrollHeight;
+  }
+
+  setStatus(text: string, state: "running" | "trouble" | "ended" | "failed"): void {
+    const isOver = state === "ended" || state === "failed";
+    if (text !== this.#status.textContent) this.#status.textContent = text;
+    this.pane.dataset.state = state;
+    this.#stop.hidden = isOver;
+    this.#restart.hidden = !isOver || this.#words.page?.restarts === false;
+    if (!this.#restart.hidden && this.mayFocus) this.#restart.focus({ preventScroll: true });
+  }
+
+  apply(page: Page | undefined, settings: Settings): void {
+    const { pane } = this;
+    const background = page?.backgroundColor ?? settings.paneBackgroundColor;
+    if (background || this.#hasColor) pane.style.backgroundColor = background;
+    this.#hasColor = background !== "";
+    pane.classList.remove(...this.#classes);
+    this.#classes = classesIn(page?.styleClass ?? settings.paneStyleClass).filter(
+      (name) => !pane.classList.contains(name),
+    );
+    pane.classList.add(...this.#classes);
+    // A style sheet of the page's own may have set the colour too.
+    pane.style.colorScheme = "";
+    pane.style.colorScheme = schemeOn(getComputedStyle(pane).backgroundColor) ?? "";
+    this.#restart.textContent = this.#words.text("web.restart");
+    if (page) pane.lang = page.locale;
+    if (!this.#ownsPage) return;
+    this.#stop.textContent = this.#words.text("web.stop");
+    this.#title.textContent = page?.title ?? this.#words.text("web.title");
+    document.title = this.#title.textContent;
+    if (page) document.documentElement.lang = page.locale;
+    if (page?.window) this.#shapeWindow(page.window);
+  }
+
+  #shapeWindow({ width, height, icon }: WindowFrame): void {
+    document.documentElement.classList.add("textterm-window");
+    const link = document.querySelector<HTMLLinkElement>("link[rel=icon]");
+    if (link && icon && link.href !== icon) link.href = icon;
+    // The window opens at its size, and after that only a change overrules the person.
+    if (this.#size !== "" && this.#size !== `${width} ${height}`) resizeTo(width, height);
+    this.#size = `${width} ${height}`;
+  }
+}

@@ -1,0 +1,55 @@
+import type { Style } from "../protocol.js";
+import { type Role, type Settings, styleIn } from "./settings.js";
+
+// As in a terminal, these take the theme's shade, so that they can be read on light and on dark.
+const THEMED = /^(black|red|green|yellow|blue|magenta|cyan|white)$/;
+
+export const classesIn = (names = ""): string[] => names.split(/\s+/).filter((name) => name !== "");
+
+/** Styles text. Values go through the CSS object model, where one cannot become a rule or markup. */
+export class Painter {
+  readonly #settings: () => Settings;
+
+  constructor(settings: () => Settings) {
+    this.#settings = settings;
+  }
+
+  paint(target: HTMLElement, role: Role, own: Style): void {
+    const style = { ...styleIn(this.#settings(), role), ...own };
+    const { color = "", backgroundColor = "", fontFamily, fontSize } = style;
+    const flags = (["dim", "subscript", "superscript"] as const).filter((flag) => style[flag]);
+    const marks = [role, ...flags].map((name) => `textterm-${name}`);
+    target.className = [...marks, ...classesIn(style.styleClass)].join(" ");
+    target.removeAttribute("style");
+    const css = {
+      color: THEMED.test(color) && !backgroundColor ? `var(--textterm-${color}, ${color})` : color,
+      backgroundColor,
+      fontWeight: style.bold && "bold",
+      fontStyle: style.italic && "italic",
+      textDecoration: style.underline && "underline",
+      fontFamily: fontFamily && fontList(fontFamily),
+      fontSize: fontSize && `${fontSize}px`,
+    };
+    Object.assign(target.style, Object.fromEntries(Object.entries(css).filter(([, value]) => value)));
+  }
+
+  span(text: string, role: Role, style: Style): HTMLElement {
+    const span = document.createElement("span");
+    span.textContent = text;
+    this.paint(span, role, style);
+    return span;
+  }
+}
+
+// The names that Java gives to the generic families.
+const JAVA_FAMILIES = new Map([
+  ["monospaced", "monospace"],
+  ["dialoginput", "monospace"],
+  ["sansserif", "sans-serif"],
+  ["dialog", "sans-serif"],
+]);
+
+function fontList(family: string): string {
+  const known = JAVA_FAMILIES.get(family.toLowerCase()) ?? family;
+  return `${CSS.supports("font-family", known) ? known : JSON.stringify(known)}, monospace`;
+}

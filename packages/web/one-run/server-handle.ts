@@ -1,0 +1,42 @@
+import { ConfigurationError, now } from "../../core/index.js";
+import { startThread } from "../package-files.js";
+import type { Link } from "../program/link.js";
+import { createWires, takeMessage, threadLink } from "../program/thread-link.js";
+import type { WindowOptions } from "./app-window.js";
+import type { ServerJob, Started } from "./server-thread.js";
+
+const START_MILLISECONDS = 30_000;
+// Longer than the server waits for a page, so it passes only if the server's thread has died.
+const CLOSE_MILLISECONDS = 70_000;
+
+/** A program's hold on its server's thread. */
+export interface ServerHandle {
+  readonly url: string;
+  readonly link: Link;
+  /** Tells the server that the program has heard its order to stop. */
+  confirmStop(): void;
+  /** Blocks until the page has had the end of the run and the port is free. */
+  waitUntilClosed(): void;
+  onClosed(listener: () => void): void;
+}
+
+export function startServer(port: number, window: WindowOptions | undefined): ServerHandle {
+  const wires = createWires();
+  const flag = (): Int32Array => new Int32Array(new SharedArrayBuffer(4));
+  const job: ServerJob = { role: "server", wire: wires.server, port, closed: flag(), stopping: flag(), window };
+  // The program's loaders and debugger flags are not the server's.
+  const env = { ...process.env, NODE_OPTIONS: undefined };
+  const thread = startThread({ workerData: job, transferList: [wires.server.port], execArgv: [], env });
+  thread.unref();
+  const started = takeMessage<Started>(wires.program, now() + START_MILLISECONDS) ?? {
+    problem: "its thread is silent",
+  };
+  if ("problem" in started) throw new ConfigurationError(`The web server cannot start: ${started.problem}.`);
+  return {
+    url: started.url,
+    link: threadLink(wires.program),
+    confirmStop: () => Atomics.store(job.stopping, 0, 1),
+    waitUntilClosed: () => Atomics.wait(job.closed, 0, 0, CLOSE_MILLISECONDS),
+    onClosed: (listener) => thread.once("exit", listener),
+  };
+}

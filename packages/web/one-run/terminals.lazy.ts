@@ -1,0 +1,3 @@
+import * as terminals from "./terminals.js";
+
+export const loadBrowserTerminals = (): typeof terminals => terminals;

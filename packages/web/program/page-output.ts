@@ -1,0 +1,102 @@
+import { AbstractTextTerminal, Handlers, type InterruptHandler, type KeyHandler } from "../../core/index.js";
+import type { Page, PageEvent } from "../protocol.js";
+import type { Link } from "./link.js";
+import { pageText, paneOf, promptStyleOf } from "./look.js";
+
+/** The half of a page's terminal that prints, styles and keeps handlers. */
+export abstract class PageOutput extends AbstractTextTerminal {
+  /** `resetLine` really redraws here. */
+  readonly redraws = true;
+
+  /** @internal */
+  protected readonly handlers: Handlers = new Handlers(this);
+  readonly #link: Link;
+  #bookmarks: string[] = [];
+  #describedPane: unknown;
+  #sentPage = "";
+
+  /** @internal */
+  constructor(link: Link) {
+    super();
+    this.#link = link;
+    this.addDefaultProperty("error.prompt.color", "red");
+  }
+
+  /** @internal */
+  protected describePage(): Page {
+    const { handlers } = this;
+    const pane = this.getProperties().derive(paneOf);
+    return { ...pane, keys: handlers.keys(), handlesInterrupt: handlers.hasInterrupt(), restarts: true };
+  }
+
+  #sendPage(): void {
+    const page = this.describePage();
+    const json = JSON.stringify(page);
+    if (json !== this.#sentPage) this.#link.send({ type: "page", page });
+    this.#sentPage = json;
+  }
+
+  /** @internal */
+  protected send(event: PageEvent): void {
+    const pane = this.getProperties().derive(paneOf);
+    if (pane !== this.#describedPane) this.#sendPage();
+    this.#describedPane = pane;
+    this.#link.send(event);
+  }
+
+  rawPrint(text: string): void {
+    const style = this.getProperties().derive(promptStyleOf);
+    for (const [index, pass] of text.split(/\r(?!\n)/).entries()) {
+      if (index > 0) this.send({ type: "lineStart" });
+      const shown = pageText(pass);
+      const lineStart = shown.lastIndexOf("\n") + 1;
+      for (const part of [shown.slice(0, lineStart), shown.slice(lineStart)]) {
+        if (part !== "") this.send({ type: "text", text: part, style });
+      }
+    }
+  }
+
+  override resetLine(): boolean {
+    this.send({ type: "resetLine" });
+    return true;
+  }
+
+  override moveToLineStart(): boolean {
+    this.send({ type: "lineStart" });
+    return true;
+  }
+
+  override clear(): boolean {
+    this.#bookmarks = [];
+    this.send({ type: "clear" });
+    return true;
+  }
+
+  override setBookmark(name: string): boolean {
+    const earlier = this.#bookmarks.lastIndexOf(name);
+    if (earlier >= 0) this.#bookmarks.splice(earlier, 1);
+    this.#bookmarks.push(name);
+    this.send({ type: "bookmark", name: String(name) });
+    return true;
+  }
+
+  override resetToBookmark(name: string): boolean {
+    const index = this.#bookmarks.lastIndexOf(name);
+    if (index < 0) return super.resetToBookmark(name);
+    this.#bookmarks.length = index + 1;
+    this.send({ type: "resetToBookmark", name: String(name) });
+    return true;
+  }
+
+  override registerHandler(keyStroke: string, handler: KeyHandler): boolean {
+    this.handlers.register(keyStroke, handler);
+    this.#sendPage();
+    return true;
+  }
+
+  override registerUserInterruptHandler(handler: InterruptHandler | undefined, abortRead = false): boolean {
+    this.handlers.registerInterrupt(handler, abortRead);
+    this.#sendPage();
+    return true;
+  }
+}

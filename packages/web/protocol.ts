@@ -1,0 +1,180 @@
+// What a program, the server and the page tell each other. It all travels as JSON.
+import type { Choice, MessageCode, Reply } from "../core/index.js";
+
+/** How text looks. Colours are CSS, and only what is set is present. */
+export interface Style {
+  readonly color?: string;
+  readonly backgroundColor?: string;
+  readonly bold?: boolean;
+  readonly dim?: boolean;
+  readonly italic?: boolean;
+  readonly underline?: boolean;
+  readonly subscript?: boolean;
+  readonly superscript?: boolean;
+  readonly styleClass?: string;
+  readonly fontFamily?: string;
+  readonly fontSize?: number;
+}
+
+export type WordCode = Extract<MessageCode, `web.${string}` | "list.noMatch" | "list.selected">;
+
+export interface WindowFrame {
+  readonly width: number;
+  readonly height: number;
+  readonly icon?: string | undefined;
+}
+
+/** All that holds for the page as a whole. */
+export interface Page {
+  readonly locale: string;
+  /** The templates that differ from the English ones, which the page has. */
+  readonly words: Readonly<Partial<Record<WordCode, string>>>;
+  readonly title?: string | undefined;
+  readonly backgroundColor?: string | undefined;
+  readonly styleClass?: string | undefined;
+  /** The keys that have handlers. */
+  readonly keys: readonly string[];
+  readonly interruptKey?: string | undefined;
+  readonly handlesInterrupt: boolean;
+  /** Whether the page can start another run. */
+  readonly restarts: boolean;
+  readonly window?: WindowFrame | undefined;
+}
+
+export interface PageChoices {
+  /** An entry that has only a label is that label, which keeps a long list small. */
+  readonly entries: readonly (string | Choice)[];
+  readonly numbered: boolean;
+  readonly multiple: boolean;
+  readonly separator: string;
+  readonly initial: readonly number[];
+  /** What follows the list where it is printed as plain lines. */
+  readonly invitation: string;
+}
+
+export interface PageQuestion {
+  /** Empty for a bare `read`, whose prompt is the line printed before it. */
+  readonly prompt: string;
+  readonly mode: "line" | "key" | "text";
+  readonly masking: boolean;
+  readonly promptStyle: Style;
+  readonly inputStyle: Style;
+  readonly choices?: PageChoices | undefined;
+  readonly initialInput?: string | undefined;
+  readonly errors?: readonly string[] | undefined;
+  readonly completes: boolean;
+  readonly canGoBack: boolean;
+}
+
+/** A question that is over, as the transcript shows it. */
+export interface AnswerEvent {
+  readonly type: "answer";
+  readonly prompt: string;
+  readonly promptStyle: Style;
+  readonly text: string;
+  readonly inputStyle: Style;
+  /** `program` is a timeout or a signal. */
+  readonly by: "person" | "handler" | "program";
+  /** Whether the arrow keys may bring the text back. */
+  readonly recall: boolean;
+}
+
+export interface EndEvent {
+  readonly type: "end";
+  readonly outcome: "dispose" | "abort" | "error";
+  readonly result?: unknown;
+}
+
+/** Changes the transcript. Text holds no line break, or ends in one. */
+export type Drawing =
+  | { readonly type: "text"; readonly text: string; readonly style: Style }
+  | { readonly type: "resetLine" | "lineStart" | "clear" }
+  | { readonly type: "bookmark" | "resetToBookmark"; readonly name: string }
+  | AnswerEvent;
+
+/** Replaces the last event of its type. */
+export type State =
+  | { readonly type: "page"; readonly page: Page }
+  | { readonly type: "question"; readonly question?: PageQuestion }
+  /** The program waits for one input that names this turn. After a handler, the same question gets another. */
+  | { readonly type: "turn"; readonly turn: number; readonly resumed?: "continue" | "redraw" | undefined }
+  | { readonly type: "completions"; readonly typed: string; readonly values: readonly string[] }
+  | EndEvent;
+
+export type PageEvent = Drawing | State;
+export type Logged<Event = PageEvent> = Event & { readonly seq: number };
+
+/** The reply to each request of the page. */
+export interface Update {
+  readonly events: readonly Logged[];
+  /** The last event that was let go to keep within the limit, if the page has not had it. */
+  readonly dropped?: number | undefined;
+  /** Milliseconds to wait before the next poll, so that other tabs get a connection. */
+  readonly pause?: number | undefined;
+}
+
+export type Input = { readonly turn: number } & (
+  | { readonly type: "reply"; readonly reply: Reply }
+  | { readonly type: "key"; readonly key: string; readonly typed: string }
+  | { readonly type: "interrupt" | "complete"; readonly typed: string }
+  /** The page is being closed or reloaded. */
+  | { readonly type: "leave" }
+);
+
+export interface Paths {
+  readonly init: string;
+  readonly data: string;
+  readonly input: string;
+}
+
+export const DEFAULT_PATHS: Paths = {
+  init: "/textTerminalInit",
+  data: "/textTerminalData",
+  input: "/textTerminalInput",
+};
+
+/** Names one load of a page. A request without it speaks Text-IO's protocol. */
+export const PAGE_HEADER = "textio-page";
+/** The last event that the page has had. With an init request, it asks to resume the run. */
+export const AFTER_HEADER = "textio-after";
+
+const KEY_CODES: Readonly<Record<string, number>> = {
+  backspace: 8,
+  tab: 9,
+  enter: 13,
+  escape: 27,
+  space: 32,
+  pageup: 33,
+  pagedown: 34,
+  end: 35,
+  home: 36,
+  left: 37,
+  up: 38,
+  right: 39,
+  down: 40,
+  insert: 45,
+  delete: 46,
+};
+// The keys of a US keyboard whose codes run from 186 and from 219.
+const PUNCTUATION = { 186: ";=,-./`", 219: "[\\]'" };
+
+function keyCodeOf(key: string): number {
+  if (/^f\d+$/.test(key)) return 111 + Number(key.slice(1));
+  const run = Object.entries(PUNCTUATION).find(([, keys]) => keys.includes(key));
+  return KEY_CODES[key] ?? (run ? Number(run[0]) + run[1].indexOf(key) : key.toUpperCase().charCodeAt(0));
+}
+
+export interface DomKey {
+  readonly key: string;
+  readonly keyCode: number;
+  readonly ctrlKey: boolean;
+  readonly shiftKey: boolean;
+  readonly altKey: boolean;
+}
+
+/** A key such as `ctrl+u` in the terms of a DOM keyboard event. */
+export function domKeyOf(stroke: string): DomKey {
+  const key = stroke.replace(/^((ctrl|alt|shift)\+)+/, "");
+  const held = (modifier: string): boolean => stroke.includes(`${modifier}+`);
+  return { key, keyCode: keyCodeOf(key), ctrlKey: held("ctrl"), shiftKey: held("shift"), altKey: held("alt") };
+}

@@ -1,0 +1,38 @@
+import { randomBytes } from "node:crypto";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { headerOf, Refusal } from "./http.js";
+
+const HOST = /^(\[[\da-f:.]+\]|[\w.-]+)(:\d{1,5})?$/;
+// No stranger can point one of these at this server, as DNS rebinding does with a name.
+const UNFORGEABLE = /^(\[.*\]|\d+\.\d+\.\d+\.\d+|(.+\.)?localhost)$/;
+const COOKIE = /(?:^|;) *textio-[\w-]{8}=([\w-]{32})(?=;|$)/g;
+
+/** Refuses a request that is meant for another name, or that another site's page has sent. */
+export function checkHostAndOrigin(request: IncomingMessage, allowedHosts: readonly string[]): void {
+  const host = request.headers.host?.toLowerCase() ?? "";
+  const name = HOST.exec(host)?.[1];
+  if (name === undefined || !(UNFORGEABLE.test(name) || allowedHosts.includes(name))) {
+    throw new Refusal(403, "This host name is not allowed. A server lists its names with withAllowedHosts.");
+  }
+  const origin = request.headers.origin?.toLowerCase();
+  if (origin !== undefined && origin !== `http://${host}` && origin !== `https://${host}`) {
+    throw new Refusal(403, "The Origin header does not match the Host header.");
+  }
+}
+
+/** 192 random bits, in 32 characters that are safe in an address and a cookie. */
+export function newSecret(): string {
+  return randomBytes(24).toString("base64url");
+}
+
+/** The secrets by which this browser is known. */
+export function browserSecrets(request: IncomingMessage): string[] {
+  return Array.from(request.headers.cookie?.matchAll(COOKIE) ?? [], (match) => match[1] as string);
+}
+
+/** Tabs that open together each get a cookie, so the names differ, or the last would replace the others. */
+export function giveSecret(request: IncomingMessage, response: ServerResponse, secret: string): void {
+  const secure = "encrypted" in request.socket || headerOf(request, "x-forwarded-proto") === "https";
+  const cookie = `textio-${newSecret().slice(0, 8)}=${secret}; Path=/; HttpOnly; SameSite=Lax`;
+  response.appendHeader("set-cookie", secure ? `${cookie}; Secure` : cookie);
+}
