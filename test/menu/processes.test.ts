@@ -1,4 +1,4 @@
-import { cpSync, symlinkSync, unlinkSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { makeProject, ROOT } from "../support/project.js";
@@ -47,4 +47,21 @@ MenuWalkerInitiator.initMenuFromYaml(${JSON.stringify(yamlOf({}))}).run();`,
   for (const name of ["package.json", "dist"]) cpSync(join(ROOT, name), join(installed, name), { recursive: true });
   symlinkSync(join(ROOT, "node_modules/yaml"), join(folder, "node_modules/yaml"));
   expect(await runShell(folder, "echo | node app.js")).toEqual({ stdout: "Start\nBye\n", stderr: "", status: 0 });
+});
+
+test.each([
+  [
+    "booking",
+    ["1", "2", "Ada", "2", "y", "", "4", "4"],
+    { "Rehearsal rooms": ["Book a room", "Quit"], "Book Drum booth for Ada, 2 h?": "y", pause: "" },
+    "Action successful!",
+  ],
+  ["calculator", ["/", "7", "2", "q", "y"], { operation: ["Divide", "Quit"], divisor: "2" }, "Result: 3.5"],
+])("a run of the %s demo is recorded by label, and replays", async (demo, lines, recorded, result) => {
+  const folder = makeProject();
+  const command = `node "${join(ROOT, "demo", demo)}.js"`;
+  await runShell(folder, command, { input: lines.join("\n"), env: { TEXTIO_RECORD: "run.json" } });
+  expect(JSON.parse(readFileSync(join(folder, "run.json"), "utf8"))).toMatchObject(recorded);
+  const replay = await runShell(folder, command, { env: { TEXTIO_ANSWERS: "run.json" } });
+  expect(replay).toEqual({ stdout: expect.stringContaining(result), stderr: "", status: 0 });
 });

@@ -61,6 +61,7 @@ test.each([
   ["menuSystem: &a [*a]", "1:17 error syntax"],
   ["menuSystem: []\nmenuSystem: []", "2:1 error structure"],
   ["]\n]", "1:1 error syntax"],
+  ["menuSystem:\n- name:\u00a0a\n  text: A", "2:8 error syntax"],
   ["a: 1\n---\nb: 2", "2:1 error syntax"],
 ])("%j is refused", (yaml, expected) => {
   expect(check(yaml).map(brief)).toContain(expected);

@@ -141,6 +141,11 @@ menuSystem:
     expect(await transcript("blocking", walker, "1", "2")).toBe("Again\n1\nAgain\n2\nAgain\n");
   });
 
+  test("in UTF-8 with a stray byte is refused, not garbled", () => {
+    const bytes = Buffer.concat([Buffer.from(text), Buffer.from("# caf\xe9", "latin1")]);
+    expect(() => cafe(fileWith(bytes))).toThrow("it is UTF-8, but for a character on line 30.");
+  });
+
   test("that cannot be read is named, with the cause", () => {
     expect(() => cafe("missing.yml")).toThrow("missing.yml cannot be read, because it does not exist.");
     expect(() => cafe(text)).toThrow("use initMenuFromYaml");

@@ -1,10 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { ConfigurationError, visible } from "../../core/index.js";
-import { describeFileError, readTextFile, statOfPath } from "../../textio/index.js";
+import { describeFileError, statOfPath } from "../../textio/index.js";
 import { MAX_MENU_SIZE } from "./limits.js";
 import type { MenuFrame, MenuLocation } from "./model.js";
 import { type MenuProblem, Report } from "./problems.js";
 import { readFrames } from "./read-frames.js";
+import { readMenuText } from "./read-menu-text.js";
 import { loadYamlTree } from "./yaml-tree.lazy.js";
 
 /** A path, or a `file:` URL as an object or a string. */
@@ -49,7 +50,7 @@ export function loadMenu(source: MenuPath): Menu {
   const path = pathOf(source);
   let text: string;
   try {
-    text = readTextFile(path, MAX_MENU_SIZE);
+    text = readMenuText(path);
   } catch (cause) {
     const message = `The menu file ${path} cannot be read, because ${describeFileError(cause)}.`;
     throw new ConfigurationError(visible(message), { cause });

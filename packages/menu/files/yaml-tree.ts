@@ -43,6 +43,13 @@ class TreeReader {
     throw new Abandoned();
   }
 
+  /** The library's errors do not name this cause, and nobody can see it. */
+  #abandonBroken(text: string): never {
+    const match = /(^ *-?|:)\u00a0/m.exec(text);
+    if (!match) throw new Abandoned();
+    this.#abandon("syntax", match.index + match[0].length - 1, "This is a no-break space. YAML needs an ordinary one.");
+  }
+
   *#tokens(text: string): Generator<CST.Token> {
     const parser = new Parser(this.#lines.addNewLine);
     this.#lines.addNewLine(0);
@@ -74,7 +81,7 @@ class TreeReader {
           this.#report[severity]("syntax", this.#locate(pos[0]), `${visible(abbreviate(message))}.`);
         }
       }
-      if (errors.length > 0) throw new Abandoned();
+      if (errors.length > 0) this.#abandonBroken(text);
       if (!contents || contents.range[0] === contents.range[1]) continue;
       if (root) this.#abandon("syntax", range[0], "A menu file holds one YAML document, and this is a second.");
       root = contents;

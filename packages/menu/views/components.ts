@@ -67,16 +67,15 @@ export function* pause(setting: Setting): Dialogue<void> {
 }
 
 /** Gives the index of the chosen name. */
-export function choose(setting: Setting, title: string, names: readonly string[]): Dialogue<number> {
+export function* choose(setting: Setting, title: string, names: readonly string[]): Dialogue<number> {
   const { indexNumberFormatter, selectionMessage, inputErrorMessage } = configOf(setting);
-  const reader = setting.textIO
-    .newChoiceInputReader(names.keys())
-    .withValueFormatter((index) => names[index] as string);
+  const reader = setting.textIO.newChoiceInputReader(names.map((label, index) => ({ label, index })));
   const listing = (): string =>
     names.map((name, index) => `${indexNumberFormatter(index + 1)}${visibleLines(name)}\n`).join("");
-  return askWith(setting.textIO, reader, {
+  const chosen = yield* askWith(setting.textIO, reader, {
     prompt: title,
     key: title.trim() ? undefined : "menu",
     plainText: (errors) => (errors ? inputErrorMessage : `${title}\n${listing()}${selectionMessage}`),
   });
+  return chosen.index;
 }
