@@ -1,3 +1,5 @@
+export { AnsiTextTerminal } from "./ansi-terminal.js";
+export { ConsoleTextTerminal } from "./console-terminal.js";
 export { isTerminal, statOf } from "./io/descriptors.js";
 export { type OutputStream, openOutput } from "./io/output.js";
 export { decodeText } from "./lines/decode.js";

@@ -1,18 +1,22 @@
 import type { Readable } from "node:stream";
 import {
-  AbstractTextTerminal,
   booleanKind,
   ConfigurationError,
   HIDDEN,
+  type InterruptHandler,
+  type KeyHandler,
   type ReadOptions,
   type TerminalProperties,
   visible,
 } from "../core/index.js";
+import { deviceOf } from "./device/tty-device.js";
 import type { ByteSource } from "./io/byte-source.js";
 import { DescriptorSource, sourceOf } from "./io/descriptor-source.js";
 import { type OutputStream, openOutput } from "./io/output.js";
 import { StreamSource } from "./io/stream-source.js";
 import { type LineReader, linesOf } from "./lines/line-reader.js";
+import { loadKeyboardLines } from "./plain/keyboard-lines.lazy.js";
+import { PlainTerminal } from "./plain-terminal.js";
 import { colorSupport } from "./style/color-support.js";
 import { rolePaint } from "./style/paint.js";
 
@@ -43,21 +47,20 @@ function openInput(input: number | InputStream): ByteSource {
  * @example
  * const onStderr = new TextIO(new SystemTextTerminal({ output: 2 }));
  */
-export class SystemTextTerminal extends AbstractTextTerminal {
+export class SystemTextTerminal extends PlainTerminal {
   static override propertiesPrefixes: readonly string[] = ["system"];
 
   readonly #output: OutputStream;
-  readonly #source: ByteSource;
-  readonly #isKeyboard: boolean;
   readonly #lines: LineReader;
 
   constructor({ input = 0, output = 1 }: SystemTerminalOptions = {}) {
     super();
     this.#output = openOutput(output);
-    this.#source = openInput(input);
-    this.#isKeyboard = this.#source instanceof DescriptorSource && this.#source.isTerminal;
-    this.#lines = linesOf(this.#source, this.#isKeyboard);
-    this.addDefaultProperty("error.prompt.color", "red");
+    const source = openInput(input);
+    this.#lines = linesOf(source);
+    if (source instanceof DescriptorSource && source.isTerminal) {
+      this.keyboard = new (loadKeyboardLines().KeyboardLines)(this, deviceOf(source.fd), this.handlers, false);
+    }
   }
 
   readonly #readSettings = (properties: TerminalProperties) => {
@@ -65,8 +68,8 @@ export class SystemTextTerminal extends AbstractTextTerminal {
     return {
       prompt: rolePaint(properties, "prompt", support),
       input: rolePaint(properties, "input", support),
-      echo: !this.#isKeyboard && (properties.setting("system.echo", booleanKind) ?? false),
-      single: !this.#isKeyboard && !(properties.setting("system.read.ahead", booleanKind) ?? true),
+      echo: properties.setting("system.echo", booleanKind) ?? false,
+      single: !(properties.setting("system.read.ahead", booleanKind) ?? true),
     };
   };
 
@@ -81,14 +84,25 @@ export class SystemTextTerminal extends AbstractTextTerminal {
   }
 
   read(masking: boolean, options: ReadOptions = {}): string {
+    if (this.keyboard) return this.keyboard.read(masking, options);
     return this.#echo(this.#lines.read(options, this.#settings.single), masking);
   }
 
   override async readAsync(masking: boolean, options: ReadOptions = {}): Promise<string> {
+    if (this.keyboard) return this.keyboard.readAsync(masking, options);
     return this.#echo(await this.#lines.readAsync(options, this.#settings.single), masking);
   }
 
   rawPrint(text: string): void {
     this.#output.write(this.#settings.prompt(text));
+  }
+
+  /** Handlers work only if the input is a keyboard. */
+  override registerHandler(keyStroke: string, handler: KeyHandler): boolean {
+    return super.registerHandler(keyStroke, handler) && this.keyboard !== undefined;
+  }
+
+  override registerUserInterruptHandler(handler: InterruptHandler | undefined, abortRead?: boolean): boolean {
+    return super.registerUserInterruptHandler(handler, abortRead) && this.keyboard !== undefined;
   }
 }

@@ -13,6 +13,7 @@ export type Bytes = Buffer | undefined;
 
 /** One input, whose blocking and async reads take from the same queue. */
 export abstract class ByteSource {
+  readonly isTerminal: boolean = false;
   protected readonly queue: Buffer[] = [];
 
   protected abstract wait(request: ByteRequest): Bytes;

@@ -13,7 +13,7 @@ const END_CODES = ["EOF", "EIO", "EBADF", "ECONNRESET"];
 /** Reads a file, a pipe, a socket or a POSIX terminal. */
 export class DescriptorSource extends ByteSource {
   readonly fd: number;
-  readonly isTerminal: boolean;
+  override readonly isTerminal: boolean;
   readonly #canWait: boolean;
   readonly #scratch = Buffer.allocUnsafe(CHUNK_SIZE);
   #stream: Socket | undefined;
@@ -30,7 +30,8 @@ export class DescriptorSource extends ByteSource {
 
   /** Node's stream over the descriptor. Making it turns the descriptor non-blocking. */
   get stream(): Socket {
-    this.#stream ??= this.fd === 0 ? process.stdin : this.#openStream();
+    // In a worker thread, process.stdin is not over the descriptor.
+    this.#stream ??= this.fd === 0 && process.stdin.fd === 0 ? process.stdin : this.#openStream();
     return this.#stream;
   }
 
@@ -92,7 +93,9 @@ export class DescriptorSource extends ByteSource {
   protected async waitAsync({ signal, single }: ByteRequest): Promise<Bytes> {
     if (!this.#canWait) return this.#readNow(single);
     // A terminal's stream ends for good at the first Ctrl+D, though the terminal does not.
-    const streams = this.isTerminal ? !this.stream.destroyed && !this.stream.readableEnded : this.fd === 0 && !single;
+    const streams = this.isTerminal
+      ? !this.stream.destroyed && !this.stream.readableEnded
+      : this.fd === 0 && !single && this.stream === process.stdin;
     if (streams) {
       this.#hasFlowed = true;
       if (process.platform !== "win32") setBlocking(this.stream, false);

@@ -6,12 +6,10 @@ import { LineBuffer } from "./line-buffer.js";
 export class LineReader {
   readonly #source: ByteSource;
   readonly #buffer: LineBuffer;
-  readonly #isKeyboard: boolean;
 
-  constructor(source: ByteSource, isKeyboard: boolean) {
+  constructor(source: ByteSource) {
     this.#source = source;
-    this.#isKeyboard = isKeyboard;
-    this.#buffer = new LineBuffer(!isKeyboard);
+    this.#buffer = new LineBuffer(!source.isTerminal);
   }
 
   /** Takes in what a wait gave, and gives a line if that completes one. */
@@ -25,7 +23,7 @@ export class LineReader {
     this.#buffer.push(bytes);
     const line = this.#buffer.takeLine(single);
     // What was typed ahead may be meant for a masked read, which takes keys and not lines.
-    if (line !== undefined && this.#isKeyboard) this.#source.unread(this.#buffer.takeBytes());
+    if (line !== undefined && this.#source.isTerminal) this.#source.unread(this.#buffer.takeBytes());
     return line;
   }
 
@@ -49,8 +47,8 @@ export class LineReader {
 const readers = new WeakMap<ByteSource, LineReader>();
 
 /** One reader for each source, so that what it has read ahead outlives a terminal. */
-export function linesOf(source: ByteSource, isKeyboard: boolean): LineReader {
-  const reader = readers.get(source) ?? new LineReader(source, isKeyboard);
+export function linesOf(source: ByteSource): LineReader {
+  const reader = readers.get(source) ?? new LineReader(source);
   readers.set(source, reader);
   return reader;
 }

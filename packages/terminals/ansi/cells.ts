@@ -1,0 +1,78 @@
+import { visible } from "../../core/index.js";
+import { displayWidth, graphemes } from "../../format/index.js";
+
+/** One grapheme on the screen, with the escape sequences that switch its style on. */
+export interface Cell {
+  readonly text: string;
+  readonly width: number;
+  readonly style: string;
+}
+
+/** The cells between two line breaks. The terminal wraps them. */
+export type Line = readonly Cell[];
+
+/** A place on the screen. A column equal to the width means that the next character wraps. */
+export interface Position {
+  readonly row: number;
+  readonly column: number;
+}
+
+// Colour codes and hyperlinks, the escape sequences that do not move the cursor.
+const STYLING = /(\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\))/;
+const TAB_STOP = 8;
+
+/** Text from anyone, made harmless. */
+export function cellsOf(text: string, style: string): Cell[] {
+  return graphemes(visible(text.replace(/[\t\n]/g, " "))).map((grapheme) => {
+    const width = grapheme < "\x7f" && grapheme.length === 1 ? 1 : displayWidth(grapheme);
+    // A mark with nothing to sit on would join the cell before it.
+    return width === 0 ? { text: ` ${grapheme}`, width: 1, style } : { text: grapheme, width, style };
+  });
+}
+
+export function widthOf(line: Line): number {
+  return line.reduce((width, cell) => width + cell.width, 0);
+}
+
+/** The program's own text, whose line breaks, tabs, colour codes and hyperlinks work. */
+export function styledLines(text: string, base: string): Cell[][] {
+  let style = base;
+  return text.split(/\r?\n/).map((source) => {
+    let line: Cell[] = [];
+    for (const [index, part] of source.split(STYLING).entries()) {
+      if (index % 2 === 0) {
+        for (const run of part.split(/(\t)/)) {
+          line = line.concat(cellsOf(run === "\t" ? " ".repeat(TAB_STOP - (widthOf(line) % TAB_STOP)) : run, style));
+        }
+      } else if (part[1] === "]") line.push({ text: part, width: 0, style });
+      else style = /^\x1b\[0*m$/.test(part) ? base : style + part;
+    }
+    return line;
+  });
+}
+
+/** Where the cursor is after the first `count` cells. */
+export function endOf(line: Line, columns: number, count: number = line.length): Position {
+  let row = 0;
+  let column = 0;
+  for (let index = 0; index < count; index++) {
+    const { width } = line[index] as Cell;
+    if (column + width > columns) {
+      row++;
+      column = 0;
+    }
+    column += width;
+  }
+  return { row, column };
+}
+
+/** Cuts a line to `width` cells, and marks the cut. */
+export function truncate(line: Line, width: number, ellipsis: string): Line {
+  if (widthOf(line) <= width) return line;
+  let room = width - ellipsis.length;
+  const kept = line.filter((cell) => {
+    room -= cell.width;
+    return room >= 0;
+  });
+  return [...kept, ...cellsOf(ellipsis.slice(0, Math.max(0, width)), kept.at(-1)?.style ?? "")];
+}

@@ -1,0 +1,153 @@
+import { clearViewport } from "ansi-escapes";
+import type { Device, Size } from "../device/device.js";
+import { type Line, styledLines } from "./cells.js";
+import { below, endingFrame, type Frame, fit, heightOf } from "./frame.js";
+import { Screen } from "./screen.js";
+import { Transcript } from "./transcript.js";
+
+/** What stood on the line when a prompt began. */
+export interface Lead {
+  readonly text: string;
+  readonly cells: Line;
+}
+
+const LAST_ANSWER = Symbol("last answer");
+
+const lineOf = (text: string): Line => styledLines(text, "")[0] as Line;
+const textOf = (line: Line): string => line.map((cell) => cell.text).join("");
+
+/** The screen of a device: printed text, and below it at most one live frame. */
+export class Display {
+  readonly device: Device;
+  readonly #transcript = new Transcript();
+  #live: { readonly screen: Screen; readonly view: (size: Size) => Frame } | undefined;
+  #tallest = 1;
+  #stops: (() => void)[] = [];
+
+  constructor(device: Device) {
+    this.device = device;
+  }
+
+  /** Starts to follow what `console.log` and the like print. */
+  attach(): void {
+    if (this.#stops.length > 0) return;
+    this.#stops = [
+      this.device.watchOutput((text, write) => this.#above(() => this.#record(text, write))),
+      this.device.watchSize(() => this.#live && this.show(this.#live.view)),
+    ];
+  }
+
+  detach(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+  }
+
+  #record(text: string, write: () => void): void {
+    write();
+    this.#transcript.forget(LAST_ANSWER);
+    this.#transcript.add(text);
+  }
+
+  /** Does something to the printed text, with the live frame out of the way. */
+  #above<T>(action: () => T): T {
+    const view = this.#live?.view;
+    this.hide();
+    try {
+      return action();
+    } finally {
+      if (view) this.show(view);
+    }
+  }
+
+  print(text: string): void {
+    this.#above(() => this.#record(text, () => this.device.write(text)));
+  }
+
+  clear(): void {
+    this.print(clearViewport);
+  }
+
+  rewindLine(erase: boolean): void {
+    this.#above(() => this.device.write(this.#transcript.rewindLine(this.device.size(), erase)));
+  }
+
+  mark(name: string): void {
+    this.#transcript.expire(this.device.size());
+    this.#transcript.mark(name);
+  }
+
+  /** Erases all after a mark. Says whether it could. */
+  rewindTo(name: string | symbol): boolean {
+    return this.#above(() => {
+      const bytes = this.#transcript.rewindTo(name, this.device.size());
+      this.device.write(bytes ?? "");
+      return bytes !== undefined;
+    });
+  }
+
+  /** Erases the last question and its answer, unless something was printed since. */
+  takeBackAnswer(): boolean {
+    return this.rewindTo(LAST_ANSWER);
+  }
+
+  /** Makes the unfinished line, if any, the start of a frame: it is that prompt's own from now on. */
+  claimLine(view: (size: Size) => Frame): Lead {
+    this.#transcript.forget(LAST_ANSWER);
+    const text = this.#transcript.takeLine();
+    const cells = lineOf(text);
+    this.#live = { screen: new Screen(cells, this.device.size().columns), view };
+    return { text, cells };
+  }
+
+  /** An unfinished line that was printed during a prompt stays above it, where the next text continues it. */
+  #draw(view: (size: Size) => Frame, prepare: (frame: Frame, size: Size) => Frame): void {
+    const size = this.device.size();
+    const unfinished = lineOf(this.#transcript.line);
+    const screen = this.#live?.screen ?? new Screen(unfinished, size.columns);
+    const frame = prepare(below(unfinished.length > 0 ? [unfinished] : [], view(size)), size);
+    this.#live = { screen, view };
+    this.#tallest = Math.max(this.#tallest, heightOf(frame.lines, size.columns));
+    this.device.write(screen.draw(frame, size.columns));
+  }
+
+  show(view: (size: Size) => Frame): void {
+    this.#draw(view, fit);
+  }
+
+  #retire(): void {
+    this.#transcript.expire(this.device.size(), this.#tallest - 1);
+    this.#tallest = 1;
+    this.#live = undefined;
+  }
+
+  /** Erases the live frame. */
+  hide(): void {
+    if (!this.#live) return;
+    const unfinished = endingFrame([lineOf(this.#transcript.line)]);
+    this.device.write(this.#live.screen.draw(unfinished, this.device.size().columns));
+    this.#retire();
+  }
+
+  /** Replaces the live frame with lines that stay, the first of which starts with `lead`. */
+  commit(lines: readonly Line[], lead: Lead): void {
+    this.#draw(
+      () => endingFrame(lines),
+      (frame) => frame,
+    );
+    this.device.write("\r\n");
+    this.#retire();
+    this.#transcript.add((this.#transcript.line && "\n") + lead.text);
+    this.#transcript.mark(LAST_ANSWER);
+    this.#transcript.add(
+      lines.map((line, index) => `${textOf(index === 0 ? line.slice(lead.cells.length) : line)}\n`).join(""),
+    );
+  }
+}
+
+const displays = new WeakMap<Device, Display>();
+
+/** Terminals on one device share its display, because each must know what the others printed. */
+export function displayOf(device: Device): Display {
+  const display = displays.get(device) ?? new Display(device);
+  displays.set(device, display);
+  return display;
+}

@@ -1,0 +1,140 @@
+import { EndOfInputError, fold, type Question, type Reply } from "../../core/index.js";
+import { graphemeCount } from "../../format/index.js";
+import type { Size } from "../device/device.js";
+import type { Key } from "../keyboard/key-names.js";
+import { singleKeyOf, textOf } from "../keyboard/typed-text.js";
+import { actionFor, type Binding, helpLine } from "./bindings.js";
+import { type Cell, cellsOf, type Line } from "./cells.js";
+import { type Edit, editingBindings, moveRow } from "./editing.js";
+import type { Frame } from "./frame.js";
+import { History } from "./history.js";
+import type { Theme } from "./theme.js";
+import type { Widget } from "./widget.js";
+
+const TEXT_HELP: Binding<undefined>[] = [["ctrl+d", undefined, "help.finish"]];
+const MAX_SUMMARY_LENGTH = 8192;
+const MAX_COMPLETED_LENGTH = 4096;
+
+const isTrailSurrogate = (text: string, index: number): boolean => (text.charCodeAt(index) & 0xfc00) === 0xdc00;
+const cutPoint = (text: string, index: number): number => (isTrailSurrogate(text, index) ? index + 1 : index);
+
+/** Edits one line or several, or waits for one key. */
+export class LineWidget implements Widget {
+  readonly #question: Question;
+  readonly #theme: Theme;
+  readonly #history: History;
+  #edit: Edit;
+  /** While browsing the history: how far back, and the text that was there before. */
+  #browsing = { depth: 0, draft: "" };
+  /** While Tab goes round the completions. */
+  #cycle: readonly string[] = [];
+
+  constructor(question: Question, theme: Theme, history: History) {
+    this.#question = question;
+    this.#theme = theme;
+    this.#history = question.masking ? new History() : history;
+    this.#edit = { before: question.initialInput ?? "", after: "", killed: this.#history.killed };
+  }
+
+  get typed(): string {
+    return this.#edit.before + this.#edit.after;
+  }
+
+  get #length(): number {
+    return this.#edit.before.length + this.#edit.after.length;
+  }
+
+  press(key: Key): Reply | undefined {
+    const { mode, masking } = this.#question;
+    const { name } = key;
+    if (name === "ctrl+d" && this.#length === 0) throw new EndOfInputError();
+    if (mode === "key") return singleKeyOf(key);
+    if (name === (mode === "text" ? "ctrl+d" : "enter")) {
+      if (mode === "line") this.#history.add(this.typed);
+      return this.typed;
+    }
+    if (name !== "tab") this.#cycle = [];
+    if (key.text !== "") this.#insert(key);
+    else if (mode === "text" && (name === "enter" || name === "tab"))
+      this.#insert({ name, text: name === "tab" ? "\t" : "\n" });
+    else if (name === "tab" || (name === "right" && this.#suggestion() !== "")) this.#complete();
+    else if (["up", "down", "ctrl+p", "ctrl+n"].includes(name))
+      this.#goVertically(name === "down" || name === "ctrl+n");
+    else this.#edit = actionFor(editingBindings(masking), name)?.(this.#edit) ?? this.#edit;
+    this.#history.killed = this.#edit.killed;
+    return undefined;
+  }
+
+  #insert(key: Key): void {
+    const before = this.#edit.before + textOf(key, this.#length, this.#question.mode === "text");
+    this.#edit = { ...this.#edit, before };
+  }
+
+  #replace(text: string): void {
+    this.#edit = { ...this.#edit, before: text, after: "" };
+  }
+
+  #goVertically(down: boolean): void {
+    if (this.#question.mode === "text") {
+      this.#edit = moveRow(this.#edit, down);
+      return;
+    }
+    const { entries } = this.#history;
+    const depth = this.#browsing.depth + (down ? -1 : 1);
+    if (depth < 0 || depth > entries.length) return;
+    this.#browsing = { depth, draft: this.#browsing.depth === 0 ? this.typed : this.#browsing.draft };
+    this.#replace(depth === 0 ? this.#browsing.draft : (entries.at(-depth) as string));
+  }
+
+  #completions(): readonly string[] {
+    return this.#length > MAX_COMPLETED_LENGTH ? [] : (this.#question.complete?.(this.typed) ?? []);
+  }
+
+  #complete(): void {
+    if (this.#cycle.length < 2) this.#cycle = this.#completions();
+    const next = this.#cycle[(this.#cycle.indexOf(this.typed) + 1) % this.#cycle.length];
+    if (next !== undefined) this.#replace(next);
+  }
+
+  /** What the first completion would add. */
+  #suggestion(): string {
+    const { before, after } = this.#edit;
+    const first = before === "" || after !== "" || this.#cycle.length > 1 ? undefined : this.#completions()[0];
+    if (first === undefined || first === before) return "";
+    return fold(first.slice(0, before.length)) === fold(before) ? first.slice(before.length) : ` (${first})`;
+  }
+
+  /** The lines of some typed text, as they may be shown. */
+  #show(text: string): Cell[][] {
+    const { masking, mode } = this.#question;
+    const mask = this.#theme.properties.getString("input.mask", "*");
+    const lines = mode === "text" ? text.split("\n") : [text];
+    return lines.map((line) => cellsOf(masking ? mask.repeat(graphemeCount(line)) : line, this.#theme.style("input")));
+  }
+
+  view(question: Line, errors: readonly Line[], { columns, rows }: Size): Frame {
+    // Only what can be on the screen is laid out. The cut moves by whole rows, so that the text does not crawl.
+    const { before, after } = this.#edit;
+    const room = 2 * columns * rows;
+    const start = Math.max(0, Math.floor((before.length - room) / columns) * columns);
+    const upper = this.#show(before.slice(cutPoint(before, start)));
+    const [rest = [], ...lower] = this.#show(after.slice(0, cutPoint(after, room)));
+    const isText = this.#question.mode === "text";
+    const head = [...(isText ? [] : question), ...(upper.pop() ?? [])];
+    const current = [...head, ...rest, ...cellsOf(this.#suggestion().slice(0, room), this.#theme.style("hint"))];
+    const above = isText ? [question, ...upper] : [];
+    const help = isText ? [helpLine(TEXT_HELP, this.#theme, columns - 1)] : [];
+    return {
+      lines: [...above, current, ...lower, ...errors, ...help],
+      cursor: { line: above.length, index: head.length },
+    };
+  }
+
+  summary(question: Line, reply: Reply | undefined): Line[] {
+    const text = typeof reply === "string" ? reply : this.typed;
+    const isLong = text.length > MAX_SUMMARY_LENGTH;
+    const lines = this.#show(isLong ? text.slice(0, cutPoint(text, MAX_SUMMARY_LENGTH)) + this.#theme.ellipsis : text);
+    if (this.#question.mode !== "text") return [[...question, ...(lines[0] ?? [])]];
+    return [question, ...(lines.at(-1)?.length === 0 ? lines.slice(0, -1) : lines)];
+  }
+}

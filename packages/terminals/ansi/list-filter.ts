@@ -1,0 +1,63 @@
+import { type Choices, fold, isAscii } from "../../core/index.js";
+import { graphemes } from "../../format/index.js";
+
+/** Finds the entries whose labels hold some text, whatever its case and accents. */
+export class ListFilter {
+  readonly #choices: Choices;
+  #folded: string[] | undefined;
+  #last: { readonly query: string; readonly matches: readonly number[] } | undefined;
+
+  constructor(choices: Choices) {
+    this.#choices = choices;
+  }
+
+  #foldAll(): string[] {
+    const choices = this.#choices;
+    const folded = new Array<string>(choices.count);
+    for (let index = 0; index < folded.length; index++) folded[index] = fold(choices.label(index));
+    return folded;
+  }
+
+  /** Indexes in the list's order, after any exact matches. */
+  matches(text: string): readonly number[] {
+    const query = fold(text);
+    if (this.#last?.query === query) return this.#last.matches;
+    this.#folded ??= this.#foldAll();
+    const folded = this.#folded;
+    const exact: number[] = [];
+    const partial: number[] = [];
+    for (let index = 0; index < folded.length; index++) {
+      const label = folded[index] as string;
+      if (label.includes(query)) (label.length === query.length ? exact : partial).push(index);
+    }
+    this.#last = { query, matches: exact.length > 0 ? exact.concat(partial) : partial };
+    return this.#last.matches;
+  }
+
+  /** Of entries that differ only in case or accents, the one that was typed. */
+  bestOf(matches: readonly number[], text: string): number {
+    for (const [position, index] of matches.entries()) {
+      const label = this.#choices.label(index);
+      if (label === text) return position;
+      if (fold(label) !== fold(text)) break;
+    }
+    return 0;
+  }
+}
+
+/** A label as the text before, in and after its first match. */
+export function splitAtMatch(label: string, text: string): [string, string, string] {
+  const query = fold(text);
+  const parts = isAscii(label) ? label.split("") : graphemes(label);
+  const folded = parts.map(fold);
+  const start = query === "" ? -1 : folded.join("").indexOf(query);
+  if (start < 0) return [label, "", ""];
+  const pieces: [string, string, string] = ["", "", ""];
+  let offset = 0;
+  for (const [index, part] of parts.entries()) {
+    const end = offset + (folded[index] as string).length;
+    pieces[end <= start ? 0 : offset < start + query.length ? 1 : 2] += part;
+    offset = end;
+  }
+  return pieces;
+}

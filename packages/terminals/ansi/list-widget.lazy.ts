@@ -1,0 +1,2 @@
+import * as listWidget from "./list-widget.js";
+export const loadListWidget = (): typeof listWidget => listWidget;

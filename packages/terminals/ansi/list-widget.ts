@@ -1,0 +1,127 @@
+import { type Choices, EndOfInputError, type Question, type Reply, sizeKind } from "../../core/index.js";
+import type { Size } from "../device/device.js";
+import type { Key } from "../keyboard/key-names.js";
+import { lastGrapheme, textOf } from "../keyboard/typed-text.js";
+import { actionFor, type Binding, helpLine } from "./bindings.js";
+import { cellsOf, type Line, truncate, widthOf } from "./cells.js";
+import { type Frame, heightOf } from "./frame.js";
+import { listRows, scrollTop } from "./list-rows.js";
+import { ListState } from "./list-state.js";
+import type { Theme } from "./theme.js";
+import type { Widget } from "./widget.js";
+
+type Action = (state: ListState, page: number) => Reply | undefined;
+
+const DEFAULT_HEIGHT = 12;
+const MAX_SUMMARY_LENGTH = 1000;
+
+const moving =
+  (target: (state: ListState, page: number) => number, step: 1 | -1): Action =>
+  (state, page) =>
+    void state.moveTo(target(state, page), step);
+const retyping =
+  (change: (typed: string) => string): Action =>
+  (state) =>
+    void state.setTyped(change(state.typed));
+
+function bindingsFor({ multiple }: Choices, canGoBack: boolean): Binding<Action>[] {
+  const toggle: Binding<Action> = ["space tab", (state) => void state.toggle(), "help.toggle"];
+  const goBack: Binding<Action> = ["shift+tab", () => ({ back: true }), "help.back"];
+  return [
+    ["up ctrl+p", moving(({ active }) => active - 1, -1), "help.move"],
+    ["down ctrl+n", moving(({ active }) => active + 1, 1), "help.move"],
+    ...(multiple ? [toggle] : []),
+    ["enter", (state) => state.reply(), multiple ? "help.confirm" : "help.select"],
+    ...(canGoBack ? [goBack] : []),
+    ["pageup", moving(({ active }, page) => Math.max(0, active - page), 1)],
+    ["pagedown", moving(({ active, count }, page) => Math.min(count - 1, active + page), -1)],
+    ["home ctrl+a", moving(() => 0, 1)],
+    ["end ctrl+e", moving(() => -1, -1)],
+    ["backspace ctrl+h", retyping((typed) => typed.slice(0, typed.length - lastGrapheme(typed).length))],
+    ["escape ctrl+u ctrl+w", retyping(() => "")],
+  ];
+}
+
+/** Chooses from a list that scrolls and filters. */
+export class ListWidget implements Widget {
+  readonly #state: ListState;
+  readonly #theme: Theme;
+  readonly #bindings: Binding<Action>[];
+  #top = 0;
+  #page: number;
+
+  constructor(question: Question, choices: Choices, theme: Theme) {
+    this.#state = new ListState(choices);
+    this.#state.setTyped(question.initialInput ?? "");
+    this.#theme = theme;
+    this.#bindings = bindingsFor(choices, question.canGoBack);
+    this.#page = this.#maxHeight;
+  }
+
+  get #maxHeight(): number {
+    return this.#theme.properties.setting("ansi.list.height", sizeKind) ?? DEFAULT_HEIGHT;
+  }
+
+  get typed(): string {
+    return this.#state.typed;
+  }
+
+  press(key: Key): Reply | undefined {
+    const state = this.#state;
+    if (key.name === "ctrl+d" && state.typed === "") throw new EndOfInputError();
+    const isSpace = key.name === "text" && key.text === " " && !state.isTypingList;
+    const action = actionFor(this.#bindings, isSpace ? "space" : key.name);
+    if (!action && key.text !== "") state.type(textOf(key, state.typed.length));
+    return action?.(state, this.#page);
+  }
+
+  /** The last row holds the cursor: terminals disagree on how to rewrap that row, but not those above it. */
+  #footer(width: number): { line: Line; cursor: number } {
+    const state = this.#state;
+    const theme = this.#theme;
+    const dim = theme.style("hint");
+    const symbol = cellsOf(`${theme.symbol("filter")} `, dim);
+    const filter = [...symbol, ...cellsOf(state.typed.slice(-(width >> 2)), theme.style("input"))];
+    const total = String(state.count);
+    const position = `${String(Math.min(state.active + 1, state.count)).padStart(total.length)}/${total}`;
+    const ticked =
+      state.checked.size > 0 ? `  ${theme.messages.text("list.selected", { count: state.checked.size })}` : "";
+    const status = [...filter, ...cellsOf(`  ${position}${ticked}`, dim)];
+    const advice = state.typed === "" ? [theme.messages.text("help.filter")] : [];
+    const help = helpLine(this.#bindings, theme, width - widthOf(status) - 2, ...advice);
+    const line = truncate(help.length > 0 ? [...status, ...cellsOf("  ", dim), ...help] : status, width, "");
+    return { line, cursor: Math.min(filter.length, line.length) };
+  }
+
+  view(question: Line, errors: readonly Line[], { columns, rows }: Size): Frame {
+    const state = this.#state;
+    const theme = this.#theme;
+    const width = columns - 1;
+    const above = [question.at(-1)?.text === " " ? question.slice(0, -1) : question, ...errors];
+    this.#page = Math.max(1, Math.min(this.#maxHeight, rows - heightOf(above, columns) - 1));
+    this.#top = scrollTop(state, this.#top, this.#page);
+    const noMatch = (): Line => cellsOf(`  ${theme.messages.text("list.noMatch")}`, theme.style("hint"));
+    const entries =
+      state.count > 0 ? listRows(state, this.#top, theme, this.#page, width) : [truncate(noMatch(), width, "")];
+    const footer = this.#footer(width);
+    const end = above.length + entries.length;
+    return {
+      lines: [...above, ...entries, footer.line],
+      cursor: { line: end, index: footer.cursor },
+      scrolling: { from: above.length, to: end },
+    };
+  }
+
+  summary(question: Line, reply: Reply | undefined): Line[] {
+    const state = this.#state;
+    const separator = state.choices.separator.trim();
+    const named = (entry: string): string | number => state.numbered(entry) ?? entry.trim();
+    const typed = typeof reply === "string" ? reply.split(separator || " ", MAX_SUMMARY_LENGTH).map(named) : [];
+    const entries = typeof reply === "object" && "picked" in reply ? reply.picked.slice(0, MAX_SUMMARY_LENGTH) : typed;
+    const text = entries
+      .map((entry) => (typeof entry === "number" ? state.choices.label(entry) : entry))
+      .join(`${separator} `);
+    const answer = cellsOf(text.slice(0, 2 * MAX_SUMMARY_LENGTH), this.#theme.style("input"));
+    return [[...question, ...truncate(answer, MAX_SUMMARY_LENGTH, this.#theme.ellipsis)]];
+  }
+}

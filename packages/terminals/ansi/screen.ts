@@ -1,0 +1,144 @@
+import { cursorBackward, cursorDown, cursorForward, cursorTo, cursorUp, eraseDown, eraseEndLine } from "ansi-escapes";
+import { type Cell, endOf, type Line, type Position } from "./cells.js";
+import { endingFrame, type Frame, heightOf } from "./frame.js";
+
+const RESET = "\x1b[0m";
+const DELETE_ROW = "\x1b[M";
+const INSERT_ROW = "\x1b[L";
+
+const sameCell = (a: Cell | undefined, b: Cell | undefined): boolean => a?.text === b?.text && a?.style === b?.style;
+const sameLine = (a: Line | undefined, b: Line | undefined): boolean =>
+  a !== undefined && a.length === b?.length && a.every((cell, index) => sameCell(cell, b[index]));
+const isNarrow = (line: Line): boolean => line.every((cell) => cell.width === 1 && cell.text.length === 1);
+
+function cursorOf({ lines, cursor }: Frame, columns: number): Position {
+  const line = lines[cursor.line] as Line;
+  const top = heightOf(lines.slice(0, cursor.line), columns);
+  const { row, column } = endOf(line, columns, cursor.index);
+  const wraps = column + (line[cursor.index]?.width ?? 0) > columns;
+  return wraps ? { row: top + row + 1, column: 0 } : { row: top + row, column };
+}
+
+/** Knows what a prompt has drawn, and gives the fewest bytes that turn it into the next frame. It does no I/O. */
+export class Screen {
+  #frame: Frame;
+  #columns: number;
+  #at: Position;
+  #output = "";
+  /** Terminals disagree on the width of some characters. Once one is drawn, only absolute columns are safe. */
+  #widthsAreSure = true;
+
+  /** `drawn` is what the current line already holds. */
+  constructor(drawn: Line, columns: number) {
+    this.#frame = endingFrame([drawn]);
+    this.#columns = columns;
+    this.#at = endOf(drawn, columns);
+  }
+
+  draw(frame: Frame, columns: number): string {
+    const oldHeight = heightOf(this.#frame.lines, Math.min(columns, this.#columns));
+    const resized = columns !== this.#columns;
+    if (resized) {
+      // The terminal has wrapped the old lines anew.
+      this.#columns = columns;
+      this.#at = { row: cursorOf(this.#frame, columns).row, column: columns };
+      this.#moveTo({ row: 0, column: 0 });
+      this.#output += `${eraseEndLine} ${eraseDown}\r`;
+    }
+    const old = resized ? [[]] : this.#scroll(frame);
+    let top = 0;
+    let aligned = true;
+    for (const [index, line] of frame.lines.entries()) {
+      const before: Line | undefined = aligned ? old[index] : undefined;
+      const height = heightOf([line], columns);
+      if (!sameLine(before, line)) this.#drawLine(top, before, line);
+      aligned = before !== undefined && heightOf([before], columns) === height;
+      top += height;
+    }
+    if (!resized && oldHeight > top) {
+      this.#moveTo({ row: top, column: 0 });
+      this.#output += eraseDown;
+    }
+    this.#moveTo(cursorOf(frame, columns));
+    this.#frame = frame;
+    const output = this.#output;
+    this.#output = "";
+    return output;
+  }
+
+  /** Lets the terminal move a list that has scrolled by one row. Gives the lines that it then shows. */
+  #scroll({ lines, scrolling }: Frame): readonly Line[] {
+    const { lines: old, scrolling: before } = this.#frame;
+    if (!scrolling || scrolling.from !== before?.from || scrolling.to !== before.to) return old;
+    const { from, to } = scrolling;
+    const gained = (shift: number): number =>
+      lines.slice(from, to).filter((line, offset) => sameLine(line, old.slice(from, to)[offset + shift])).length;
+    const shift = [1, -1].find((candidate) => gained(candidate) > gained(0) + 1);
+    if (shift === undefined) return old;
+    const [deleted, inserted] = shift === 1 ? [from, to - 1] : [to - 1, from];
+    const offset = heightOf(old.slice(0, from), this.#columns) - from;
+    this.#moveTo({ row: offset + deleted, column: 0 });
+    this.#output += DELETE_ROW;
+    this.#moveTo({ row: offset + inserted, column: 0 });
+    this.#output += INSERT_ROW;
+    return old.toSpliced(deleted, 1).toSpliced(inserted, 0, []);
+  }
+
+  /** Without `old`, the row may hold anything or not exist yet. */
+  #drawLine(top: number, old: Line | undefined, line: Line): void {
+    const columns = this.#columns;
+    let start = 0;
+    let end = line.length;
+    if (old) {
+      while (start < Math.min(old.length, line.length) && sameCell(old[start], line[start])) start++;
+      // The terminal joins two rows into one line only if text runs over the margin.
+      if (start > 0 && endOf(line, columns, start).column >= columns) start--;
+      const inStep = old.length === line.length && isNarrow(old) && isNarrow(line);
+      while (inStep && end > start && sameCell(old[end - 1], line[end - 1])) end--;
+      const { row, column } = endOf(line, columns, start);
+      this.#moveTo({ row: top + row, column });
+      this.#writeCells(line.slice(start, end));
+      if (inStep || (start === old.length && start > 0 && isNarrow(line))) return;
+    } else {
+      this.#moveTo({ row: top - 1, column: this.#at.column }, false);
+      this.#output += "\r\n";
+      this.#at = { row: top, column: 0 };
+      this.#writeCells(line);
+    }
+    // In the last column this would erase the character there.
+    if (this.#at.column < columns) this.#output += eraseEndLine;
+  }
+
+  #writeCells(cells: Line): void {
+    let { row, column } = this.#at;
+    let style = "";
+    for (const cell of cells) {
+      if (column + cell.width > this.#columns) {
+        // A wide character skips the last cell of a row, and would leave its old content.
+        if (column < this.#columns) this.#output += eraseEndLine;
+        row++;
+        column = 0;
+      }
+      if (cell.style !== style) this.#output += (style && RESET) + cell.style;
+      style = cell.style;
+      this.#output += cell.text;
+      column += cell.width;
+    }
+    this.#output += style && RESET;
+    this.#at = { row, column };
+    this.#widthsAreSure &&= isNarrow(cells);
+  }
+
+  #moveTo({ row, column }: Position, columnMatters = true): void {
+    const down = row - this.#at.row;
+    const right = column - this.#at.column;
+    if (down !== 0) this.#output += down > 0 ? cursorDown(down) : cursorUp(-down);
+    if (columnMatters && right !== 0) {
+      // A relative move spares text that someone else left at the start of the row.
+      const relative = down === 0 && this.#widthsAreSure && this.#at.column < this.#columns;
+      if (relative) this.#output += right > 0 ? cursorForward(right) : cursorBackward(-right);
+      else this.#output += column === 0 ? "\r" : cursorTo(column);
+    }
+    this.#at = { row, column };
+  }
+}

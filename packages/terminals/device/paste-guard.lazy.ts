@@ -1,0 +1,2 @@
+import * as pasteGuard from "./paste-guard.js";
+export const loadPasteGuard = (): typeof pasteGuard => pasteGuard;

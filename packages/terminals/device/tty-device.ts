@@ -1,0 +1,138 @@
+import { openSync } from "node:fs";
+import type { ReadStream, WriteStream } from "node:tty";
+import { ConfigurationError } from "../../core/index.js";
+import type { ByteSource } from "../io/byte-source.js";
+import { DescriptorSource, sourceOf } from "../io/descriptor-source.js";
+import { isTerminal } from "../io/descriptors.js";
+import { type OutputStream, openOutput } from "../io/output.js";
+import { type ColorSupport, colorSupport } from "../style/color-support.js";
+import type { Device, OutputWatcher, Size } from "./device.js";
+import { loadPasteGuard } from "./paste-guard.lazy.js";
+import { watchWrites } from "./watch-writes.js";
+import { loadWorkerKeyboard } from "./worker-keyboard.lazy.js";
+
+const INTERRUPTED_STATUS = 130;
+
+function openControlling(windowsName: string): number {
+  try {
+    return openSync(process.platform === "win32" ? `\\\\.\\${windowsName}` : "/dev/tty", "r+");
+  } catch (cause) {
+    throw new ConfigurationError("The process has no terminal to ask on.", { cause });
+  }
+}
+
+function openScreen(keyboardFd: number): number {
+  try {
+    return openControlling("CONOUT$");
+  } catch {
+    // A terminal that controls no process is written where it is read.
+    return keyboardFd;
+  }
+}
+
+function showsUnicode({ TERM, TERM_PROGRAM, WT_SESSION, LC_ALL, LC_CTYPE, LANG }: NodeJS.ProcessEnv): boolean {
+  if (process.platform === "win32") return Boolean(WT_SESSION || TERM_PROGRAM);
+  return TERM !== "linux" && /utf-?8/i.test(LC_ALL || LC_CTYPE || LANG || "utf8");
+}
+
+/** A real terminal. Its screen is where stdout or stderr leads, or else the controlling terminal. */
+export class TtyDevice implements Device {
+  readonly source: ByteSource & Partial<Pick<Device, "setRaw">>;
+  readonly colors: ColorSupport = colorSupport(true);
+  readonly hasUnicode: boolean = showsUnicode(process.env);
+  readonly editsLines: boolean;
+  readonly #screenFd: number;
+  readonly #screen: WriteStream;
+  readonly #output: OutputStream;
+  #wasRaw: boolean | undefined;
+  #isWriting = false;
+  #guardPaste: ((on: boolean) => void) | undefined;
+
+  constructor(fd: number, throughWorker: boolean = process.platform === "win32") {
+    this.source = throughWorker ? new (loadWorkerKeyboard().WorkerKeyboard)(fd) : sourceOf(fd);
+    this.editsLines = !throughWorker;
+    this.#screenFd = [1, 2].find(isTerminal) ?? openScreen(fd);
+    const standard = this.#screenFd === 1 ? process.stdout : this.#screenFd === 2 ? process.stderr : undefined;
+    this.#screen = standard?.isTTY ? standard : new (process.getBuiltinModule("node:tty").WriteStream)(this.#screenFd);
+    this.#output = openOutput(this.#screen);
+  }
+
+  write(text: string): void {
+    this.#isWriting = true;
+    try {
+      if (text !== "") this.#output.write(text);
+    } finally {
+      this.#isWriting = false;
+    }
+  }
+
+  size(): Size {
+    const size = [this.#screen.columns, this.#screen.rows];
+    // The stream learns of a new size from a signal, which a blocked thread does not get.
+    (this.#screen as { _handle?: { getWindowSize?(size: number[]): void } })._handle?.getWindowSize?.(size);
+    return { columns: Math.max(2, size[0] || 80), rows: size[1] || 24 };
+  }
+
+  setRaw(raw: boolean): void {
+    if (raw === (this.#wasRaw !== undefined)) return;
+    const stream = this.source instanceof DescriptorSource ? (this.source.stream as ReadStream) : undefined;
+    const mode = raw || this.#wasRaw === true;
+    this.#wasRaw = raw ? stream?.isRaw === true : undefined;
+    this.source.setRaw?.(mode);
+    try {
+      stream?.setRawMode(mode);
+    } catch {
+      // The terminal has hung up, and the next read reports that.
+    }
+  }
+
+  setBracketedPaste(on: boolean): void {
+    // Node's Windows console drops the marks around a paste.
+    if (process.platform === "win32") return;
+    this.write(on ? "\x1b[?2004h" : "\x1b[?2004l");
+    this.#guardPaste ??= loadPasteGuard().startPasteGuard(this.#screenFd);
+    this.#guardPaste(on);
+  }
+
+  watchOutput(watcher: OutputWatcher): () => void {
+    const streams = [process.stdout, process.stderr].filter((stream) => stream.isTTY);
+    const foreign: OutputWatcher = (text, write) => (this.#isWriting ? write() : watcher(text, write));
+    const stops = streams.map((stream) => watchWrites(stream, foreign));
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }
+
+  watchSize(listener: () => void): () => void {
+    this.#screen.on("resize", listener);
+    return () => this.#screen.off("resize", listener);
+  }
+
+  watchExit(listener: () => void): () => void {
+    process.prependListener("exit", listener);
+    return () => process.off("exit", listener);
+  }
+
+  suspend(): void {
+    // The whole group, as the terminal itself would, so that `npm start` stops too.
+    if (process.platform !== "win32") process.kill(0, "SIGTSTP");
+  }
+
+  interrupt(): never {
+    process.emit("SIGINT", "SIGINT");
+    process.exit(INTERRUPTED_STATUS);
+  }
+}
+
+let shared: TtyDevice | undefined;
+
+/** Throws `ConfigurationError` if the process has no terminal. */
+export function processDevice(): Device {
+  shared ??= new TtyDevice(isTerminal(0) ? 0 : openControlling("CONIN$"));
+  return shared;
+}
+
+/** The device whose keyboard is this descriptor. */
+export function deviceOf(fd: number): Device {
+  return fd === 0 ? processDevice() : new TtyDevice(fd);
+}

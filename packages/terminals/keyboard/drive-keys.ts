@@ -1,0 +1,54 @@
+import { abortError, now, type ReadOptions, ReadTimeoutError, type Reply } from "../../core/index.js";
+import type { ByteSource, Bytes } from "../io/byte-source.js";
+import type { KeySession } from "./key-session.js";
+
+/** Runs a key session, blocking the thread. */
+export function driveKeys(source: ByteSource, session: KeySession, { timeout }: ReadOptions): Reply {
+  const deadline = timeout === undefined ? undefined : now() + timeout;
+  const loop = session.run();
+  try {
+    for (let step = loop.next(); ; ) {
+      if (step.done) return step.value;
+      const left = deadline === undefined ? undefined : Math.max(0, deadline - now());
+      const isLast = left !== undefined && (step.value === undefined || left < step.value);
+      const bytes = source.read({ timeout: isLast ? left : step.value });
+      if (!bytes && isLast) throw new ReadTimeoutError();
+      step = loop.next(bytes);
+    }
+  } finally {
+    loop.return("");
+  }
+}
+
+async function readWithin(source: ByteSource, patience: number | undefined, signal?: AbortSignal): Promise<Bytes> {
+  if (patience === undefined) return source.readAsync({ signal });
+  const either = new AbortController();
+  const abort = (): void => either.abort();
+  const timer = setTimeout(abort, patience);
+  signal?.addEventListener("abort", abort);
+  try {
+    return await source.readAsync({ signal: either.signal });
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", abort);
+  }
+}
+
+/** Runs a key session with promises. */
+export async function driveKeysAsync(source: ByteSource, session: KeySession, { signal }: ReadOptions): Promise<Reply> {
+  const loop = session.run();
+  try {
+    for (let step = loop.next(); ; ) {
+      if (step.done) return step.value;
+      // Without an await, the question is on the screen before the program's next statement.
+      const bytes = step.value === 0 ? source.read({ timeout: 0 }) : await readWithin(source, step.value, signal);
+      if (signal?.aborted) {
+        if (bytes) source.unread(bytes);
+        throw abortError(signal, session.partialInput);
+      }
+      step = loop.next(bytes);
+    }
+  } finally {
+    loop.return("");
+  }
+}

@@ -1,0 +1,159 @@
+import { EndOfInputError, type HandlerOutcome, type Handlers, MAX_INPUT_LENGTH, type Reply } from "../../core/index.js";
+import type { Device } from "../device/device.js";
+import type { Bytes } from "../io/byte-source.js";
+import { type Key, nameOfCharacter } from "./key-names.js";
+import { KeyParser } from "./key-parser.js";
+
+/** One question on the screen, as a key session sees it. */
+export interface LivePrompt {
+  readonly masking: boolean;
+  readonly bracketedPaste: boolean;
+  /** Whether typed text must come one grapheme at a time. */
+  readonly singleKeys: boolean;
+  readonly typed: string;
+  /** Gives the reply if the key completes it. */
+  press(key: Key): Reply | undefined;
+  /** Brings the screen up to date. */
+  show(): void;
+  /** Makes room for what a handler prints. */
+  hide(): void;
+  /** Leaves the question on the screen, with its reply if it has one, and ends the line. */
+  leave(reply?: Reply): void;
+}
+
+/** Yields how long it can wait for bytes, in milliseconds, and gets `undefined` if none came. */
+export type KeyLoop<T> = Generator<number | undefined, T, Bytes>;
+
+// Silences that end an unfinished key. Escape waits as long as in node:readline, unless it has a meaning of its own.
+const PATIENCE = { escape: 500, wantedEscape: 100, paste: 5000 };
+// A chunk this large was not typed, so more is probably on its way and drawing can wait for it.
+const FLOOD_SIZE = 256;
+const FLOOD_PATIENCE = 8;
+
+/** Feeds keys to a prompt until it has a reply, and deals with the keys that concern the whole program. */
+export class KeySession {
+  readonly #device: Device;
+  readonly #handlers: Handlers;
+  readonly #prompt: LivePrompt;
+  readonly #parser = new KeyParser();
+  #isRaw = false;
+  #isPasteOn = false;
+  #hasEnded = false;
+
+  constructor(device: Device, handlers: Handlers, prompt: LivePrompt) {
+    this.#device = device;
+    this.#handlers = handlers;
+    this.#prompt = prompt;
+  }
+
+  get partialInput(): string {
+    return this.#prompt.masking ? "" : this.#prompt.typed;
+  }
+
+  *run(): KeyLoop<Reply> {
+    const stopWatching = this.#device.watchExit(() => this.#end());
+    let reply: Reply | undefined;
+    try {
+      // Lines typed ahead are taken one at a time, before raw mode merges them, so the rest stay for whoever is next.
+      let bytes = this.#device.editsLines || this.#device.source.hasQueued ? yield 0 : undefined;
+      for (;;) {
+        if (bytes?.length === 0) throw new EndOfInputError();
+        if (bytes) this.#parser.push(bytes);
+        reply = this.#pressAll();
+        if (reply !== undefined) return reply;
+        const flooded = this.#isRaw && bytes !== undefined && bytes.length >= FLOOD_SIZE;
+        bytes = flooded ? yield FLOOD_PATIENCE : undefined;
+        if (bytes) continue;
+        this.#show();
+        bytes = yield this.#patience();
+        reply = bytes ? undefined : this.#press(this.#parser.finish());
+        if (reply !== undefined) return reply;
+      }
+    } finally {
+      stopWatching();
+      this.#end(reply);
+    }
+  }
+
+  #patience(): number | undefined {
+    const { unfinished } = this.#parser;
+    return unfinished === "escape" && this.#handlers.has("escape")
+      ? PATIENCE.wantedEscape
+      : unfinished && PATIENCE[unfinished];
+  }
+
+  #show(): void {
+    // Raw mode comes first: whatever is typed once the prompt shows must not be echoed.
+    this.#device.setRaw(true);
+    this.#isRaw = true;
+    this.#prompt.show();
+    if (this.#isPasteOn || !this.#prompt.bracketedPaste) return;
+    this.#isPasteOn = true;
+    this.#device.setBracketedPaste(true);
+  }
+
+  /** The rest of a flood would be echoed without raw mode, or cut off at the end of the kernel's line buffer. */
+  #withWaitingBytes(first: Buffer): Buffer {
+    const chunks = [first];
+    for (let size = first.length; size < MAX_INPUT_LENGTH; ) {
+      const chunk = this.#device.source.read({ timeout: 0 });
+      if (!chunk?.length) break;
+      chunks.push(chunk);
+      size += chunk.length;
+    }
+    return Buffer.concat(chunks);
+  }
+
+  /** Hands the terminal back, and with it the bytes beyond the last key. */
+  #release(keepRaw = false): void {
+    const { source } = this.#device;
+    const rest = this.#parser.takeBytes();
+    source.unread(this.#isRaw && rest.length > 0 ? this.#withWaitingBytes(rest) : rest);
+    if (this.#isPasteOn) this.#device.setBracketedPaste(false);
+    if (!keepRaw) this.#device.setRaw(false);
+    this.#isPasteOn = this.#isRaw = false;
+  }
+
+  #end(reply?: Reply): void {
+    if (this.#hasEnded) return;
+    this.#hasEnded = true;
+    // Released first: whoever sees the finished line may start to type for the next reader.
+    this.#release();
+    this.#prompt.leave(reply);
+  }
+
+  #pressAll(): Reply | undefined {
+    const single = this.#prompt.singleKeys || this.#handlers.keys().some((key) => /^(shift\+)?(.|space)$/u.test(key));
+    for (let key = this.#parser.next(single); key; key = this.#parser.next(single)) {
+      const reply = this.#press(key);
+      if (reply !== undefined) return reply;
+    }
+    return undefined;
+  }
+
+  #press(key: Key): Reply | undefined {
+    const handlers = this.#handlers;
+    const prompt = this.#prompt;
+    const name = key.name === "text" && key.text.length <= 2 ? nameOfCharacter(key.text) : key.name;
+    if (handlers.has(name)) return this.#runHandler(() => handlers.run(name, prompt.typed, prompt.masking));
+    if (name === "ctrl+c" && handlers.hasInterrupt())
+      return this.#runHandler(() => handlers.runInterrupt(prompt.typed));
+    if (name === "ctrl+c") {
+      this.#end();
+      this.#device.interrupt();
+    }
+    if (name !== "ctrl+z") return prompt.press(key);
+    this.#release();
+    prompt.leave();
+    this.#device.suspend();
+    return undefined;
+  }
+
+  /** A handler may print, read or start a program, so it gets the terminal as it is between two reads. */
+  #runHandler(run: () => HandlerOutcome): Reply | undefined {
+    this.#prompt.hide();
+    this.#release(this.#prompt.masking);
+    const outcome = run();
+    return outcome.action === "return" ? outcome.text : undefined;
+  }
+}

@@ -1,0 +1,29 @@
+import { InputTooLongError, MAX_INPUT_LENGTH } from "../../core/index.js";
+import { graphemes } from "../../format/index.js";
+import type { Key } from "./key-names.js";
+
+// Even, so that the window never starts in the middle of a run of flags.
+const GRAPHEME_WINDOW = 256;
+
+export function lastGrapheme(text: string): string {
+  return graphemes(text.slice(-GRAPHEME_WINDOW)).at(-1) ?? "";
+}
+
+export function firstGrapheme(text: string): string {
+  return graphemes(text.slice(0, GRAPHEME_WINDOW))[0] ?? "";
+}
+
+/** What a key adds to an answer of `length`. In a single line, a paste's inner line breaks become spaces. */
+export function textOf(key: Key, length: number, multiline = false): string {
+  if (length + key.text.length > MAX_INPUT_LENGTH) throw new InputTooLongError();
+  if (key.name !== "paste") return key.text;
+  const lines = key.text.split(/\r\n|\r|\n/);
+  return multiline ? lines.join("\n") : lines.filter((line) => line !== "").join(" ");
+}
+
+/** The reply to a question that wants one key. */
+export function singleKeyOf(key: Key): string | undefined {
+  if (key.name === "unknown") return undefined;
+  if (key.name === "paste") return firstGrapheme(key.text.trim()) || undefined;
+  return key.name === "enter" ? "" : key.text || key.name;
+}

@@ -1,0 +1,22 @@
+import type { Question, ReadOptions } from "../core/index.js";
+import { InteractiveTerminal } from "./interactive-terminal.js";
+import type { KeyboardLines } from "./plain/keyboard-lines.js";
+
+/** What the terminals that print plain lines share, when those lines come from a keyboard. */
+export abstract class PlainTerminal extends InteractiveTerminal {
+  /** @internal */
+  protected keyboard: KeyboardLines | undefined;
+
+  /** Takes a masked question, so that the echo is off before its prompt shows. It is printed like any other. */
+  accepts({ masking, mode }: Question): boolean {
+    return masking && mode === "line" && this.keyboard !== undefined;
+  }
+
+  ask(question: Question, options: ReadOptions = {}): string {
+    return (this.keyboard as KeyboardLines).read(true, options, question);
+  }
+
+  askAsync(question: Question, options: ReadOptions = {}): Promise<string> {
+    return (this.keyboard as KeyboardLines).readAsync(true, options, question);
+  }
+}

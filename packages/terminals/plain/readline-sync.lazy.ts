@@ -1,0 +1,2 @@
+import * as readlineSync from "./readline-sync.js";
+export const loadReadlineSync = (): typeof readlineSync => readlineSync;
