@@ -1,5 +1,11 @@
-import graphemes from "@xterm/addon-unicode-graphemes";
+import { createRequire } from "node:module";
 import xterm from "@xterm/headless";
+
+// The addon misreads its tables when Node puts them in a pooled buffer.
+const { poolSize } = Buffer;
+Buffer.poolSize = 0;
+const graphemes = createRequire(import.meta.url)("@xterm/addon-unicode-graphemes");
+Buffer.poolSize = poolSize;
 
 /** What a person would see of a byte stream, by way of a real terminal emulator. */
 export function createScreen(columns: number, rows: number) {
