@@ -116,6 +116,18 @@ test("a rich terminal gets the items as a list, with the alternatives as hints",
   expect(questions[1]).toMatchObject({ prompt: "How many?", hint: "", choices: undefined });
 });
 
+test("items are typed on a rich terminal too, if its filter would take an alternative for another item", () => {
+  const { textIO, questions } = richTextIO("d");
+  const till = new Till();
+  const items = [{ text: "Add" }, { text: "Divide", inputAlternatives: ["d"] }];
+  walkerOf({ items, bindings: { field: "drink" } })
+    .registerAdapter(till)
+    .withTextIO(textIO)
+    .run();
+  expect(questions).toMatchObject([{ prompt: "Start\n\tAdd\n\tDivide (d)\nEnter your choice:", choices: undefined }]);
+  expect(till.drink).toBe("Divide");
+});
+
 describe("a menu file", () => {
   const text = readFileSync(fixture("cafe"), "utf8");
 

@@ -1,4 +1,4 @@
-import { type Dialogue, type InputReader, messagesOf, unexpected } from "../../core/index.js";
+import { type Dialogue, fold, type InputReader, messagesOf, unexpected } from "../../core/index.js";
 import type { TextIO } from "../../textio/index.js";
 import { answerKey, askWith, lineReader } from "../questions.js";
 import type { MenuFrame, MenuItem } from "./model.js";
@@ -9,6 +9,8 @@ export interface FrameAnswer {
   readonly text: string;
   readonly item?: MenuItem | undefined;
 }
+
+const MOST_LABELS_COMPARED = 1_000_000;
 
 function alternativesOf(item: MenuItem): string {
   return item.inputAlternatives.filter((answer) => answer !== "").join(", ");
@@ -57,13 +59,27 @@ function* typeAnswer(textIO: TextIO, frame: MenuFrame, rules: readonly Rule[]): 
       (hasItems && !match(answer) && messages.text("menu.noSuchItem")) || firstRefusal(rules, answer, messages),
   );
   // Such a frame only waits for Enter, which an unattended run can do without.
-  if (rules.length === 0 && !frame.bindings.field) reader.withDefaultValue("");
-  const text = yield* ask(textIO, frame, reader, screenOf(frame));
+  if (!hasItems && rules.length === 0 && !frame.bindings.field) reader.withDefaultValue("");
+  const invitation = hasItems ? messagesOf(textIO.getTextTerminal().getProperties()).text("choice.enterOne") : "";
+  const text = yield* ask(textIO, frame, reader, screenOf(frame) + invitation);
   const item = match(text);
   return { text: item?.text ?? text, item };
 }
 
+/** A live list filters by label, so with "Add" above "Divide (d)", typing `d` would choose the wrong item. */
+function filterWouldMislead(items: readonly MenuItem[]): boolean {
+  const queries = items.flatMap((item, owner) => item.inputAlternatives.map((text) => ({ query: fold(text), owner })));
+  if (queries.length * items.length > MOST_LABELS_COMPARED) return true;
+  const labels = items.map((item) => fold(item.text));
+  return queries.some(({ query, owner }) => {
+    const words = query.split(/\s+/);
+    const rivals = labels[owner]?.includes(query) ? labels.slice(0, owner) : labels.toSpliced(owner, 1);
+    return rivals.some((label) => words.every((word) => label.includes(word)));
+  });
+}
+
 /** Asks until the answer fits the frame. Rules judge typed text, so a frame that has some gets no live list. */
 export function askFrame(textIO: TextIO, frame: MenuFrame, rules: readonly Rule[]): Dialogue<FrameAnswer> {
-  return frame.items.length > 0 && rules.length === 0 ? pickItem(textIO, frame) : typeAnswer(textIO, frame, rules);
+  const canPick = frame.items.length > 0 && rules.length === 0 && !filterWouldMislead(frame.items);
+  return canPick ? pickItem(textIO, frame) : typeAnswer(textIO, frame, rules);
 }
