@@ -1,5 +1,7 @@
 export { AnsiTextTerminal } from "./ansi-terminal.js";
 export { ConsoleTextTerminal } from "./console-terminal.js";
+export type { Device, Size } from "./device/device.js";
+export { type ByteRequest, ByteSource, type Bytes } from "./io/byte-source.js";
 export { isTerminal, statOf } from "./io/descriptors.js";
 export { type OutputStream, openOutput } from "./io/output.js";
 export { decodeText } from "./lines/decode.js";

@@ -21,9 +21,10 @@ export interface Position {
 const STYLING = /(\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\))/;
 const TAB_STOP = 8;
 
-/** Text from anyone, made harmless. */
+/** Text from anyone, made harmless. It may have been cut in the middle of a surrogate pair. */
 export function cellsOf(text: string, style: string): Cell[] {
-  return graphemes(visible(text.replace(/[\t\n]/g, " "))).map((grapheme) => {
+  const whole = text.replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
+  return graphemes(visible(whole.replace(/[\t\n]/g, " "))).map((grapheme) => {
     const width = grapheme < "\x7f" && grapheme.length === 1 ? 1 : displayWidth(grapheme);
     // A mark with nothing to sit on would join the cell before it.
     return width === 0 ? { text: ` ${grapheme}`, width: 1, style } : { text: grapheme, width, style };

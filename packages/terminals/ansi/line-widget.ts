@@ -15,9 +15,6 @@ const TEXT_HELP: Binding<undefined>[] = [["ctrl+d", undefined, "help.finish"]];
 const MAX_SUMMARY_LENGTH = 8192;
 const MAX_COMPLETED_LENGTH = 4096;
 
-const isTrailSurrogate = (text: string, index: number): boolean => (text.charCodeAt(index) & 0xfc00) === 0xdc00;
-const cutPoint = (text: string, index: number): number => (isTrailSurrogate(text, index) ? index + 1 : index);
-
 /** Edits one line or several, or waits for one key. */
 export class LineWidget implements Widget {
   readonly #question: Question;
@@ -117,8 +114,8 @@ export class LineWidget implements Widget {
     const { before, after } = this.#edit;
     const room = 2 * columns * rows;
     const start = Math.max(0, Math.floor((before.length - room) / columns) * columns);
-    const upper = this.#show(before.slice(cutPoint(before, start)));
-    const [rest = [], ...lower] = this.#show(after.slice(0, cutPoint(after, room)));
+    const upper = this.#show(before.slice(start));
+    const [rest = [], ...lower] = this.#show(after.slice(0, room));
     const isText = this.#question.mode === "text";
     const head = [...(isText ? [] : question), ...(upper.pop() ?? [])];
     const current = [...head, ...rest, ...cellsOf(this.#suggestion().slice(0, room), this.#theme.style("hint"))];
@@ -133,7 +130,7 @@ export class LineWidget implements Widget {
   summary(question: Line, reply: Reply | undefined): Line[] {
     const text = typeof reply === "string" ? reply : this.typed;
     const isLong = text.length > MAX_SUMMARY_LENGTH;
-    const lines = this.#show(isLong ? text.slice(0, cutPoint(text, MAX_SUMMARY_LENGTH)) + this.#theme.ellipsis : text);
+    const lines = this.#show(isLong ? text.slice(0, MAX_SUMMARY_LENGTH) + this.#theme.ellipsis : text);
     if (this.#question.mode !== "text") return [[...question, ...(lines[0] ?? [])]];
     return [question, ...(lines.at(-1)?.length === 0 ? lines.slice(0, -1) : lines)];
   }
