@@ -6,7 +6,7 @@ function leadsNowhere(fd: number): boolean {
   const stat = statOf(fd);
   if (!stat) return true;
   if (!stat.isCharacterDevice() || isTerminal(fd)) return false;
-  return process.platform === "win32" || stat.rdev === statOfPath("/dev/null")?.rdev;
+  return process.platform === "win32" || Number(stat.rdev) === statOfPath("/dev/null")?.rdev;
 }
 
 function wantsWindow(): boolean {

@@ -29,7 +29,7 @@ function modulesIn({ metafile }) {
 }
 
 async function exportsOf(files) {
-  const { metafile } = await build({ entryPoints: files, format: "esm", outdir: "dist", write: false, metafile: true });
+  const { metafile } = await build({ ...OPTIONS, entryPoints: files, plugins: [lazyModules(new Set())] });
   return Object.values(metafile.outputs).map((output) => [resolve(output.entryPoint), output.exports]);
 }
 

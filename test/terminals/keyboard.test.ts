@@ -189,8 +189,8 @@ describe.each(MODES)("%s reads on a pseudo-terminal", (mode) => {
       pty.type(down);
       const rows = [1, 2, 3, 4, 5].map((n) => `${n === 2 ? "❯" : " "} Entry number ${n} of a rather…`);
       await pty.until(() => expect(pty.text()).toBe(["Before", "Pick:", ...rows, "/   2/5  ↑↓ move"].join("\n")));
-      await answer(pty, { Pick: enter });
-      expect(pty.text()).toMatch(/^Before\nPick: Entry number 2 of a rath\ner long list\n=> /);
+      pty.type(enter);
+      await pty.waitFor(/^Before\nPick: Entry number 2 of a rath\ner long list\n=> /);
     });
 
     test("a list taller than the screen scrolls within it", async () => {
@@ -221,13 +221,13 @@ describe.each(MODES)("%s reads on a pseudo-terminal", (mode) => {
     });
 
     test("with stdout captured the prompt shows, and the capture holds only stdout", async () => {
-      const pty = start(NAME, { command: 'x=$(node app.js); echo "[$x]"' });
+      const pty = start(NAME, { command: 'x=$(node app.js); echo "Captured $x"' });
       await answer(pty, { Name: `ann${enter}` });
-      expect(pty.text()).toBe('Name: ann\n[=> "ann"]');
+      expect(pty.text()).toBe('Name: ann\nCaptured => "ann"');
     });
 
     test.each(["console", "ansi"])("the %s terminal reads the keyboard and leaves piped data alone", async (name) => {
-      const body = `${NAME + SECRET} show((await import("node:fs")).readFileSync(0, "utf8"));`;
+      const body = `${NAME + SECRET} show(process.getBuiltinModule("node:fs").readFileSync(0, "utf8"));`;
       const pty = start(body, { command: `(sleep 1.5; echo data) | TEXTIO_TERMINAL=${name} node app.js` });
       expect(await answer(pty, { Name: `añ你${enter}`, Password: `pw${enter}` })).toEqual(["añ你", "p-w", "data\n"]);
     });

@@ -1,4 +1,4 @@
-import { fstatSync, type Stats } from "node:fs";
+import { type BigIntStats, fstatSync } from "node:fs";
 
 /** The part of a libuv handle that Node leaves undocumented, and that other runtimes may lack. */
 interface WithHandle {
@@ -10,9 +10,10 @@ export function codeOf(error: unknown): string | undefined {
 }
 
 /** Gives `undefined` for a closed descriptor. */
-export function statOf(fd: number): Stats | undefined {
+export function statOf(fd: number): BigIntStats | undefined {
   try {
-    return fstatSync(fd);
+    // After a plain stat of a pipe, Node's module loader stops following symbolic links.
+    return fstatSync(fd, { bigint: true });
   } catch {
     return undefined;
   }
