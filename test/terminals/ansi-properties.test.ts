@@ -107,7 +107,7 @@ test.each(Object.entries(QUESTIONS))(
   async (name, [keys, ask]) => {
     const step = fc.oneof(
       fc.constantFrom(...keys).map((key) => ({ key })),
-      fc.constantFrom("a", "b", "1", "你", "e\u0301", "😀", "abc 你好 de").map((text) => ({ text })),
+      fc.constantFrom("a", "b", "1", "你", "e\u0301", "😀", "abc 你好 de", "plain").map((text) => ({ text })),
     );
     const size = fc.record({ columns: fc.integer({ min: 8, max: 30 }), rows: fc.integer({ min: 4, max: 12 }) });
     await fc.assert(

@@ -40,9 +40,11 @@ describe.each(Object.entries(HARNESSES))("the %s terminal", (_, open) => {
   for (const { name, run } of terminalConformance(open)) test(name, run);
 });
 
-test("the console terminal passes every case on a real pseudo-terminal", async () => {
-  const folder = makeProject({
-    "app.js": `import { writeFileSync, renameSync } from "node:fs";
+test.each(["node app.js", "node app.js < /dev/null"])(
+  "the console terminal passes every case on a pseudo-terminal: %s",
+  async (command) => {
+    const folder = makeProject({
+      "app.js": `import { writeFileSync, renameSync } from "node:fs";
       import { ConsoleTextTerminal } from "textio";
       import { terminalConformance } from "textio/testing";
       let count = 0;
@@ -57,16 +59,17 @@ test("the console terminal passes every case on a real pseudo-terminal", async (
       });
       for (const { run } of cases) await run();
       console.log(cases.length + " passed");`,
-  });
-  const pty = startPty(folder, "node app.js < /dev/null");
-  const count = terminalConformance(HARNESSES.mock).length;
-  for (let index = 0; index < count; index++) {
-    const file = join(folder, `lines-${index}`);
-    await pty.until(() => expect(existsSync(file), pty.text()).toBe(true));
-    pty.type(entered(JSON.parse(readFileSync(file, "utf8"))) || KEYS.ctrl("d"));
-  }
-  await pty.waitFor(`${count} passed`);
-});
+    });
+    const pty = startPty(folder, command);
+    const count = terminalConformance(HARNESSES.mock).length;
+    for (let index = 0; index < count; index++) {
+      const file = join(folder, `lines-${index}`);
+      await pty.until(() => expect(existsSync(file), pty.text()).toBe(true));
+      pty.type(entered(JSON.parse(readFileSync(file, "utf8"))) || KEYS.ctrl("d"));
+    }
+    await pty.waitFor(`${count} passed`);
+  },
+);
 
 test.each([
   ["trims lines", (lines) => threeMethods(lines, (line) => line.trim()), "unchanged"],

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { ConfigurationError, visible } from "../../core/index.js";
-import { describeFileError, statOfPath } from "../../textio/index.js";
+import { describeFileError } from "../../textio/index.js";
 import { MAX_MENU_SIZE } from "./limits.js";
 import type { MenuFrame, MenuLocation } from "./model.js";
 import { type MenuProblem, Report } from "./problems.js";
@@ -20,13 +20,6 @@ export interface Menu {
   readonly problems: readonly MenuProblem[];
 }
 
-function loadParser(): ReturnType<typeof loadYamlTree> {
-  // While the last file that Node examined is a pipe, such as stdin, it stops resolving symbolic links. A linked
-  // `yaml`, as pnpm installs it, then loads with no exports.
-  statOfPath(process.execPath);
-  return loadYamlTree();
-}
-
 export function parseMenu(text: string, file: string): Menu {
   if (typeof text !== "string") throw new ConfigurationError("initMenuFromYaml takes the YAML as a string.");
   const report = new Report();
@@ -34,7 +27,7 @@ export function parseMenu(text: string, file: string): Menu {
   const tree =
     text.length > MAX_MENU_SIZE
       ? report.error("limit", start, `The menu is larger than the limit of ${MAX_MENU_SIZE / 2 ** 20} MiB.`)
-      : loadParser().readTree(text, file, report);
+      : loadYamlTree().readTree(text, file, report);
   const frames = tree ? readFrames(tree, report) : [];
   return { frames, location: tree?.location ?? start, problems: report.problems };
 }

@@ -98,7 +98,8 @@ export class Screen {
       const { row, column } = endOf(line, columns, start);
       this.#moveTo({ row: top + row, column });
       this.#writeCells(line.slice(start, end));
-      if (inStep || (start === old.length && start > 0 && isNarrow(line))) return;
+      const onlyAppends = start === old.length && start > 0 && this.#at.row === top + row;
+      if (inStep || onlyAppends) return;
     } else {
       this.#moveTo({ row: top - 1, column: this.#at.column }, false);
       this.#output += "\r\n";

@@ -1,6 +1,7 @@
 import { closeSync, openSync } from "node:fs";
 import { type Handlers, type Question, type ReadOptions, type TextTerminal, visible, warn } from "../../core/index.js";
 import type { Device } from "../device/device.js";
+import { isTerminal } from "../io/descriptors.js";
 import { driveKeys, driveKeysAsync } from "../keyboard/drive-keys.js";
 import { KeySession } from "../keyboard/key-session.js";
 import { linesOf } from "../lines/line-reader.js";
@@ -11,8 +12,8 @@ import { loadReadlineSync } from "./readline-sync.lazy.js";
 const DRIVER_LINE_LIMIT = process.platform === "linux" ? 4095 : 1023;
 
 function canUseReadlineSync(): boolean {
-  // It needs Node's internal bindings, and without /dev/tty it would start a shell.
-  if (process.versions.bun || process.versions.deno) return false;
+  // It needs Node's internal bindings. Unless stdin is the controlling terminal, it starts a shell for each line.
+  if (process.versions.bun || process.versions.deno || !isTerminal(0)) return false;
   try {
     closeSync(openSync("/dev/tty", "r"));
     return true;

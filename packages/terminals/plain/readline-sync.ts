@@ -1,14 +1,11 @@
 import readlineSync from "readline-sync";
 import { EndOfInputError } from "../../core/index.js";
-import { setBlocking } from "../io/descriptors.js";
 import { decodeBytes } from "../lines/decode.js";
 
 /** Reads one line from the controlling terminal, which does the editing and the echo. */
 export function readControllingLine(): string {
   // readline-sync decodes each chunk alone and drops what follows the first line in one, so it gets single bytes.
   readlineSync.question("", { bufferSize: 1, encoding: "latin1", history: false });
-  // It has looked at process.stdin, which left a pipe there non-blocking.
-  if (!process.stdin.isTTY) setBlocking(process.stdin, true);
   // What it returns lacks tabs and spaces, and does not tell the end of input from an empty line. This does.
   const raw = readlineSync.getRawInput();
   if (raw === "\0") throw new EndOfInputError();
