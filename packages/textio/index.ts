@@ -2,6 +2,7 @@ export type { TextIoOptions } from "./answers/options.js";
 export { findApplication } from "./application.js";
 export { type Candidate, candidates } from "./choose-terminal.js";
 export { TextIoFactory } from "./factory.js";
+/** @internal */
 export { describeFileError, readFileUpTo, readTextFile, statOfPath } from "./files.js";
 export { installNodeHost } from "./node-host.js";
 export { findPropertiesFile } from "./properties-file.js";

@@ -131,6 +131,12 @@ export class TextIO {
   }
 
   /** Reads any type, with the program's own parser. */
+  newGenericInputReader<Parsed extends ParseResult<unknown>>(
+    parser: (text: string) => Parsed,
+    // Inferring the value directly would add the `undefined` of the branch that gives errors.
+  ): GenericInputReader<Extract<Parsed, { value: unknown }>["value"]>;
+  /** The same, with the type stated. */
+  newGenericInputReader<T>(parser: (text: string) => ParseResult<T>): GenericInputReader<T>;
   newGenericInputReader<T>(parser: (text: string) => ParseResult<T>): GenericInputReader<T> {
     return new GenericInputReader(this, parser);
   }

@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import { abbreviate, ConfigurationError, MAX_INPUT_LENGTH, type SuppliedEntry, visible } from "../../core/index.js";
-import { describeFileError, readTextFile } from "../files.js";
+import { describeFileError, readFileUpTo } from "../files.js";
+import { decodeAnswers } from "./decode-answers.js";
 import { type Format, FormatFault, VERSION, VERSION_KEY } from "./format.js";
 import { jsonFormat } from "./json-format.js";
 import { propertiesFormat } from "./properties-format.js";
@@ -50,7 +51,7 @@ function entriesOf(text: string, format: Format): [string, unknown][] {
 /** Reads JSON, YAML or properties, as the name says, or else as the first line looks. */
 export function readAnswersFile(file: string): SuppliedEntry[] {
   try {
-    const text = readTextFile(file, MAX_INPUT_LENGTH).replace(/\r\n?/g, "\n");
+    const text = decodeAnswers(readFileUpTo(file, MAX_INPUT_LENGTH));
     return entriesOf(text, formatNamed(file) ?? formatOfText(text)).map(([key, given]) => ({
       key,
       given,

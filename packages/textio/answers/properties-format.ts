@@ -53,8 +53,8 @@ export const propertiesFormat: Format = {
     return new Map([...root].map(([key, node]) => [key, toArrays(key, node)]));
   },
   write(entries) {
-    // A key that ends in a bracket would read as an element. A dot after it changes nothing in how it matches.
-    const pathOf = (key: string): string => escapeText(key.replace(/\]$/, "]."), /[\\ =:#!]/g);
+    // A closing bracket would read as an element, and the parser drops `__proto__`. A dot changes no key's matching.
+    const pathOf = (key: string): string => escapeText(key.replace(/\]$|^__proto__$/, "$&."), /[\\ =:#!]/g);
     return `${VERSION_KEY}=${VERSION}\n${entries.flatMap(([key, stored]) => linesOf(pathOf(key), stored)).join("")}`;
   },
 };
