@@ -18,7 +18,7 @@ export { ask, call, type Dialogue, now, type Patience, print, readLine, wait } f
 export { runAsync, runBlocking } from "./dialogue/drivers.js";
 export type { Answer } from "./dialogue/judge.js";
 export { plainText } from "./dialogue/plain-text.js";
-export { putQuestion } from "./dialogue/put-question.js";
+export { printRefusal, putQuestion } from "./dialogue/put-question.js";
 export { putText } from "./dialogue/put-text.js";
 export {
   ConfigurationError,

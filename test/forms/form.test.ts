@@ -167,6 +167,13 @@ test("a rich terminal goes back by its reply, takes < as text, and gets earlier 
   expect(questions[2].initialInput).toBe("a\nb");
 });
 
+test("a check's message is not passed off as the refusal of the question before", () => {
+  const { textIO, questions } = richTextIO("1", "2", "3");
+  const form = around((io) => io.newIntInputReader())(textIO);
+  expect(form.withCheck(({ a }) => (a === 1 ? { field: "a", message: "No." } : null)).read()).toEqual({ a: 3, z: 2 });
+  expect(questions[2].errors).toBeUndefined();
+});
+
 test("an async form takes one turn, and may have an async check", async () => {
   const { textIO } = mockTextIO("1", "n", "3", "4", "after", "1", "n", "3");
   const form = order(textIO).withCheck(async ({ count }) => (count === 3 ? { field: "count", message: "No." } : null));

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { MODES, makeProject, program, ROOT, shown } from "../support/project.js";
+import { KEYS, startPty } from "../support/pty.js";
 import { runShell } from "../support/shell.js";
 import { openScript } from "../web/support/browser.js";
 import { lacks } from "../web/support/tools.js";
@@ -18,6 +19,21 @@ const LINES = ["n", "<", "y", "hunter2", "12", "1,3"];
 
 describe.each(MODES)("one form gives one result, %s", (mode) => {
   const project = (files = {}, textIO?: string) => makeProject({ "app.js": program(form(textIO), mode), ...files });
+
+  const { enter, shiftTab, down } = KEYS;
+  test.each([
+    ["ansi", [`n${enter}`, shiftTab, `y${enter}`, `hunter2${enter}`, `12${enter}`, ` ${down}${down} ${enter}`]],
+    ["console", LINES.map((line) => line + enter)],
+  ])("on the %s terminal", async (name, keys) => {
+    const app = startPty(project(), "node app.js", { env: { TEXTIO_TERMINAL: name } });
+    for (const [step, prompt] of ["Account?", "Seats", "[N]", "Password", /Password[\s\S]*Seats/, "wed"].entries()) {
+      await app.waitFor(prompt);
+      app.type(keys[step]);
+    }
+    expect(await app.exited).toBe(0);
+    expect(shown(app.text())).toEqual(RESULT);
+    expect(app.text().split("=>")[0]).not.toContain("hunter2");
+  });
 
   test("on the system terminal", async () => {
     const { stdout } = await runShell(project(), "node app.js", { input: LINES.join("\n") });

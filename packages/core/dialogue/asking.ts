@@ -13,8 +13,6 @@ export interface ReadRequest<T> {
   readonly canGoBack?: boolean | undefined;
   /** The line that asks for a step back on a plain terminal. */
   readonly backText?: string | undefined;
-  /** A refusal to show with the first attempt. */
-  readonly errors?: readonly string[] | undefined;
   /** The key of a supplied answer, in place of the item name or the prompt. */
   readonly key?: string | undefined;
   /** Takes the place of the answerer that the reader would find. */

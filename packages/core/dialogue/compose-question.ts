@@ -81,7 +81,6 @@ export function composeQuestion<T>(asking: Asking<T>): Question {
     masking,
     initialInput: masking ? undefined : initialInputOf(asking),
     complete: masking ? undefined : completerOf(asking),
-    errors: request.errors,
     canGoBack: request.canGoBack ?? false,
   };
 }

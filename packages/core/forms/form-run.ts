@@ -1,5 +1,6 @@
 import { refusalOf, type Unattended } from "../answers/unattended.js";
 import { call, type Dialogue } from "../dialogue/dialogue.js";
+import { printRefusal } from "../dialogue/put-question.js";
 import { ConfigurationError, TooManyAttemptsError } from "../errors.js";
 import { DEFAULT_MAX_ATTEMPTS } from "../limits.js";
 import { messagesOf } from "../messages/messages.js";
@@ -22,8 +23,6 @@ export class FormRun {
   /** The fields before the current one that apply. */
   readonly #passed: FieldState[] = [];
   #next = 0;
-  /** What to tell the person with the next question. */
-  #errors: readonly string[] | undefined;
   #refusals = 0;
 
   constructor(terminal: TextTerminal, plan: FormPlan, unattended: Unattended | undefined) {
@@ -49,9 +48,9 @@ export class FormRun {
   }
 
   /** Counts what gets the form no further, so that endless input cannot keep it turning. */
-  #refuse(errors: readonly string[]): void {
+  *#refuse(errors: readonly string[]): Dialogue<void> {
     if (++this.#refusals >= DEFAULT_MAX_ATTEMPTS) throw new TooManyAttemptsError(this.#refusals, errors);
-    this.#errors = errors;
+    yield* printRefusal(errors);
   }
 
   #returnTo(state: FieldState): void {
@@ -61,10 +60,10 @@ export class FormRun {
     state.reopen();
   }
 
-  #goBack(): void {
+  *#goBack(): Dialogue<void> {
     const previous = this.#passed.findLast((state) => state.isAsked);
     if (previous) this.#returnTo(previous);
-    else this.#refuse([messagesOf(this.#terminal.getProperties()).text("form.atStart")]);
+    else yield* this.#refuse([messagesOf(this.#terminal.getProperties()).text("form.atStart")]);
   }
 
   *#visit(state: FieldState): Dialogue<void> {
@@ -74,10 +73,9 @@ export class FormRun {
       this.#next++;
       return;
     }
-    const errors = this.#errors;
-    this.#errors = undefined;
-    const request = { ...this.#going(), prompt: linesOf([this.#compute(prompt)]), list, key, errors, answerer: state };
-    if (!(yield* requireReader(key, this.#compute(reader)).dialogue(this.#terminal, request))) return this.#goBack();
+    const request = { ...this.#going(), prompt: linesOf([this.#compute(prompt)]), list, key, answerer: state };
+    if (!(yield* requireReader(key, this.#compute(reader)).dialogue(this.#terminal, request)))
+      return yield* this.#goBack();
     this.#passed.push(state);
     this.#next++;
   }
@@ -91,7 +89,7 @@ export class FormRun {
       if (!state) throw new ConfigurationError("A form's check must give { field, message } for a field that applies.");
       const errors = this.#passed.reduce((lines, passed) => passed.screen(lines), [fault.message].flat());
       if (!state.isAsked) throw refusalOf(state.field.key, state.supplied, errors);
-      this.#refuse(errors);
+      yield* this.#refuse(errors);
       this.#returnTo(state);
       return false;
     }
@@ -103,7 +101,7 @@ export class FormRun {
     // If nobody was asked, nobody may be there.
     if (!this.#plan.review || !going.canGoBack) return true;
     const choice = yield* review(this.#terminal, this.#passed, this.#plan.review.prompt, going);
-    if (choice === undefined) this.#goBack();
+    if (choice === undefined) yield* this.#goBack();
     else if (choice !== "accept") this.#returnTo(choice);
     return choice === "accept";
   }

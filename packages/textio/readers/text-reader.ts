@@ -7,6 +7,7 @@ import {
   type ParseResult,
   type Patience,
   print,
+  printRefusal,
   putQuestion,
   putText,
   type Question,
@@ -37,10 +38,13 @@ function* putInEditor(
   const editor = terminal.isLocal && !question.masking && !definition.possibleValues ? findEditor() : undefined;
   if (!editor) return yield* putText(terminal, asking, question, patience);
 
+  // A terminal would take `errors` to mean that it drew the refused attempt itself, and erase the wrong lines.
+  const fresh = { ...question, errors: undefined };
+  if (question.errors) yield* printRefusal(question.errors);
   if (question.errors || request.offered) {
     // The editor would cover the refusal, and leave no chance to go further back.
     const hint = ` (${messages.text("text.editorHint")})`;
-    const pause: Question = { ...question, mode: "line", hint, ending: ": ", initialInput: undefined };
+    const pause: Question = { ...fresh, mode: "line", hint, ending: ": ", initialInput: undefined };
     const reply = yield* putQuestion(terminal, asking, pause, patience);
     if (reply !== "") return reply;
   } else {
@@ -49,8 +53,8 @@ function* putInEditor(
   const edited = yield* edit(editor, question.initialInput ?? defaults?.[0] ?? "", patience.signal);
   // Emptying the file is a wish to clear an earlier answer, as a line of spaces is.
   if (typeof edited === "string") return edited === "" && request.offered ? " " : edited;
-  const errors = [messages.text("text.editorFailed", { editor: visible(editor), cause: edited.cause })];
-  return yield* putText(terminal, asking, { ...question, errors }, patience);
+  yield* printRefusal([messages.text("text.editorFailed", { editor: visible(editor), cause: edited.cause })]);
+  return yield* putText(terminal, asking, fresh, patience);
 }
 
 /** Reads several lines, joined by `\n`. On a plain terminal, a line that holds only a dot ends them. */
