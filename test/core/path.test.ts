@@ -55,6 +55,10 @@ test.skipIf(process.getuid?.() === 0)("a file without permission is refused", ()
   }
 });
 
+test("a path that no system allows is refused, whatever the kind", () => {
+  expect(refusalOf(setUp().path, "a/".repeat(20_000))).toContain("too long");
+});
+
 test("an output file need not exist, and is not made", () => {
   const { base, path } = setUp("output-file");
   expect(valueFor(path, "docs/new.md")).toBe(join(base, "docs/new.md"));

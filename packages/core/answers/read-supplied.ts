@@ -40,10 +40,12 @@ function choose<T>(asking: Asking<T>, values: readonly T[], names: ChoiceNames<T
   const text = trimmed(asking, given);
   let found = names.find(given, true);
   if (found.length === 0) found = names.find(text, true);
+  if (found.length === 0) found = names.find(text, false);
+  // Last, because it goes through all the values.
   if (found.length === 0) {
     const parsed = parseNeutral(asking, text) ?? parse(asking, text);
     const index = "value" in parsed ? indexOfValue(asking, parsed.value) : -1;
-    found = index >= 0 ? [index] : names.find(text, false);
+    if (index >= 0) found = [index];
   }
   if (found.length === 0) return notAmong(asking, values, text);
   if (found.length === 1) return { value: values[found[0] as number] as T };

@@ -13,6 +13,8 @@ import { type PathKind, pathFaults } from "./path-faults.js";
 import { absolutePath, quotePath, spelledPath } from "./path-spelling.js";
 
 const KINDS: readonly PathKind[] = ["input-file", "output-file", "directory"];
+// The limit of Windows, which is the highest.
+const LONGEST_PATH = 32_767;
 
 /** Reads a path and makes it absolute. It takes `~`, quotes, and what a terminal writes for a dropped file. */
 export class PathInputReader extends InputReader<string> {
@@ -39,6 +41,7 @@ export class PathInputReader extends InputReader<string> {
   }
 
   protected parse(text: string, messages: Messages): ParseResult<string> {
+    if (text.length > LONGEST_PATH) return unexpected(messages.text("path.tooLong"));
     const path = spelledPath(this.#base, text);
     if (!path) return unexpected(messages.text(path === "" ? "path.expected" : "path.malformed"));
     const namesFolder = path.endsWith("/") || path.endsWith(sep);
