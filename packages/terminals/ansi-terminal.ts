@@ -1,6 +1,6 @@
 import { listsKind, type Question, type ReadOptions, type Reply, type TerminalProperties } from "../core/index.js";
 import { AnsiPrompt } from "./ansi/ansi-prompt.js";
-import { type Display, displayOf } from "./ansi/display.js";
+import { type Display, displayOf, type StatusLine } from "./ansi/display.js";
 import { History } from "./ansi/history.js";
 import { LineWidget } from "./ansi/line-widget.js";
 import { loadListWidget } from "./ansi/list-widget.lazy.js";
@@ -100,6 +100,14 @@ export class AnsiTextTerminal extends InteractiveTerminal {
 
   rawPrint(text: string): void {
     this.#display.print(this.getProperties().derive(this.#promptPaint)(text));
+  }
+
+  /**
+   * Keeps a line below the printed text, until it is called without one.
+   * @internal
+   */
+  showStatus(owner: object, line: StatusLine | undefined): void {
+    this.#display.setStatus(owner, line);
   }
 
   override resetLine(): boolean {

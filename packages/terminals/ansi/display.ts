@@ -11,6 +11,9 @@ export interface Lead {
   readonly cells: Line;
 }
 
+/** Gives a line of at most `width` cells. */
+export type StatusLine = (width: number, unicode: boolean) => string;
+
 const LAST_ANSWER = Symbol("last answer");
 
 const lineOf = (text: string): Line => styledLines(text, "")[0] as Line;
@@ -21,6 +24,8 @@ export class Display {
   readonly device: Device;
   readonly #transcript = new Transcript();
   #live: { readonly screen: Screen; readonly view: (size: Size) => Frame } | undefined;
+  /** Lines that stay below the printed text while no question is asked, by their owners. */
+  readonly #statuses = new Map<object, StatusLine>();
   #tallest = 1;
   #stops: (() => void)[] = [];
 
@@ -89,8 +94,21 @@ export class Display {
     return this.rewindTo(LAST_ANSWER);
   }
 
+  // The cursor waits on the row below, so that a shell's prompt never lands on a status line.
+  readonly #statusView = ({ columns }: Size): Frame =>
+    endingFrame([...[...this.#statuses.values()].map((line) => lineOf(line(columns - 1, this.device.hasUnicode))), []]);
+
+  setStatus(owner: object, line: StatusLine | undefined): void {
+    if (line) this.#statuses.set(owner, line);
+    else this.#statuses.delete(owner);
+    if (this.#live && this.#live.view !== this.#statusView) return;
+    if (this.#statuses.size > 0) this.show(this.#statusView);
+    else this.hide();
+  }
+
   /** Makes the unfinished line, if any, the start of a frame: it is that prompt's own from now on. */
   claimLine(view: (size: Size) => Frame): Lead {
+    this.hide();
     this.#transcript.forget(LAST_ANSWER);
     const text = this.#transcript.takeLine();
     const cells = lineOf(text);

@@ -25,5 +25,8 @@ export function decodeBytes(bytes: Buffer, start = 0, end: number = bytes.length
 /** Decodes a whole file: UTF-8, UTF-16, Latin-1 or Windows-1252. */
 export function decodeText(bytes: Buffer): string {
   const utf16 = detectUtf16(bytes[0], bytes[1]);
-  return utf16 ? new TextDecoder(utf16).decode(bytes) : decodeBytes(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  if (isUtf8(bytes)) return decodeBytes(bytes);
+  // Line by line, because two editors may each have left their own encoding.
+  return bytes.toString("latin1").replace(/[^\r\n]+/g, (line) => decodeBytes(Buffer.from(line, "latin1")));
 }

@@ -15,5 +15,6 @@ export const terminalMessages = {
   "list.noMatch": "No entry matches.",
   "list.selected": "{count} selected",
   "progress.left": "{time} left",
+  "progress.stopped": "stopped after {time}",
   "progress.done": "done in {time}",
 } as const;

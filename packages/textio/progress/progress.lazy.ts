@@ -1,0 +1,2 @@
+import * as progress from "./progress.js";
+export const loadProgress = (): typeof progress => progress;
