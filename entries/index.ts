@@ -68,8 +68,13 @@ export {
 } from "../packages/core/index.js";
 export { FormatError } from "../packages/format/index.js";
 export {
+  type Dimension,
   type PathInputReader,
   type PathKind,
+  type Point,
+  type Progress,
+  type ProgressOptions,
+  ResourceLoader,
   SystemProperties,
   type TextInputReader,
   TextIO,

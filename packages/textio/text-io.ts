@@ -25,6 +25,8 @@ import {
 } from "../core/index.js";
 import type { TextIoOptions } from "./answers/options.js";
 import { loadSupply } from "./answers/supply.lazy.js";
+import type { Progress, ProgressOptions } from "./progress/progress.js";
+import { loadProgress } from "./progress/progress.lazy.js";
 import type { PathInputReader, TextInputReader } from "./readers/local-readers.js";
 import { loadLocalReaders } from "./readers/local-readers.lazy.js";
 
@@ -68,6 +70,11 @@ export class TextIO {
   /** Starts a form: questions that are answered together, and in which the person can go back. */
   newForm(): Form {
     return new (loadForms().Form)(this.#terminal, this.#answerer);
+  }
+
+  /** Starts a progress bar, or a spinner if there is no total. */
+  newProgress(options: ProgressOptions = {}): Progress {
+    return new (loadProgress().Progress)(this.#terminal, options);
   }
 
   /** Reads one line of text. */

@@ -38,7 +38,7 @@ function fromFunction(name: string, body: string): Color | undefined {
   }
   const amount = (index: number, whole: number): number => {
     const part = parts[index] ?? "1";
-    return Number.parseFloat(part) * (part.endsWith("%") ? whole / 100 : 1);
+    return part.endsWith("%") ? (Number.parseFloat(part) * whole) / 100 : Number.parseFloat(part);
   };
   const fraction = (index: number): number => clamp(amount(index, 100), 100) / 100;
   const channels =
