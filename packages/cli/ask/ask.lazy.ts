@@ -1,0 +1,3 @@
+import * as ask from "./ask.js";
+
+export const loadAsk = (): typeof ask => ask;

@@ -1,0 +1,3 @@
+import * as doctor from "./doctor.js";
+
+export const loadDoctor = (): typeof doctor => doctor;

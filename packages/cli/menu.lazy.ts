@@ -1,0 +1,3 @@
+import * as menu from "./menu.js";
+
+export const loadMenu = (): typeof menu => menu;

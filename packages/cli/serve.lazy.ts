@@ -1,0 +1,3 @@
+import * as serve from "./serve.js";
+
+export const loadServe = (): typeof serve => serve;

@@ -1,0 +1,33 @@
+import { resolve } from "node:path";
+import { setHost } from "../core/index.js";
+import { findApplication } from "../textio/index.js";
+
+/** The user's package, as far as the command goes by it. */
+export interface UserPackage {
+  readonly manifest: string | undefined;
+  /** What it lists under `textio.providers`. */
+  readonly providers: readonly unknown[];
+}
+
+/**
+ * Makes the library look for properties and terminal modules around a file of the user's, and not around textio's own
+ * script. The folder may be a stranger's, so the providers that its package lists are never loaded.
+ */
+export function adoptPackageOf(file = "package.json"): UserPackage {
+  try {
+    process.argv[1] = resolve(file);
+  } catch {
+    // The working folder has been deleted.
+    process.argv[1] = "-";
+  }
+  const { manifest } = findApplication();
+  const providers = [manifest?.textio?.providers ?? []].flat();
+  // The library keeps this object, and loads what it lists at the first choice of a terminal.
+  if (manifest) Reflect.deleteProperty(manifest, "textio");
+  return { manifest: manifest?.file, providers };
+}
+
+/** From now on the library's warnings go to `warn`, and a new terminal has no properties. */
+export function divertWarnings(warn: (message: string) => void): void {
+  setHost({ warn, loadProperties: () => ({ entries: new Map(), overrides: new Map() }) });
+}
