@@ -1,7 +1,7 @@
 import { refusalOf, type Unattended } from "../answers/unattended.js";
 import { call, type Dialogue } from "../dialogue/dialogue.js";
 import { printRefusal } from "../dialogue/put-question.js";
-import { ConfigurationError, TooManyAttemptsError } from "../errors.js";
+import { ConfigurationError, TextIoError, TooManyAttemptsError } from "../errors.js";
 import { DEFAULT_MAX_ATTEMPTS } from "../limits.js";
 import { messagesOf } from "../messages/messages.js";
 import { InputReader, linesOf } from "../readers/input-reader.js";
@@ -107,10 +107,16 @@ export class FormRun {
   }
 
   *dialogue(): Dialogue<Answers> {
-    for (;;) {
-      const state = this.#states[this.#next];
-      if (state) yield* this.#visit(state);
-      else if ((yield* this.#check()) && (yield* this.#review())) return this.#answers();
+    try {
+      for (;;) {
+        const state = this.#states[this.#next];
+        if (state) yield* this.#visit(state);
+        else if ((yield* this.#check()) && (yield* this.#review())) return this.#answers();
+      }
+    } catch (error) {
+      // The form's own errors arise outside any read, so nothing else puts them in the terminal's language.
+      if (error instanceof TextIoError) error.attribute("", messagesOf(this.#terminal.getProperties()));
+      throw error;
     }
   }
 }

@@ -22,7 +22,10 @@ export function* review(
   const messages = messagesOf(terminal.getProperties());
   const labelOf = (state: FieldState): string => {
     const { prompt, value } = state.describe();
-    const name = lastLineOf(prompt).replace(/[:：]$/, "") || state.field.key;
+    const name =
+      lastLineOf(prompt)
+        .replace(/[:：]$/, "")
+        .trimEnd() || state.field.key;
     const entry = { name, value: visible(abbreviate(value, SHOWN_LENGTH)) };
     return messages.text(/[?？]$/.test(name) ? "form.questionEntry" : "form.entry", entry);
   };

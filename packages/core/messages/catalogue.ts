@@ -18,6 +18,9 @@ export type MessageCode = keyof (typeof dialogueMessages &
 /** Templates by code. `{name}` inserts a value, and `{name|one|other}` picks a plural form. */
 export type Catalogue = Readonly<Record<MessageCode, string>>;
 
+/** Another language's templates. English stands in for one that is missing. */
+export type Translation = Partial<Catalogue>;
+
 export const english: Catalogue = {
   ...dialogueMessages,
   ...valueMessages,

@@ -1,6 +1,7 @@
 import type { TerminalProperties } from "../properties/terminal-properties.js";
 import { visibleLines } from "../text/visible.js";
-import { type Catalogue, english, type MessageCode } from "./catalogue.js";
+import { english, type MessageCode } from "./catalogue.js";
+import { ENGLISH, type Locale, localeKind } from "./locale.js";
 
 export type MessageValues = Readonly<Record<string, string | number>>;
 
@@ -22,22 +23,22 @@ function fill(template: string, values: MessageValues, locale: string): string {
   });
 }
 
-function createMessages(locale: string, catalogue: Catalogue, properties?: TerminalProperties): Messages {
+function createMessages({ language: locale, translation }: Locale, properties?: TerminalProperties): Messages {
   return {
     locale,
     text(code, values) {
       const reworded = properties?.getString(`message.${code}`);
       // A properties file may be a stranger's, so it cannot send escape sequences.
-      const template = reworded === undefined ? catalogue[code] : visibleLines(reworded);
+      const template = reworded === undefined ? (translation[code] ?? english[code]) : visibleLines(reworded);
       return values ? fill(template, values, locale) : template;
     },
   };
 }
 
-export const englishMessages: Messages = createMessages("en", english);
+export const englishMessages: Messages = createMessages(ENGLISH);
 
 function chooseMessages(properties: TerminalProperties): Messages {
-  return createMessages("en", english, properties);
+  return createMessages(properties.parse("locale", localeKind) ?? ENGLISH, properties);
 }
 
 export function messagesOf(properties: TerminalProperties): Messages {

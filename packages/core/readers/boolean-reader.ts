@@ -1,6 +1,6 @@
 import { type ParseResult, unexpected } from "../dialogue/definition.js";
 import type { Messages } from "../messages/messages.js";
-import { equalsIgnoringCase, fold } from "../text/fold.js";
+import { equalsIgnoringCase, fold, toHalfWidth } from "../text/fold.js";
 import { InputReader, type TerminalSource } from "./input-reader.js";
 
 /** Reads yes or no, in any case. */
@@ -40,6 +40,7 @@ export class BooleanInputReader extends InputReader<boolean> {
   protected parse(text: string, messages: Messages): ParseResult<boolean> {
     const value =
       [true, false].find((value) => equalsIgnoringCase(text, this.format(value, messages))) ??
+      [true, false].find((value) => equalsIgnoringCase(toHalfWidth(text), this.format(value, messages))) ??
       [true, false].find((value) => this.#isStockWord(value, text, messages));
     if (value !== undefined) return { value };
     return unexpected(

@@ -1,9 +1,9 @@
 import { ConfigurationError } from "../errors.js";
 import { MAX_INTEGER_DIGITS } from "../limits.js";
 import type { Messages } from "../messages/messages.js";
-import { toHalfWidth } from "../text/fold.js";
 import { requireWhole } from "./arguments.js";
 import type { TerminalSource } from "./input-reader.js";
+import { numericText } from "./numeric-text.js";
 import { RangedInputReader, type Unreadable } from "./ranged-reader.js";
 
 // As many digits as a double holds exactly in base 36.
@@ -42,7 +42,7 @@ export abstract class WholeNumberReader<T extends number | bigint, In> extends R
 
   protected scan(text: string, messages: Messages): { readonly value: T } | Unreadable {
     const radix = this.#radix;
-    const signed = toHalfWidth(text);
+    const signed = numericText(text);
     const unsigned = signed[0] === "-" || signed[0] === "+" ? signed.slice(1) : signed;
     const digits = radix === 10 ? ungroup(unsigned, messages) : unsigned;
     if (digits.length > MAX_INTEGER_DIGITS) {

@@ -1,13 +1,27 @@
 import { graphemeCount } from "../../format/index.js";
 import { type ParseResult, unexpected } from "../dialogue/definition.js";
 import { ConfigurationError } from "../errors.js";
+import type { MessageCode } from "../messages/catalogue.js";
 import type { Messages } from "../messages/messages.js";
 import { parseKeyStroke } from "../terminal/key-stroke.js";
+import { fold, toHalfWidth } from "../text/fold.js";
 import { InputReader, type TerminalSource } from "./input-reader.js";
 import { matchesWhole, wholeMatch } from "./string-reader.js";
 
 // Longer than any key's name with all its modifiers, and than any emoji.
 const LONGEST_KEY = 64;
+
+// The keys that have a name in each language.
+const NAMED = new Map<string, MessageCode>([
+  [" ", "key.space"],
+  ["enter", "key.enter"],
+  ["tab", "key.tab"],
+]);
+
+function keyNamed(text: string, messages: Messages): string | undefined {
+  if (text.length > LONGEST_KEY) return undefined;
+  return [...NAMED].find(([, code]) => fold(messages.text(code)) === fold(text.trim()))?.[0];
+}
 
 function keyOf(text: string): string | undefined {
   if (text.length > LONGEST_KEY) return undefined;
@@ -37,17 +51,24 @@ export class KeyInputReader extends InputReader<string> {
   }
 
   protected parse(text: string, messages: Messages): ParseResult<string> {
-    const value = text === "" ? "enter" : keyOf(text);
-    return value === undefined ? unexpected(messages.text("key.expected")) : { value };
+    const value = text === "" ? "enter" : (keyOf(text) ?? keyNamed(text, messages));
+    if (value === undefined) return unexpected(messages.text("key.expected"));
+    // With an East Asian input method on, the key y sends a full-width letter.
+    return { value: this.#allows(value) ? value : toHalfWidth(value) };
+  }
+
+  #allows(key: string): boolean {
+    return !this.#pattern || matchesWhole(this.#pattern.anchored, key);
   }
 
   protected override constrain(key: string, messages: Messages): readonly string[] {
-    if (!this.#pattern || matchesWhole(this.#pattern.anchored, key)) return [];
+    if (!this.#pattern || this.#allows(key)) return [];
     return [messages.text("key.pattern", { pattern: this.#pattern.text })];
   }
 
-  protected override format(key: string): string {
-    return key === " " ? "space" : key;
+  protected override format(key: string, messages: Messages): string {
+    const code = NAMED.get(key);
+    return code ? messages.text(code) : key;
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
 import type { Messages } from "../messages/messages.js";
-import { fold, toHalfWidth } from "../text/fold.js";
+import { fold } from "../text/fold.js";
 import { monthNamed } from "./month-names.js";
+import { numericText } from "./numeric-text.js";
 import type { Unreadable } from "./ranged-reader.js";
 
 /** The order of day, month and year in a date that is written in numbers. */
@@ -27,7 +28,7 @@ function unreadable(messages: Messages): Unreadable {
 
 /** The numbers and the words that say something. */
 function tokensOf(text: string, messages: Messages): string[] {
-  const plain = fold(toHalfWidth(text)).replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3");
+  const plain = fold(numericText(text)).replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3");
   if (!/^[\p{L}\d][\p{L}\d\s,./-]*$/u.test(plain)) return [];
   const fillers = fold(messages.text("date.fillers")).split(/\s*,\s*/);
   return (plain.match(/\d+|\p{L}+/gu) ?? []).filter((token) => !fillers.includes(token));

@@ -1,8 +1,8 @@
 import { ConfigurationError } from "../errors.js";
 import type { Messages } from "../messages/messages.js";
 import { REAL_NUMBER } from "../properties/values.js";
-import { toHalfWidth } from "../text/fold.js";
 import type { TerminalSource } from "./input-reader.js";
+import { numericText } from "./numeric-text.js";
 import { RangedInputReader, type Unreadable } from "./ranged-reader.js";
 
 const MAX_FLOAT = 3.4028235e38;
@@ -10,10 +10,12 @@ const MAX_FLOAT = 3.4028235e38;
 /** Gives a real number with a point as its decimal mark. Only the locale's mark counts: `1,500` has two readings. */
 export function scanReal(text: string, messages: Messages): { readonly value: string } | Unreadable {
   const mark = messages.text("number.decimalMark");
-  const typed = toHalfWidth(text);
+  const typed = numericText(text);
   const value = typed.replace(mark, ".");
   if (REAL_NUMBER.test(value) && (mark === "." || !typed.includes("."))) return { value };
-  const onlyMarksAreWrong = typed.includes(mark === "." ? "," : ".") && /^[+-]?[\d.,]+$/.test(typed);
+  const wrongMarks = [mark === "." ? "," : ".", ...messages.text("number.groupMarks")];
+  const rest = wrongMarks.reduce((left, wrong) => left.replaceAll(wrong, ""), typed);
+  const onlyMarksAreWrong = rest !== typed && /^[+-]?[\d.,]+$/.test(rest);
   return { advice: onlyMarksAreWrong && /\d/.test(typed) ? [messages.text("number.wrongMark", { mark })] : [] };
 }
 

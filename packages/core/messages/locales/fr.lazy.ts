@@ -1,0 +1,2 @@
+import * as locale from "./fr.js";
+export const load = (): typeof locale => locale;

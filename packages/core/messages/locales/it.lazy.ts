@@ -1,0 +1,2 @@
+import * as locale from "./it.js";
+export const load = (): typeof locale => locale;

@@ -1,0 +1,2 @@
+import * as locale from "./ja.js";
+export const load = (): typeof locale => locale;

@@ -1,0 +1,2 @@
+import * as locale from "./pt.js";
+export const load = (): typeof locale => locale;

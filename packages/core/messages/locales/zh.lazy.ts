@@ -1,0 +1,2 @@
+import * as locale from "./zh.js";
+export const load = (): typeof locale => locale;

@@ -1,0 +1,2 @@
+import * as translations from "./translations.js";
+export const loadTranslations = (): typeof translations => translations;

@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { catalogueOf, ENGLISH, LANGUAGES, PLACEHOLDER, SETTING } from "./support.js";
+import { tour } from "./tour.js";
+
+// These need an editor, a device, or a user without rights. They take the same way to the screen as their neighbours.
+const NOT_ON_THE_TOUR = /^text\.editor|^path\.(special|un\w+able|failed)$/;
+
+const wordsIn = (text: string) => text.toLowerCase().match(/\p{Script=Latin}+/gu) ?? [];
+const sentencesOf = (language: string) => Object.entries(catalogueOf(language)).filter(([code]) => !SETTING.test(code));
+
+/** The words on screen that come neither from the language's catalogue nor from the program. */
+function strangeWords(screen: string, language: string) {
+  const month = new Intl.DateTimeFormat(language, { dateStyle: "long" }).format(new Date(2031, 2, 25));
+  const sentences = sentencesOf(language).map(([, template]) => template.replace(PLACEHOLDER, " $2 $3 "));
+  const known = new Set(wordsIn([...sentences, month].join(" ")));
+  // The unit of a rate, an exponent, the letter of Ctrl+D and the name of a variable are the same in every language.
+  const text = screen.replace(/\d\/s\b|\de[+-]\d|\+d |TEXTIO_ANSWER_/g, " ");
+  return [...new Set(wordsIn(text))].filter((word) => !known.has(word) && !/^[qxz]+$/.test(word));
+}
+
+const shows = (screen: string, template: string) =>
+  template.split(/\{[^}]*\}/).every((part) => screen.includes(part.trim()));
+
+test.each(LANGUAGES)("in %s, every message is shown in that language and no word is English", (language) => {
+  const screen = tour(language);
+  expect(strangeWords(screen, language)).toEqual([]);
+  const unseen = sentencesOf(language).filter(([code, text]) => !NOT_ON_THE_TOUR.test(code) && !shows(screen, text));
+  expect(unseen).toEqual([]);
+  expect(screen).not.toMatch(/\{\w+[|}]/);
+});
+
+test("the same search does find English", () => {
+  expect(strangeWords(tour("en"), "de")).toEqual(expect.arrayContaining(wordsIn(ENGLISH["choice.notDisplayed"])));
+});
