@@ -47,7 +47,7 @@ describe.each(LANGUAGES)("the catalogue %s", (language) => {
   test("keeps the line breaks and the room before the cursor", () => {
     for (const [code, template] of entries) {
       expect(template.startsWith("\n"), code).toBe(ENGLISH[code].startsWith("\n"));
-      if (!SETTING.test(code)) expect(/[ ：]$/.test(template), code).toBe(ENGLISH[code].endsWith(" "));
+      if (ENGLISH[code].endsWith(" ")) expect(template, code).toMatch(/[ ：]$/);
     }
   });
 

@@ -18,14 +18,18 @@ function strangeWords(screen: string, language: string) {
   return [...new Set(wordsIn(text))].filter((word) => !known.has(word) && !/^[qxz]+$/.test(word));
 }
 
-const shows = (screen: string, template: string) =>
-  template.split(/\{[^}]*\}/).every((part) => screen.includes(part.trim()));
+function shows(screen: string, template: string) {
+  const parts = template.trim().split(/\{[^}]*\}/);
+  return new RegExp(parts.map((part) => part.replace(/[\\^$.*+?()[\]|]/g, "\\$&")).join(".{1,200}")).test(screen);
+}
 
 test.each(LANGUAGES)("in %s, every message is shown in that language and no word is English", (language) => {
   const screen = tour(language);
   expect(strangeWords(screen, language)).toEqual([]);
   const unseen = sentencesOf(language).filter(([code, text]) => !NOT_ON_THE_TOUR.test(code) && !shows(screen, text));
-  expect(unseen).toEqual([]);
+  // Only a decimal comma makes a list need another separator.
+  const needless = catalogueOf(language)["number.decimalMark"] === "," ? [] : ["list.separatorHint"];
+  expect(unseen.map(([code]) => code)).toEqual(needless);
   expect(screen).not.toMatch(/\{\w+[|}]/);
 });
 

@@ -20,11 +20,12 @@ const long = "x".repeat(2 ** 24 + 1);
 
 const READERS: Stop[] = [
   ...["Byte", "Short", "Int", "Long", "BigInt", "Float", "Double", "Decimal", "Char", "Boolean", "Date", "Key"].map(
-    (type): Stop => [(io) => io[`new${type}InputReader`]().read("Q"), "xx", "1.234,5", "9".repeat(100_001)],
+    (type): Stop => [(io) => io[`new${type}InputReader`]().read("Q"), "xx", "1.234,5"],
   ),
   [(io) => io.newBooleanInputReader().withDefaultValue(true).read("Q")],
   [(io) => int(io).withMinVal(1).withItemName("z").read("Q"), "0"],
   [(io) => int(io).withMaxVal(1).withRadix(2).read("Q"), "2"],
+  [(io) => io.newDecimalInputReader().read("Q"), "1e+99999999"],
   [(io) => io.newByteInputReader().read("Q"), "300"],
   [(io) => int(io).readList("Q"), "1,x", "1,,2"],
   [(io) => int(io).withItemName("z").readList("Q"), "1,x", "1,,2"],

@@ -109,7 +109,7 @@ export const translation: Translation = {
   "text.editorFailed": "L’éditeur {editor} a échoué ({cause}). Saisissez le texte ici.",
 
   "form.clearHint": "une espace pour effacer",
-  "form.review": "Validez ces réponses ou choisissez celle à modifier",
+  "form.review": "Validez ces réponses ou choisissez celle à modifier\u00a0:",
   "form.accept": "Valider",
   "form.entry": "{name}\u00a0: {value}",
   "form.questionEntry": "{name} {value}",

@@ -109,7 +109,7 @@ export const translation: Translation = {
   "text.editorFailed": "编辑器 {editor} 运行失败（{cause}）。请在此处输入文本。",
 
   "form.clearHint": "输入空格可清除",
-  "form.review": "请确认以下回答，或选择要修改的一项",
+  "form.review": "请确认以下回答，或选择要修改的一项：",
   "form.accept": "确认",
   "form.entry": "{name}：{value}",
   "form.questionEntry": "{name} {value}",
