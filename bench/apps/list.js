@@ -1,0 +1,30 @@
+// Shows a list with one library. The peers filter only in a prompt of another kind.
+const [library, count, kind] = process.argv.slice(2);
+const labels = Array.from({ length: Number(count) }, (_, index) => `item ${index}`);
+const filters = kind === "filter";
+
+const PREPARE = {
+  async textio() {
+    const { TextIoFactory } = await import("textio");
+    return () => TextIoFactory.getTextIO().newStringInputReader().withPossibleValues(labels).read("Pick");
+  },
+  async prompts() {
+    const { default: prompts } = await import("prompts");
+    const choices = labels.map((title) => ({ title, value: title }));
+    return () => prompts({ type: filters ? "autocomplete" : "select", name: "pick", message: "Pick", choices });
+  },
+  async clack() {
+    const { autocomplete, select } = await import("@clack/prompts");
+    const options = labels.map((label) => ({ label, value: label }));
+    return () => (filters ? autocomplete : select)({ message: "Pick", options, maxItems: 12 });
+  },
+  async inquirer() {
+    const { search, select } = await import("@inquirer/prompts");
+    const source = (term = "") => labels.filter((label) => label.includes(term));
+    return () => (filters ? search({ message: "Pick", source }) : select({ message: "Pick", choices: labels }));
+  },
+};
+
+const ask = await PREPARE[library]();
+console.log("asking");
+await ask();

@@ -1,0 +1,3 @@
+import promptSync from "prompt-sync";
+
+promptSync()("Name: ");

@@ -1,0 +1,3 @@
+import prompts from "prompts";
+
+await prompts({ type: "text", name: "name", message: "Name" });

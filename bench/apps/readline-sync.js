@@ -1,0 +1,3 @@
+import readlineSync from "readline-sync";
+
+readlineSync.question("Name: ");

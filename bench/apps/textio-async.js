@@ -1,0 +1,3 @@
+import { TextIoFactory } from "textio";
+
+await TextIoFactory.getTextIO().newStringInputReader().readAsync("Name");

@@ -1,0 +1,54 @@
+import { setTimeout as delay } from "node:timers/promises";
+import { inTurns, median, ms, printTable, startApp } from "./harness.js";
+
+const CASES = [
+  ["textio", 100],
+  ["textio", 100_000],
+  ["prompts", 100_000],
+  ["clack", 100_000],
+  ["inquirer", 100_000],
+];
+const ROUNDS = 7;
+// Enough to scroll for most of them.
+const ARROWS = 30;
+// A quick person's time to see the list and press a key.
+const REACTION = 250;
+
+async function open(name, count, kind) {
+  const app = startApp("list.js", name, String(count), kind);
+  const askedAt = await app.shows("asking");
+  const paintedAt = await app.shows("item 4");
+  await delay(REACTION);
+  return { app, fromStart: paintedAt - app.startedAt, fromCall: paintedAt - askedAt };
+}
+
+async function measure([name, count]) {
+  const { app, ...paint } = await open(name, count, "select");
+  const arrows = [];
+  while (arrows.length < ARROWS) arrows.push(await app.press("\x1b[B"));
+  await app.stop();
+  const filtering = await open(name, count, "filter");
+  // Every label starts with this, so the peers that match only the start have the same work.
+  const filter = await filtering.app.press("i", 1000);
+  await filtering.app.stop();
+  const bytes = arrows.reduce((sum, arrow) => sum + arrow.bytes, 0) / ARROWS;
+  return { ...paint, arrow: median(arrows.map(({ time }) => time)), filter: filter.time, bytes };
+}
+
+export async function run() {
+  const rows = [...(await inTurns(CASES, ROUNDS, measure))].map(([[name, count], all]) => {
+    const of = (key) => median(all.map((result) => result[key]));
+    const timings = ["fromStart", "fromCall", "arrow", "filter"].map((key) => ms(of(key)));
+    return [name, count.toLocaleString("en"), ...timings, of("bytes").toFixed(0)];
+  });
+  const header = [
+    "Library",
+    "Entries",
+    "Paint, from start",
+    "Paint, from call",
+    "Arrow",
+    "First filter key",
+    "Bytes an arrow",
+  ];
+  printTable(`Lists (median of ${ROUNDS})`, header, rows);
+}

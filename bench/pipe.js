@@ -1,0 +1,29 @@
+import { strictEqual } from "node:assert";
+import { spawnSync } from "node:child_process";
+import { APPS, ENV, inTurns, median, ms, printTable, times } from "./harness.js";
+
+const ROUNDS = 5;
+
+function measure(library, count) {
+  const command = `seq ${count} | "${process.execPath}" pipe.js ${library} ${count} | wc -c`;
+  const startedAt = performance.now();
+  const { stdout, stderr } = spawnSync("sh", ["-c", command], { cwd: APPS, env: ENV, encoding: "utf8" });
+  const time = performance.now() - startedAt;
+  const { sum, peakMb } = JSON.parse(stderr);
+  strictEqual(sum, (count * (count + 1)) / 2);
+  strictEqual(Number(stdout), count * "Number: ".length);
+  return { time, peakMb };
+}
+
+export async function run() {
+  const results = await inTurns(["readline", "textio"], ROUNDS, (library) => measure(library, 1e6));
+  const of = (library, key) => median(results.get(library).map((result) => result[key]));
+  const rows = [...results.keys()].map((library) => {
+    const ratio = of(library, "time") / of("readline", "time");
+    return [library, "1,000,000", ms(of(library, "time")), times(ratio), `${of(library, "peakMb").toFixed(0)} MB`];
+  });
+  const long = measure("textio", 1e7);
+  rows.push(["textio", "10,000,000", ms(long.time), "", `${long.peakMb.toFixed(0)} MB`]);
+  const header = ["Library", "Integers", "Time", "To node:readline", "Peak memory"];
+  printTable(`Piped integers (median of ${ROUNDS}; ten million once)`, header, rows);
+}

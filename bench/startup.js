@@ -1,0 +1,16 @@
+import { inTurns, median, ms, printTable, startApp, times } from "./harness.js";
+
+const APPS = "bare readline textio textio-async prompt-sync readline-sync prompts enquirer clack inquirer".split(" ");
+const ROUNDS = 61;
+
+export async function run() {
+  const results = await inTurns(APPS, ROUNDS, async (name) => {
+    const app = startApp(`${name}.js`);
+    const time = (await app.shows("Name")) - app.startedAt;
+    await app.stop();
+    return time;
+  });
+  const bare = median(results.get("bare"));
+  const rows = [...results].map(([name, all]) => [name, ms(median(all)), times(median(all) / bare)]);
+  printTable(`Start to first prompt (median of ${ROUNDS})`, ["App", "Time", "To bare Node"], rows);
+}
