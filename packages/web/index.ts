@@ -1,7 +1,8 @@
 export type { Runner, RunnerData } from "./app/runner.js";
 export { runSession, type SessionJob } from "./app/session-thread.js";
 export { createTextIoApp, type TextIoApp } from "./app/text-io-app.js";
-export { type ServerJob, serveOneRun } from "./one-run/server-thread.js";
+export type { ServerJob } from "./one-run/server-job.js";
+export { serveOneRun } from "./one-run/server-thread.js";
 export {
   type WebTerminalOptions,
   WebTextTerminal,

@@ -2,7 +2,7 @@ import { startThread } from "../package-files.js";
 import type { Order } from "../program/link.js";
 import { createWires, post, relayEvents } from "../program/thread-link.js";
 import type { PageEvent } from "../protocol.js";
-import { type Runner, type RunnerData, run, SessionTerminal } from "./runner.js";
+import { isEndOfInput, type Runner, type RunnerData, run, SessionTerminal } from "./runner.js";
 import type { SessionJob } from "./session-thread.js";
 
 // How long a thread has for its `finally` blocks once its session has ended.
@@ -49,7 +49,8 @@ export function inOwnThread<SessionData>(module: string): Launch<SessionData> {
     const job: SessionJob = { role: "session", wire: wires.program, module, data, argv: process.argv };
     const thread = startThread({ workerData: job, transferList: [wires.program.port], env: sessionEnvironment() });
     const drain = relayEvents(wires.server, push);
-    thread.on("error", onError);
+    let isReleased = false;
+    thread.on("error", (error) => (isReleased && isEndOfInput(error)) || onError(error));
     const exited = new Promise<void>((resolve) => {
       thread.on("exit", (status) => {
         drain();
@@ -60,6 +61,7 @@ export function inOwnThread<SessionData>(module: string): Launch<SessionData> {
     return {
       deliver: (order) => post(wires.server, order),
       release() {
+        isReleased = true;
         const timer = setTimeout(() => thread.terminate(), GRACE_MILLISECONDS);
         return exited.then(() => clearTimeout(timer));
       },

@@ -16,6 +16,11 @@ export class SessionTerminal extends PageTerminal {
   static override propertiesPrefixes: readonly string[] = ["web"];
 }
 
+/** The end of a session fails its read, which is no fault of the runner's. */
+export function isEndOfInput(error: unknown): boolean {
+  return (error as { code?: unknown } | undefined)?.code === "ERR_TEXTIO_END_OF_INPUT";
+}
+
 /** Runs to the end, which it reports to the page. Rejects if the runner fails. */
 export async function run<SessionData>(
   runner: Runner<SessionData>,
@@ -25,8 +30,7 @@ export async function run<SessionData>(
   try {
     terminal.finish("dispose", await runner(new TextIO(terminal), data), true);
   } catch (error) {
-    // The end of a session fails its read, which is no fault of the runner's.
-    if ((error as { code?: unknown } | undefined)?.code === "ERR_TEXTIO_END_OF_INPUT" && terminal.ended) return;
+    if (terminal.ended && isEndOfInput(error)) return;
     terminal.finish("error", undefined, true);
     throw error;
   }

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { messagesOf } from "../../core/index.js";
+import { messagesOf, now } from "../../core/index.js";
 import type { StopReason } from "../program/link.js";
 import type { EndEvent } from "../protocol.js";
 import { Refusal } from "../server/http.js";
@@ -24,7 +24,10 @@ export interface TableSettings<SessionData> {
 interface Entry {
   readonly session: Session;
   readonly initText: string;
-  timer: NodeJS.Timeout;
+  /** How long it may be idle. */
+  patience: number;
+  activeAt: number;
+  timer?: NodeJS.Timeout;
 }
 
 function noRoom(): Refusal {
@@ -76,24 +79,30 @@ export class SessionTable<SessionData> implements SessionSource {
   #start(key: string, initText: string, data: RunnerData<SessionData>): Session {
     const session = new Session({
       deliver: (order) => program.deliver(order),
-      active: () => session.gone || entry.timer.refresh(),
+      active() {
+        entry.activeAt = now();
+      },
       ended: (end) => this.#retire(key, entry, program, end, data),
     });
     const onError = (error: unknown): void => this.#settings.onError(error);
     const program = this.#launch(data, (event) => session.push(event), onError);
-    const entry: Entry = { session, initText, timer: this.#expireAfter(key, this.#settings.maxInactiveMilliseconds) };
+    const entry: Entry = { session, initText, patience: this.#settings.maxInactiveMilliseconds, activeAt: now() };
     this.#entries.set(key, entry);
+    this.#watch(key, entry);
     return session;
   }
 
-  #expireAfter(key: string, milliseconds: number): NodeJS.Timeout {
-    const timer = setTimeout(() => {
-      const session = this.#entries.get(key)?.session;
+  #watch(key: string, entry: Entry, delay: number = entry.patience): void {
+    const check = (): void => {
+      const { session, activeAt, patience } = entry;
       // Someone who watches a program at work is not idle.
-      if (session && !session.ended && session.turn === undefined && session.waiters.size > 0) timer.refresh();
+      const isWatched = !session.ended && session.turn === undefined && session.waiters.size > 0;
+      const left = isWatched ? patience : activeAt + patience - now();
+      if (left > 0) this.#watch(key, entry, Math.ceil(left));
       else this.#remove(key, "expired");
-    }, milliseconds);
-    return timer.unref();
+    };
+    clearTimeout(entry.timer);
+    entry.timer = setTimeout(check, delay).unref();
   }
 
   #retire(key: string, entry: Entry, program: Program, end: EndEvent, data: RunnerData<SessionData>): void {
@@ -102,8 +111,8 @@ export class SessionTable<SessionData> implements SessionSource {
     leaving?.then(() => this.#leaving.delete(leaving));
     if (entry.session.gone) return;
     const settings = this.#settings;
-    clearTimeout(entry.timer);
-    entry.timer = this.#expireAfter(key, Math.min(AFTER_END_MILLISECONDS, settings.maxInactiveMilliseconds));
+    entry.patience = Math.min(AFTER_END_MILLISECONDS, settings.maxInactiveMilliseconds);
+    this.#watch(key, entry);
     this.#ended.add(key);
     // After the page's reply, because a listener may well close the app.
     setImmediate(async () => {

@@ -49,6 +49,7 @@ export class Frame {
     this.pane.addEventListener("click", ({ target }) => isControl(target) || hasSelection() || actions.focus(), {
       signal,
     });
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.#suitBackground(), { signal });
     this.setStatus("", "running");
   }
 
@@ -85,9 +86,7 @@ export class Frame {
       (name) => !pane.classList.contains(name),
     );
     pane.classList.add(...this.#classes);
-    // A style sheet of the page's own may have set the colour too.
-    pane.style.colorScheme = "";
-    pane.style.colorScheme = schemeOn(getComputedStyle(pane).backgroundColor) ?? "";
+    this.#suitBackground();
     this.#restart.textContent = this.#words.text("web.restart");
     if (page) pane.lang = page.locale;
     if (!this.#ownsPage) return;
@@ -96,6 +95,14 @@ export class Frame {
     document.title = this.#title.textContent;
     if (page) document.documentElement.lang = page.locale;
     if (page?.window) this.#shapeWindow(page.window);
+  }
+
+  /** Chooses text colours that can be read on the pane, whose colour a property or a style sheet may have set. */
+  #suitBackground(): void {
+    const { pane } = this;
+    pane.style.colorScheme = "";
+    const scheme = schemeOn(getComputedStyle(pane).backgroundColor);
+    if (scheme && !matchMedia(`(prefers-color-scheme: ${scheme})`).matches) pane.style.colorScheme = scheme;
   }
 
   #shapeWindow({ width, height, icon }: WindowFrame): void {

@@ -59,7 +59,7 @@ export class Transcript {
       this.#put(text, role, style);
       return;
     }
-    if (this.#column !== undefined) this.#put(text.slice(0, firstBreak), role, style);
+    if (this.#column !== undefined && firstBreak > 0) this.#put(text.slice(0, firstBreak), role, style);
     const from = this.#column === undefined ? 0 : firstBreak;
     const lineStart = text.lastIndexOf("\n") + 1;
     this.#line.append(this.#painter.span(text.slice(from, lineStart), role, style));
@@ -84,7 +84,10 @@ export class Transcript {
     const span = this.#painter.span(text, role, style);
     const column = this.#column;
     if (column === undefined) {
-      this.#line.append(span);
+      const last = this.#line.lastElementChild;
+      // A long row of dots stays one node.
+      if (last?.cloneNode().isEqualNode(span.cloneNode())) (last.firstChild as Text).appendData(text);
+      else if (text !== "") this.#line.append(span);
       return;
     }
     const end = column + lengthOf(text);

@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
@@ -27,7 +28,7 @@ function endOf(child: ChildProcess): Promise<boolean> {
 
 /** The page as a window of its own, or failing that in the default browser. */
 export class AppWindow {
-  #browser: { child: ChildProcess; ended: Promise<boolean>; profile: string } | undefined;
+  #browser: { child: ChildProcess; gone: Promise<void> } | undefined;
   #closing = false;
 
   constructor(url: string, frame: WindowFrame, options: WindowOptions, events: WindowEvents) {
@@ -61,21 +62,22 @@ export class AppWindow {
       // Chromium does not start as root with its sandbox. The second flag hides the bar that warns of the first.
       ...(process.getuid?.() === 0 ? ["--no-sandbox", "--test-type"] : []),
     ];
-    const child = spawn(command, flags, { stdio: "ignore" });
-    this.#browser = { child, ended: endOf(child), profile };
-    return this.#browser.ended;
+    const child = spawn(command, flags, { stdio: ["ignore", "ignore", "pipe"] });
+    // Its helper processes write to the profile after it has ended. They share the pipe, which closes with the last.
+    const quiet = new Promise((resolve) => child.stderr.resume().on("close", resolve));
+    // A profile that cannot be removed is in the temporary folder, and no reason to fail the program.
+    const gone = quiet.then(() => rm(profile, { recursive: true, force: true, maxRetries: 5 })).catch(() => {});
+    this.#browser = { child, gone };
+    return endOf(child);
   }
 
   async close(): Promise<void> {
     this.#closing = true;
     if (!this.#browser) return;
-    const { child, ended, profile } = this.#browser;
-    child.kill();
-    if ((await Promise.race([ended, delay(QUIT_MILLISECONDS, "stuck")])) === "stuck") child.kill("SIGKILL");
-    try {
-      rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
-    } catch {
-      // It is in the temporary folder, and no reason to fail the program.
+    const { child, gone } = this.#browser;
+    for (const signal of ["SIGTERM", "SIGKILL"] as const) {
+      child.kill(signal);
+      await Promise.race([gone, delay(QUIT_MILLISECONDS)]);
     }
   }
 }

@@ -27,15 +27,25 @@ function imageIn(file: string): string | undefined {
   }
 }
 
-/** The address of the window's icon. A resource is a file of the application, from its script up to its root. */
-export function iconOf(properties: TerminalProperties): string | undefined {
-  const [url, file, resource] = ["url", "file", "resource"].map((key) =>
-    properties.getString(`pane.icon.${key}`)?.trim(),
-  );
+/** A resource is a file of the application, from its script up to its root. */
+function findIcon(url: string | undefined, file: string | undefined, resource: string | undefined): string | undefined {
   if (url && /^(https?:|data:image\/)/i.test(url)) return url;
   if (url) warn("pane.icon.url must start with http:, https: or data:image/.");
   if (file) return imageIn(resolve(file));
   if (!resource) return undefined;
   const places = findApplication().folders.map((folder) => join(folder, resource));
   return imageIn(places.find(statOfPath) ?? places[0] ?? resolve(resource));
+}
+
+// It is asked for at every change of any property.
+let last: { key: string; icon: string | undefined } | undefined;
+
+/** The address of the window's icon. */
+export function iconOf(properties: TerminalProperties): string | undefined {
+  const [url, file, resource] = ["url", "file", "resource"].map((key) =>
+    properties.getString(`pane.icon.${key}`)?.trim(),
+  );
+  const key = [url, file, resource].join("\n");
+  if (last?.key !== key) last = { key, icon: findIcon(url, file, resource) };
+  return last.icon;
 }

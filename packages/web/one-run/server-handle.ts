@@ -3,7 +3,7 @@ import { startThread } from "../package-files.js";
 import type { Link } from "../program/link.js";
 import { createWires, takeMessage, threadLink } from "../program/thread-link.js";
 import type { WindowOptions } from "./app-window.js";
-import type { ServerJob, Started } from "./server-thread.js";
+import type { ServerJob, Started } from "./server-job.js";
 
 const START_MILLISECONDS = 30_000;
 // Longer than the server waits for a page, so it passes only if the server's thread has died.

@@ -26,7 +26,7 @@ export abstract class PageOutput extends AbstractTextTerminal {
   protected describePage(): Page {
     const { handlers } = this;
     const pane = this.getProperties().derive(paneOf);
-    return { ...pane, keys: handlers.keys(), handlesInterrupt: handlers.hasInterrupt(), restarts: true };
+    return { keys: handlers.keys(), handlesInterrupt: handlers.hasInterrupt(), restarts: true, ...pane };
   }
 
   #sendPage(): void {

@@ -35,13 +35,19 @@ export class EventLog {
   /** The number of the newest event that was let go for want of room. */
   dropped = 0;
   readonly #drawings: Logged<Drawing>[] = [];
-  readonly #states = new Map<State["type"], Logged<State>>();
+  readonly #states: Record<State["type"], Logged<State> | undefined> = {
+    page: undefined,
+    question: undefined,
+    turn: undefined,
+    completions: undefined,
+    end: undefined,
+  };
   #size = 0;
   #lineFrom = 1;
   #passes: Pass[] = [{ from: 1, length: 0 }];
 
   state<Type extends State["type"]>(type: Type): Logged<State & { type: Type }> | undefined {
-    return this.#states.get(type) as Logged<State & { type: Type }> | undefined;
+    return this.#states[type] as Logged<State & { type: Type }> | undefined;
   }
 
   append(event: PageEvent): void {
@@ -51,7 +57,7 @@ export class EventLog {
       case "turn":
       case "completions":
       case "end":
-        this.#states.set(event.type, { ...event, seq: ++this.last });
+        this.#states[event.type] = { seq: ++this.last, ...event };
         if (event.type === "end") this.#closeQuestion();
         break;
       default:
@@ -64,17 +70,19 @@ export class EventLog {
 
   /** Forgets the turn, so that a page that comes later does not take it for an open one. */
   closeTurn(): void {
-    this.#states.delete("turn");
+    this.#states.turn = undefined;
   }
 
   after(seq: number): Logged[] {
-    const drawings = this.#drawings.slice(this.#indexOf(seq + 1));
-    const states = [...this.#states.values()].filter((state) => state.seq > seq);
-    return [...drawings, ...states].sort((a, b) => a.seq - b.seq);
+    const events: Logged[] = this.#drawings.slice(this.#indexOf(seq + 1));
+    for (const state of Object.values(this.#states)) {
+      if (state && state.seq > seq) events.splice(events.findLastIndex((event) => event.seq < state.seq) + 1, 0, state);
+    }
+    return events;
   }
 
   #closeQuestion(): void {
-    for (const type of ["question", "turn", "completions"] as const) this.#states.delete(type);
+    for (const type of ["question", "turn", "completions"] as const) this.#states[type] = undefined;
   }
 
   #indexOf(seq: number): number {
@@ -93,7 +101,7 @@ export class EventLog {
       this.dropped = ++this.last;
     }
     this.#removeErasedBy(event, this.last + 1);
-    this.#drawings.push({ ...event, seq: ++this.last });
+    this.#drawings.push({ seq: ++this.last, ...event });
     this.#size += costOf(event);
     if (this.#size <= MAX_RETAINED) return;
     let count = 0;

@@ -5,7 +5,7 @@ import { headerOf, Refusal } from "./http.js";
 const HOST = /^(\[[\da-f:.]+\]|[\w.-]+)(:\d{1,5})?$/;
 // No stranger can point one of these at this server, as DNS rebinding does with a name.
 const UNFORGEABLE = /^(\[.*\]|\d+\.\d+\.\d+\.\d+|(.+\.)?localhost)$/;
-const COOKIE = /(?:^|;) *textio-[\w-]{8}=([\w-]{32})(?=;|$)/g;
+const COOKIE = /\btextio-[\w-]{8}=[\w-]{32}(?=;|$)/g;
 
 /** Refuses a request that is meant for another name, or that another site's page has sent. */
 export function checkHostAndOrigin(request: IncomingMessage, allowedHosts: readonly string[]): void {
@@ -27,7 +27,7 @@ export function newSecret(): string {
 
 /** The secrets by which this browser is known. */
 export function browserSecrets(request: IncomingMessage): string[] {
-  return Array.from(request.headers.cookie?.matchAll(COOKIE) ?? [], (match) => match[1] as string);
+  return request.headers.cookie?.match(COOKIE)?.map((cookie) => cookie.slice(-32)) ?? [];
 }
 
 /** Tabs that open together each get a cookie, so the names differ, or the last would replace the others. */

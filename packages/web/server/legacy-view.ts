@@ -1,96 +1,16 @@
-// Text-IO's encoding of a session's events.
-import { type Choice, plainText } from "../../core/index.js";
 import { MAX_TYPE_AHEAD } from "../limits.js";
-import { domKeyOf, type Input, type Logged, type Page, type PageQuestion, type Style } from "../protocol.js";
+import { domKeyOf, type Input, type Logged, type PageQuestion } from "../protocol.js";
 import { Refusal } from "./http.js";
+import {
+  inLines,
+  nextBatch,
+  pageSettings,
+  type Settings,
+  styleSettings,
+  type TerminalData,
+  toHtml,
+} from "./legacy-encoding.js";
 import type { Session } from "./session.js";
-
-type Settings = Record<string, string | number | boolean>;
-
-interface TerminalData {
-  messageGroups: { settings: { key: string; value: Settings[string] }[]; messages: string[] }[];
-  action: "NONE" | "FLUSH" | "READ" | "READ_MASKED" | "CONTINUE_READ" | "CLEAR_OLD_INPUT" | "DISPOSE" | "ABORT";
-  actionData: unknown;
-  resetRequired: boolean;
-  lineResetRequired: boolean;
-  moveToLineStartRequired: boolean;
-  bookmark: string | null;
-  resetToBookmark: string | null;
-  handlerKeys: object[];
-}
-
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
-const OPERATIONS = ["clear", "resetLine", "lineStart", "bookmark", "resetToBookmark"];
-
-function toHtml(text: string): string {
-  return text
-    .replace(/[&<>"']/g, (character) => ENTITIES[character] as string)
-    .replace(/^ +/gm, (spaces) => "&nbsp;".repeat(spaces.length))
-    .replaceAll("\n", "<br>");
-}
-
-function styleSettings(role: string, style: Style): Settings {
-  return {
-    [`${role}Color`]: style.color ?? "",
-    [`${role}BackgroundColor`]: style.backgroundColor ?? "",
-    [`${role}Bold`]: style.bold ?? false,
-    [`${role}Italic`]: style.italic ?? false,
-    [`${role}Underline`]: style.underline ?? false,
-    [`${role}StyleClass`]: style.styleClass ?? "",
-  };
-}
-
-function pageSettings({ backgroundColor = "", styleClass = "", interruptKey = "ctrl+c" }: Page): Settings {
-  const { keyCode, ctrlKey, shiftKey, altKey } = domKeyOf(interruptKey);
-  return {
-    paneBackgroundColor: backgroundColor,
-    paneStyleClass: styleClass,
-    userInterruptKeyCode: keyCode,
-    userInterruptKeyCtrl: ctrlKey,
-    userInterruptKeyShift: shiftKey,
-    userInterruptKeyAlt: altKey,
-  };
-}
-
-function inLines({ prompt, choices }: PageQuestion): string {
-  if (!choices) return prompt;
-  const at = (index: number): Choice => {
-    const entry = choices.entries[index] as string | Choice;
-    return typeof entry === "string" ? { label: entry } : entry;
-  };
-  const list = { ...choices, count: choices.entries.length, at, label: (index: number) => at(index).label };
-  return plainText(
-    {
-      prompt: prompt.replace(/ $/, ""),
-      hint: "",
-      ending: "",
-      mode: "line",
-      masking: false,
-      canGoBack: false,
-      choices: list,
-    },
-    { locale: "", text: () => choices.invitation },
-  );
-}
-
-/** The events of one reply. The page applies an operation before all messages, and an action after them. */
-function nextBatch(events: readonly Logged[]): { batch: readonly Logged[]; flush: boolean } {
-  let lastLine = -1;
-  let drawn = false;
-  let count = 0;
-  for (const event of events) {
-    if (OPERATIONS.includes(event.type) && drawn) break;
-    if (event.type === "end" && event.outcome === "error") break;
-    count++;
-    if (event.type === "turn" || event.type === "end" || (event.type === "answer" && event.by === "handler")) {
-      return { batch: events.slice(0, count), flush: false };
-    }
-    if (event.type === "text" && event.text.endsWith("\n")) lastLine = count;
-    drawn ||= event.type === "question" ? event.question !== undefined : event.type !== "page";
-  }
-  // A line operation works on the page's newest line element, so an open line must start its own.
-  return { batch: events.slice(0, lastLine < 0 ? count : lastLine), flush: lastLine >= 0 };
-}
 
 /** Where one Text-IO page is in its session. That page keeps no position of its own. */
 export class LegacyView {

@@ -3,7 +3,7 @@ import type { Input } from "../protocol.js";
 import { parseJson, Refusal } from "./http.js";
 
 const isIndex = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
-const fieldsOf = (value: unknown): Record<string, unknown> => (typeof value === "object" ? { ...value } : {});
+const fieldsOf = (value: unknown): Record<string, unknown> => Object(value);
 
 function replyIn(value: unknown): Reply | undefined {
   if (typeof value === "string") return value;

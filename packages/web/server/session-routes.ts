@@ -67,23 +67,23 @@ export class SessionRoutes {
     const page = headerOf(request, PAGE_HEADER);
     const after = positionOf(request);
     const secrets = browserSecrets(request);
-    const known = secrets.find((secret) => this.#source.find(secret, uuid));
+    const { known, session } = this.#find(secrets, uuid);
 
     if (route === "init") {
       const initText = await readBody(request, MAX_INIT_SIZE);
       const initData = initText.trim() === "" ? undefined : parseJson(initText);
       const browser = known ?? secrets[0] ?? newSecret();
       const resume = AFTER_HEADER in request.headers;
-      const session = await this.#source.open({ request, browser, uuid, initText, initData, resume });
+      const opened = await this.#source.open({ request, browser, uuid, initText, initData, resume });
       if (secrets.length === 0) giveSecret(request, response, browser);
-      const call = { response, session };
-      this.#views.delete(session);
+      const call = { response, session: opened };
+      this.#views.delete(opened);
       if (page === undefined) return this.#legacyUpdate(call);
       return this.#update(call, 0, { page, milliseconds: INPUT_MILLISECONDS, posted: true });
     }
 
-    const session = known === undefined ? undefined : this.#source.find(known, uuid);
-    if (!session) throw unknownSession();
+    // A page that is ahead of the log has followed an earlier run.
+    if (!session || after > session.log.last) throw unknownSession();
     const call = { response, session };
     if (route === "data") {
       if (page === undefined) return this.#legacyUpdate(call);
@@ -95,10 +95,20 @@ export class SessionRoutes {
       this.#viewOf(session).submit(legacyInput(request, body));
       return sendJson(response, "OK");
     }
-    const taken = session.submit(parseInput(body));
+    const input = parseInput(body);
+    const awaitsProgram = session.submit(input) && !session.ended && (input.type === "complete" || !session.turn);
     // The reply brings the next question, so an answer costs one round trip.
-    if (taken) await this.#room.wait(session, response, { page, milliseconds: INPUT_MILLISECONDS, posted: true });
+    if (awaitsProgram)
+      await this.#room.wait(session, response, { page, milliseconds: INPUT_MILLISECONDS, posted: true });
     return this.#update(call, after);
+  }
+
+  #find(secrets: readonly string[], uuid: string): { known?: string; session?: Session } {
+    for (const known of secrets) {
+      const session = this.#source.find(known, uuid);
+      if (session) return { known, session };
+    }
+    return {};
   }
 
   async #update({ response, session }: Call, after: number, wait?: Wait): Promise<void> {

@@ -28,7 +28,8 @@ export class Session {
   gone = false;
   /** Set if it was the server that ended the run. */
   stopReason: StopReason | undefined;
-  #waking = false;
+  #hasNews = false;
+  #question: PageEvent | undefined;
 
   constructor(hooks: SessionHooks) {
     this.hooks = hooks;
@@ -46,8 +47,16 @@ export class Session {
   /** Takes an event from the program. */
   push(event: PageEvent): void {
     if (this.ended) return;
+    // A question waits for its first turn, which follows at once, so that no page shows one that it cannot answer yet.
+    if (event.type === "question") {
+      this.#question = event;
+      return;
+    }
+    if (this.#question) this.log.append(this.#question);
+    this.#question = undefined;
     this.log.append(event);
-    this.wakeSoon();
+    if (event.type === "turn" || event.type === "end") this.#wake();
+    else this.#wakeSoon();
     if (event.type === "end") this.hooks.ended(event);
   }
 
@@ -74,16 +83,19 @@ export class Session {
     this.hooks.deliver({ type: "stop", reason });
   }
 
-  /** Waits until the program has said all that it has to say at once. */
-  wakeSoon(): void {
-    if (this.#waking) return;
-    this.#waking = true;
-    setImmediate(() => {
-      this.#waking = false;
-      const waiters = [...this.waiters];
-      const spared = (poll: Waiter): boolean => waiters.some(({ page, posted }) => posted && page === poll.page);
-      for (const waiter of waiters) if (waiter.posted || this.ended || !spared(waiter)) waiter.wake();
-    });
+  /** Lets the program say all that it has to say at once. */
+  #wakeSoon(): void {
+    if (this.#hasNews) return;
+    this.#hasNews = true;
+    // Most often the next turn has begun by the first of these, which saves the cost of the second.
+    process.nextTick(() => this.#hasNews && setImmediate(() => this.#hasNews && this.#wake()));
+  }
+
+  #wake(): void {
+    this.#hasNews = false;
+    const waiters = [...this.waiters];
+    const spared = (poll: Waiter): boolean => waiters.some(({ page, posted }) => posted && page === poll.page);
+    for (const waiter of waiters) if (waiter.posted || this.ended || !spared(waiter)) waiter.wake();
   }
 
   #fits(input: Input): boolean {

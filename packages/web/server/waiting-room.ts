@@ -32,8 +32,9 @@ export class WaitingRoom {
         resolve(end);
       };
       const waiter: Waiter = { page, posted, wake: () => leave("changed") };
-      const timer = setTimeout(leave, milliseconds, "timeout");
+      const timer = setTimeout(leave, milliseconds, "timeout").unref();
       session.waiters.add(waiter);
+      if (posted) return;
       response.on("close", () => leave("disconnected"));
       if (browser === undefined) return;
       const polls = [...(this.#polls.get(browser) ?? []), leave];
