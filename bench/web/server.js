@@ -1,6 +1,6 @@
 // One of the two servers under test, in a process of its own. The benchmark steers it by messages.
 import { createServer } from "node:http";
-import { createTextIoApp } from "textio/web";
+import { createTextIoApp } from "../../dist/web.js";
 
 const counts = { started: 0, unwound: 0 };
 

@@ -82,6 +82,7 @@ function withoutBrowser(opener: string, files = {}) {
   const PATH = `${folder}/bin:${dirname(process.execPath)}:/bin`;
   const shell = startShell(folder, "exec node app.js", {
     PATH,
+    TMPDIR: folder,
     TEXTIO_TERMINAL: "swing",
     TEXTIO_WINDOW_BROWSER: "missing",
   });
