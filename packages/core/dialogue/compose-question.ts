@@ -1,6 +1,7 @@
 import type { Choices, Question } from "../terminal/question.js";
 import { isAscii, visible, withoutStyleCodes } from "../text/visible.js";
 import { type Asking, choiceOf, indexOfValue, labelOf, showValues } from "./asking.js";
+import { splitList } from "./interpret.js";
 
 const WORD_END = "[\\p{L}\\p{Nd}\\p{Nl}\\p{Mn}\\p{Mc}\\p{Sc}\\p{Pc}]$";
 
@@ -44,7 +45,7 @@ function adjustments<T>(asking: Asking<T>, prompt: string): Pick<Question, "hint
   if (possible) {
     const marked = defaultIndexes(asking);
     const labels = possible.values.map((value, index) => (marked.includes(index) ? "*" : "") + labelOf(asking, value));
-    return { hint: `${hint} (${labels.join(", ")})`, ending: ": " };
+    return { hint: `${hint} (${labels.join(`${definition.listSeparator?.(messages) ?? ","} `)})`, ending: ": " };
   }
   if (!defaults?.length) return { hint, ending };
   if (request.offered && definition.optional && definition.trimming) hint += ` (${messages.text("form.clearHint")})`;
@@ -58,10 +59,11 @@ function initialInputOf<T>({ definition, request: { offered } }: Asking<T>): str
 }
 
 /** In a list, Tab completes the last entry. */
-function completerOf<T>({ definition: { complete }, request, separator }: Asking<T>): Question["complete"] {
-  if (!complete || !request.list) return complete;
+function completerOf<T>(asking: Asking<T>): Question["complete"] {
+  const { complete } = asking.definition;
+  if (!complete || !asking.request.list) return complete;
   return (typed) => {
-    const entry = (typed.split(separator).at(-1) as string).trimStart();
+    const entry = (splitList(asking, typed).at(-1) as string).trimStart();
     const before = typed.slice(0, typed.length - entry.length);
     return complete(entry).map((completion) => before + completion);
   };

@@ -4,9 +4,16 @@ import type { PossibleValues } from "./definition.js";
 
 export type Verdict<V> = { readonly value: V } | { readonly errors: readonly string[] };
 
+/** Cuts a list at its separators. East Asian keyboards type other commas, which elsewhere count only among digits. */
+export function splitList<T>({ definition, messages, separator }: Asking<T>, text: string): string[] {
+  const takesWideCommas = /^(ja|zh)/.test(messages.locale) || /^[\d０-９\s,，、]*$/.test(text);
+  return text.split(separator === "," && definition.separator === undefined && takesWideCommas ? /[,，、]/ : separator);
+}
+
 /** Splits an answer into its entries. An empty answer has none. */
-export function entriesOf<T>({ definition, request, separator }: Asking<T>, text: string): string[] {
-  let entries = request.list ? text.split(separator) : [text];
+export function entriesOf<T>(asking: Asking<T>, text: string): string[] {
+  const { definition, request, separator } = asking;
+  let entries = request.list ? splitList(asking, text) : [text];
   if (request.list && separator.trim() === "") entries = entries.filter((entry) => entry !== "");
   // As in Text-IO, trailing separators add no entry.
   while (entries.at(-1) === "") entries.pop();

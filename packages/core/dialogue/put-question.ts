@@ -1,5 +1,6 @@
 import type { Choices, Question, Reply } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
+import { toHalfWidth } from "../text/fold.js";
 import type { Asking } from "./asking.js";
 import { ask, type Dialogue, type Patience, print, readLine } from "./dialogue.js";
 import { plainText } from "./plain-text.js";
@@ -25,7 +26,8 @@ function* askOptionalChoice(question: Question, choices: Choices, none: string, 
 
 /** Whether a line asks for a step back. A secret can be any text. */
 export function meansBack<T>({ request, definition }: Asking<T>, line: string): boolean {
-  return request.backText !== undefined && !definition.masking && line.trim() === request.backText;
+  const { backText } = request;
+  return backText !== undefined && !definition.masking && toHalfWidth(line.trim()) === toHalfWidth(backText);
 }
 
 /** Puts a question once: as data if the terminal wants it so, and otherwise in plain lines. */

@@ -8,7 +8,7 @@ export type Printable = string | readonly string[];
 export type HandlerResult =
   /** Goes on editing. */
   | { readonly action: "continue" }
-  /** Starts again with the typed text. With `redraw`, the old prompt stays and a new one appears below it. */
+  /** Starts again with the typed text. The question is drawn anew below whatever the handler printed. */
   | { readonly action: "restart"; readonly redraw?: boolean }
   /** Takes this as the answer, which the reader still checks. */
   | { readonly action: "return"; readonly value: string | ((typed: string) => string) }

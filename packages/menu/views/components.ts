@@ -55,6 +55,10 @@ export function askValue<Type extends PromptType>(
 export function* confirm(setting: Setting, message: string): Dialogue<boolean> {
   const { confirmOption, confirmValidator, actionCanceledMessage } = configOf(setting);
   const reader = lineReader(setting.textIO).withDefaultValue("");
+  // Every language takes "y", so a recording that holds it replays in all of them.
+  if (!setting.changes.confirmValidator && validate(confirmValidator, "y")) {
+    reader.definition.trim = (word) => (validate(confirmValidator, word) ? "y" : word.trim());
+  }
   const answer = yield* askLine(setting, reader, message + confirmOption, message);
   if (yield* call("The confirmValidator", () => validate(confirmValidator, answer))) return true;
   yield* print(`${actionCanceledMessage}\n`);
@@ -66,10 +70,17 @@ export function* pause(setting: Setting): Dialogue<void> {
   yield* askLine(setting, reader, configOf(setting).pauseMessage, "pause");
 }
 
-/** Gives the index of the chosen name. */
-export function* choose(setting: Setting, title: string, names: readonly string[]): Dialogue<number> {
+/** Gives the index of the chosen name. The last one leaves the menu, and is recorded as `leave` in any language. */
+export function* choose(
+  setting: Setting,
+  title: string,
+  names: readonly string[],
+  leave: "back" | "quit",
+): Dialogue<number> {
   const { indexNumberFormatter, selectionMessage, inputErrorMessage } = configOf(setting);
-  const reader = setting.textIO.newChoiceInputReader(names.map((label, index) => ({ label, index })));
+  const reader = setting.textIO.newChoiceInputReader(
+    names.map((label, index) => ({ label, index, value: index === names.length - 1 ? leave : undefined })),
+  );
   const listing = (): string =>
     names.map((name, index) => `${indexNumberFormatter(index + 1)}${visibleLines(name)}\n`).join("");
   const chosen = yield* askWith(setting.textIO, reader, {

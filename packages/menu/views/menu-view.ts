@@ -38,6 +38,6 @@ export class MenuView extends AbstractView {
     const { backMenuName, quitMenuName } = configOf(stop);
     const items = [...this.menuItems];
     const names = [...items.map((item) => item.nameInParentMenu), stop.parent ? backMenuName : quitMenuName];
-    return items[yield* choose(stop, this.runningTitle, names)];
+    return items[yield* choose(stop, this.runningTitle, names, stop.parent ? "back" : "quit")];
   }
 }

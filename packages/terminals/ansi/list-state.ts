@@ -48,7 +48,9 @@ export class ListState {
   }
 
   type(text: string): void {
-    this.setTyped(this.#isSpent ? text : this.#typed + text);
+    const earlier = this.#isSpent ? "" : this.#typed;
+    const isWideComma = /^[，、]$/.test(text) && this.choices.separator === "," && /^[\d０-９ ,]+$/.test(earlier);
+    this.setTyped(earlier + (isWideComma ? "," : text));
   }
 
   /** The entry that a number stands for, in a numbered list. */
