@@ -22,10 +22,10 @@ function whyUnknown(key: string): string {
     .replace("colour", "color")
     .replace(/background\.?color/, "bgcolor")
     .replace(/[_-]/g, ".");
-  const rest = withoutPrefix(respelled);
-  const meant = [respelled, `textio.${key}`, `textio.${respelled}`].find(isKnown);
-  const misprefixed = !hasPrefix(respelled) && isKnown(`textio.${rest}`) ? `textio.${rest}` : undefined;
-  const advice = (misprefixed ?? meant) ? ` Did you mean ${misprefixed ?? meant}?` : "";
+  // Any other first word is more likely a scope, such as `error`, than a slip in `textio`.
+  const reprefixed = respelled.replace(/^te?x\w*\.(io\.)?/, "textio.");
+  const meant = [reprefixed, `textio.${key}`, `textio.${respelled}`].find(isKnown);
+  const advice = meant ? ` Did you mean ${meant}?` : "";
   if (!hasPrefix(key)) return `starts with no prefix of a built-in terminal.${advice}`;
   return `${key.includes(".message.") ? "names no message" : "is no property"} that textio knows.${advice}`;
 }
