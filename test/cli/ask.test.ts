@@ -46,6 +46,7 @@ describe("ask, behind a pipe", () => {
     ["choice --default b Q a b", "\n", "b\n"],
     ["choice --inline Q a b", "1\nb\n", "b\n"],
     ["choice --no-numbers Q a b", "1\nb\n", "b\n"],
+    ["choice --no-numbers Q a 'b  '", "b\n", "b  \n"],
     ["choice --list Q a b c", "3,1\n", "c\na\n"],
     ["choice --list --default a,c Q a b c", "\n", "a\nc\n"],
     ["string --list --separator ';' --non-empty --no-duplicates Q", "\na;a\na,b;c\n", "a,b\nc\n"],

@@ -27,7 +27,8 @@ export const TYPES: readonly AnswerType[] = [
   type("boolean bool", "Yes or no, printed as true or false", (textIO) => textIO.newBooleanInputReader()),
   type("confirm", "Yes or no, as the exit status 0 or 1", (textIO) => textIO.newBooleanInputReader()),
   type("choice enum", "One of the CHOICEs, or of the lines on stdin", (textIO, choices) =>
-    textIO.newChoiceInputReader(choices),
+    // Nobody can see trailing spaces, so no answer needs them. They are still printed.
+    textIO.newChoiceInputReader(choices).withValueFormatter((choice) => choice.trimEnd()),
   ),
   type("byte", "A whole number of 8 bits", (textIO) => textIO.newByteInputReader()),
   type("short", "A whole number of 16 bits", (textIO) => textIO.newShortInputReader()),
