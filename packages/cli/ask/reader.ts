@@ -1,4 +1,4 @@
-import { ConfigurationError, InvalidAnswerError } from "../../core/index.js";
+import { AnswerSet, ConfigurationError, InvalidAnswerError, Unattended } from "../../core/index.js";
 import { MockTextTerminal } from "../../terminals/index.js";
 import { TextIO } from "../../textio/index.js";
 import { applying } from "../arguments.js";
@@ -17,7 +17,10 @@ const KEY = "value";
 
 /** Reads an option's value as the library reads a supplied answer, so that a script means the same in every locale. */
 function parseOption(request: Request, name: string, applies: (setting: string) => boolean, list: boolean): unknown {
-  const textIO = new TextIO(new MockTextTerminal(), { answers: { [KEY]: optionOf(request.args, name) } });
+  const textIO = new TextIO(new MockTextTerminal());
+  // The `answers` option would load the code for answers files too, which slows every start.
+  const answers = new AnswerSet([{ key: KEY, given: optionOf(request.args, name), source: name }]);
+  textIO.answerFrom(new Unattended({ sources: [answers], noInput: true }));
   const reader = createReader(textIO, request, applies);
   try {
     return list ? reader.readList(KEY) : reader.read(KEY);
