@@ -66,7 +66,6 @@ export {
   type ValueListener,
   type WordsInputReader,
 } from "../packages/core/index.js";
-export { FormatError } from "../packages/format/index.js";
 export {
   type Dimension,
   type PathInputReader,

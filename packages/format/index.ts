@@ -8,3 +8,4 @@ export { type PrintfArgs, PrintfFormatString } from "./printf-format-string.js";
 export { type MantissaExponent, RealFormatter } from "./real-formatter.js";
 export type { ExponentOptions, RealFormatterOptions, RealFormatterSettings } from "./real-options.js";
 export { sprintf } from "./sprintf.js";
+export { loadPrintf } from "./sprintf.lazy.js";

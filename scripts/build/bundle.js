@@ -1,17 +1,21 @@
-// Each module that Node loads costs start-up time, so all that the main entry needs goes into one file, runtime.js.
-// The other entries and the lazy modules import from it, which keeps one copy of every class and all state.
+// Each module that Node loads costs start-up time, so all that the main entry needs goes into dist/index.js. The other
+// entries and the lazy modules take what they share with it from there, which keeps one copy of every class and of all
+// state. They get it through a function under a symbol, so that the entry exports its public names alone.
 import { readdirSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { build } from "esbuild";
-import { chunkNameOf, EXTERNAL, finishOutput, fromRuntime, lazyModules, withoutSideEffects } from "./plugins.js";
+import { finishOutput } from "./finish-output.js";
+import { chunkNameOf, lazyModules, takingFromMain, withoutSideEffects } from "./plugins.js";
 
 const MAIN = resolve("entries/index.ts");
+const SHARED = 'Symbol.for("textio.shared")';
 const OPTIONS = {
   bundle: true,
   format: "esm",
   platform: "node",
   target: "node20",
-  external: EXTERNAL,
+  // What users install. Everything else is bundled.
+  external: ["readline-sync", "yaml"],
   outdir: "dist",
   write: false,
   metafile: true,
@@ -28,66 +32,76 @@ function modulesIn({ metafile }) {
   return inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([file]) => resolve(file));
 }
 
-async function exportsOf(files) {
-  const { metafile } = await build({ ...OPTIONS, entryPoints: files, plugins: [lazyModules(new Set())] });
-  return Object.values(metafile.outputs).map((output) => [resolve(output.entryPoint), output.exports]);
+function buildMain(shared, lazyTargets) {
+  const contents = [
+    `import { TextIoFactory } from ${JSON.stringify(MAIN)};`,
+    `export * from ${JSON.stringify(MAIN)};`,
+    ...shared.map(([alias, { file, name }]) => `import { ${name} as ${alias} } from ${JSON.stringify(file)};`),
+    `Object.defineProperty(TextIoFactory, ${SHARED}, { value: () => ({ ${shared.map(([alias]) => alias)} }) });`,
+  ];
+  return build({
+    ...OPTIONS,
+    stdin: { contents: contents.join("\n"), resolveDir: "." },
+    outdir: undefined,
+    outfile: "dist/index.js",
+    plugins: [lazyModules(lazyTargets), withoutSideEffects()],
+  });
 }
 
-/** Builds runtime.js. It exports the whole of each module in it, which may bring in more modules. */
-async function buildRuntime(lazyTargets) {
-  const aliases = new Map();
-  for (let added = [MAIN]; ; ) {
-    for (const [file, names] of await exportsOf(added)) {
-      const suffix = file === MAIN ? "" : `$${aliases.size}`;
-      aliases.set(
-        file,
-        names.map((name) => ({ name, alias: name + suffix })),
-      );
-    }
-    const contents = [...aliases].map(([file, names]) => {
-      return `export { ${names.map(({ name, alias }) => `${name} as ${alias}`)} } from ${JSON.stringify(file)};`;
-    });
-    const result = await build({
-      ...OPTIONS,
-      stdin: { contents: contents.join("\n"), resolveDir: "." },
-      outdir: undefined,
-      outfile: "dist/runtime.js",
-      plugins: [lazyModules(lazyTargets), withoutSideEffects()],
-    });
-    added = modulesIn(result).filter((file) => file.endsWith(".ts") && !aliases.has(file));
-    if (added.length === 0) return { result, aliases };
-  }
-}
-
-/** Builds the entries and the lazy modules. A lazy module may name further ones. */
-async function buildRest(entries, aliases, lazyTargets) {
-  for (;;) {
-    const known = lazyTargets.size;
+/** Builds the other entries and the lazy modules. Gives what they take from the modules `inMain` too, by alias. */
+async function buildRest(inMain, lazyTargets) {
+  const entries = readdirSync("entries")
+    .map((name) => resolve("entries", name))
+    .filter((file) => file.endsWith(".ts") && file !== MAIN);
+  const shared = new Map();
+  const fromMain = takingFromMain((file, name) => {
+    const alias = inMain.includes(file) ? `${name}$${inMain.indexOf(file)}` : undefined;
+    if (alias) shared.set(alias, { file, name });
+    return alias;
+  });
+  // A lazy module may name further ones.
+  for (let known = lazyTargets.size; ; known = lazyTargets.size) {
     const result = await build({
       ...OPTIONS,
       entryPoints: [
         ...entries.map((file) => ({ in: file, out: basename(file, ".ts") })),
-        ...[...lazyTargets].map((file) => ({ in: file, out: chunkNameOf(file) })),
+        ...[...lazyTargets].sort().map((file) => ({ in: file, out: chunkNameOf(file) })),
       ],
       splitting: true,
       chunkNames: "shared-[hash]",
-      plugins: [fromRuntime(aliases), lazyModules(lazyTargets), withoutSideEffects()],
+      plugins: [lazyModules(lazyTargets), fromMain, withoutSideEffects()],
     });
-    if (lazyTargets.size === known) return result;
+    if (lazyTargets.size === known) return { result, shared };
   }
+}
+
+function connectToMain(code) {
+  const connected = code.replace(
+    /FROM_MAIN\(\s*"([^"]+)"\s*\)/g,
+    (_, alias) => `fromMain.${alias.replace("\\\n", "")}`,
+  );
+  const head = `import{TextIoFactory as $main}from"./index.js";const fromMain=$main[${SHARED}]();\n`;
+  return connected === code ? code : connected.replace(/^(#!.*\n)?/, (hashbang) => hashbang + head);
 }
 
 /** Gives the JavaScript files of dist/, and the source files that went into them. */
 export async function bundle() {
-  const entries = readdirSync("entries")
-    .filter((name) => name.endsWith(".ts"))
-    .map((name) => resolve("entries", name));
   const lazyTargets = new Set();
-  const runtime = await buildRuntime(lazyTargets);
-  const rest = await buildRest(entries, runtime.aliases, lazyTargets);
-  const outputs = [...runtime.result.outputFiles, ...rest.outputFiles];
-  return {
-    files: outputs.map(({ path, text }) => ({ path, text: finishOutput(text) })),
-    sources: [...modulesIn(runtime.result), ...modulesIn(rest)],
-  };
+  // What the others take from the main entry may bring more modules into it, and then they must take those too.
+  for (let inMain = modulesIn(await buildMain([], lazyTargets)); ; ) {
+    const { result: rest, shared } = await buildRest(inMain, lazyTargets);
+    const others = rest.outputFiles.map(({ path, text }) => ({ path, text: connectToMain(text) }));
+    const used = new Set(others.flatMap(({ text }) => text.match(/(?<=fromMain\.)[\w$]+/g) ?? []));
+    const main = await buildMain(
+      [...used].map((alias) => [alias, shared.get(alias)]),
+      lazyTargets,
+    );
+    if (modulesIn(main).every((file) => inMain.includes(file))) {
+      return {
+        files: [...main.outputFiles, ...others].map(({ path, text }) => ({ path, text: finishOutput(text) })),
+        sources: [...modulesIn(main), ...modulesIn(rest)],
+      };
+    }
+    inMain = [...new Set([...inMain, ...modulesIn(main)])];
+  }
 }

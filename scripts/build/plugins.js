@@ -1,16 +1,17 @@
 import { readFileSync } from "node:fs";
-import { basename, dirname, relative, resolve } from "node:path";
+import { basename, relative, resolve } from "node:path";
+import { transformSync } from "esbuild";
+import { rewriteBindings, sourceOf } from "./barrels.js";
 
-/** Dependencies that users install. Everything else is bundled. */
-export const EXTERNAL = ["readline-sync", "yaml"];
+const LAZY_IMPORT = /^import \* as (\w+) from "(\.[^"]+)";$/m;
 
-const LAZY_IMPORT = /^import \* as (\w+) from "(\.[^"]+)\.js";$/m;
+const inPackages = (file) => relative(resolve("packages"), file).replaceAll("\\", "/");
 
 /** The name of the output file that holds a lazily loaded module. */
 export function chunkNameOf(file) {
-  return `lazy-${relative(resolve("packages"), file)
+  return `lazy-${inPackages(file)
     .replace(/(\/index)?\.ts$/, "")
-    .replace(/[\\/]/g, "-")}`;
+    .replaceAll("/", "-")}`;
 }
 
 /**
@@ -25,9 +26,9 @@ export function lazyModules(targets) {
         const source = readFileSync(path, "utf8");
         const [statement, namespace, specifier] = LAZY_IMPORT.exec(source) ?? [];
         if (!statement) throw new Error(`${basename(path)} must start with: import * as name from "./module.js";`);
-        const target = resolve(dirname(path), `${specifier}.ts`);
+        const target = sourceOf(path, specifier);
         targets.add(target);
-        const load = `=> LOAD_CHUNK("./${chunkNameOf(target)}.js");`;
+        const load = `=> (loaded ??= LOAD_CHUNK("./${chunkNameOf(target)}.js")); let loaded;`;
         return { loader: "ts", contents: source.replace(statement, "").replace(`=> ${namespace};`, load) };
       });
     },
@@ -39,45 +40,40 @@ export function withoutSideEffects() {
   return {
     name: "without-side-effects",
     setup(build) {
-      build.onResolve({ filter: /^\..*\.js$/ }, ({ path, importer }) => {
-        if (!importer.endsWith(".ts") || importer.includes("node_modules")) return undefined;
-        const file = resolve(dirname(importer), path.replace(/\.js$/, ".ts"));
-        return { path: file, sideEffects: relative(resolve("packages"), file).startsWith("..") };
+      build.onResolve({ filter: /\.[jt]s$/ }, ({ path, importer }) => {
+        if (!importer.endsWith(".ts") || importer.includes("node_modules") || !/^\.|\.ts$/.test(path)) return undefined;
+        const file = sourceOf(importer, path);
+        return { path: file, sideEffects: inPackages(file).startsWith("..") };
       });
       build.onResolve({ filter: /^node:/ }, ({ path }) => ({ path, external: true, sideEffects: false }));
     },
   };
 }
 
-/** Replaces each module that the runtime file holds with an import from that file. */
-export function fromRuntime(aliases) {
+/** Makes a module take from the built main entry whatever that holds. `aliasOf` names it there, if it does. */
+export function takingFromMain(aliasOf) {
+  const stripped = new Map();
+  const write = ({ verb, local, origin, name }) => {
+    const alias = aliasOf(origin, name);
+    if (!alias) return `${verb} { ${name} as ${local} } from ${JSON.stringify(origin)};`;
+    return `${verb === "export" ? "export " : ""}const ${local} = /* @__PURE__ */ FROM_MAIN("${alias}");`;
+  };
   return {
-    name: "from-runtime",
+    name: "taking-from-main",
     setup(build) {
-      build.onResolve({ filter: /^textio:runtime$/ }, () => ({ path: "./runtime.js", external: true }));
+      build.onResolve({ filter: /^\.\/index\.js$/ }, ({ path, importer }) => {
+        return sourceOf(importer, path) === resolve("entries/index.ts") ? { path, external: true } : undefined;
+      });
       build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-        const names = aliases.get(path)?.map(({ name, alias }) => `${alias} as ${name}`);
-        return names && { contents: `export { ${names.join(", ")} } from "textio:runtime";` };
+        // textio/format stands alone, with its own copy of the few functions that the main entry has too.
+        if (/^format\/|entries\/format\.ts$/.test(inPackages(path))) return undefined;
+        const options = {
+          loader: "ts",
+          tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true, target: "es2023" } },
+        };
+        if (!stripped.has(path)) stripped.set(path, transformSync(readFileSync(path, "utf8"), options).code);
+        return { contents: rewriteBindings(stripped.get(path), path, write) };
       });
     },
   };
-}
-
-/** What esbuild cannot be told to write. */
-export function finishOutput(code) {
-  return (
-    code
-      // Importing a built-in module makes Node load all that it exports lazily: for node:fs, streams and promises too.
-      .replace(
-        /import\s*(\{[^}]*\}|[\w$]+)\s*from\s*("node:[\w/]+");?/g,
-        (_, names, module) => `const ${names.replace(/\s+as\s+/g, ":")}=process.getBuiltinModule(${module});`,
-      )
-      // A user's bundler follows the literal `require`. Under `node -e` the global one would look in the wrong folder.
-      .replace(
-        /LOAD_CHUNK\(\s*("[^"]+")\s*\)/g,
-        (_, file) =>
-          `(typeof require=="function"&&require!==globalThis.require?require(${file}):` +
-          `process.getBuiltinModule("node:module").createRequire(import.meta.url)(${file}))`,
-      )
-  );
 }

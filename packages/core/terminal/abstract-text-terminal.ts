@@ -1,4 +1,4 @@
-import { sprintf } from "../../format/index.js";
+import { loadPrintf } from "../../format/index.js";
 import { EndOfInputError } from "../errors.js";
 import {
   type PropertiesConfigurator,
@@ -80,7 +80,7 @@ export abstract class AbstractTextTerminal implements TextTerminal {
   }
 
   printf(format: string, ...args: unknown[]): void {
-    this.print(sprintf(format, ...args));
+    this.print(loadPrintf().sprintf(format, ...args));
   }
 
   separateLineWithDecorator(decorator: string, length = 80): void {

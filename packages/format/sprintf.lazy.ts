@@ -1,0 +1,2 @@
+import * as printf from "./sprintf.js";
+export const loadPrintf = (): typeof printf => printf;
