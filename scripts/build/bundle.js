@@ -5,7 +5,7 @@ import { readdirSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { build } from "esbuild";
 import { finishOutput } from "./finish-output.js";
-import { chunkNameOf, lazyModules, takingFromMain, withoutSideEffects } from "./plugins.js";
+import { chunkNameOf, lazyModules, lighterLibraries, takingFromMain, withoutSideEffects } from "./plugins.js";
 
 const MAIN = resolve("entries/index.ts");
 const SHARED = 'Symbol.for("textio.shared")';
@@ -44,7 +44,7 @@ function buildMain(shared, lazyTargets) {
     stdin: { contents: contents.join("\n"), resolveDir: "." },
     outdir: undefined,
     outfile: "dist/index.js",
-    plugins: [lazyModules(lazyTargets), withoutSideEffects()],
+    plugins: [lighterLibraries(), lazyModules(lazyTargets), withoutSideEffects()],
   });
 }
 

@@ -2,6 +2,8 @@
 export function finishOutput(code) {
   return (
     code
+      // esbuild leaves regular expressions as they are, and one wide character doubles the file's size in memory.
+      .replace(/[^\0-\x7f]/g, (wide) => `\\u${wide.charCodeAt(0).toString(16).padStart(4, "0")}`)
       // Shared files do nothing when loaded, so one that gives no name need not be.
       .replace(/import\s*"\.\/shared-\w+\.js";/g, "")
       // Importing a built-in module makes Node load all that it exports lazily: for node:fs, streams and promises too.

@@ -77,3 +77,22 @@ export function takingFromMain(aliasOf) {
     },
   };
 }
+
+// What bundled libraries would do on loading, put off until it is needed.
+const LIGHTER = {
+  environment: "export const isBrowser = false;",
+  "node:os": 'export default { release: () => process.getBuiltinModule("node:os").release() };',
+  picocolors: 'export default { createColors: (on) => require("picocolors/picocolors.js").createColors(on) };',
+};
+
+export function lighterLibraries() {
+  return {
+    name: "lighter-libraries",
+    setup(build) {
+      build.onResolve({ filter: /^(environment|node:os|picocolors)$/ }, ({ path, importer }) => {
+        return path === "picocolors" || importer.includes("ansi-escapes") ? { path, namespace: "lighter" } : undefined;
+      });
+      build.onLoad({ filter: /./, namespace: "lighter" }, ({ path }) => ({ contents: LIGHTER[path], resolveDir: "." }));
+    },
+  };
+}

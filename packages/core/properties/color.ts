@@ -1,4 +1,4 @@
-import names from "color-name";
+import { loadColorNames } from "./color-names.lazy.js";
 
 /** Red, green and blue from 0 to 255, and opacity from 0 to 1. */
 export interface Color {
@@ -7,6 +7,16 @@ export interface Color {
   readonly blue: number;
   readonly alpha: number;
 }
+
+// The names that the built-in styles use, which must not load the whole table.
+const BASIC: Readonly<Record<string, string>> = {
+  red: "f00",
+  green: "008000",
+  yellow: "ff0",
+  blue: "00f",
+  magenta: "f0f",
+  cyan: "0ff",
+};
 
 const clamp = (value: number, max: number): number => Math.min(max, Math.max(0, value));
 
@@ -52,9 +62,13 @@ function fromFunction(name: string, body: string): Color | undefined {
 export function parseColor(text: string): Color | undefined {
   const color = text.trim().toLowerCase();
   if (color.length > 100) return undefined;
-  if (Object.hasOwn(names, color)) return toColor(names[color as keyof typeof names]);
+  if (Object.hasOwn(BASIC, color)) return fromHex(BASIC[color] as string);
   // Both mean that the terminal's own colour shows.
   if (color === "transparent" || color === "default") return toColor([0, 0, 0], 0);
+  if (/^[a-z]+$/.test(color)) {
+    const names = loadColorNames().COLOR_NAMES;
+    return Object.hasOwn(names, color) ? toColor(names[color] as number[]) : undefined;
+  }
   const hex = /^(?:#|0x)([\da-f]+)$/.exec(color)?.[1];
   if (hex) return fromHex(hex);
   const [, name, body] = /^(rgb|hsl)a?\((.*)\)$/.exec(color) ?? [];

@@ -23,6 +23,7 @@ const TAB_STOP = 8;
 
 /** Text from anyone, made harmless. It may have been cut in the middle of a surrogate pair. */
 export function cellsOf(text: string, style: string): Cell[] {
+  if (text === "") return [];
   const whole = text.replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
   return graphemes(visible(whole.replace(/[\t\n]/g, " "))).map((grapheme) => {
     const width = grapheme < "\x7f" && grapheme.length === 1 ? 1 : displayWidth(grapheme);

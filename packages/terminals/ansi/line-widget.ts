@@ -103,6 +103,7 @@ export class LineWidget implements Widget {
 
   /** The lines of some typed text, as they may be shown. */
   #show(text: string): Cell[][] {
+    if (text === "") return [[]];
     const { masking, mode } = this.#question;
     const mask = this.#theme.properties.getString("input.mask", "*");
     const lines = mode === "text" ? text.split("\n") : [text];

@@ -80,6 +80,8 @@ export class DescriptorSource extends ByteSource {
   }
 
   protected wait({ timeout, single }: ByteRequest): Bytes {
+    // The first look at the clock loads a module of Node's.
+    if (timeout === 0) return this.#leftInStream() ?? this.#poll(single);
     const deadline = timeout === undefined ? undefined : now() + timeout;
     for (let attempt = 0; ; attempt++) {
       const bytes = this.#leftInStream() ?? (deadline === undefined ? this.#block(single) : this.#poll(single));

@@ -8,11 +8,16 @@ export type Paint = (text: string) => string;
 
 type ColorMode = "auto" | "standard" | "indexed" | "rgb";
 
-const codes = /* @__PURE__ */ picocolors.createColors(true);
 const unpainted: Paint = (text) => text;
+let created: ReturnType<typeof picocolors.createColors> | undefined;
+
+function codes(): NonNullable<typeof created> {
+  created ??= picocolors.createColors(true);
+  return created;
+}
 
 function palettePaint(name: PaletteName, background: boolean): Paint {
-  return codes[background ? (`bg${name[0]?.toUpperCase()}${name.slice(1)}` as `bg${Capitalize<PaletteName>}`) : name];
+  return codes()[background ? (`bg${name[0]?.toUpperCase()}${name.slice(1)}` as `bg${Capitalize<PaletteName>}`) : name];
 }
 
 function colorPaint(text: string, background: boolean, mode: ColorMode, support: ColorSupport): Paint {
@@ -31,7 +36,7 @@ export function paintOf(style: TextStyle, mode: ColorMode, support: ColorSupport
   if (support === "none") return unpainted;
   const layers: Paint[] = (["bold", "dim", "italic", "underline"] as const)
     .filter((emphasis) => style[emphasis])
-    .map((emphasis) => codes[emphasis]);
+    .map((emphasis) => codes()[emphasis]);
   if (support !== "emphasis") {
     if (style.color) layers.push(colorPaint(style.color, false, mode, support));
     if (style.bgcolor) layers.push(colorPaint(style.bgcolor, true, mode, support));
