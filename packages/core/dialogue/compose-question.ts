@@ -72,7 +72,7 @@ function completerOf<T>(asking: Asking<T>): Question["complete"] {
 export function composeQuestion<T>(asking: Asking<T>): Question {
   const { definition, request } = asking;
   const { masking } = definition;
-  const prompt = request.prompt.join("\n");
+  const prompt = request.prompt.length === 1 ? (request.prompt[0] as string) : request.prompt.join("\n");
   const { hint, ending, choices } = adjustments(asking, prompt);
   return {
     prompt,

@@ -10,7 +10,13 @@ export interface Patience {
 /** What a dialogue wants done. It does no I/O itself. */
 export type Request =
   | { readonly kind: "print"; readonly text: string; readonly prefix: string | undefined }
-  | { readonly kind: "read"; readonly masking: boolean; readonly singleKey: boolean; readonly patience: Patience }
+  | {
+      readonly kind: "read";
+      readonly prompt?: string;
+      readonly masking: boolean;
+      readonly singleKey: boolean;
+      readonly patience: Patience;
+    }
   | { readonly kind: "ask"; readonly question: Question; readonly patience: Patience }
   | { readonly kind: "call"; readonly role: string; readonly run: () => unknown; readonly runAsync?: () => unknown };
 

@@ -28,6 +28,7 @@ function serveBlocking(terminal: TextTerminal, request: Request): unknown {
   if (request.kind === "print") return write(terminal, request);
   if (request.kind === "call") return refusePromise(request.run(), request.role);
   if (turnsOf(terminal).busy) throw busyError();
+  if (request.kind === "read" && request.prompt) terminal.print(request.prompt);
   const timeout = timeLeft(request.patience);
   const reply =
     request.kind === "ask"
@@ -78,6 +79,7 @@ async function withinPatience<T>(patience: Patience, wait: (signal: AbortSignal 
 }
 
 async function serveAsync(terminal: TextTerminal, request: Request & { kind: "ask" | "read" }): Promise<unknown> {
+  if (request.kind === "read" && request.prompt) terminal.print(request.prompt);
   const reply = await withinPatience(request.patience, (signal) => {
     if (request.kind === "read") return terminal.readAsync(request.masking, { signal, singleKey: request.singleKey });
     return terminal.askAsync

@@ -1,5 +1,5 @@
 import { type Asking, invalidLine, labelOf, programMessages, spellingsOf } from "./asking.js";
-import type { ValueChecker } from "./definition.js";
+import type { StandardSchema, ValueChecker } from "./definition.js";
 import { call, type Dialogue } from "./dialogue.js";
 import { entriesOf, interpret, type Verdict } from "./interpret.js";
 
@@ -33,29 +33,26 @@ export function* runCheckers<T, V>(
   return errors;
 }
 
-function* judgeValue<T>(asking: Asking<T>, value: T, text: string, isDefault: boolean): Dialogue<Verdict<unknown>> {
-  const { definition, messages } = asking;
-  const refuse = (errors: readonly string[]): Verdict<never> => ({ errors: [invalidLine(asking, text), ...errors] });
+function refusal<T>(asking: Asking<T>, text: string, errors: readonly string[]): Verdict<never> {
+  return { errors: [invalidLine(asking, text), ...errors] };
+}
+
+/** What rules a value out before any check of the program's runs. */
+function obstaclesTo<T>({ definition, messages }: Asking<T>, value: T): readonly string[] | undefined {
   const reason = definition.describeChoice?.(value, messages).disabled;
-  if (reason) return refuse([messages.text("choice.disabled", { reason })]);
-  const obstacles = definition.verify?.(value, messages);
-  if (obstacles?.length) return refuse(obstacles);
+  return reason ? [messages.text("choice.disabled", { reason })] : definition.verify?.(value, messages);
+}
 
-  // The default was checked with the configuration.
-  if (!isDefault) {
-    let errors = definition.constrain(value, messages);
-    if (definition.checkers.length > 0) {
-      errors = [...errors, ...(yield* runCheckers(asking, definition.checkers, value, [text]))];
-    }
-    if (errors.length > 0) return refuse(errors);
-  }
-
-  const { schema } = definition;
-  if (!schema) return { value };
+function* applySchema<T>(
+  asking: Asking<T>,
+  schema: StandardSchema,
+  value: T,
+  text: string,
+): Dialogue<Verdict<unknown>> {
   const result = yield* call("The schema", () => schema["~standard"].validate(value));
   if (!result.issues) return { value: result.value };
   const issues = result.issues.map((issue) => issue.message);
-  return refuse(programMessages(asking, issues, [text, ...spellingsOf(value)]));
+  return refusal(asking, text, programMessages(asking, issues, [text, ...spellingsOf(value)]));
 }
 
 export function* judgeEntries<T>(
@@ -63,13 +60,23 @@ export function* judgeEntries<T>(
   entries: Iterable<Entry<T>>,
   origin: "typed" | "picked" | "default",
 ): Dialogue<Verdict<Answer<T>>> {
+  const { definition, messages } = asking;
+  const { checkers, schema } = definition;
   const isDefault = origin === "default";
   const values: T[] = [];
   const texts: string[] = [];
   const results: unknown[] = [];
   for (const { text, verdict } of entries) {
     if ("errors" in verdict) return verdict;
-    const judged = yield* judgeValue(asking, verdict.value, text, isDefault);
+    const obstacles = obstaclesTo(asking, verdict.value);
+    if (obstacles?.length) return refusal(asking, text, obstacles);
+    // The default was checked with the configuration.
+    if (!isDefault) {
+      let errors = definition.constrain(verdict.value, messages);
+      if (checkers.length > 0) errors = [...errors, ...(yield* runCheckers(asking, checkers, verdict.value, [text]))];
+      if (errors.length > 0) return refusal(asking, text, errors);
+    }
+    const judged = schema ? yield* applySchema(asking, schema, verdict.value, text) : verdict;
     if ("errors" in judged) return judged;
     values.push(verdict.value);
     texts.push(text);
@@ -78,7 +85,7 @@ export function* judgeEntries<T>(
   const typed = origin === "typed" ? texts : undefined;
   if (!asking.request.list) return { value: { values, result: results[0], typed } };
   // As in Text-IO, a default stands even where a list checker would refuse it.
-  const errors = isDefault ? [] : yield* runCheckers(asking, asking.definition.listCheckers, values, texts);
+  const errors = isDefault ? [] : yield* runCheckers(asking, definition.listCheckers, values, texts);
   if (errors.length > 0) return { errors: [invalidLine(asking), ...errors] };
   return { value: { values, result: results, typed } };
 }
@@ -102,9 +109,11 @@ export function judgeText<T>(asking: Asking<T>, text: string): Dialogue<Verdict<
     const clears = asking.request.offered && text !== "" && text.trim() === "";
     if (asking.defaults && !clears) return judgeValues(asking, asking.defaults);
     if (asking.definition.optional || asking.request.list) return judgeValues(asking, []);
-    texts.push("");
   }
-  return judgeEntries(asking, interpretEach(asking, texts), "typed");
+  const first = texts[0] ?? "";
+  const entries =
+    texts.length > 1 ? interpretEach(asking, texts) : [{ text: first, verdict: interpret(asking, first) }];
+  return judgeEntries(asking, entries, "typed");
 }
 
 // Lazy, so that a long list costs nothing past its first fault.

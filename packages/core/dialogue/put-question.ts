@@ -2,7 +2,7 @@ import type { Choices, Question, Reply } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { toHalfWidth } from "../text/fold.js";
 import type { Asking } from "./asking.js";
-import { ask, type Dialogue, type Patience, print, readLine } from "./dialogue.js";
+import { ask, type Dialogue, type Patience, print } from "./dialogue.js";
 import { plainText } from "./plain-text.js";
 
 export function* printRefusal(errors: readonly string[]): Dialogue<void> {
@@ -46,7 +46,14 @@ export function* putQuestion<T>(
 
   const ownText = asking.request.plainText?.(question.errors);
   if (ownText === undefined && question.errors) yield* printRefusal(question.errors);
-  yield* print(ownText ?? plainText(question, asking.messages));
-  const line = yield* readLine(question.masking, patience, question.mode === "key");
+  // As one request, because each passes through every generator around this one, and a pipe may hold millions of lines.
+  const prompt = ownText ?? plainText(question, asking.messages);
+  const line = (yield {
+    kind: "read",
+    prompt,
+    masking: question.masking,
+    singleKey: question.mode === "key",
+    patience,
+  }) as string;
   return meansBack(asking, line) ? { back: true } : line;
 }

@@ -7,7 +7,7 @@ import { abortError } from "../terminal/waiting.js";
 import { quotable } from "../text/visible.js";
 import type { Answerer } from "./answerer.js";
 import { type Asking, invalidLine, lastLineOf, type ReadRequest, startAsking } from "./asking.js";
-import { checkConfiguration } from "./check-configuration.js";
+import { checkDefault, checkSettings } from "./check-configuration.js";
 import { composeQuestion } from "./compose-question.js";
 import type { Definition } from "./definition.js";
 import { type Dialogue, now } from "./dialogue.js";
@@ -21,11 +21,7 @@ function pickedIn(reply: Reply, count: number): readonly number[] | undefined {
   return picked?.every((index) => Number.isInteger(index) && index >= 0 && index < count) ? picked : undefined;
 }
 
-function* judgeReply<T>(asking: Asking<T>, reply: Reply): Dialogue<Verdict<Answer<T>>> {
-  if (typeof reply === "string") {
-    if (reply.length > MAX_INPUT_LENGTH) throw new InputTooLongError();
-    return yield* judgeText(asking, reply);
-  }
+function* judgePicked<T>(asking: Asking<T>, reply: Reply): Dialogue<Verdict<Answer<T>>> {
   const possible = asking.definition.possibleValues?.values ?? [];
   const picked = pickedIn(reply, possible.length);
   const fits = asking.request.list || picked?.length === 1 || (asking.definition.optional && picked?.length === 0);
@@ -64,7 +60,8 @@ function* askUntilValid<T>(terminal: TextTerminal, asking: Asking<T>): Dialogue<
     }
     if ((canGoBack || backText) && typeof reply === "object" && "back" in reply) return undefined;
 
-    const verdict = yield* judgeReply(asking, reply);
+    if (typeof reply === "string" && reply.length > MAX_INPUT_LENGTH) throw new InputTooLongError();
+    const verdict = yield* typeof reply === "string" ? judgeText(asking, reply) : judgePicked(asking, reply);
     if ("value" in verdict) return verdict.value;
     if (attempt >= maxAttempts) {
       yield* printRefusal(verdict.errors);
@@ -87,7 +84,8 @@ export function* readAnswer<T>(
     if (definition.signal?.aborted) throw abortError(definition.signal);
     closeScope = definition.configurator && properties.openScope(definition.configurator);
     const asking = startAsking(definition, request, messagesOf(properties));
-    yield* checkConfiguration(asking);
+    checkSettings(asking);
+    if (definition.defaultValue) yield* checkDefault(asking, definition.defaultValue.value);
     if (!answerer) return yield* askUntilValid(terminal, asking);
     return yield* answerer.answer(terminal, asking, (changed) => askUntilValid(terminal, changed));
   } catch (error) {

@@ -196,8 +196,11 @@ export class TerminalProperties {
    * @internal
    */
   derive<T>(compute: (properties: TerminalProperties) => T): T {
-    if (!this.#derived.has(compute)) this.#derived.set(compute, compute(this));
-    return this.#derived.get(compute) as T;
+    const known = this.#derived.get(compute);
+    if (known !== undefined) return known as T;
+    const computed = compute(this);
+    this.#derived.set(compute, computed);
+    return computed;
   }
 
   /**

@@ -109,11 +109,11 @@ export abstract class InputReader<T, In = T> {
   }
 
   #offer(layout: PossibleValues<T>["layout"], given: readonly unknown[]): this {
-    const values = (given.length === 1 && isIterable(given[0]) ? given[0] : given) as Iterable<In>;
-    return this.set({
-      possibleValues:
-        given.length === 0 ? undefined : { layout, values: [...values].map((value) => this.adopt(value)) },
-    });
+    const listed = [...((given.length === 1 && isIterable(given[0]) ? given[0] : given) as Iterable<In>)];
+    // Most readers adopt a value as it is, and a long list is then spared a pass.
+    const adopts = this.adopt !== InputReader.prototype.adopt;
+    const values = adopts ? listed.map((value) => this.adopt(value)) : (listed as unknown as T[]);
+    return this.set({ possibleValues: given.length === 0 ? undefined : { layout, values } });
   }
 
   /** Accepts only these values, and lists them one a line. */

@@ -42,6 +42,8 @@ export abstract class WholeNumberReader<T extends number | bigint, In> extends R
 
   protected scan(text: string, messages: Messages): { readonly value: T } | Unreadable {
     const radix = this.#radix;
+    const isPlain = text.length <= EXACT_DIGITS && this.#digits.test(text);
+    if (isPlain) return { value: this.fromDigits(text, radix, false) };
     const signed = numericText(text);
     const unsigned = signed[0] === "-" || signed[0] === "+" ? signed.slice(1) : signed;
     const digits = radix === 10 ? ungroup(unsigned, messages) : unsigned;

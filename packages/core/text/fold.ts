@@ -19,6 +19,7 @@ export function equalsIgnoringCase(a: string, b: string): boolean {
 
 /** Turns full-width forms, which East Asian keyboards produce, and the minus sign into ASCII. */
 export function toHalfWidth(text: string): string {
+  if (isAscii(text)) return text;
   return text.replace(/[\uff01-\uff5e\u2212]/g, (wide) =>
     wide === "\u2212" ? "-" : String.fromCharCode(wide.charCodeAt(0) - 0xfee0),
   );

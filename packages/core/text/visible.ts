@@ -1,5 +1,7 @@
 // C0 and C1 controls, and the bidirectional overrides that reorder what follows them.
 const CONTROLS = /[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+// Replacing costs several times what testing does, and most text has nothing to replace.
+const HAS_CONTROL = /* @__PURE__ */ new RegExp(CONTROLS.source);
 
 function spell(control: string): string {
   const code = control.charCodeAt(0);
@@ -8,11 +10,12 @@ function spell(control: string): string {
 
 /** Spells out control characters (`^[` for Escape), so that a terminal shows them and does not obey them. */
 export function visible(text: string): string {
-  return text.replace(CONTROLS, spell);
+  return HAS_CONTROL.test(text) ? text.replace(CONTROLS, spell) : text;
 }
 
 /** Like {@link visible}, but line breaks and tabs stay. */
 export function visibleLines(text: string): string {
+  if (!HAS_CONTROL.test(text)) return text;
   return text
     .replaceAll("\r\n", "\n")
     .replace(CONTROLS, (control) => (control === "\n" || control === "\t" ? control : spell(control)));
@@ -20,7 +23,7 @@ export function visibleLines(text: string): string {
 
 /** Removes colour and emphasis codes. */
 export function withoutStyleCodes(text: string): string {
-  return text.replace(/\x1b\[[\d;:]*m/g, "");
+  return text.includes("\x1b") ? text.replace(/\x1b\[[\d;:]*m/g, "") : text;
 }
 
 /** Shortens text that a message quotes. */

@@ -21,6 +21,7 @@ export class AnsiPrompt implements LivePrompt {
   readonly #display: Display;
   readonly #errors: readonly Line[];
   readonly #lead: Lead;
+  #asked: [Line[], Line] | undefined;
 
   constructor(question: Question, widget: Widget, theme: Theme, errorStyle: string, display: Display) {
     this.masking = question.masking;
@@ -61,7 +62,8 @@ export class AnsiPrompt implements LivePrompt {
   }
 
   readonly #view = (size: Size): Frame => {
-    const [upper, last] = this.#wording("question");
+    this.#asked ??= this.#wording("question");
+    const [upper, last] = this.#asked;
     const rows = size.rows - heightOf(upper, size.columns);
     return below(upper, this.#widget.view(last, this.#errors, { ...size, rows: Math.max(1, rows) }));
   };
@@ -71,6 +73,10 @@ export class AnsiPrompt implements LivePrompt {
     if (key.name !== "ctrl+l") return this.#widget.press(key);
     this.#display.clear();
     return undefined;
+  }
+
+  prepare(): boolean {
+    return this.#widget.prepare?.() ?? false;
   }
 
   show(): void {

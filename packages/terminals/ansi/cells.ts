@@ -28,7 +28,9 @@ export function cellsOf(text: string, style: string): Cell[] {
   return graphemes(visible(whole.replace(/[\t\n]/g, " "))).map((grapheme) => {
     const width = grapheme < "\x7f" && grapheme.length === 1 ? 1 : displayWidth(grapheme);
     // A mark with nothing to sit on would join the cell before it.
-    return width === 0 ? { text: ` ${grapheme}`, width: 1, style } : { text: grapheme, width, style };
+    return width === 0
+      ? { text: ` ${grapheme}`, width: 1, style }
+      : { text: grapheme, width: Math.min(width, 2), style };
   });
 }
 

@@ -16,7 +16,7 @@ export type StatusLine = (width: number, unicode: boolean) => string;
 
 const LAST_ANSWER = Symbol("last answer");
 
-const lineOf = (text: string): Line => styledLines(text, "")[0] as Line;
+const lineOf = (text: string): Line => (text === "" ? [] : (styledLines(text, "")[0] as Line));
 const textOf = (line: Line): string => line.map((cell) => cell.text).join("");
 
 /** The screen of a device: printed text, and below it at most one live frame. */

@@ -13,7 +13,8 @@ export interface Frame {
 const SPACE: Cell = { text: " ", width: 1, style: "" };
 
 export function heightOf(lines: readonly Line[], columns: number): number {
-  return lines.reduce((height, line) => height + endOf(line, columns).row + 1, 0);
+  // No cell is wider than two columns, so a short line needs no measuring.
+  return lines.reduce((height, line) => height + (2 * line.length <= columns ? 1 : endOf(line, columns).row + 1), 0);
 }
 
 /** A frame with the cursor after its last cell. */
@@ -24,6 +25,7 @@ export function endingFrame(lines: readonly Line[]): Frame {
 /** The same frame, below other lines. */
 export function below(above: readonly Line[], { lines, cursor, scrolling }: Frame): Frame {
   const shift = above.length;
+  if (shift === 0) return { lines, cursor, scrolling };
   return {
     lines: [...above, ...lines],
     cursor: { ...cursor, line: cursor.line + shift },

@@ -1,28 +1,33 @@
 import { type Choices, fold, isAscii } from "../../core/index.js";
 import { graphemes } from "../../format/index.js";
 
+// Few enough that a key which arrives meanwhile waits for well under a millisecond.
+const LABELS_AT_A_TIME = 1000;
+
 /** Finds the entries whose labels hold some text, whatever its case and accents. */
 export class ListFilter {
   readonly #choices: Choices;
-  #folded: string[] | undefined;
+  readonly #folded: string[] = [];
   #last: { readonly query: string; readonly matches: readonly number[] } | undefined;
 
   constructor(choices: Choices) {
     this.#choices = choices;
   }
 
-  #foldAll(): string[] {
+  /** Readies some more labels for matching. Says whether any are left. */
+  prepare(): boolean {
     const choices = this.#choices;
-    const folded = new Array<string>(choices.count);
-    for (let index = 0; index < folded.length; index++) folded[index] = fold(choices.label(index));
-    return folded;
+    const folded = this.#folded;
+    const end = Math.min(choices.count, folded.length + LABELS_AT_A_TIME);
+    for (let index = folded.length; index < end; index++) folded.push(fold(choices.label(index)));
+    return end < choices.count;
   }
 
   /** Indexes in the list's order, after any exact matches. */
   matches(text: string): readonly number[] {
     const query = fold(text);
     if (this.#last?.query === query) return this.#last.matches;
-    this.#folded ??= this.#foldAll();
+    while (this.prepare());
     const folded = this.#folded;
     const exact: number[] = [];
     const partial: number[] = [];
@@ -48,9 +53,10 @@ export class ListFilter {
 /** A label as the text before, in and after its first match. */
 export function splitAtMatch(label: string, text: string): [string, string, string] {
   const query = fold(text);
+  if (query === "") return [label, "", ""];
   const parts = isAscii(label) ? label.split("") : graphemes(label);
   const folded = parts.map(fold);
-  const start = query === "" ? -1 : folded.join("").indexOf(query);
+  const start = folded.join("").indexOf(query);
   if (start < 0) return [label, "", ""];
   const pieces: [string, string, string] = ["", "", ""];
   let offset = 0;

@@ -1,6 +1,8 @@
+import type { Size } from "../device/device.js";
 import { cellsOf, type Line, truncate } from "./cells.js";
 import { splitAtMatch } from "./list-filter.js";
 import type { ListState } from "./list-state.js";
+import type { RememberedLines } from "./remembered-lines.js";
 import type { Theme } from "./theme.js";
 
 function entryRow(state: ListState, position: number, theme: Theme, width: number): Line {
@@ -30,8 +32,8 @@ function entryRow(state: ListState, position: number, theme: Theme, width: numbe
 
 /** The heading above the entry at a position. Filtered entries have none, because their order changes. */
 function headingAt(state: ListState, position: number, top: number): string | undefined {
-  const group = state.query === "" ? state.choices.at(position).group : undefined;
-  return position === top || group !== (group && state.choices.at(position - 1).group) ? group : undefined;
+  const group = state.query === "" ? state.groupOf(position) : undefined;
+  return position === top || group !== (group && state.groupOf(position - 1)) ? group : undefined;
 }
 
 /** The first position to show, as near to `top` as lets the highlighted entry be seen. */
@@ -47,13 +49,16 @@ export function scrollTop(state: ListState, top: number, height: number): number
   return first;
 }
 
-/** At most `height` rows, from the position `top` on. */
-export function listRows(state: ListState, top: number, theme: Theme, height: number, width: number): Line[] {
+/** The rows from the position `top` on that fit in `size`. */
+export function listRows(state: ListState, top: number, theme: Theme, size: Size, remembered: RememberedLines): Line[] {
+  const { rows: height, columns: width } = size;
   const rows: Line[] = [];
   for (let position = top; position < state.count && rows.length < height; position++) {
     const heading = height > 1 ? headingAt(state, position, top) : undefined;
     if (heading) rows.push(truncate(cellsOf(heading, theme.style("hint")), width, theme.ellipsis));
-    rows.push(entryRow(state, position, theme, width));
+    const index = state.indexAt(position);
+    const looks = `${index} ${position === state.active} ${state.checked.has(index)} ${width} ${state.query}`;
+    rows.push(remembered.get(looks, () => entryRow(state, position, theme, width)));
   }
   return rows.slice(0, height);
 }

@@ -14,7 +14,8 @@ interface Shown {
 export class ListState {
   readonly choices: Choices;
   readonly checked: Set<number>;
-  readonly #filter: ListFilter;
+  readonly filter: ListFilter;
+  readonly #groups = new Map<number, string | undefined>();
   #typed = "";
   /** Worked out on demand, so that a burst of keys filters once. */
   #cached: Shown | undefined;
@@ -26,7 +27,7 @@ export class ListState {
   constructor(choices: Choices) {
     this.choices = choices;
     this.checked = new Set(choices.multiple ? choices.initial : []);
-    this.#filter = new ListFilter(choices);
+    this.filter = new ListFilter(choices);
     this.#home = choices.initial[0] ?? -1;
   }
 
@@ -67,8 +68,8 @@ export class ListState {
       : this.#typed;
     const number = this.numbered(entry);
     const query = number === undefined ? entry.trim() : "";
-    const matches = query === "" ? undefined : this.#filter.matches(query);
-    const active = matches ? this.#filter.bestOf(matches, query) : (number ?? Math.max(0, this.#home));
+    const matches = query === "" ? undefined : this.filter.matches(query);
+    const active = matches ? this.filter.bestOf(matches, query) : (number ?? Math.max(0, this.#home));
     this.#cached = { query, matches, active };
     if (number === undefined) this.moveTo(active, 1);
     return this.#cached;
@@ -84,6 +85,11 @@ export class ListState {
 
   get active(): number {
     return this.#shown.active;
+  }
+
+  groupOf(index: number): string | undefined {
+    if (!this.#groups.has(index)) this.#groups.set(index, this.choices.at(index).group);
+    return this.#groups.get(index);
   }
 
   indexAt(position: number): number {

@@ -7,6 +7,7 @@ import { cellsOf, type Line, truncate, widthOf } from "./cells.js";
 import { type Frame, heightOf } from "./frame.js";
 import { listRows, scrollTop } from "./list-rows.js";
 import { ListState } from "./list-state.js";
+import { RememberedLines } from "./remembered-lines.js";
 import type { Theme } from "./theme.js";
 import type { Widget } from "./widget.js";
 
@@ -47,6 +48,8 @@ export class ListWidget implements Widget {
   readonly #state: ListState;
   readonly #theme: Theme;
   readonly #bindings: Binding<Action>[];
+  readonly #remembered = new RememberedLines();
+  readonly #maxHeight: number;
   #top = 0;
   #page: number;
 
@@ -55,15 +58,16 @@ export class ListWidget implements Widget {
     this.#state.setTyped(question.initialInput ?? "");
     this.#theme = theme;
     this.#bindings = bindingsFor(choices, question.canGoBack);
+    this.#maxHeight = theme.properties.setting("ansi.list.height", sizeKind) ?? DEFAULT_HEIGHT;
     this.#page = this.#maxHeight;
-  }
-
-  get #maxHeight(): number {
-    return this.#theme.properties.setting("ansi.list.height", sizeKind) ?? DEFAULT_HEIGHT;
   }
 
   get typed(): string {
     return this.#state.typed;
+  }
+
+  prepare(): boolean {
+    return this.#state.filter.prepare();
   }
 
   press(key: Key): Reply | undefined {
@@ -88,7 +92,8 @@ export class ListWidget implements Widget {
       state.checked.size > 0 ? `  ${theme.messages.text("list.selected", { count: state.checked.size })}` : "";
     const status = [...filter, ...cellsOf(`  ${position}${ticked}`, dim)];
     const advice = state.typed === "" ? [theme.messages.text("help.filter")] : [];
-    const help = helpLine(this.#bindings, theme, width - widthOf(status) - 2, ...advice);
+    const room = width - widthOf(status) - 2;
+    const help = this.#remembered.get(`help ${room} ${advice}`, () => helpLine(this.#bindings, theme, room, ...advice));
     const line = truncate(help.length > 0 ? [...status, ...cellsOf("  ", dim), ...help] : status, width, "");
     return { line, cursor: Math.min(filter.length, line.length) };
   }
@@ -102,7 +107,9 @@ export class ListWidget implements Widget {
     this.#top = scrollTop(state, this.#top, this.#page);
     const noMatch = (): Line => cellsOf(`  ${theme.messages.text("list.noMatch")}`, theme.style("hint"));
     const entries =
-      state.count > 0 ? listRows(state, this.#top, theme, this.#page, width) : [truncate(noMatch(), width, "")];
+      state.count > 0
+        ? listRows(state, this.#top, theme, { rows: this.#page, columns: width }, this.#remembered)
+        : [truncate(noMatch(), width, "")];
     const footer = this.#footer(width);
     const end = above.length + entries.length;
     return {

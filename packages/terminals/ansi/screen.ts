@@ -8,7 +8,7 @@ const INSERT_ROW = "\x1b[L";
 
 const sameCell = (a: Cell | undefined, b: Cell | undefined): boolean => a?.text === b?.text && a?.style === b?.style;
 const sameLine = (a: Line | undefined, b: Line | undefined): boolean =>
-  a !== undefined && a.length === b?.length && a.every((cell, index) => sameCell(cell, b[index]));
+  a !== undefined && (a === b || (a.length === b?.length && a.every((cell, index) => sameCell(cell, b[index]))));
 const isNarrow = (line: Line): boolean => line.every((cell) => cell.width === 1 && cell.text.length === 1);
 
 function cursorOf({ lines, cursor }: Frame, columns: number): Position {
@@ -52,7 +52,7 @@ export class Screen {
       const before: Line | undefined = aligned ? old[index] : undefined;
       const height = heightOf([line], columns);
       if (!sameLine(before, line)) this.#drawLine(top, before, line);
-      aligned = before !== undefined && heightOf([before], columns) === height;
+      aligned = before !== undefined && (before === line || heightOf([before], columns) === height);
       top += height;
     }
     if (!resized && oldHeight > top) {
@@ -71,10 +71,11 @@ export class Screen {
     const { lines: old, scrolling: before } = this.#frame;
     if (!scrolling || scrolling.from !== before?.from || scrolling.to !== before.to) return old;
     const { from, to } = scrolling;
-    const gained = (shift: number): number =>
-      lines.slice(from, to).filter((line, offset) => sameLine(line, old.slice(from, to)[offset + shift])).length;
-    const shift = [1, -1].find((candidate) => gained(candidate) > gained(0) + 1);
-    if (shift === undefined) return old;
+    // Only the end that has no highlight tells: the other one changes either way.
+    const hasMoved = (at: number, by: number): boolean =>
+      sameLine(lines[at], old[at + by]) && !sameLine(lines[at], old[at]);
+    const shift = to - from < 3 ? 0 : hasMoved(from, 1) ? 1 : hasMoved(to - 1, -1) ? -1 : 0;
+    if (shift === 0) return old;
     const [deleted, inserted] = shift === 1 ? [from, to - 1] : [to - 1, from];
     const offset = heightOf(old.slice(0, from), this.#columns) - from;
     this.#moveTo({ row: offset + deleted, column: 0 });

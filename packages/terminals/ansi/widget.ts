@@ -9,6 +9,8 @@ export interface Widget {
   readonly typed: string;
   /** Gives the reply if the key completes it. */
   press(key: Key): Reply | undefined;
+  /** Does a little work that a later key may need. Says whether more is left. */
+  prepare?(): boolean;
   /** `question` is the line that the answer follows, and `errors` say why the last one was refused. */
   view(question: Line, errors: readonly Line[], size: Size): Frame;
   /** What stays on the screen afterwards. Without a reply, the read was given up. */

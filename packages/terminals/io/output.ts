@@ -1,3 +1,4 @@
+import { Buffer } from "node:buffer";
 import { writeSync } from "node:fs";
 import { codeOf, isTerminal, setBlocking } from "./descriptors.js";
 import { pauseBefore, sleep } from "./sleep.js";
@@ -12,7 +13,7 @@ export interface OutputStream {
 const BROKEN_PIPE_STATUS = 141;
 
 /** Writes all of the text before it returns, even to a full pipe. */
-export function writeFully(fd: number, text: string): void {
+function writeFully(fd: number, text: string): void {
   let rest: Buffer | undefined;
   for (let attempt = 0; ; ) {
     try {

@@ -34,6 +34,7 @@ const ALT = 2;
 const CTRL = 4;
 
 function modified(name: string, modifiers: number): string {
+  if (modifiers === 0) return name;
   const [, ctrl, alt, shift, key] = /^(ctrl\+)?(alt\+)?(shift\+)?(.*)$/s.exec(name) as RegExpExecArray;
   const prefix = (has: string | undefined, bit: number, word: string): string => (has || modifiers & bit ? word : "");
   return prefix(ctrl, CTRL, "ctrl+") + prefix(alt, ALT, "alt+") + prefix(shift, SHIFT, "shift+") + key;

@@ -13,6 +13,8 @@ export interface LivePrompt {
   readonly typed: string;
   /** Gives the reply if the key completes it. */
   press(key: Key): Reply | undefined;
+  /** Uses a moment in which no key is waiting. Says whether it could use another. */
+  prepare?(): boolean;
   /** Brings the screen up to date. */
   show(): void;
   /** Makes room for what a handler prints. */
@@ -65,7 +67,8 @@ export class KeySession {
         bytes = flooded ? yield FLOOD_PATIENCE : undefined;
         if (bytes) continue;
         this.#show();
-        bytes = yield this.#patience();
+        while (!bytes && this.#prompt.prepare?.()) bytes = yield 0;
+        bytes ??= yield this.#patience();
         reply = bytes ? undefined : this.#press(this.#parser.finish());
         if (reply !== undefined) return reply;
       }

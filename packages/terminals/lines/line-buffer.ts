@@ -4,6 +4,7 @@ import { decodeBytes, detectUtf16 } from "./decode.js";
 
 const LF = 10;
 const CR = 13;
+const SHORT_LINE = 8;
 
 /** Cuts bytes into lines, however they were split into chunks. */
 export class LineBuffer {
@@ -70,7 +71,14 @@ export class LineBuffer {
 
   #decode(start: number, end: number): string {
     if (end - start > MAX_INPUT_LENGTH) throw new InputTooLongError();
-    return decodeBytes(this.#bytes, start, end);
+    // For a few ASCII bytes this is quicker than a call into Node.
+    let text = "";
+    for (let at = start; at < end; at++) {
+      const byte = this.#bytes[at] as number;
+      if (byte > 0x7f || end - start > SHORT_LINE) return decodeBytes(this.#bytes, start, end);
+      text += String.fromCharCode(byte);
+    }
+    return text;
   }
 
   /** At the end of input: a last line that has no line end. A byte-order mark alone is none. */
