@@ -1,6 +1,19 @@
-import { installNodeHost } from "../packages/textio/index.js";
+import {
+  AnsiTextTerminal,
+  ConsoleTextTerminal,
+  MockTextTerminal,
+  SystemTextTerminal,
+} from "../packages/terminals/index.js";
+import { installNodeHost, registerBuiltIn } from "../packages/textio/index.js";
+import { loadBrowserTerminals } from "../packages/web/index.js";
 
 installNodeHost();
+registerBuiltIn(["ansi", "jline"], () => new AnsiTextTerminal());
+registerBuiltIn(["console"], () => new ConsoleTextTerminal());
+registerBuiltIn(["system"], () => new SystemTextTerminal());
+registerBuiltIn(["mock"], () => new MockTextTerminal());
+registerBuiltIn(["web"], () => new (loadBrowserTerminals().WebTextTerminal)());
+registerBuiltIn(["window", "swing"], () => new (loadBrowserTerminals().WindowTextTerminal)());
 
 export {
   AbstractTextTerminal,
@@ -67,6 +80,17 @@ export {
   type WordsInputReader,
 } from "../packages/core/index.js";
 export {
+  AnsiTextTerminal,
+  ConsoleTextTerminal,
+  type InputStream,
+  type MockInput,
+  MockTextTerminal,
+  type OutputStream,
+  type StyledSpan,
+  type SystemTerminalOptions,
+  SystemTextTerminal,
+} from "../packages/terminals/index.js";
+export {
   type Dimension,
   type PathInputReader,
   type PathKind,
@@ -81,5 +105,3 @@ export {
   type TextIoOptions,
   type TextTerminalProvider,
 } from "../packages/textio/index.js";
-export * from "./parts/browser-terminals.js";
-export * from "./parts/local-terminals.js";

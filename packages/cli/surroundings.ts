@@ -1,6 +1,6 @@
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { setHost } from "../core/index.js";
-import { findApplication } from "../textio/index.js";
+import { adoptApplication } from "../textio/index.js";
 
 /** The user's package, as far as the command goes by it. */
 export interface UserPackage {
@@ -14,17 +14,14 @@ export interface UserPackage {
  * script. The folder may be a stranger's, so the providers that its package lists are never loaded.
  */
 export function adoptPackageOf(file = "package.json"): UserPackage {
+  let folder: string | undefined;
   try {
-    process.argv[1] = resolve(file);
+    folder = dirname(resolve(file));
   } catch {
     // The working folder has been deleted.
-    process.argv[1] = "-";
   }
-  const { manifest } = findApplication();
-  const providers = [manifest?.textio?.providers ?? []].flat();
-  // The library keeps this object, and loads what it lists at the first choice of a terminal.
-  if (manifest) Reflect.deleteProperty(manifest, "textio");
-  return { manifest: manifest?.file, providers };
+  const { manifest } = adoptApplication(folder);
+  return { manifest: manifest?.file, providers: [manifest?.textio?.providers ?? []].flat() };
 }
 
 /** From now on the library's warnings go to `warn`, and a new terminal has no properties. */

@@ -14,9 +14,8 @@ export {
   unexpected,
   type ValueChecker,
 } from "./dialogue/definition.js";
-export { ask, call, type Dialogue, now, type Patience, print, readLine, wait } from "./dialogue/dialogue.js";
+export { call, type Dialogue, now, type Patience, print, wait } from "./dialogue/dialogue.js";
 export { runAsync, runBlocking } from "./dialogue/drivers.js";
-export type { Answer } from "./dialogue/judge.js";
 export { plainText } from "./dialogue/plain-text.js";
 export { printRefusal, putQuestion } from "./dialogue/put-question.js";
 export { putText } from "./dialogue/put-text.js";
@@ -52,7 +51,6 @@ export {
   type PropertiesConfigurator,
   type PropertyListener,
   type PropertyValue,
-  prefixConfigurator,
   TerminalProperties,
   type ValueListener,
 } from "./properties/terminal-properties.js";
@@ -97,6 +95,6 @@ export type {
   Printable,
   TextTerminal,
 } from "./terminal/text-terminal.js";
-export { abortError, isPromiseLike, unlessAborted } from "./terminal/waiting.js";
-export { equalsIgnoringCase, fold, toHalfWidth } from "./text/fold.js";
+export { abortError, isPromiseLike } from "./terminal/waiting.js";
+export { fold, toHalfWidth } from "./text/fold.js";
 export { abbreviate, HIDDEN, isAscii, visible, visibleLines, withoutStyleCodes } from "./text/visible.js";

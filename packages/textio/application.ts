@@ -7,7 +7,7 @@ export interface Application {
   /** From the entry script's folder up to its package root. Without a package, that folder alone. */
   readonly folders: readonly string[];
   /** The package.json at that root. */
-  readonly manifest?: { readonly file: string; readonly textio?: { readonly providers?: unknown } };
+  readonly manifest?: { readonly file: string; readonly textio?: { readonly providers?: unknown } } | undefined;
 }
 
 function entryFolder(): string | undefined {
@@ -33,8 +33,7 @@ function readManifest(file: string): { name?: unknown; textio?: { providers?: un
   }
 }
 
-function locate(): Application {
-  const start = entryFolder();
+function locate(start: string | undefined): Application {
   if (start === undefined) return { folders: [] };
   const folders: string[] = [];
   let nearest: Application | undefined;
@@ -54,6 +53,13 @@ function locate(): Application {
 let application: Application | undefined;
 
 export function findApplication(): Application {
-  application ??= locate();
+  application ??= locate(entryFolder());
   return application;
+}
+
+/** Takes the package around a folder for the application, and gives it. Its providers are never loaded. */
+export function adoptApplication(folder: string | undefined): Application {
+  const found = locate(folder);
+  application = { folders: found.folders, manifest: found.manifest && { file: found.manifest.file } };
+  return found;
 }

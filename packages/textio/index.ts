@@ -1,13 +1,13 @@
 export type { TextIoOptions } from "./answers/options.js";
-export { findApplication } from "./application.js";
+export { adoptApplication, findApplication } from "./application.js";
 export { type Candidate, candidates } from "./choose-terminal.js";
 export { TextIoFactory } from "./factory.js";
 /** @internal */
-export { describeFileError, readFileUpTo, readTextFile, statOfPath } from "./files.js";
+export { describeFileError, readFileUpTo, statOfPath } from "./files.js";
 export { installNodeHost } from "./node-host.js";
 export type { Progress, ProgressOptions } from "./progress/progress.js";
 export { findPropertiesFile } from "./properties-file.js";
-export { registerBuiltIn, type TextTerminalProvider } from "./providers.js";
+export { builtInNames, findBuiltIn, registerBuiltIn, type TextTerminalProvider } from "./providers.js";
 export type { PathInputReader, PathKind, TextInputReader } from "./readers/local-readers.js";
 export { type Dimension, type Point, ResourceLoader } from "./resource-loader.js";
 export { findSystemProperty, SystemProperties } from "./system-properties.js";

@@ -18,7 +18,7 @@ let declared: TextTerminalProvider[] | undefined;
 
 /** Adds one of textio's own terminals. It is used by name or as a default, and never asked as a provider. */
 export function registerBuiltIn(names: readonly string[], getTextTerminal: () => MinimalTerminal): void {
-  for (const name of names) builtIn.set(name, { name: names[0] as string, getTextTerminal });
+  for (const name of names) builtIn.set(name, { name, getTextTerminal });
 }
 
 export function registerProvider(provider: TextTerminalProvider): () => void {
@@ -60,6 +60,10 @@ export function findBuiltIn(name: string): TextTerminalProvider | undefined {
 
 export function findProvider(name: string): TextTerminalProvider | undefined {
   return listProviders().find((provider) => provider.name.toLowerCase() === name.toLowerCase()) ?? findBuiltIn(name);
+}
+
+export function builtInNames(): string[] {
+  return [...builtIn.keys()];
 }
 
 export function knownNames(): string[] {

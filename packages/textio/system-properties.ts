@@ -17,7 +17,7 @@ export interface SystemProperty {
 
 const fromCode = new Map<string, string>();
 
-export function variableOf(key: string): string {
+function variableOf(key: string): string {
   return key.toUpperCase().replace(/[^A-Z\d]/g, "_");
 }
 

@@ -4,7 +4,8 @@ import { cleanEnv } from "./project.js";
 
 /** Starts a bash command in a folder, with real pipes. It is killed after the test. */
 export function startShell(folder: string, command: string, env: Record<string, string | undefined> = {}) {
-  const child = spawn("bash", ["-c", command], { cwd: folder, env: cleanEnv(env), detached: true });
+  // With a socket as stdin, bash would otherwise read the developer's .bashrc.
+  const child = spawn("bash", ["--norc", "-c", command], { cwd: folder, env: cleanEnv(env), detached: true });
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"] as const) {
     child[name].setEncoding("utf8").on("data", (text) => {

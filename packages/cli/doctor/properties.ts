@@ -1,11 +1,12 @@
 import { abbreviate, describeBadValue, english, kindOfProperty } from "../../core/index.js";
+import { builtInNames } from "../../textio/index.js";
 import type { Problem } from "../verdict.js";
-import { BUILT_IN } from "./terminal.js";
 
 // System properties, which look like the file's keys.
 const SYSTEM_PROPERTY = /^textio\.(terminal|properties\.location|answers|record|no\.input|web\.port|window\.browser)$/;
 
-const hasPrefix = (key: string): boolean => ["textio", ...BUILT_IN].some((prefix) => key.startsWith(`${prefix}.`));
+const hasPrefix = (key: string): boolean =>
+  ["textio", ...builtInNames()].some((prefix) => key.startsWith(`${prefix}.`));
 const withoutPrefix = (key: string): string => key.slice(key.indexOf(".") + 1);
 
 function isKnown(key: string): boolean {

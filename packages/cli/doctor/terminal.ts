@@ -1,12 +1,10 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { type Candidate, candidates, statOfPath } from "../../textio/index.js";
+import { builtInNames, type Candidate, candidates, findBuiltIn, statOfPath } from "../../textio/index.js";
 import { quote } from "../command.js";
 import type { UserPackage } from "../surroundings.js";
 import type { Problem } from "../verdict.js";
 
-/** The names of the built-in terminals, which are also their prefixes in a properties file. */
-export const BUILT_IN: readonly string[] = ["ansi", "jline", "console", "system", "mock", "web", "window", "swing"];
 // Making one of these only looks for a keyboard. Others would start a server.
 const SAFE_TO_MAKE = ["ansi", "jline", "console"];
 
@@ -30,12 +28,9 @@ function namesModule({ name, reason }: Candidate, { manifest }: UserPackage): bo
 export function describeTerminal(user: UserPackage, report: (problem: Problem) => void): string {
   for (const candidate of candidates()) {
     const { name, reason } = candidate;
-    const short = name
-      .trim()
-      .toLowerCase()
-      .replace(/^(?:org\.beryx\.textio\.(?:\w+\.)?)?(\w+)textterminal$/, "$1");
+    const short = findBuiltIn(name.trim())?.name;
     const failed = `The terminal ${quote(name)} (${reason})`;
-    if (BUILT_IN.includes(short)) {
+    if (short) {
       try {
         if (SAFE_TO_MAKE.includes(short)) candidate.create();
         return `${short}, because ${reason}`;
@@ -47,7 +42,7 @@ export function describeTerminal(user: UserPackage, report: (problem: Problem) =
     } else {
       report({
         severity: user.providers.length > 0 ? "warning" : "error",
-        message: `${failed} works only if the program has a provider of that name. Built in: ${BUILT_IN.join(", ")}.`,
+        message: `${failed} works only if the program has a provider of that name. Built in: ${builtInNames().join(", ")}.`,
       });
     }
   }

@@ -26,7 +26,7 @@ function ungroup(digits: string, messages: Messages): string {
 }
 
 /** Reads a whole number. */
-export abstract class WholeNumberReader<T extends number | bigint, In> extends RangedInputReader<T, In> {
+abstract class WholeNumberReader<T extends number | bigint, In> extends RangedInputReader<T, In> {
   #radix = 10;
   #digits = /^\d+$/;
 

@@ -47,7 +47,7 @@ export interface Route {
 }
 
 /** The items that a person can choose. */
-export function offeredItems(frame: MenuFrame): readonly MenuItem[] {
+function offeredItems(frame: MenuFrame): readonly MenuItem[] {
   return frame.noInput ? [] : frame.items;
 }
 

@@ -53,7 +53,7 @@ export class MenuValidationError extends TextIoError {
   }
 }
 
-export function isError(problem: MenuProblem): boolean {
+function isError(problem: MenuProblem): boolean {
   return problem.severity === "error";
 }
 

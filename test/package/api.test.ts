@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { ROOT } from "../support/project.js";
+
+const TYPES = join(ROOT, "dist/types");
+const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+const ENTRIES = Object.keys(manifest.exports).filter((entry) => manifest.exports[entry].require);
+
+const withoutComments = (text: string) => text.replace(/^\s*\/\*\*[\s\S]*?\*\/\n/gm, "");
+const declarationFiles = () =>
+  readdirSync(TYPES, { recursive: true, encoding: "utf8" })
+    .filter((file) => file.endsWith(".d.ts"))
+    .sort();
+
+test("the public API is the one in api-report.txt; after a deliberate change, run `npm test -- -u test/package/api`", async () => {
+  const require = createRequire(join(ROOT, "package.json"));
+  const values = ENTRIES.map(
+    (entry) => `// ${join("textio", entry)}\n${Object.keys(require(join("textio", entry))).join("\n")}\n`,
+  );
+  const declarations = declarationFiles().map((file) => {
+    const text = withoutComments(readFileSync(join(TYPES, file), "utf8"));
+    return `// ${file}\n${text.replace(/^(import .*|export \{\};|\s*#private;)\n/gm, "").replace(/ from "\..*";$/gm, ";")}`;
+  });
+  const routes = `// package.json\n${[...Object.keys(manifest.exports), ...Object.keys(manifest.bin)].join("\n")}\n`;
+  await expect([routes, ...values, ...declarations].join("\n")).toMatchFileSnapshot(join(ROOT, "api-report.txt"));
+});
+
+test("no public type is `any`", () => {
+  const texts = declarationFiles().map((file) => withoutComments(readFileSync(join(TYPES, file), "utf8")));
+  expect(texts.length).toBeGreaterThan(20);
+  expect(texts.flatMap((text) => text.replace(/"[^"\n]*"/g, "").match(/.*\bany\b.*/g) ?? [])).toEqual([]);
+});

@@ -1,0 +1,26 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { makeProject, program, ROOT } from "../support/project.js";
+import { runShell } from "../support/shell.js";
+
+test.each([
+  ["core/a.ts", 'import { b } from "../terminals/index.js";', "core cannot depend on terminals"],
+  ["menu/a.ts", 'export {\n  b,\n} from "../web/index.js";', "menu cannot depend on web"],
+  ["terminals/a.ts", 'import type { B } from "../core/errors.js";', "core is reached only through its index"],
+  ["core/a.ts", 'const fs = process.getBuiltinModule("node:fs");', "core must not need Node"],
+])("the import check refuses %s with %j", async (file, source, problem) => {
+  const folder = makeProject({ [`packages/${file}`]: source, "entries/index.ts": "" });
+  const { stdout, status } = await runShell(folder, `node ${join(ROOT, "scripts/check-imports.js")}`);
+  expect([stdout, status]).toEqual([expect.stringContaining(problem), 1]);
+});
+
+test("a first prompt loads one file of the package, and none of its dependencies", async () => {
+  const hooks = `import { writeSync } from "node:fs";
+    export const load = (url, context, next) => { if (url.startsWith("file:")) writeSync(2, url + "\\n"); return next(url, context); };`;
+  const body = `textIO.newIntInputReader().read("N");
+    console.error(Object.keys(process.getBuiltinModule("node:module").createRequire(import.meta.url).cache).join("\\n"));`;
+  const register = 'import { register } from "node:module"; register("./hooks.js", import.meta.url);';
+  const folder = makeProject({ "app.js": program(body), "hooks.js": hooks, "register.js": register });
+  const { stderr } = await runShell(folder, "node --import ./register.js app.js", { input: "1\n" });
+  expect(stderr.match(/[^/\n]+\.js$/gm)).toEqual(["app.js", "index.js"]);
+});
