@@ -83,8 +83,11 @@ export class AnsiTextTerminal extends InteractiveTerminal {
     return driveKeys(this.#device.source, this.#start(question), options);
   }
 
-  async askAsync(question: Question, options: ReadOptions = {}): Promise<Reply> {
-    return driveKeysAsync(this.#device.source, this.#start(question), options);
+  askAsync(question: Question, options: ReadOptions = {}): Promise<Reply> {
+    const { source } = this.#device;
+    return this.readInTurn(source, options.signal, async (signal) =>
+      driveKeysAsync(source, this.#start(question), signal),
+    );
   }
 
   read(masking: boolean, options: ReadOptions = {}): string {
@@ -134,8 +137,9 @@ export class AnsiTextTerminal extends InteractiveTerminal {
     return this.#display.rewindTo(name) || super.resetToBookmark(name);
   }
 
-  /** Gives `process.stdout` and `process.stderr` their own `write` methods back. */
+  /** Also gives `process.stdout` and `process.stderr` their own `write` methods back. */
   override dispose(): void {
+    super.dispose();
     displayOf(this.#device).detach();
   }
 }

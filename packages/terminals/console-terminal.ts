@@ -31,10 +31,11 @@ export class ConsoleTextTerminal extends PlainTerminal {
   }
 
   override readAsync(masking: boolean, options: ReadOptions = {}): Promise<string> {
-    return this.keyboard.readAsync(masking, options);
+    return this.readKeyboardAsync(masking, options);
   }
 
   rawPrint(text: string): void {
+    this.keyboard.note(text);
     this.#device.write(rolePaint(this.getProperties(), "prompt", this.#device.colors)(text));
   }
 }

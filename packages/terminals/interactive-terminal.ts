@@ -1,4 +1,5 @@
 import { AbstractTextTerminal, Handlers, type InterruptHandler, type KeyHandler } from "../core/index.js";
+import type { ByteSource } from "./io/byte-source.js";
 
 /** What the terminals on this machine's own keyboard and screen share. */
 export abstract class InteractiveTerminal extends AbstractTextTerminal {
@@ -6,9 +7,42 @@ export abstract class InteractiveTerminal extends AbstractTextTerminal {
   /** @internal */
   protected readonly handlers: Handlers = new Handlers(this);
 
+  readonly #waiting = new Set<AbortController>();
+
   constructor() {
     super();
     this.addDefaultProperty("error.prompt.color", "red");
+  }
+
+  /**
+   * Runs an async read in its turn. Its signal follows `given`, and the end of the terminal.
+   * @internal
+   */
+  protected async readInTurn<T>(
+    source: ByteSource,
+    given: AbortSignal | undefined,
+    read: (signal: AbortSignal) => Promise<T>,
+  ): Promise<T> {
+    const own = new AbortController();
+    const follow = (): void => own.abort(given?.reason);
+    if (given?.aborted) follow();
+    given?.addEventListener("abort", follow);
+    this.#waiting.add(own);
+    try {
+      return await source.inTurn(() => read(own.signal));
+    } finally {
+      this.#waiting.delete(own);
+      given?.removeEventListener("abort", follow);
+    }
+  }
+
+  /** An async read that still waits throws `ReadAbortedError`. */
+  override dispose(): void {
+    for (const waiting of this.#waiting) waiting.abort("disposed");
+  }
+
+  override abort(): void {
+    this.dispose();
   }
 
   override registerHandler(keyStroke: string, handler: KeyHandler): boolean {

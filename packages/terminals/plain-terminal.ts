@@ -17,6 +17,14 @@ export abstract class PlainTerminal extends InteractiveTerminal {
   }
 
   askAsync(question: Question, options: ReadOptions = {}): Promise<string> {
-    return (this.keyboard as KeyboardLines).readAsync(true, options, question);
+    return this.readKeyboardAsync(true, options, question);
+  }
+
+  /** @internal */
+  protected readKeyboardAsync(masking: boolean, options: ReadOptions, question?: Question): Promise<string> {
+    const keyboard = this.keyboard as KeyboardLines;
+    return this.readInTurn(keyboard.source, options.signal, (signal) =>
+      keyboard.readAsync(masking, options, signal, question),
+    );
   }
 }

@@ -13,7 +13,7 @@ import { deviceOf } from "./device/tty-device.js";
 import type { ByteSource } from "./io/byte-source.js";
 import { DescriptorSource, sourceOf } from "./io/descriptor-source.js";
 import { type OutputStream, openOutput } from "./io/output.js";
-import { StreamSource } from "./io/stream-source.js";
+import { sourceOfStream } from "./io/stream-source.js";
 import { type LineReader, linesOf } from "./lines/line-reader.js";
 import { loadKeyboardLines } from "./plain/keyboard-lines.lazy.js";
 import { PlainTerminal } from "./plain-terminal.js";
@@ -38,7 +38,7 @@ export interface SystemTerminalOptions {
 function openInput(input: number | InputStream): ByteSource {
   if (typeof input === "number") return sourceOf(input);
   if (typeof input?.resume !== "function") throw new ConfigurationError("The input must be a descriptor or a stream.");
-  return (input as { fd?: unknown }).fd === 0 ? sourceOf(0) : new StreamSource(input as Readable);
+  return (input as { fd?: unknown }).fd === 0 ? sourceOf(0) : sourceOfStream(input as Readable);
 }
 
 /**
@@ -59,7 +59,12 @@ export class SystemTextTerminal extends PlainTerminal {
     const source = openInput(input);
     this.#lines = linesOf(source);
     if (source instanceof DescriptorSource && source.isTerminal) {
-      this.keyboard = new (loadKeyboardLines().KeyboardLines)(this, deviceOf(source.fd), this.handlers, false);
+      this.keyboard = new (loadKeyboardLines().KeyboardLines)(
+        this,
+        deviceOf(source.fd, typeof output === "number" && output > 2 ? output : undefined),
+        this.handlers,
+        false,
+      );
     }
   }
 
@@ -85,15 +90,21 @@ export class SystemTextTerminal extends PlainTerminal {
 
   read(masking: boolean, options: ReadOptions = {}): string {
     if (this.keyboard) return this.keyboard.read(masking, options);
-    return this.#echo(this.#lines.read(options, this.#settings.single), masking);
+    return this.#echo(this.#lines.read(options, this.#settings.single, masking), masking);
   }
 
   override async readAsync(masking: boolean, options: ReadOptions = {}): Promise<string> {
-    if (this.keyboard) return this.keyboard.readAsync(masking, options);
-    return this.#echo(await this.#lines.readAsync(options, this.#settings.single), masking);
+    if (this.keyboard) return this.readKeyboardAsync(masking, options);
+    const lines = this.#lines;
+    const { single } = this.#settings;
+    const line =
+      lines.takeReady(single) ??
+      (await this.readInTurn(lines.source, options.signal, (signal) => lines.readAsync(signal, single, masking)));
+    return this.#echo(line, masking);
   }
 
   rawPrint(text: string): void {
+    this.keyboard?.note(text);
     this.#output.write(this.#settings.prompt(text));
   }
 

@@ -25,6 +25,7 @@ export function encodeKey(keyStroke: string): string {
   if ([...keyStroke].length === 1) return keyStroke;
   const [, ctrl, alt, shift, key = ""] = /^(ctrl\+)?(alt\+)?(shift\+)?(.*)$/s.exec(requireKeyStroke(keyStroke)) ?? [];
   if (!ctrl && !alt && (key === "space" || [...key].length === 1)) return key === "space" ? " " : key.toUpperCase();
+  if (ctrl && !alt && !shift && /^[a-z]$/.test(key)) return String.fromCharCode(key.charCodeAt(0) - 96);
   const other = /^f\d/.test(key) ? `${FUNCTION_KEYS[Number(key.slice(1)) - 1]}*~` : `${key.codePointAt(0)}*u`;
   const modifiers = 1 + (shift ? 1 : 0) + (alt ? 2 : 0) + (ctrl ? 4 : 0);
   return `\x1b[${(SEQUENCES[key] ?? other).replace("*", `;${modifiers}`)}`;

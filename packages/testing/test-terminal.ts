@@ -42,6 +42,7 @@ export class TestTerminal extends AnsiTextTerminal {
       },
       size: () => size,
       setRaw: nothing,
+      startLine: nothing,
       setBracketedPaste: nothing,
       watchOutput: () => nothing,
       watchSize: () => nothing,

@@ -30,6 +30,7 @@ function createNamed({ value, source }: SystemProperty): MinimalTerminal {
     return terminal;
   }
   if (source === "argument") throw new Error("no terminal has that name, and an argument cannot name a module");
+  if (value.startsWith("file:")) return loadTerminal(process.getBuiltinModule("node:url").fileURLToPath(value), value);
   // A path starts from the working folder, like any in a shell. A package is one of the application's.
   const isPath = /^\.{0,2}[\\/]/.test(value) || (/\.[cm]?[jt]s$/.test(value) && statOfPath(value) !== undefined);
   const from = findApplication().manifest?.file ?? resolve("package.json");

@@ -1,7 +1,7 @@
 import { getProperties } from "properties-file";
 
 /** The largest properties file, in bytes. */
-export const MAX_PROPERTIES_SIZE: number = 16 * 1024 * 1024;
+export const MAX_PROPERTIES_SIZE: number = 1024 * 1024;
 
 // A backslash that escapes nothing else, before a `u` without four hex digits: `C:\users`, most often.
 const BROKEN_ESCAPE = /\\(?:(u)(?![\da-fA-F]{4})|[\s\S])/g;

@@ -53,7 +53,7 @@ test.each([
   [
     "booking",
     ["1", "2", "Ada", "2", "y", "", "4", "4"],
-    { "Rehearsal rooms": ["Book a room", "Quit"], "Book Drum booth for Ada, 2 h?": "y", pause: "" },
+    { "Rehearsal rooms": ["Book a room", "quit"], "Book Drum booth for Ada, 2 h?": "y", pause: "" },
     "Action successful!",
   ],
   ["calculator", ["/", "7", "2", "q", "y"], { operation: ["Divide", "Quit"], divisor: "2" }, "Result: 3.5"],

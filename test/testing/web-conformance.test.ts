@@ -22,6 +22,10 @@ const RUNNER = `import { existsSync, readFileSync, renameSync, writeFileSync } f
     await cases[initData].run().then(() => tell("result", "passed"), (error) => tell("result", error.stack));
   }`;
 
+/** Printed text as it is, and an answered question as JSON. */
+const seenOf = (event) =>
+  event.type === "text" ? event.text : event.type === "answer" ? `${JSON.stringify(event)}\n` : "";
+
 const CASES = terminalConformance(() => expect.fail()).map(({ name }, index) => [name, index] as const);
 
 test.each(CASES)("the web terminal %s", async (_, index) => {
@@ -33,7 +37,7 @@ test.each(CASES)("the web terminal %s", async (_, index) => {
   for (const line of lines) await client.answer(line);
   if (lines.length === 0) await client.input({ type: "interrupt", turn: (await client.until("turn")).turn, typed: "" });
   while (!existsSync(joinPath(folder, "result")) && client.events.at(-1)?.type !== "end") {
-    writeFileSync(joinPath(folder, "seen"), client.text());
+    writeFileSync(joinPath(folder, "seen"), client.events.map(seenOf).join(""));
     if (client.text().includes("ALL SENT") || (await client.poll()).status !== 200) break;
   }
   expect(await told("result")).toBe("passed");

@@ -67,7 +67,7 @@ describe("the properties file", () => {
       { TEXTIO_PROPERTIES_LOCATION: "gone" },
       /gone cannot be read, because it does not exist/,
     ],
-    ["an endless named file", "", { TEXTIO_PROPERTIES_LOCATION: "/dev/zero" }, /limit of 16 MiB/],
+    ["an endless named file", "", { TEXTIO_PROPERTIES_LOCATION: "/dev/zero" }, /limit of 1 MiB/],
   ])("with %s gives one warning, and the prompt works", async (_, text, env, warning) => {
     const body = `for (const n of [1, 2]) { textIO.dispose(); show(textio.TextIoFactory.getTextIO().newIntInputReader().read("N")); }`;
     const folder = makeProject({ "app.js": program(body), "textio.properties": text });

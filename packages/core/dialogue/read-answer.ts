@@ -51,6 +51,8 @@ function* askUntilValid<T>(terminal: TextTerminal, asking: Asking<T>): Dialogue<
     if (signal?.aborted) throw abortError(signal);
     let reply: Reply;
     try {
+      // A terminal that always has a line ready never notices the time.
+      if (attempt > 1 && patience.deadline !== undefined && now() >= patience.deadline) throw new ReadTimeoutError();
       reply = yield* put(terminal, asking, question, patience);
     } catch (error) {
       if (!(error instanceof ReadTimeoutError && (asking.defaults || optional))) throw error;

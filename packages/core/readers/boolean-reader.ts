@@ -37,8 +37,15 @@ export class BooleanInputReader extends InputReader<boolean> {
     return text !== "" && words.some((word) => fold(word.trim()) === fold(text));
   }
 
+  /** A properties file may be a stranger's, so it cannot turn these words round. */
+  #universalMeaning(text: string): boolean | undefined {
+    if (this.#inputs.true !== undefined || this.#inputs.false !== undefined) return undefined;
+    return /^(y|yes|n|no)$/i.test(text) ? /^y/i.test(text) : undefined;
+  }
+
   protected parse(text: string, messages: Messages): ParseResult<boolean> {
     const value =
+      this.#universalMeaning(text) ??
       [true, false].find((value) => equalsIgnoringCase(text, this.format(value, messages))) ??
       [true, false].find((value) => equalsIgnoringCase(toHalfWidth(text), this.format(value, messages))) ??
       [true, false].find((value) => this.#isStockWord(value, text, messages));

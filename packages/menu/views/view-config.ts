@@ -47,7 +47,10 @@ function defaultsIn(text: Messages["text"]): ResolvedViewConfig {
     backMenuName: text("menu.back"),
     quitMenuName: text("menu.quit"),
     confirmOption: text("menu.confirmOption"),
-    confirmValidator: (answer) => text("menu.confirmWords").split(",").map(answerKey).includes(answerKey(answer)),
+    // Whatever a properties file says, a no or a bare Enter never confirms.
+    confirmValidator: (answer) =>
+      !/^(no?)?$/.test(answerKey(answer)) &&
+      text("menu.confirmWords").split(",").map(answerKey).includes(answerKey(answer)),
     indexNumberFormatter: (number) => text("menu.index", { number }),
   };
 }

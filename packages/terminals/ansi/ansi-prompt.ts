@@ -33,7 +33,7 @@ export class AnsiPrompt implements LivePrompt {
     this.#display = display;
     const errors = question.errors?.join("\n").slice(0, MAX_ERROR_LENGTH);
     this.#errors = errors ? styledLines(errors, errorStyle).map((line) => this.#marked("error", line, errorStyle)) : [];
-    this.#lead = display.claimLine(this.#view);
+    this.#lead = display.claimLine(this.#view, question.prompt !== "");
   }
 
   get typed(): string {

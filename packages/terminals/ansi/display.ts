@@ -26,6 +26,8 @@ export class Display {
   #live: { readonly screen: Screen; readonly view: (size: Size) => Frame } | undefined;
   /** Lines that stay below the printed text while no question is asked, by their owners. */
   readonly #statuses = new Map<object, StatusLine>();
+  /** The echo of early typing, or a child process, may have left text on the row. */
+  #mayBeMidLine = false;
   #tallest = 1;
   #stops: (() => void)[] = [];
 
@@ -94,9 +96,11 @@ export class Display {
     return this.rewindTo(LAST_ANSWER);
   }
 
-  // The cursor waits on the row below, so that a shell's prompt never lands on a status line.
-  readonly #statusView = ({ columns }: Size): Frame =>
-    endingFrame([...[...this.#statuses.values()].map((line) => lineOf(line(columns - 1, this.device.hasUnicode))), []]);
+  // Drawn whole and from the cursor's own row, because a child process may have printed since the last time.
+  readonly #statusView = ({ columns }: Size): Frame => {
+    const lines = [...this.#statuses.values()].map((line) => lineOf(line(columns - 1, this.device.hasUnicode)));
+    return { ...endingFrame(lines), isFresh: true };
+  };
 
   setStatus(owner: object, line: StatusLine | undefined): void {
     if (line) this.#statuses.set(owner, line);
@@ -107,17 +111,20 @@ export class Display {
   }
 
   /** Makes the unfinished line, if any, the start of a frame: it is that prompt's own from now on. */
-  claimLine(view: (size: Size) => Frame): Lead {
+  claimLine(view: (size: Size) => Frame, hasPrompt: boolean): Lead {
     this.hide();
     this.#transcript.forget(LAST_ANSWER);
     const text = this.#transcript.takeLine();
     const cells = lineOf(text);
+    this.#mayBeMidLine = hasPrompt && text === "";
     this.#live = { screen: new Screen(cells, this.device.size().columns), view };
     return { text, cells };
   }
 
   /** An unfinished line that was printed during a prompt stays above it, where the next text continues it. */
   #draw(view: (size: Size) => Frame, prepare: (frame: Frame, size: Size) => Frame): void {
+    if (this.#mayBeMidLine) this.device.startLine();
+    this.#mayBeMidLine = false;
     const size = this.device.size();
     const unfinished = lineOf(this.#transcript.line);
     const screen = this.#live?.screen ?? new Screen(unfinished, size.columns);

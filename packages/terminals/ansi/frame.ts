@@ -8,6 +8,8 @@ export interface Frame {
   readonly cursor: { readonly line: number; readonly index: number };
   /** The lines, one row each, that may have moved up or down by one since the last frame. */
   readonly scrolling?: { readonly from: number; readonly to: number } | undefined;
+  /** Whether to draw all of it, and trust nothing on the screen. */
+  readonly isFresh?: boolean | undefined;
 }
 
 const SPACE: Cell = { text: " ", width: 1, style: "" };
@@ -23,9 +25,10 @@ export function endingFrame(lines: readonly Line[]): Frame {
 }
 
 /** The same frame, below other lines. */
-export function below(above: readonly Line[], { lines, cursor, scrolling }: Frame): Frame {
+export function below(above: readonly Line[], frame: Frame): Frame {
+  const { lines, cursor, scrolling } = frame;
   const shift = above.length;
-  if (shift === 0) return { lines, cursor, scrolling };
+  if (shift === 0) return frame;
   return {
     lines: [...above, ...lines],
     cursor: { ...cursor, line: cursor.line + shift },

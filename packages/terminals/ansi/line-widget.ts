@@ -2,7 +2,7 @@ import { EndOfInputError, fold, type Question, type Reply } from "../../core/ind
 import { graphemeCount } from "../../format/index.js";
 import type { Size } from "../device/device.js";
 import type { Key } from "../keyboard/key-names.js";
-import { singleKeyOf, textOf } from "../keyboard/typed-text.js";
+import { MAX_MASK_LENGTH, singleKeyOf, textOf } from "../keyboard/typed-text.js";
 import { actionFor, type Binding, helpLine } from "./bindings.js";
 import { type Cell, cellsOf, type Line } from "./cells.js";
 import { type Edit, editingBindings, moveRow } from "./editing.js";
@@ -105,7 +105,7 @@ export class LineWidget implements Widget {
   #show(text: string): Cell[][] {
     if (text === "") return [[]];
     const { masking, mode } = this.#question;
-    const mask = this.#theme.properties.getString("input.mask", "*");
+    const mask = this.#theme.properties.getString("input.mask", "*").slice(0, MAX_MASK_LENGTH);
     const lines = mode === "text" ? text.split("\n") : [text];
     return lines.map((line) => cellsOf(masking ? mask.repeat(graphemeCount(line)) : line, this.#theme.style("input")));
   }

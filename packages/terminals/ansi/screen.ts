@@ -37,15 +37,15 @@ export class Screen {
 
   draw(frame: Frame, columns: number): string {
     const oldHeight = heightOf(this.#frame.lines, Math.min(columns, this.#columns));
-    const resized = columns !== this.#columns;
-    if (resized) {
-      // The terminal has wrapped the old lines anew.
+    const afresh = columns !== this.#columns || frame.isFresh;
+    if (afresh) {
+      // After a resize, the terminal has wrapped the old lines anew.
       this.#columns = columns;
       this.#at = { row: cursorOf(this.#frame, columns).row, column: columns };
       this.#moveTo({ row: 0, column: 0 });
       this.#output += `${eraseEndLine} ${eraseDown}\r`;
     }
-    const old = resized ? [[]] : this.#scroll(frame);
+    const old = afresh ? [[]] : this.#scroll(frame);
     let top = 0;
     let aligned = true;
     for (const [index, line] of frame.lines.entries()) {
@@ -55,7 +55,7 @@ export class Screen {
       aligned = before !== undefined && (before === line || heightOf([before], columns) === height);
       top += height;
     }
-    if (!resized && oldHeight > top) {
+    if (!afresh && oldHeight > top) {
       this.#moveTo({ row: top, column: 0 });
       this.#output += eraseDown;
     }

@@ -20,6 +20,8 @@ export interface Device {
   size(): Size;
   /** Raw mode gives each key at once, and does not echo it. */
   setRaw(raw: boolean): void;
+  /** Goes to a new line, unless the cursor is at the start of one. */
+  startLine(): void;
   setBracketedPaste(on: boolean): void;
   /** Each of these returns the function that ends the watch. */
   watchOutput(watcher: OutputWatcher): () => void;

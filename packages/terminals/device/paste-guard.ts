@@ -1,11 +1,16 @@
 import { spawn } from "node:child_process";
 import type { Socket } from "node:net";
 
-const SCRIPT = `trap '' HUP INT QUIT TERM TTOU; while read -r line; do state=$line; done; [ "$state" = on ] && printf '\\033[?2004l'`;
+const SCRIPT = `
+trap '' HUP INT QUIT TERM TTOU
+trap 'woken=1; [ "$state" = on ] && (trap - TTOU; stty -echo -icanon -isig -icrnl -iexten <&1)' CONT
+while woken=; read -r line || [ -n "$woken" ]; do [ -n "$line" ] && state=$line; done
+[ "$state" = on ] && printf '\\033[?2004l'`;
 
 /**
- * Node restores a terminal's mode when a signal kills it, but not bracketed paste, and no listener of ours can run
- * while the thread blocks. So a sleeping shell hears of each change, and undoes the last one when its input closes.
+ * No listener of ours can run while the thread blocks, so a sleeping shell hears when a prompt starts and ends. If a
+ * signal kills the process in between, it turns bracketed paste off, which Node does not. If one stops the process, it
+ * turns the echo off again after `fg`.
  */
 export function startPasteGuard(screenFd: number): (on: boolean) => void {
   try {

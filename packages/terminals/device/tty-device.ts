@@ -48,10 +48,10 @@ export class TtyDevice implements Device {
   #isWriting = false;
   #guardPaste: ((on: boolean) => void) | undefined;
 
-  constructor(fd: number, throughWorker: boolean = process.platform === "win32") {
+  constructor(fd: number, throughWorker: boolean = process.platform === "win32", screenFd = 1) {
     this.source = throughWorker ? new (loadWorkerKeyboard().WorkerKeyboard)(fd) : sourceOf(fd);
     this.editsLines = !throughWorker;
-    this.#screenFd = [1, 2].find(isTerminal) ?? openScreen(fd);
+    this.#screenFd = [screenFd, 1, 2].find(isTerminal) ?? openScreen(fd);
     const standard = this.#screenFd === 1 ? process.stdout : this.#screenFd === 2 ? process.stderr : undefined;
     this.#screen = standard?.isTTY ? standard : new (process.getBuiltinModule("node:tty").WriteStream)(this.#screenFd);
     this.#output = openOutput(this.#screen);
@@ -84,6 +84,14 @@ export class TtyDevice implements Device {
     } catch {
       // The terminal has hung up, and the next read reports that.
     }
+  }
+
+  startLine(): void {
+    const { columns } = this.#screen;
+    // The old Windows console wraps a full row at once.
+    if (!columns || process.platform === "win32") return;
+    // A row of spaces wraps only if it does not start in the first column.
+    this.write(`${" ".repeat(this.size().columns)}\r\x1b[K`);
   }
 
   setBracketedPaste(on: boolean): void {
@@ -133,6 +141,6 @@ export function processDevice(): Device {
 }
 
 /** The device whose keyboard is this descriptor. */
-export function deviceOf(fd: number): Device {
-  return fd === 0 ? processDevice() : new TtyDevice(fd);
+export function deviceOf(fd: number, screenFd: number | undefined): Device {
+  return fd === 0 && screenFd === undefined ? processDevice() : new TtyDevice(fd, undefined, screenFd);
 }

@@ -16,6 +16,8 @@ export abstract class ByteSource {
   readonly isTerminal: boolean = false;
   protected readonly queue: Buffer[] = [];
 
+  #lastTurn: Promise<unknown> | undefined;
+
   protected abstract wait(request: ByteRequest): Bytes;
 
   protected abstract waitAsync(request: ByteRequest): Promise<Bytes>;
@@ -30,6 +32,17 @@ export abstract class ByteSource {
 
   async readAsync(request: ByteRequest): Promise<Bytes> {
     return this.queue.shift() ?? this.waitAsync(request);
+  }
+
+  /** Runs an async read after those of other terminals, because two at once would both get the same bytes. */
+  inTurn<T>(read: () => Promise<T>): Promise<T> {
+    const result = this.#lastTurn ? this.#lastTurn.then(read) : read();
+    const free = (): void => {
+      if (this.#lastTurn === turn) this.#lastTurn = undefined;
+    };
+    const turn = result.then(free, free);
+    this.#lastTurn = turn;
+    return result;
   }
 
   /** Gives back what a reader took beyond its answer. */

@@ -32,6 +32,9 @@ export class DescriptorSource extends ByteSource {
   get stream(): Socket {
     // In a worker thread, process.stdin is not over the descriptor.
     this.#stream ??= this.fd === 0 && process.stdin.fd === 0 ? process.stdin : this.#openStream();
+    // A terminal outlives its stream, which ends for good at Ctrl+D and then silently ignores a change of mode.
+    const hasEnded = this.#stream.destroyed || this.#stream.readableEnded;
+    if (hasEnded && this.isTerminal && isTerminal(this.fd)) this.#stream = this.#openStream();
     return this.#stream;
   }
 
@@ -94,12 +97,9 @@ export class DescriptorSource extends ByteSource {
 
   protected async waitAsync({ signal, single }: ByteRequest): Promise<Bytes> {
     if (!this.#canWait) return this.#readNow(single);
-    // A terminal's stream ends for good at the first Ctrl+D, though the terminal does not.
-    const streams = this.isTerminal
-      ? !this.stream.destroyed && !this.stream.readableEnded
-      : this.fd === 0 && !single && this.stream === process.stdin;
-    if (streams) {
+    if (this.isTerminal || (this.fd === 0 && !single && this.stream === process.stdin)) {
       this.#hasFlowed = true;
+      if (!this.stream.destroyed) this.stream.ref?.();
       if (process.platform !== "win32") setBlocking(this.stream, false);
       return takeNext(this.stream, this.queue, signal).catch((error) => {
         if (END_CODES.includes(codeOf(error) ?? "")) return Buffer.alloc(0);
@@ -115,11 +115,15 @@ export class DescriptorSource extends ByteSource {
   }
 }
 
-let standardInput: DescriptorSource | undefined;
+const shared = new Map<string, DescriptorSource>();
 
-/** Every terminal shares the source of stdin, so that none loses what another has read ahead. */
+/** Terminals share the source of stdin or of a pipe, so that none loses what another has read ahead. */
 export function sourceOf(fd: number): DescriptorSource {
-  if (fd !== 0) return new DescriptorSource(fd);
-  standardInput ??= new DescriptorSource(0);
-  return standardInput;
+  const stat = fd === 0 ? undefined : statOf(fd);
+  // A file may have been opened again under the same number, and would then start with stale lines.
+  if (fd !== 0 && !stat?.isFIFO() && !stat?.isSocket()) return new DescriptorSource(fd);
+  const key = `${fd} ${stat?.ino}`;
+  const source = shared.get(key) ?? new DescriptorSource(fd);
+  shared.set(key, source);
+  return source;
 }

@@ -36,13 +36,15 @@ export async function takeNext(stream: Readable, queue: Buffer[], signal: AbortS
     if (!wasFlowing) stream.pause();
     stream.off("data", keep).off("end", wake).off("close", wake).off("error", fail);
     signal?.removeEventListener("abort", wake);
+    // stdin stops on the next tick, which would cancel a read that the program began before then.
+    await new Promise((resolve) => process.nextTick(resolve));
   }
   if (signal?.aborted) return undefined;
   return queue.shift() ?? Buffer.alloc(0);
 }
 
 /** Reads a stream that has no descriptor of its own to block on. */
-export class StreamSource extends ByteSource {
+class StreamSource extends ByteSource {
   readonly #stream: Readable & { readonly writableEnded?: boolean };
 
   constructor(stream: Readable) {
@@ -61,4 +63,12 @@ export class StreamSource extends ByteSource {
   protected waitAsync({ signal }: ByteRequest): Promise<Bytes> {
     return takeNext(this.#stream, this.queue, signal);
   }
+}
+
+const sources = new WeakMap<Readable, ByteSource>();
+
+export function sourceOfStream(stream: Readable): ByteSource {
+  const source = sources.get(stream) ?? new StreamSource(stream);
+  sources.set(stream, source);
+  return source;
 }

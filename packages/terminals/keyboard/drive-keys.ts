@@ -35,20 +35,28 @@ async function readWithin(source: ByteSource, patience: number | undefined, sign
 }
 
 /** Runs a key session with promises. */
-export async function driveKeysAsync(source: ByteSource, session: KeySession, { signal }: ReadOptions): Promise<Reply> {
+export async function driveKeysAsync(source: ByteSource, session: KeySession, signal: AbortSignal): Promise<Reply> {
   const loop = session.run();
+  // At once, because the program may start a blocking read before this function runs again.
+  const end = (): void => void (isWaiting && loop.return(""));
+  let isWaiting = false;
+  signal.addEventListener("abort", end);
   try {
     for (let step = loop.next(); ; ) {
       if (step.done) return step.value;
+      isWaiting = true;
       // Without an await, the question is on the screen before the program's next statement.
-      const bytes = step.value === 0 ? source.read({ timeout: 0 }) : await readWithin(source, step.value, signal);
-      if (signal?.aborted) {
+      const isQuick = step.value === 0 || signal.aborted;
+      const bytes = isQuick ? source.read({ timeout: 0 }) : await readWithin(source, step.value, signal);
+      isWaiting = false;
+      if (signal.aborted) {
         if (bytes) source.unread(bytes);
         throw abortError(signal, session.partialInput);
       }
       step = loop.next(bytes);
     }
   } finally {
+    signal.removeEventListener("abort", end);
     loop.return("");
   }
 }

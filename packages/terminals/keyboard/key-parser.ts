@@ -5,7 +5,7 @@ import { type Key, nameOfCharacter, nameOfSequence, withAlt } from "./key-names.
 const ESC = 27;
 const LF = 10;
 const CR = 13;
-const PASTE_START = "\x1b[200~";
+export const PASTE_START = "\x1b[200~";
 const PASTE_END = "\x1b[201~";
 const LONGEST_SEQUENCE = 40;
 const SEQUENCE = /^(\x1b)?\x1b[[O](\[|[0-?]*)([$@-~])?/;

@@ -1,8 +1,15 @@
-import { EndOfInputError, type HandlerOutcome, type Handlers, MAX_INPUT_LENGTH, type Reply } from "../../core/index.js";
+import {
+  EndOfInputError,
+  type HandlerOutcome,
+  type Handlers,
+  InputTooLongError,
+  MAX_INPUT_LENGTH,
+  type Reply,
+} from "../../core/index.js";
 import type { Device } from "../device/device.js";
 import type { Bytes } from "../io/byte-source.js";
 import { type Key, nameOfCharacter } from "./key-names.js";
-import { KeyParser } from "./key-parser.js";
+import { KeyParser, PASTE_START } from "./key-parser.js";
 
 /** One question on the screen, as a key session sees it. */
 export interface LivePrompt {
@@ -32,6 +39,9 @@ const PATIENCE = { escape: 500, wantedEscape: 100, paste: 5000 };
 const FLOOD_SIZE = 256;
 const FLOOD_PATIENCE = 8;
 
+// What a read that was given up left unfinished on a keyboard. Its rest must not answer the next question.
+const abandoned = new WeakMap<Device, "paste" | "line">();
+
 /** Feeds keys to a prompt until it has a reply, and deals with the keys that concern the whole program. */
 export class KeySession {
   readonly #device: Device;
@@ -41,6 +51,7 @@ export class KeySession {
   #isRaw = false;
   #isPasteOn = false;
   #hasEnded = false;
+  #lastWasPaste = false;
 
   constructor(device: Device, handlers: Handlers, prompt: LivePrompt) {
     this.#device = device;
@@ -70,8 +81,12 @@ export class KeySession {
         while (!bytes && this.#prompt.prepare?.()) bytes = yield 0;
         bytes ??= yield this.#patience();
         reply = bytes ? undefined : this.#press(this.#parser.finish());
+        if (!bytes) abandoned.delete(this.#device);
         if (reply !== undefined) return reply;
       }
+    } catch (error) {
+      if (error instanceof InputTooLongError && !this.#lastWasPaste) abandoned.set(this.#device, "line");
+      throw error;
     } finally {
       stopWatching();
       this.#end(reply);
@@ -79,6 +94,7 @@ export class KeySession {
   }
 
   #patience(): number | undefined {
+    if (abandoned.get(this.#device) === "line") return PATIENCE.escape;
     const { unfinished } = this.#parser;
     return unfinished === "escape" && this.#handlers.has("escape")
       ? PATIENCE.wantedEscape
@@ -110,8 +126,13 @@ export class KeySession {
   /** Hands the terminal back, and with it the bytes beyond the last key. */
   #release(keepRaw = false): void {
     const { source } = this.#device;
+    const isPasting = this.#parser.unfinished === "paste";
     const rest = this.#parser.takeBytes();
     source.unread(this.#isRaw && rest.length > 0 ? this.#withWaitingBytes(rest) : rest);
+    if (isPasting) {
+      source.unread(Buffer.from(PASTE_START));
+      abandoned.set(this.#device, "paste");
+    }
     if (this.#isPasteOn) this.#device.setBracketedPaste(false);
     if (!keepRaw) this.#device.setRaw(false);
     this.#isPasteOn = this.#isRaw = false;
@@ -138,6 +159,10 @@ export class KeySession {
     const handlers = this.#handlers;
     const prompt = this.#prompt;
     const name = key.name === "text" && key.text.length <= 2 ? nameOfCharacter(key.text) : key.name;
+    this.#lastWasPaste = name === "paste";
+    const skipped = name === "ctrl+c" ? undefined : abandoned.get(this.#device);
+    if (skipped === "paste" || (skipped && name === "enter")) abandoned.delete(this.#device);
+    if (skipped) return undefined;
     if (handlers.has(name)) return this.#runHandler(() => handlers.run(name, prompt.typed, prompt.masking));
     if (name === "ctrl+c" && handlers.hasInterrupt())
       return this.#runHandler(() => handlers.runInterrupt(prompt.typed));

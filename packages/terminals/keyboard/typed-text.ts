@@ -4,6 +4,10 @@ import type { Key } from "./key-names.js";
 
 // Even, so that the window never starts in the middle of a run of flags.
 const GRAPHEME_WINDOW = 256;
+const [LF, CR, SPACE] = [10, 13, 32];
+
+/** The most of `input.mask` that is used. */
+export const MAX_MASK_LENGTH = 16;
 
 export function lastGrapheme(text: string): string {
   return graphemes(text.slice(-GRAPHEME_WINDOW)).at(-1) ?? "";
@@ -17,8 +21,19 @@ export function firstGrapheme(text: string): string {
 export function textOf(key: Key, length: number, multiline = false): string {
   if (length + key.text.length > MAX_INPUT_LENGTH) throw new InputTooLongError();
   if (key.name !== "paste") return key.text;
-  const lines = key.text.split(/\r\n|\r|\n/);
-  return multiline ? lines.join("\n") : lines.filter((line) => line !== "").join(" ");
+  const bytes = Buffer.from(key.text);
+  // In place, because splitting or replacing a paste of millions of lines takes many times its size.
+  let size = 0;
+  for (let at = 0, wasCr = false, owesSpace = false; at < bytes.length; at++) {
+    const byte = bytes[at] as number;
+    const isBreak = byte === CR || byte === LF;
+    if (!isBreak && owesSpace) bytes[size++] = SPACE;
+    if (!isBreak) bytes[size++] = byte;
+    else if (multiline && !(wasCr && byte === LF)) bytes[size++] = LF;
+    owesSpace = isBreak && !multiline && size > 0;
+    wasCr = byte === CR;
+  }
+  return bytes.toString("utf8", 0, size);
 }
 
 /** The reply to a question that wants one key. */

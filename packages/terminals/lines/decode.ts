@@ -5,6 +5,9 @@ export type Utf16 = "utf-16le" | "utf-16be";
 // Bytes 0x80 to 0x9f. Some releases of Node decode "windows-1252" as Latin-1, which has only controls there.
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+// Larger files are not edited by hand, and going through their lines would take much memory.
+const MAX_MIXED_SIZE = 1024 * 1024;
+
 /** Recognises UTF-16 by its byte-order mark, or by the zero half of a Latin first character. */
 export function detectUtf16(first: number | undefined, second: number | undefined): Utf16 | undefined {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
@@ -17,16 +20,19 @@ export function decodeBytes(bytes: Buffer, start = 0, end: number = bytes.length
   const text = bytes.toString("utf8", start, end);
   if (!text.includes("\ufffd") || isUtf8(bytes.subarray(start, end)))
     return text[0] === "\ufeff" ? text.slice(1) : text;
-  return bytes
-    .toString("latin1", start, end)
-    .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80] as string);
+  const units = Buffer.allocUnsafe(2 * (end - start));
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at] as number;
+    units.writeUInt16LE(byte >= 0x80 && byte < 0xa0 ? WINDOWS_1252.charCodeAt(byte - 0x80) : byte, 2 * (at - start));
+  }
+  return units.toString("utf16le");
 }
 
 /** Decodes a whole file: UTF-8, UTF-16, Latin-1 or Windows-1252. */
 export function decodeText(bytes: Buffer): string {
   const utf16 = detectUtf16(bytes[0], bytes[1]);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  if (isUtf8(bytes)) return decodeBytes(bytes);
+  if (isUtf8(bytes) || bytes.length > MAX_MIXED_SIZE) return decodeBytes(bytes);
   // Line by line, because two editors may each have left their own encoding.
   return bytes.toString("latin1").replace(/[^\r\n]+/g, (line) => decodeBytes(Buffer.from(line, "latin1")));
 }

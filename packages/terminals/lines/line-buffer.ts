@@ -69,6 +69,11 @@ export class LineBuffer {
     throw new InputTooLongError();
   }
 
+  /** Drops the line that has begun to arrive, if one has, with all that is still to come of it. */
+  skipStartedLine(): void {
+    this.#skipping ||= this.#end > this.#start;
+  }
+
   #decode(start: number, end: number): string {
     if (end - start > MAX_INPUT_LENGTH) throw new InputTooLongError();
     // For a few ASCII bytes this is quicker than a call into Node.

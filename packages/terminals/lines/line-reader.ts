@@ -4,16 +4,18 @@ import { LineBuffer } from "./line-buffer.js";
 
 /** Reads lines from a source, blocking or async, through one buffer. */
 export class LineReader {
-  readonly #source: ByteSource;
+  readonly source: ByteSource;
   readonly #buffer: LineBuffer;
 
   constructor(source: ByteSource) {
-    this.#source = source;
+    this.source = source;
     this.#buffer = new LineBuffer(!source.isTerminal);
   }
 
   /** Takes in what a wait gave, and gives a line if that completes one. */
-  #accept(bytes: Bytes, single: boolean, signal?: AbortSignal): string | undefined {
+  #accept(bytes: Bytes, single: boolean, masking: boolean, signal?: AbortSignal): string | undefined {
+    // A line that comes late goes to the next question, but the start of a secret must not.
+    if (!bytes && masking) this.#buffer.skipStartedLine();
     if (!bytes) throw signal ? abortError(signal) : new ReadTimeoutError();
     if (bytes.length === 0) {
       const rest = this.#buffer.takeRest();
@@ -23,23 +25,29 @@ export class LineReader {
     this.#buffer.push(bytes);
     const line = this.#buffer.takeLine(single);
     // What was typed ahead may be meant for a masked read, which takes keys and not lines.
-    if (line !== undefined && this.#source.isTerminal) this.#source.unread(this.#buffer.takeBytes());
+    if (line !== undefined && this.source.isTerminal) this.source.unread(this.#buffer.takeBytes());
     return line;
   }
 
   /** With `single`, no byte past the line is taken. */
-  read({ timeout }: ReadOptions, single: boolean): string {
+  read({ timeout }: ReadOptions, single: boolean, masking: boolean): string {
     const deadline = timeout === undefined ? undefined : now() + timeout;
     let line = this.#buffer.takeLine(single);
     while (line === undefined) {
-      line = this.#accept(this.#source.read({ timeout: deadline && deadline - now(), single }), single);
+      line = this.#accept(this.source.read({ timeout: deadline && deadline - now(), single }), single, masking);
     }
     return line;
   }
 
-  async readAsync({ signal }: ReadOptions, single: boolean): Promise<string> {
+  /** A line that needs no waiting. */
+  takeReady(single: boolean): string | undefined {
+    return this.#buffer.takeLine(single);
+  }
+
+  async readAsync(signal: AbortSignal, single: boolean, masking: boolean): Promise<string> {
     let line = this.#buffer.takeLine(single);
-    while (line === undefined) line = this.#accept(await this.#source.readAsync({ signal, single }), single, signal);
+    while (line === undefined)
+      line = this.#accept(await this.source.readAsync({ signal, single }), single, masking, signal);
     return line;
   }
 }

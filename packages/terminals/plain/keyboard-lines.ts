@@ -1,9 +1,19 @@
 import { closeSync, openSync } from "node:fs";
-import { type Handlers, type Question, type ReadOptions, type TextTerminal, visible, warn } from "../../core/index.js";
+import {
+  EndOfInputError,
+  type Handlers,
+  type Question,
+  type ReadOptions,
+  type TextTerminal,
+  visible,
+  warn,
+} from "../../core/index.js";
 import type { Device } from "../device/device.js";
+import type { ByteSource } from "../io/byte-source.js";
 import { isTerminal } from "../io/descriptors.js";
 import { driveKeys, driveKeysAsync } from "../keyboard/drive-keys.js";
 import { KeySession } from "../keyboard/key-session.js";
+import { MAX_MASK_LENGTH } from "../keyboard/typed-text.js";
 import { linesOf } from "../lines/line-reader.js";
 import { PlainPrompt } from "./plain-prompt.js";
 import { loadReadlineSync } from "./readline-sync.lazy.js";
@@ -12,8 +22,8 @@ import { loadReadlineSync } from "./readline-sync.lazy.js";
 const DRIVER_LINE_LIMIT = process.platform === "linux" ? 4095 : 1023;
 
 function canUseReadlineSync(): boolean {
-  // It needs Node's internal bindings. Unless stdin is the controlling terminal, it starts a shell for each line.
-  if (process.versions.bun || process.versions.deno || !isTerminal(0)) return false;
+  // It needs Node's internal bindings. Unless stdin is open on the controlling terminal, it starts a shell for each line.
+  if (process.versions.bun || process.versions.deno || !isTerminal(0) || process.stdin.destroyed) return false;
   try {
     closeSync(openSync("/dev/tty", "r"));
     return true;
@@ -37,6 +47,7 @@ export class KeyboardLines {
   readonly #device: Device;
   readonly #handlers: Handlers;
   readonly #preferReadlineSync: boolean;
+  #line = "";
 
   constructor(terminal: TextTerminal, device: Device, handlers: Handlers, preferReadlineSync: boolean) {
     this.#terminal = terminal;
@@ -58,30 +69,60 @@ export class KeyboardLines {
   #session(masking: boolean, { singleKey = false }: ReadOptions, question: Question | undefined): KeySession {
     const terminal = this.#terminal;
     let errors = question?.errors;
+    const printed = this.#line;
+    let isFirst = true;
     const introduce = (): void => {
+      if (!isFirst && !question) terminal.print(printed);
+      isFirst = false;
       if (errors) terminal.executeWithPropertiesPrefix("error", () => terminal.println(errors));
       if (question) terminal.print((errors ? "\n" : "") + question.prompt + question.hint + question.ending);
       errors = undefined;
     };
-    const mask = visible(terminal.getProperties().getString("input.mask", ""));
+    const mask = visible(terminal.getProperties().getString("input.mask", "").slice(0, MAX_MASK_LENGTH));
     const echo = (text: string): void => this.#device.write(text);
     return new KeySession(this.#device, this.#handlers, new PlainPrompt({ masking, singleKey, mask, introduce, echo }));
+  }
+
+  /** Notes what the terminal prints, so that a prompt can be shown again after a handler or Ctrl+Z. */
+  note(text: string): void {
+    const start = text.lastIndexOf("\n") + 1;
+    this.#line = ((start > 0 ? "" : this.#line) + text.slice(start)).slice(-DRIVER_LINE_LIMIT);
+  }
+
+  #readThroughLibrary(): string | undefined {
+    try {
+      return this.#preferReadlineSync && canUseReadlineSync() ? loadReadlineSync().readControllingLine() : undefined;
+    } catch (error) {
+      // It fails without Node's internal bindings and after a hang-up, and our own reader copes with both.
+      if (error instanceof EndOfInputError) throw error;
+      return undefined;
+    }
   }
 
   /** With a `question`, prints it too, once the echo is off. */
   read(masking: boolean, options: ReadOptions, question?: Question): string {
     const { source } = this.#device;
-    if (this.#needsKeys(masking, options))
-      return driveKeys(source, this.#session(masking, options, question), options) as string;
-    const throughLibrary = this.#preferReadlineSync && canUseReadlineSync();
-    return checkLength(
-      throughLibrary ? loadReadlineSync().readControllingLine() : linesOf(source).read(options, false),
-    );
+    try {
+      if (this.#needsKeys(masking, options))
+        return driveKeys(source, this.#session(masking, options, question), options) as string;
+      return checkLength(this.#readThroughLibrary() ?? linesOf(source).read(options, false, false));
+    } finally {
+      this.#line = "";
+    }
   }
 
-  async readAsync(masking: boolean, options: ReadOptions, question?: Question): Promise<string> {
+  /** `signal` takes the place of the one in `options`. */
+  async readAsync(masking: boolean, options: ReadOptions, signal: AbortSignal, question?: Question): Promise<string> {
     const { source } = this.#device;
-    if (!this.#needsKeys(masking, options)) return checkLength(await linesOf(source).readAsync(options, false));
-    return (await driveKeysAsync(source, this.#session(masking, options, question), options)) as string;
+    try {
+      if (!this.#needsKeys(masking, options)) return checkLength(await linesOf(source).readAsync(signal, false, false));
+      return (await driveKeysAsync(source, this.#session(masking, options, question), signal)) as string;
+    } finally {
+      this.#line = "";
+    }
+  }
+
+  get source(): ByteSource {
+    return this.#device.source;
   }
 }

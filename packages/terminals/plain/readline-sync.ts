@@ -2,10 +2,13 @@ import readlineSync from "readline-sync";
 import { EndOfInputError } from "../../core/index.js";
 import { decodeBytes } from "../lines/decode.js";
 
+// Each is spelled out, because the program may use the library too and have changed its defaults.
+const NO_EXTRAS = { hideEchoBack: false, limit: [], defaultInput: "", history: false, cd: false, print: undefined };
+
 /** Reads one line from the controlling terminal, which does the editing and the echo. */
 export function readControllingLine(): string {
   // readline-sync decodes each chunk alone and drops what follows the first line in one, so it gets single bytes.
-  readlineSync.question("", { bufferSize: 1, encoding: "latin1", history: false });
+  readlineSync.question("", { ...NO_EXTRAS, bufferSize: 1, encoding: "latin1" });
   // What it returns lacks tabs and spaces, and does not tell the end of input from an empty line. This does.
   const raw = readlineSync.getRawInput();
   if (raw === "\0") throw new EndOfInputError();

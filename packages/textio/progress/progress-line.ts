@@ -16,6 +16,9 @@ const BAR_CELLS = { least: 8, most: 30 };
 // An estimate from less time than this is noise.
 const SETTLING_TIME = 200;
 
+// In binary, 0.29 times 100 is just below 29.
+const ROUNDING_SLACK = 1e-9;
+
 export const FRAME_TIME = 80;
 
 function formatTime(milliseconds: number): string {
@@ -26,7 +29,9 @@ function formatTime(milliseconds: number): string {
 }
 
 function formatAmount(amount: number, messages: Messages): string {
-  return String(Number(amount.toFixed(amount < 10 ? 1 : 0))).replace(".", () => messages.text("number.decimalMark"));
+  return String(Number(amount < 10 ? amount.toPrecision(2) : amount.toFixed(0))).replace(".", () =>
+    messages.text("number.decimalMark"),
+  );
 }
 
 export function fractionOf({ value, total }: Snapshot): number | undefined {
@@ -37,7 +42,7 @@ export function fractionOf({ value, total }: Snapshot): number | undefined {
 function figures(snapshot: Snapshot, messages: Messages): string[] {
   const { value, total, elapsed, state } = snapshot;
   const fraction = fractionOf(snapshot);
-  const parts = fraction === undefined ? [] : [`${Math.floor(fraction * 100)}%`];
+  const parts = fraction === undefined ? [] : [`${Math.floor(fraction * 100 + ROUNDING_SLACK)}%`];
   if (total !== undefined) parts.push(`${formatAmount(value, messages)}/${formatAmount(total, messages)}`);
   else if (value > 0) parts.push(formatAmount(value, messages));
   if (state === "finished") parts.push(messages.text("progress.done", { time: formatTime(elapsed) }));

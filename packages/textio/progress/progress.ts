@@ -12,6 +12,7 @@ export interface ProgressOptions {
 const PLAIN_STEPS = 4;
 // A log gets a sign of life after this long, and then after twice as long each time.
 const FIRST_REMINDER = 10_000;
+const EARLY_DRAWINGS = 4;
 const PAGE_WIDTH = 72;
 
 function requireAmount(name: string, amount: number): number {
@@ -63,10 +64,10 @@ export class Progress {
     this.#refresh();
   }
 
-  /** Changes the label from the next drawing on. */
+  /** Changes the label. It shows at once, since a long step may follow, unless it keeps changing. */
   setLabel(label: string): void {
     this.#label = visible(String(label));
-    this.#refresh();
+    this.#refresh(EARLY_DRAWINGS * FRAME_TIME);
   }
 
   /** Ends with all of the work done, and leaves one line that says so. Later calls do nothing. */
@@ -91,7 +92,7 @@ export class Progress {
     this.#terminal.println(plainLine(this.#snapshot(), messagesOf(this.#terminal.getProperties())));
   }
 
-  #refresh(): void {
+  #refresh(earliness = 0): void {
     if (this.#state !== "running") return;
     const terminal = this.#terminal;
     const elapsed = now() - this.#start;
@@ -102,8 +103,8 @@ export class Progress {
       this.#step = step;
       this.#nextDraw = Math.max(FIRST_REMINDER, 2 * elapsed);
       this.#print();
-    } else if (elapsed >= this.#nextDraw) {
-      this.#nextDraw = elapsed + FRAME_TIME;
+    } else if (elapsed + earliness >= this.#nextDraw) {
+      this.#nextDraw = Math.max(elapsed, this.#nextDraw) + FRAME_TIME;
       if (terminal instanceof AnsiTextTerminal) terminal.showStatus(this, this.#render);
       else if (terminal.resetLine()) terminal.print(this.#render(PAGE_WIDTH, true));
     }
