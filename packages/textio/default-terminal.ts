@@ -4,7 +4,8 @@ import { SystemProperties } from "./system-properties.js";
 
 function leadsNowhere(fd: number): boolean {
   const stat = statOf(fd);
-  if (!stat) return true;
+  // Under Wine, a redirected file cannot be examined though it can be read.
+  if (!stat) return process.platform !== "win32";
   if (!stat.isCharacterDevice() || isTerminal(fd)) return false;
   return process.platform === "win32" || Number(stat.rdev) === statOfPath("/dev/null")?.rdev;
 }

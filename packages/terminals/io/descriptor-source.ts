@@ -2,7 +2,7 @@ import { readSync } from "node:fs";
 import type { Socket } from "node:net";
 import { now } from "../../core/index.js";
 import { type ByteRequest, ByteSource, type Bytes } from "./byte-source.js";
-import { codeOf, isTerminal, setBlocking, statOf } from "./descriptors.js";
+import { codeOf, isTerminal, openNonBlockingTwin, setBlocking, statOf } from "./descriptors.js";
 import { pauseBefore, sleep } from "./sleep.js";
 import { takeBuffered, takeNext } from "./stream-source.js";
 
@@ -15,6 +15,7 @@ export class DescriptorSource extends ByteSource {
   readonly fd: number;
   override readonly isTerminal: boolean;
   readonly #canWait: boolean;
+  readonly #twin: number | undefined;
   readonly #scratch = Buffer.allocUnsafe(CHUNK_SIZE);
   #stream: Socket | undefined;
   #hasFlowed = false;
@@ -26,6 +27,7 @@ export class DescriptorSource extends ByteSource {
     const stat = statOf(fd);
     const isPipe = process.platform === "win32" ? stat?.isFile() === false : stat?.isFIFO() || stat?.isSocket();
     this.#canWait = this.isTerminal || isPipe === true;
+    this.#twin = this.#canWait ? openNonBlockingTwin(fd, this.isTerminal) : undefined;
   }
 
   /** Node's stream over the descriptor. Making it turns the descriptor non-blocking. */
@@ -51,9 +53,9 @@ export class DescriptorSource extends ByteSource {
   }
 
   /** Gives `undefined` if the descriptor does not block and has nothing yet. */
-  #readNow(single: boolean | undefined): Bytes {
+  #readNow(single: boolean | undefined, fd = this.fd): Bytes {
     try {
-      const size = readSync(this.fd, this.#scratch, 0, single ? 1 : CHUNK_SIZE, null);
+      const size = readSync(fd, this.#scratch, 0, single ? 1 : CHUNK_SIZE, null);
       return Buffer.from(this.#scratch.subarray(0, size));
     } catch (error) {
       if (codeOf(error) === "EAGAIN" || codeOf(error) === "EINTR") return undefined;
@@ -63,6 +65,7 @@ export class DescriptorSource extends ByteSource {
   }
 
   #poll(single: boolean | undefined): Bytes {
+    if (this.#twin !== undefined) return this.#readNow(single, this.#twin);
     // Starting a child process turns an inherited descriptor blocking again.
     if (this.#canWait && process.platform !== "win32") setBlocking(this.stream, false);
     return this.#readNow(single);
@@ -97,7 +100,8 @@ export class DescriptorSource extends ByteSource {
 
   protected async waitAsync({ signal, single }: ByteRequest): Promise<Bytes> {
     if (!this.#canWait) return this.#readNow(single);
-    if (this.isTerminal || (this.fd === 0 && !single && this.stream === process.stdin)) {
+    const streams = this.isTerminal || (this.fd === 0 && !single && this.stream === process.stdin);
+    if (streams && this.#twin === undefined) {
       this.#hasFlowed = true;
       if (!this.stream.destroyed) this.stream.ref?.();
       if (process.platform !== "win32") setBlocking(this.stream, false);

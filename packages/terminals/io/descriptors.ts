@@ -1,4 +1,4 @@
-import { type BigIntStats, fstatSync } from "node:fs";
+import { type BigIntStats, constants, fstatSync, openSync } from "node:fs";
 
 /** The part of a libuv handle that Node leaves undocumented, and that other runtimes may lack. */
 interface WithHandle {
@@ -28,4 +28,15 @@ export function isTerminal(fd: number): boolean {
 /** Sets whether the descriptor under a stream blocks. Says whether that worked. */
 export function setBlocking(stream: object | undefined, blocking: boolean): boolean {
   return (stream as WithHandle | undefined)?._handle?.setBlocking?.(blocking) === 0;
+}
+
+/** Bun and Deno cannot stop a descriptor from blocking, so there it is opened a second time, if that is possible. */
+export function openNonBlockingTwin(fd: number, isKeyboard: boolean): number | undefined {
+  if (!(process.versions.bun || process.versions.deno) || process.platform === "win32") return undefined;
+  try {
+    const path = isKeyboard && process.platform !== "linux" ? "/dev/tty" : `/dev/fd/${fd}`;
+    return openSync(path, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOCTTY);
+  } catch {
+    return undefined;
+  }
 }
