@@ -4,6 +4,6 @@ export type { Device, Size } from "./device/device.js";
 export { type ByteRequest, ByteSource, type Bytes } from "./io/byte-source.js";
 export { isTerminal, statOf } from "./io/descriptors.js";
 export { type OutputStream, openOutput } from "./io/output.js";
-export { decodeText } from "./lines/decode.js";
+export { decodeText, looksGarbled } from "./lines/decode.js";
 export { type MockInput, MockTextTerminal, type StyledSpan } from "./mock-terminal.js";
 export { type InputStream, type SystemTerminalOptions, SystemTextTerminal } from "./system-terminal.js";

@@ -1,7 +1,9 @@
 import { getProperties } from "properties-file";
+import { decodeText, looksGarbled } from "../terminals/index.js";
+import { readFileUpTo } from "./files.js";
 
 /** The largest properties file, in bytes. */
-export const MAX_PROPERTIES_SIZE: number = 1024 * 1024;
+const MAX_PROPERTIES_SIZE = 1024 * 1024;
 
 // A backslash that escapes nothing else, before a `u` without four hex digits: `C:\users`, most often.
 const BROKEN_ESCAPE = /\\(?:(u)(?![\da-fA-F]{4})|[\s\S])/g;
@@ -23,4 +25,20 @@ export function parseProperties(text: string, report: (problem: string) => void)
     );
     return new Map(Object.entries(getProperties(lines.join("\n"))));
   }
+}
+
+/** Throws an error that `describeFileError` can word. */
+export function readProperties(path: string, report: (problem: string) => void): Map<string, string> {
+  const bytes = readFileUpTo(path, MAX_PROPERTIES_SIZE);
+  const text = decodeText(bytes);
+  // A comment in another encoding does no harm.
+  const isGarbled = (line: string): boolean => !/^\s*[#!]/.test(line) && looksGarbled(Buffer.from(line, "latin1"));
+  const garbled = looksGarbled(bytes)
+    ? bytes
+        .toString("latin1")
+        .split(/\r\n?|\n/)
+        .findIndex(isGarbled)
+    : -1;
+  if (garbled >= 0) report(`line ${garbled + 1} is neither UTF-8 nor Western text. Save the file as UTF-8.`);
+  return parseProperties(text, report);
 }

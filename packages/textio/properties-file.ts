@@ -1,8 +1,8 @@
 import { join, resolve } from "node:path";
 import { warn } from "../core/index.js";
 import { findApplication } from "./application.js";
-import { describeFileError, readTextFile, statOfPath } from "./files.js";
-import { MAX_PROPERTIES_SIZE, parseProperties } from "./parse-properties.js";
+import { describeFileError, statOfPath } from "./files.js";
+import { readProperties } from "./parse-properties.js";
 import { findSystemProperty, LOCATION_PROPERTY } from "./system-properties.js";
 
 const FILE_NAME = "textio.properties";
@@ -21,7 +21,7 @@ function load(file: string): PropertiesFile | undefined {
   const version = stat?.isFile() ? `${stat.mtimeMs} ${stat.size}` : "";
   if (cached?.file === file && cached.version === version) return cached;
   try {
-    const entries = parseProperties(readTextFile(file, MAX_PROPERTIES_SIZE), (problem) => warn(`${file}: ${problem}`));
+    const entries = readProperties(file, (problem) => warn(`${file}: ${problem}`));
     cached = { file, entries, version };
     return cached;
   } catch (error) {

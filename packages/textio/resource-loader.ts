@@ -10,8 +10,8 @@ import {
   type ValueKind,
   visible,
 } from "../core/index.js";
-import { describeFileError, readFileUpTo, readTextFile, statOfPath } from "./files.js";
-import { MAX_PROPERTIES_SIZE, parseProperties } from "./parse-properties.js";
+import { describeFileError, readFileUpTo, statOfPath } from "./files.js";
+import { readProperties } from "./parse-properties.js";
 
 /** A place, in whole units. */
 export interface Point {
@@ -72,7 +72,7 @@ export class ResourceLoader {
         typeof source === "string" ? source : process.getBuiltinModule("node:url").fileURLToPath(String(source));
       const isBare = !statOfPath(path)?.isFile() && statOfPath(`${path}.properties`);
       this.#file = resolve(isBare ? `${path}.properties` : path);
-      this.#entries = parseProperties(readTextFile(this.#file, MAX_PROPERTIES_SIZE), (problem) => this.#fail(problem));
+      this.#entries = readProperties(this.#file, (problem) => this.#fail(problem));
     } catch (cause) {
       this.#fail(`the file cannot be read, because ${describeFileError(cause)}.`, cause);
     }

@@ -62,7 +62,15 @@ describe.each(MODES)("%s reads from a pipe or a file", (mode) => {
     ["Windows-1252", Buffer.from("caf\xe9\r\n\x805 \x93net\x94\r\nend\r\n", "latin1")],
     ["no final newline", CLEAN.trimEnd()],
   ])("%s gives the same answers as clean UTF-8", async (_, input) => {
-    expect(shown((await runShell(app(THREE), "node app.js", { input })).stdout)).toEqual(ANSWERS);
+    const { stdout, stderr } = await runShell(app(THREE), "node app.js", { input });
+    expect([shown(stdout), stderr]).toEqual([ANSWERS, ""]);
+  });
+
+  test("another code page gives one warning", async () => {
+    const input = Buffer.from("\xcf\xf0\xe8\xe2\xe5\xf2\n".repeat(3), "latin1");
+    expect((await runShell(app(THREE), "node app.js", { input })).stderr).toMatch(
+      /^textio: An answer is neither UTF-8.*\n$/,
+    );
   });
 
   test.each(["< /dev/null", "<&-"])("%s is an error that names the prompt, and not the default", async (redirect) => {

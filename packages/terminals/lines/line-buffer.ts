@@ -1,6 +1,6 @@
 import type { TextDecoder as Decoder } from "node:util";
-import { InputTooLongError, MAX_INPUT_LENGTH } from "../../core/index.js";
-import { decodeBytes, detectUtf16 } from "./decode.js";
+import { InputTooLongError, MAX_INPUT_LENGTH, warn } from "../../core/index.js";
+import { decodeBytes, detectUtf16, looksGarbled } from "./decode.js";
 
 const LF = 10;
 const CR = 13;
@@ -80,10 +80,15 @@ export class LineBuffer {
     let text = "";
     for (let at = start; at < end; at++) {
       const byte = this.#bytes[at] as number;
-      if (byte > 0x7f || end - start > SHORT_LINE) return decodeBytes(this.#bytes, start, end);
+      if (byte > 0x7f || end - start > SHORT_LINE) return this.#decodeAny(this.#bytes.subarray(start, end));
       text += String.fromCharCode(byte);
     }
     return text;
+  }
+
+  #decodeAny(line: Buffer): string {
+    if (looksGarbled(line)) warn("An answer is neither UTF-8 nor Western text, and may have been misread. Send UTF-8.");
+    return decodeBytes(line);
   }
 
   /** At the end of input: a last line that has no line end. A byte-order mark alone is none. */
