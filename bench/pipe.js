@@ -2,7 +2,7 @@ import { strictEqual } from "node:assert";
 import { spawnSync } from "node:child_process";
 import { APPS, ENV, inTurns, median, ms, printTable, times } from "./harness.js";
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 function measure(library, count) {
   const command = `seq ${count} | "${process.execPath}" pipe.js ${library} ${count} | wc -c`;

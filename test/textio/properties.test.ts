@@ -62,6 +62,12 @@ describe("the properties file", () => {
       /textio\.properties: line 1 \(textio\.pane\.icon\.file\)/,
     ],
     [
+      "another code page",
+      Buffer.from("\ntextio.pane.title=\xcf\xf0\xe8\xe2\xe5\xf2", "latin1"),
+      {},
+      /line 2 is neither UTF-8/,
+    ],
+    [
       "a missing named file",
       "",
       { TEXTIO_PROPERTIES_LOCATION: "gone" },
