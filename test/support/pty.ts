@@ -21,6 +21,11 @@ export const KEYS = {
   paste: (text: string) => `\x1b[200~${text}\x1b[201~`,
 };
 
+// node-pty drops the output that is still unread 200 ms after its process ends, which a busy machine can take. So an
+// outer shell stays, and reports the command's status in a sequence that shows nothing.
+const KEEP_OPEN = `trap : INT; bash -c "$0"; printf '\\033]9999;%s\\007' $?; exec sleep 600`;
+const EXIT_MARK = /\x1b\]9999;(\d+)\x07/;
+
 interface PtyOptions {
   columns?: number;
   rows?: number;
@@ -31,22 +36,17 @@ interface PtyOptions {
 export function startPty(folder: string, command: string, { columns = 80, rows = 24, env = {} }: PtyOptions = {}) {
   const screen = createScreen(columns, rows);
   const fullEnv = cleanEnv(env);
-  const pty = spawn("bash", ["-c", command], { cwd: folder, cols: columns, rows, env: fullEnv, name: fullEnv.TERM });
+  const options = { cwd: folder, cols: columns, rows, env: fullEnv, name: fullEnv.TERM };
+  const pty = spawn("bash", ["-c", KEEP_OPEN, command], options);
   let raw = "";
-  let ended = false;
-  pty.onData((data) => {
-    raw += data;
-    screen.write(data);
-  });
   const exited = new Promise<number>((resolve) => {
-    pty.onExit(({ exitCode, signal }) => {
-      ended = true;
-      screen.write("").then(() => resolve(signal ? 128 + signal : exitCode));
+    pty.onData((data) => {
+      raw += data;
+      const status = EXIT_MARK.exec(raw.slice(-data.length - 16))?.[1];
+      screen.write(data).then(() => status && resolve(Number(status)));
     });
   });
-  onTestFinished(() => {
-    if (!ended) pty.kill("SIGKILL");
-  });
+  onTestFinished(() => pty.kill("SIGKILL"));
   /** Retries until `check` stops throwing. */
   const until = <T>(check: () => T) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
   return {
@@ -55,7 +55,7 @@ export function startPty(folder: string, command: string, { columns = 80, rows =
     exited,
     until,
     /** Every byte that the program wrote. */
-    raw: () => raw,
+    raw: () => raw.replace(EXIT_MARK, ""),
     type: (...keys: (string | Buffer)[]) => {
       for (const key of keys) pty.write(key as string);
     },
