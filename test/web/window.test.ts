@@ -2,7 +2,7 @@ import { execFile, spawn, spawnSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join as joinPath } from "node:path";
 import { promisify } from "node:util";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { makeProject, program, shown } from "../support/project.js";
 import { startShell } from "../support/shell.js";
 import { eventually, visit } from "./support/browser.js";
@@ -38,29 +38,41 @@ async function openWindow(body: string, properties = "") {
   await xdotool("windowfocus", "--sync", id);
   const size = async () => /\d+x\d+/.exec(await xdotool("getwindowgeometry", id))?.[0];
   const profiles = () => readdirSync(TMPDIR).filter((name) => name.startsWith("textio-"));
-  return { ...shell, xdotool, find, size, profiles };
+  /** Nothing outside the window shows when its question has the keyboard, so an answer that went unheard is repeated. */
+  async function answer(text: string) {
+    const isTaken = () => expect(shell.output.stdout).toContain(text);
+    for (let attempt = 1; ; attempt++) {
+      await xdotool("type", "--delay", "0", `${text}\n`);
+      try {
+        return await vi.waitFor(isTaken, { timeout: 8000, interval: 20 });
+      } catch (error) {
+        if (attempt === 4) throw error;
+      }
+      await xdotool("windowfocus", "--sync", id, "key", "ctrl+a");
+    }
+  }
+  return { ...shell, answer, xdotool, find, size, profiles };
 }
 
 describe.skipIf(lacks("chromium", "xvfb", "xdotool"))("on a desktop", () => {
   test("the window has its title and size, takes answers, and closes with the program", async () => {
-    const { xdotool, size, find, finished, profiles } = await openWindow(
+    const { answer, size, find, finished, profiles } = await openWindow(
       `${NAME} terminal.getProperties().setPaneDimension(800, 600); ${NAME}`,
       "swing.pane.width = 700\nwindow.pane.height = 420",
     );
     expect(await size()).toBe("700x420");
-    await xdotool("type", "Ada\n");
+    await answer("Ada");
     await eventually(async () => expect(await size()).toBe("800x600"));
-    await xdotool("type", "Bob\n");
+    await answer("Bob");
     expect(await finished).toEqual({ status: 0, stdout: '=> "Ada"\n=> "Bob"\n', stderr: "" });
     expect([await find(), profiles()]).toEqual(["", []]);
   });
 
   test("closing the window interrupts the program", async () => {
-    const { xdotool, finished, waitFor } = await openWindow(
+    const { answer, xdotool, finished } = await openWindow(
       `terminal.registerUserInterruptHandler(() => show("handler")); ${NAME} ${NAME}`,
     );
-    await xdotool("type", "Ada\n");
-    await waitFor("Ada");
+    await answer("Ada");
     await xdotool("key", "ctrl+w");
     const { status, stdout, stderr } = await finished;
     expect([status, shown(stdout), stderr]).toEqual([130, ["Ada", "handler"], ""]);
