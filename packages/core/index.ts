@@ -87,6 +87,7 @@ export { completeTerminal } from "./terminal/complete-terminal.js";
 export { type HandlerOutcome, Handlers, requireKeyStroke } from "./terminal/handlers.js";
 export { parseKeyStroke } from "./terminal/key-stroke.js";
 export type { Choice, Choices, Question, ReadOptions, Reply } from "./terminal/question.js";
+export { bareQuestion } from "./terminal/question.js";
 export type {
   HandlerResult,
   InterruptHandler,
@@ -95,6 +96,6 @@ export type {
   Printable,
   TextTerminal,
 } from "./terminal/text-terminal.js";
-export { abortError, isPromiseLike } from "./terminal/waiting.js";
+export { abortError, following, isPromiseLike } from "./terminal/waiting.js";
 export { fold, toHalfWidth } from "./text/fold.js";
 export { abbreviate, HIDDEN, isAscii, visible, visibleLines, withoutStyleCodes } from "./text/visible.js";

@@ -1,4 +1,11 @@
-import { listsKind, type Question, type ReadOptions, type Reply, type TerminalProperties } from "../core/index.js";
+import {
+  bareQuestion,
+  listsKind,
+  type Question,
+  type ReadOptions,
+  type Reply,
+  type TerminalProperties,
+} from "../core/index.js";
 import { AnsiPrompt } from "./ansi/ansi-prompt.js";
 import { type Display, displayOf, type StatusLine } from "./ansi/display.js";
 import { History } from "./ansi/history.js";
@@ -19,10 +26,6 @@ const DEFAULT_PROPERTIES = {
   "match.bold": true,
   "match.underline": true,
 };
-
-function bareQuestion(masking: boolean, { singleKey }: ReadOptions): Question {
-  return { prompt: "", hint: "", ending: "", mode: singleKey ? "key" : "line", masking, canGoBack: false };
-}
 
 /**
  * Line editing, live lists, key handlers and bookmarks, in blocking and async reads alike. It uses the terminal that

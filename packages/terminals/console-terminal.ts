@@ -1,9 +1,9 @@
-import type { ReadOptions } from "../core/index.js";
+import type { ReadOptions, TerminalProperties } from "../core/index.js";
 import { processDevice } from "./device/tty-device.js";
 import type { KeyboardLines } from "./plain/keyboard-lines.js";
 import { loadKeyboardLines } from "./plain/keyboard-lines.lazy.js";
 import { PlainTerminal } from "./plain-terminal.js";
-import { rolePaint } from "./style/paint.js";
+import { type Paint, rolePaint } from "./style/paint.js";
 
 /**
  * Plain lines on the controlling terminal, even when stdin carries data. It never moves the cursor, which suits screen
@@ -34,8 +34,11 @@ export class ConsoleTextTerminal extends PlainTerminal {
     return this.readKeyboardAsync(masking, options);
   }
 
+  readonly #promptPaint = (properties: TerminalProperties): Paint =>
+    rolePaint(properties, "prompt", this.#device.colors);
+
   rawPrint(text: string): void {
     this.keyboard.note(text);
-    this.#device.write(rolePaint(this.getProperties(), "prompt", this.#device.colors)(text));
+    this.#device.write(this.getProperties().derive(this.#promptPaint)(text));
   }
 }

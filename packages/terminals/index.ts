@@ -1,8 +1,9 @@
 export { AnsiTextTerminal } from "./ansi-terminal.js";
 export { ConsoleTextTerminal } from "./console-terminal.js";
 export type { Device, Size } from "./device/device.js";
+export { INTERRUPTED_STATUS, interruptProcess } from "./device/interrupt.js";
 export { type ByteRequest, ByteSource, type Bytes } from "./io/byte-source.js";
-export { isTerminal, statOf } from "./io/descriptors.js";
+export { codeOf, isTerminal, statOf } from "./io/descriptors.js";
 export { type OutputStream, openOutput } from "./io/output.js";
 export { decodeText, looksGarbled } from "./lines/decode.js";
 export { type MockInput, MockTextTerminal, type StyledSpan } from "./mock-terminal.js";

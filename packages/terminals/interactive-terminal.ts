@@ -1,4 +1,4 @@
-import { AbstractTextTerminal, Handlers, type InterruptHandler, type KeyHandler } from "../core/index.js";
+import { AbstractTextTerminal, following, Handlers, type InterruptHandler, type KeyHandler } from "../core/index.js";
 import type { ByteSource } from "./io/byte-source.js";
 
 /** What the terminals on this machine's own keyboard and screen share. */
@@ -18,22 +18,15 @@ export abstract class InteractiveTerminal extends AbstractTextTerminal {
    * Runs an async read in its turn. Its signal follows `given`, and the end of the terminal.
    * @internal
    */
-  protected async readInTurn<T>(
+  protected readInTurn<T>(
     source: ByteSource,
     given: AbortSignal | undefined,
     read: (signal: AbortSignal) => Promise<T>,
   ): Promise<T> {
-    const own = new AbortController();
-    const follow = (): void => own.abort(given?.reason);
-    if (given?.aborted) follow();
-    given?.addEventListener("abort", follow);
-    this.#waiting.add(own);
-    try {
-      return await source.inTurn(() => read(own.signal));
-    } finally {
-      this.#waiting.delete(own);
-      given?.removeEventListener("abort", follow);
-    }
+    return following(given, (own) => {
+      this.#waiting.add(own);
+      return source.inTurn(() => read(own.signal)).finally(() => this.#waiting.delete(own));
+    });
   }
 
   /** An async read that still waits throws `ReadAbortedError`. */

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, type Stats, statSync } from "node:fs";
-import { decodeText } from "../terminals/index.js";
+import { codeOf, decodeText } from "../terminals/index.js";
 
 const CHUNK_SIZE = 64 * 1024;
 
@@ -43,5 +43,5 @@ const FILE_PROBLEMS: Readonly<Record<string, string>> = {
 
 /** Completes "cannot be read, because …". */
 export function describeFileError(error: unknown): string {
-  return FILE_PROBLEMS[(error as { code?: string }).code ?? ""] ?? (error as Error).message;
+  return FILE_PROBLEMS[codeOf(error) ?? ""] ?? (error as Error).message;
 }

@@ -42,11 +42,13 @@ function workingFolder(): string[] {
 /** The first readable one of the named file, the one in the working folder and the application's own. */
 export function findPropertiesFile(): PropertiesFile | undefined {
   const named = findSystemProperty(LOCATION_PROPERTY)?.value;
-  let found = named ? load(resolve(named)) : undefined;
-  for (const folder of found ? [] : [...workingFolder(), ...findApplication().folders]) {
+  const chosen = named && load(resolve(named));
+  if (chosen) return chosen;
+  for (const folder of [...workingFolder(), ...findApplication().folders]) {
     const file = join(folder, FILE_NAME);
     // Only a regular file: opening a pipe of that name would hang.
-    if (!found && statOfPath(file)?.isFile()) found = load(file);
+    const found = statOfPath(file)?.isFile() && load(file);
+    if (found) return found;
   }
-  return found;
+  return undefined;
 }

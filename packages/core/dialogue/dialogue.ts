@@ -28,8 +28,8 @@ export function* print(text: string, prefix?: string): Dialogue<void> {
   yield { kind: "print", text, prefix };
 }
 
-export function* readLine(masking: boolean, patience: Patience, singleKey = false): Dialogue<string> {
-  return (yield { kind: "read", masking, singleKey, patience }) as string;
+export function* readLine(masking: boolean, patience: Patience): Dialogue<string> {
+  return (yield { kind: "read", masking, singleKey: false, patience }) as string;
 }
 
 export function* ask(question: Question, patience: Patience): Dialogue<Reply> {

@@ -1,6 +1,6 @@
 import { ConfigurationError, EndOfInputError, ReadTimeoutError } from "../errors.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
-import { abortError, isPromiseLike } from "../terminal/waiting.js";
+import { abortError, following, isPromiseLike } from "../terminal/waiting.js";
 import { type Dialogue, now, type Patience, type Request } from "./dialogue.js";
 import { type Turns, turnsOf } from "./turns.js";
 
@@ -66,16 +66,14 @@ async function withinPatience<T>(patience: Patience, wait: (signal: AbortSignal 
   const timeout = timeLeft(patience);
   if (signal?.aborted) throw abortError(signal);
   if (timeout === undefined) return wait(signal);
-  const both = new AbortController();
-  const forward = (): void => both.abort(signal?.reason);
-  const timer = setTimeout(() => both.abort(new ReadTimeoutError()), Math.min(timeout, LONGEST_TIMER));
-  signal?.addEventListener("abort", forward);
-  try {
-    return await wait(both.signal);
-  } finally {
-    clearTimeout(timer);
-    signal?.removeEventListener("abort", forward);
-  }
+  return following(signal, async (both) => {
+    const timer = setTimeout(() => both.abort(new ReadTimeoutError()), Math.min(timeout, LONGEST_TIMER));
+    try {
+      return await wait(both.signal);
+    } finally {
+      clearTimeout(timer);
+    }
+  });
 }
 
 async function serveAsync(terminal: TextTerminal, request: Request & { kind: "ask" | "read" }): Promise<unknown> {

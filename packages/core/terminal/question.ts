@@ -58,3 +58,11 @@ export interface Question {
 
 /** Typed text, the indexes of chosen entries, or a step back in a form. The reader checks every reply. */
 export type Reply = string | { readonly picked: readonly number[] } | { readonly back: true };
+
+/**
+ * What a rich terminal asks when it is only told to read a line.
+ * @internal
+ */
+export function bareQuestion(masking: boolean, { singleKey }: ReadOptions): Question {
+  return { prompt: "", hint: "", ending: "", mode: singleKey ? "key" : "line", masking, canGoBack: false };
+}

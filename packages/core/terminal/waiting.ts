@@ -21,3 +21,19 @@ export function unlessAborted<T>(promise: PromiseLike<T>, signal: AbortSignal | 
       .finally(() => signal.removeEventListener("abort", abort));
   });
 }
+
+/** Runs `wait` with a controller of its own, which `given` aborts too. */
+export async function following<T>(
+  given: AbortSignal | undefined,
+  wait: (own: AbortController) => Promise<T>,
+): Promise<T> {
+  const own = new AbortController();
+  const follow = (): void => own.abort(given?.reason);
+  if (given?.aborted) follow();
+  given?.addEventListener("abort", follow);
+  try {
+    return await wait(own);
+  } finally {
+    given?.removeEventListener("abort", follow);
+  }
+}

@@ -7,11 +7,10 @@ import { isTerminal } from "../io/descriptors.js";
 import { type OutputStream, openOutput } from "../io/output.js";
 import { type ColorSupport, colorSupport } from "../style/color-support.js";
 import type { Device, OutputWatcher, Size } from "./device.js";
+import { interruptProcess } from "./interrupt.js";
 import { loadPasteGuard } from "./paste-guard.lazy.js";
 import { watchWrites } from "./watch-writes.js";
 import { loadWorkerKeyboard } from "./worker-keyboard.lazy.js";
-
-const INTERRUPTED_STATUS = 130;
 
 function openControlling(windowsName: string): number {
   try {
@@ -127,8 +126,7 @@ export class TtyDevice implements Device {
   }
 
   interrupt(): never {
-    process.emit("SIGINT", "SIGINT");
-    process.exit(INTERRUPTED_STATUS);
+    interruptProcess();
   }
 }
 

@@ -1,4 +1,4 @@
-import { abortError, now, type ReadOptions, ReadTimeoutError, type Reply } from "../../core/index.js";
+import { abortError, following, now, type ReadOptions, ReadTimeoutError, type Reply } from "../../core/index.js";
 import type { ByteSource, Bytes } from "../io/byte-source.js";
 import type { KeySession } from "./key-session.js";
 
@@ -20,18 +20,12 @@ export function driveKeys(source: ByteSource, session: KeySession, { timeout }: 
   }
 }
 
-async function readWithin(source: ByteSource, patience: number | undefined, signal?: AbortSignal): Promise<Bytes> {
+function readWithin(source: ByteSource, patience: number | undefined, signal: AbortSignal): Promise<Bytes> {
   if (patience === undefined) return source.readAsync({ signal });
-  const either = new AbortController();
-  const abort = (): void => either.abort();
-  const timer = setTimeout(abort, patience);
-  signal?.addEventListener("abort", abort);
-  try {
-    return await source.readAsync({ signal: either.signal });
-  } finally {
-    clearTimeout(timer);
-    signal?.removeEventListener("abort", abort);
-  }
+  return following(signal, (either) => {
+    const timer = setTimeout(() => either.abort(), patience);
+    return source.readAsync({ signal: either.signal }).finally(() => clearTimeout(timer));
+  });
 }
 
 /** Runs a key session with promises. */

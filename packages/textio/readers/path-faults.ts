@@ -1,6 +1,7 @@
 import { accessSync, constants, lstatSync, type Stats, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { MessageCode, Messages } from "../../core/index.js";
+import { codeOf } from "../../terminals/index.js";
 import { statOfPath } from "../files.js";
 
 /** What a path must lead to: a file to read, a place to write a file, or an existing folder. */
@@ -43,7 +44,7 @@ export function pathFaults(path: string, kind: PathKind, messages: Messages): st
   try {
     fault = faultOfExisting(path, kind, statSync(path));
   } catch (error) {
-    const { code = "" } = error as { code?: string };
+    const code = codeOf(error) ?? "";
     fault = code === "ENOENT" ? faultOfMissing(path, kind) : SYSTEM_FAULTS[code];
     if (code !== "ENOENT" && !fault) return [messages.text("path.failed", { code })];
   }

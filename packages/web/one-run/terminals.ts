@@ -1,13 +1,11 @@
 import { messagesOf, requireWhole, sizeKind, type TerminalProperties } from "../../core/index.js";
-import { openOutput } from "../../terminals/index.js";
+import { INTERRUPTED_STATUS, interruptProcess, openOutput } from "../../terminals/index.js";
 import { findSystemProperty, SystemProperties } from "../../textio/index.js";
 import type { StopReason } from "../program/link.js";
 import { PageTerminal } from "../program/page-terminal.js";
 import type { Page, WindowFrame } from "../protocol.js";
 import { iconOf } from "./icon.js";
 import { type ServerHandle, startServer } from "./server-handle.js";
-
-const INTERRUPTED_STATUS = 130;
 
 export interface WebTerminalOptions {
   /** The default is the system property `textio.web.port`, and else a free port. */
@@ -71,8 +69,7 @@ abstract class OneRunTerminal extends PageTerminal {
     this.#server.confirmStop();
     // The window is gone, so the read cannot go on whatever the handler wants.
     if (reason === "closed") this.handlers.runInterrupt("");
-    process.emit("SIGINT", "SIGINT");
-    process.exit(INTERRUPTED_STATUS);
+    interruptProcess();
   }
 }
 

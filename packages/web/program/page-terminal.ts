@@ -1,14 +1,11 @@
 import type { Question, ReadOptions, Reply } from "../../core/index.js";
+import { bareQuestion } from "../../core/index.js";
 import { MAX_COMPLETIONS } from "../limits.js";
 import type { AnswerEvent, EndEvent, Input, PageEvent, PageQuestion } from "../protocol.js";
 import { describeAnswer, describeQuestion } from "./describe-question.js";
 import { type Exchange, Inbox } from "./inbox.js";
 import type { Link, StopReason } from "./link.js";
 import { PageOutput } from "./page-output.js";
-
-function bareQuestion(masking: boolean, { singleKey }: ReadOptions): Question {
-  return { prompt: "", hint: "", ending: "", mode: singleKey ? "key" : "line", masking, canGoBack: false };
-}
 
 /** What JSON can carry of a program's result. */
 function portable(result: unknown): unknown {
