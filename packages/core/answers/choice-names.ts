@@ -1,4 +1,5 @@
-import { type Asking, labelOf } from "../dialogue/asking.js";
+import type { Asking } from "../dialogue/asking.js";
+import { labelOf } from "../dialogue/labels.js";
 import { neutralMessages } from "./neutral.js";
 
 type Naming<T> = (value: T) => string | undefined;

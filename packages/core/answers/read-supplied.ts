@@ -1,7 +1,9 @@
-import { type Asking, indexOfValue, invalidLine, labelOf } from "../dialogue/asking.js";
+import { type Asking, indexOfValue } from "../dialogue/asking.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
 import { entriesOf, parse, type Verdict } from "../dialogue/interpret.js";
 import { type Answer, type Entry, judgeEntries, judgeValues } from "../dialogue/judge.js";
+import { labelOf } from "../dialogue/labels.js";
+import { invalidLine } from "../dialogue/refusal.js";
 import { InputTooLongError } from "../errors.js";
 import { MAX_INPUT_LENGTH } from "../limits.js";
 import { quotable } from "../text/visible.js";

@@ -1,7 +1,8 @@
 import type { Answerer, AskPerson } from "../dialogue/answerer.js";
-import { type Asking, lastLineOf, showValues } from "../dialogue/asking.js";
+import type { Asking } from "../dialogue/asking.js";
 import { type Dialogue, print } from "../dialogue/dialogue.js";
 import { type Answer, judgeValues } from "../dialogue/judge.js";
+import { lastLineOf, showValues } from "../dialogue/labels.js";
 import { InvalidAnswerError, MissingAnswerError } from "../errors.js";
 import { booleanKind } from "../properties/values.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";

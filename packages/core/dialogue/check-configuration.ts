@@ -1,7 +1,8 @@
 import { ConfigurationError } from "../errors.js";
-import { type Asking, indexOfValue, showValues } from "./asking.js";
+import { type Asking, indexOfValue } from "./asking.js";
 import type { Dialogue } from "./dialogue.js";
 import { runCheckers } from "./judge.js";
+import { showValues } from "./labels.js";
 
 function refuse<T>(asking: Asking<T>, role: string, value: T, problems: readonly string[]): void {
   if (problems.length === 0) return;

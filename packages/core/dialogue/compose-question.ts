@@ -1,7 +1,8 @@
 import type { Choices, Question } from "../terminal/question.js";
 import { isAscii, visible, withoutStyleCodes } from "../text/visible.js";
-import { type Asking, choiceOf, indexOfValue, labelOf, showValues } from "./asking.js";
+import { type Asking, indexOfValue } from "./asking.js";
 import { splitList } from "./interpret.js";
+import { choiceOf, labelOf, showValues } from "./labels.js";
 
 const WORD_END = "[\\p{L}\\p{Nd}\\p{Nl}\\p{Mn}\\p{Mc}\\p{Sc}\\p{Pc}]$";
 

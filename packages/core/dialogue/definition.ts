@@ -1,9 +1,6 @@
 import type { Messages } from "../messages/messages.js";
 import type { PropertiesConfigurator } from "../properties/terminal-properties.js";
-import type { Choice, Question, Reply } from "../terminal/question.js";
-import type { TextTerminal } from "../terminal/text-terminal.js";
-import type { Asking } from "./asking.js";
-import type { Dialogue, Patience } from "./dialogue.js";
+import type { Choice, Question } from "../terminal/question.js";
 
 /** A value, or the messages that say why the text is not one. */
 export type ParseResult<T> = { readonly value: T } | { readonly errors: string | readonly string[] };
@@ -76,8 +73,6 @@ export interface ValueType<T> {
   joinEntries?(entries: readonly string[]): string;
   /** Set where `readList` makes no sense. */
   single?: boolean;
-  /** Puts the question in a way of its own. */
-  put?(terminal: TextTerminal, asking: Asking<T>, question: Question, patience: Patience): Dialogue<Reply>;
   /** Says what is contradictory in the reader's own settings. */
   findConflict?(messages: Messages): string | undefined;
   /** Stands in brackets after the prompt, as `Y/N` does. */

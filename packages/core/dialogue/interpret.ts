@@ -1,6 +1,9 @@
 import { toHalfWidth } from "../text/fold.js";
-import { type Asking, indexOfValue, invalidLine, labelOf, programMessages } from "./asking.js";
+import { type Asking, indexOfValue } from "./asking.js";
 import type { PossibleValues } from "./definition.js";
+import { labelOf } from "./labels.js";
+import { invalidLine } from "./refusal.js";
+import { programMessages } from "./secrets.js";
 
 export type Verdict<V> = { readonly value: V } | { readonly errors: readonly string[] };
 

@@ -1,7 +1,10 @@
-import { type Asking, invalidLine, labelOf, programMessages, spellingsOf } from "./asking.js";
+import type { Asking } from "./asking.js";
 import type { StandardSchema, ValueChecker } from "./definition.js";
 import { call, type Dialogue } from "./dialogue.js";
 import { entriesOf, interpret, type Verdict } from "./interpret.js";
+import { labelOf } from "./labels.js";
+import { invalidLine } from "./refusal.js";
+import { programMessages, spellingsOf } from "./secrets.js";
 
 /** An accepted answer. */
 export interface Answer<T> {

@@ -2,8 +2,17 @@ import type { Choices, Question, Reply } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { toHalfWidth } from "../text/fold.js";
 import type { Asking } from "./asking.js";
+import type { Definition } from "./definition.js";
 import { ask, type Dialogue, type Patience, print } from "./dialogue.js";
 import { plainText } from "./plain-text.js";
+
+/** What a reader hands to the dialogue. */
+export interface ReaderDefinition<T> extends Definition<T> {
+  /** Puts the question in a way of its own. */
+  put?(terminal: TextTerminal, asking: Asking<T>, question: Question, patience: Patience): Dialogue<Reply>;
+}
+
+export type Put<T> = NonNullable<ReaderDefinition<T>["put"]>;
 
 export function* printRefusal(errors: readonly string[]): Dialogue<void> {
   yield* print(`${errors.join("\n")}\n`, "error");

@@ -6,14 +6,15 @@ import type { TextTerminal } from "../terminal/text-terminal.js";
 import { abortError } from "../terminal/waiting.js";
 import { quotable } from "../text/visible.js";
 import type { Answerer } from "./answerer.js";
-import { type Asking, invalidLine, lastLineOf, type ReadRequest, startAsking } from "./asking.js";
+import { type Asking, type ReadRequest, startAsking } from "./asking.js";
 import { checkDefault, checkSettings } from "./check-configuration.js";
 import { composeQuestion } from "./compose-question.js";
-import type { Definition } from "./definition.js";
 import { type Dialogue, now } from "./dialogue.js";
 import type { Verdict } from "./interpret.js";
 import { type Answer, judgeText, judgeValues } from "./judge.js";
-import { printRefusal, putQuestion } from "./put-question.js";
+import { lastLineOf } from "./labels.js";
+import { type Put, printRefusal, putQuestion, type ReaderDefinition } from "./put-question.js";
+import { invalidLine } from "./refusal.js";
 
 /** A reply may come from a browser, so its indexes are checked like any other input. */
 function pickedIn(reply: Reply, count: number): readonly number[] | undefined {
@@ -42,8 +43,8 @@ function askAgain(question: Question, reply: Reply, errors: readonly string[]): 
   };
 }
 
-function* askUntilValid<T>(terminal: TextTerminal, asking: Asking<T>): Dialogue<Answer<T> | undefined> {
-  const { timeout, signal, maxAttempts, optional, put = putQuestion } = asking.definition;
+function* askUntilValid<T>(terminal: TextTerminal, asking: Asking<T>, put: Put<T>): Dialogue<Answer<T> | undefined> {
+  const { timeout, signal, maxAttempts, optional } = asking.definition;
   const { canGoBack, backText } = asking.request;
   const patience = { signal, deadline: timeout === undefined ? undefined : now() + timeout };
   let question = composeQuestion(asking);
@@ -76,7 +77,7 @@ function* askUntilValid<T>(terminal: TextTerminal, asking: Asking<T>): Dialogue<
 /** The whole of one read. Gives `undefined` only for a step back, which the request must allow. */
 export function* readAnswer<T>(
   terminal: TextTerminal,
-  definition: Definition<T>,
+  definition: ReaderDefinition<T>,
   request: ReadRequest<T>,
   answerer: Answerer | undefined,
 ): Dialogue<Answer<T> | undefined> {
@@ -88,8 +89,9 @@ export function* readAnswer<T>(
     const asking = startAsking(definition, request, messagesOf(properties));
     checkSettings(asking);
     if (definition.defaultValue) yield* checkDefault(asking, definition.defaultValue.value);
-    if (!answerer) return yield* askUntilValid(terminal, asking);
-    return yield* answerer.answer(terminal, asking, (changed) => askUntilValid(terminal, changed));
+    const { put = putQuestion } = definition;
+    if (!answerer) return yield* askUntilValid(terminal, asking, put);
+    return yield* answerer.answer(terminal, asking, (changed) => askUntilValid(terminal, changed, put));
   } catch (error) {
     if (error instanceof TextIoError) {
       error.attribute(quotable(lastLineOf(request.prompt)), messagesOf(properties));

@@ -3,9 +3,11 @@ import { judgeSupplied } from "../answers/read-supplied.js";
 import type { Unattended } from "../answers/unattended.js";
 import { writeAnswer } from "../answers/write-answer.js";
 import type { Answerer, AskPerson } from "../dialogue/answerer.js";
-import { type Asking, programMessages, showValues, spellingsOf } from "../dialogue/asking.js";
+import type { Asking } from "../dialogue/asking.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
 import type { Answer } from "../dialogue/judge.js";
+import { showValues } from "../dialogue/labels.js";
+import { programMessages, spellingsOf } from "../dialogue/secrets.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import type { Field } from "./field.js";
 

@@ -1,6 +1,7 @@
 import type { Answerer } from "../dialogue/answerer.js";
-import { lastLineOf, type ReadRequest } from "../dialogue/asking.js";
+import type { ReadRequest } from "../dialogue/asking.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
+import { lastLineOf } from "../dialogue/labels.js";
 import { messagesOf } from "../messages/messages.js";
 import { ChoiceInputReader } from "../readers/choice-reader.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";

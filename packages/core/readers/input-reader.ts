@@ -1,7 +1,6 @@
-import { answererOf } from "../dialogue/answerer.js";
+import { type Answerer, answererOf } from "../dialogue/answerer.js";
 import type { ReadRequest } from "../dialogue/asking.js";
 import type {
-  Definition,
   InvalidIndexErrorMessagesProvider,
   ParseErrorMessagesProvider,
   ParseResult,
@@ -12,6 +11,7 @@ import type {
 import type { Dialogue } from "../dialogue/dialogue.js";
 import { runAsync, runBlocking } from "../dialogue/drivers.js";
 import type { Answer } from "../dialogue/judge.js";
+import type { ReaderDefinition } from "../dialogue/put-question.js";
 import { readAnswer } from "../dialogue/read-answer.js";
 import { ConfigurationError } from "../errors.js";
 import { DEFAULT_MAX_ATTEMPTS } from "../limits.js";
@@ -48,7 +48,7 @@ export abstract class InputReader<T, In = T> {
   /** Carries the result's type. It does not exist at run time. */
   declare readonly "~value": () => T;
   /** @internal */
-  readonly definition: Definition<T>;
+  readonly definition: ReaderDefinition<T>;
   readonly #source: TerminalSource;
 
   constructor(source: TerminalSource) {
@@ -98,7 +98,7 @@ export abstract class InputReader<T, In = T> {
   }
 
   /** @internal */
-  protected set(settings: Partial<Definition<T>>): this {
+  protected set(settings: Partial<ReaderDefinition<T>>): this {
     Object.assign(this.definition, settings);
     return this;
   }
@@ -264,15 +264,18 @@ export abstract class InputReader<T, In = T> {
    * The settings as they stand for one read.
    * @internal
    */
-  protected snapshot(_terminal: TextTerminal): Definition<T> {
+  protected snapshot(_terminal: TextTerminal): ReaderDefinition<T> {
     return { ...this.definition };
   }
 
   /**
-   * One read as a dialogue, for forms and menus.
+   * One read as a dialogue, for forms and menus. An `answerer` takes the place of the one that the reader would find.
    * @internal
    */
-  dialogue(terminal: TextTerminal, request: ReadRequest<T>): Dialogue<Answer<T> | undefined> {
+  dialogue(
+    terminal: TextTerminal,
+    request: ReadRequest<T> & { readonly answerer?: Answerer | undefined },
+  ): Dialogue<Answer<T> | undefined> {
     return readAnswer(
       terminal,
       this.snapshot(terminal),
