@@ -1,8 +1,11 @@
 import { ConfigurationError, type Dialogue, runAsync, runBlocking } from "../../core/index.js";
 import type { TextIO } from "../../textio/index.js";
+import { address } from "./audience.js";
 import { askValue, configOf, confirm, pause, type Setting } from "./components.js";
-import { callAt, type DisplayMethod, type Stop, settingOf, startDisplay } from "./navigation.js";
+import { callAt, settingOf, startDisplay } from "./navigation.js";
 import type { PromptType, PromptValue } from "./prompt-types.js";
+import type { DisplayMethod, Stop } from "./run.js";
+import { tie, tieOf, untied } from "./ties.js";
 import {
   type ConfigChanges,
   changesIn,
@@ -10,6 +13,9 @@ import {
   type Validator,
   type ViewConfig,
 } from "./view-config.js";
+
+// Not a private field, which a tied view could not reach.
+const parents = new WeakMap<AbstractView, AbstractView | undefined>();
 
 function block<T>(setting: Setting, talk: (setting: Setting) => Dialogue<T>): T {
   return runBlocking(setting.textIO.getTextTerminal(), talk(setting));
@@ -31,7 +37,6 @@ export abstract class AbstractView {
   chosenTextIO: TextIO | undefined;
   /** @internal */
   hasChildren = false;
-  #parent: AbstractView | undefined;
 
   constructor(runningTitle: string, nameInParentMenu: string = runningTitle, viewConfig?: ViewConfig) {
     if (typeof runningTitle !== "string" || typeof nameInParentMenu !== "string") {
@@ -62,14 +67,17 @@ export abstract class AbstractView {
 
   /** @internal */
   leave(stop: Stop): Dialogue<unknown> {
-    return stop.parent ? callAt(stop, "onBack", () => this.onBack()) : callAt(stop, "onQuit", () => this.onQuit());
+    return stop.parent
+      ? callAt(stop, "onBack", (view: this) => view.onBack())
+      : callAt(stop, "onQuit", (view: this) => view.onQuit());
   }
 
   /** @internal */
-  descendsFrom(view: AbstractView): boolean {
-    if (!view.hasChildren) return view === this;
-    let ancestor: AbstractView | undefined = this;
-    while (ancestor && ancestor !== view) ancestor = ancestor.#parent;
+  descendsFrom(other: AbstractView): boolean {
+    const view = untied(other);
+    let ancestor: AbstractView | undefined = untied(this);
+    if (!view.hasChildren) return view === ancestor;
+    while (ancestor && ancestor !== view) ancestor = parents.get(ancestor);
     return ancestor !== undefined;
   }
 
@@ -95,18 +103,24 @@ export abstract class AbstractView {
   setParentView(parent: AbstractView | undefined): this {
     if (parent?.descendsFrom(this)) throw new ConfigurationError("A view cannot be its own ancestor.");
     if (parent) parent.hasChildren = true;
-    this.#parent = parent;
-    return this;
+    parents.set(untied(this), parent && untied(parent));
+    const textIO = parent && tieOf(parent)?.textIO;
+    return textIO && !this.chosenTextIO ? address(this, textIO) : this;
   }
 
   getParentView(): AbstractView | undefined {
-    return this.#parent;
+    const parent = parents.get(untied(this));
+    const textIO = tieOf(this)?.textIO;
+    return parent && textIO ? tie(parent, textIO) : parent;
   }
 
-  /** Where `display` talks. The default is the parent's, and in the end the factory's. */
+  /**
+   * Where `display` talks. The default is the parent's, and in the end the factory's. The result is the view tied to
+   * `textIO`: it stays there when somebody else chooses another.
+   */
   withTextIO(textIO: TextIO): this {
     this.chosenTextIO = textIO;
-    return this;
+    return address(this, textIO);
   }
 
   /** The `TextIO` that the view is talking on, for questions that need more than `prompt`. */

@@ -1,7 +1,8 @@
 import { ConfigurationError, type Dialogue, print } from "../../core/index.js";
 import { AbstractView } from "./abstract-view.js";
 import { pause } from "./components.js";
-import { callAt, type Stop } from "./navigation.js";
+import { callAt } from "./navigation.js";
+import type { Stop } from "./run.js";
 
 /**
  * A leaf of a menu. It prints its title, runs `executeCustomAction`, waits for Enter and goes back.
@@ -24,7 +25,7 @@ export abstract class ActionView extends AbstractView {
       throw new ConfigurationError(`The action "${this.runningTitle}" has no executeCustomAction method.`);
     }
     yield* print(`${this.runningTitle}\n`);
-    yield* callAt(stop, `The action "${this.runningTitle}"`, () => this.executeCustomAction());
+    yield* callAt(stop, `The action "${this.runningTitle}"`, (view: this) => view.executeCustomAction());
     if (!stop.run.diversion) yield* pause(stop);
   }
 }
@@ -33,15 +34,15 @@ export abstract class ActionView extends AbstractView {
 export type Action = (this: ActionView, view: ActionView) => unknown;
 
 export class FunctionView extends ActionView {
-  readonly #action: Action;
+  private readonly action: Action;
 
   constructor(name: string, action: Action) {
     super(name);
     if (typeof action !== "function") throw new ConfigurationError("addAction takes a name and a function.");
-    this.#action = action;
+    this.action = action;
   }
 
   executeCustomAction(): unknown {
-    return this.#action(this);
+    return this.action(this);
   }
 }

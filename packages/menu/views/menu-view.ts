@@ -2,7 +2,8 @@ import { ConfigurationError, type Dialogue } from "../../core/index.js";
 import { AbstractView } from "./abstract-view.js";
 import { type Action, FunctionView } from "./action-view.js";
 import { choose, configOf } from "./components.js";
-import type { Stop } from "./navigation.js";
+import type { Stop } from "./run.js";
+import { untied } from "./ties.js";
 
 /**
  * A list of actions and further menus, which ends in Back or Quit.
@@ -17,9 +18,9 @@ export class MenuView extends AbstractView {
   /** Adds an action or a menu, and becomes its parent unless it is an ancestor of this one. */
   addMenuItem(item: AbstractView): this {
     if (!(item instanceof AbstractView)) throw new ConfigurationError("addMenuItem takes a MenuView or an ActionView.");
-    if (!this.descendsFrom(item)) item.setParentView(this);
+    if (!this.descendsFrom(item)) item.setParentView(untied(this));
     this.hasChildren = true;
-    this.menuItems.push(item);
+    this.menuItems.push(untied(item));
     return this;
   }
 

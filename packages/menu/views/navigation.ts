@@ -1,73 +1,48 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import { call, type Dialogue, print, type TextTerminal } from "../../core/index.js";
-import { type TextIO, TextIoFactory } from "../../textio/index.js";
-import type { AbstractView } from "./abstract-view.js";
+import type { TextIO } from "../../textio/index.js";
+import { audienceOf, mayHaveCompany, takeAudience } from "./audience.js";
 import type { Setting } from "./components.js";
+import {
+  callerOn,
+  type DisplayMethod,
+  findStop,
+  lineageOf,
+  type Next,
+  open,
+  type Run,
+  type Stop,
+  stopBelow,
+  type View,
+} from "./run.js";
+import { currentSpeaker, receiverFor, speakingFor, untied } from "./ties.js";
 
-export type DisplayMethod = "display" | "displayAsync";
-
-/** There is no next stop if the run returns to the action that started it. */
-type Next = Stop | "quit" | undefined;
-
-/** One call of `display`. */
-interface Run {
-  readonly textIO: TextIO;
-  /** Where a menu that an action displayed has sent this run. */
-  diversion?: Next;
-  /** Set while a view's own `display` runs: what `super.display()` is to do. */
-  resume?: Dialogue<void> | undefined;
-  finished?: boolean;
-}
-
-/** A view and the way that led to it. It is kept apart from the view, so that many people can share one tree. */
-export interface Stop extends Setting {
-  readonly view: AbstractView;
-  readonly parent: Stop | undefined;
-  readonly run: Run;
-}
-
-// Tells an action's `this.prompt` whose terminal to use, even after an `await`.
-let running: AsyncLocalStorage<Stop> | undefined;
-
-function runningStop(): Stop | undefined {
-  const stop = running?.getStore();
-  return stop?.run.finished ? undefined : stop;
-}
-
-/** Calls the program's code on behalf of a view. */
-export function callAt(stop: Stop, role: string, code: () => unknown): Dialogue<unknown> {
-  running ??= new AsyncLocalStorage();
-  const storage = running;
-  return call(role, () => storage.run(stop, code));
-}
-
-function findStop(last: Stop | undefined, view: AbstractView): Stop | undefined {
-  let stop = last;
-  while (stop && stop.view !== view) stop = stop.parent;
-  return stop;
-}
-
-function stopBelow(parent: Stop | undefined, view: AbstractView, run: Run): Stop {
-  return { view, parent, run, textIO: run.textIO, changes: { ...parent?.changes, ...view.configChanges } };
+/** Calls the program's code, which gets the stop's view as this run sees it. */
+export function* callAt<V extends View>(stop: Stop, role: string, code: (view: V) => unknown): Dialogue<void> {
+  const { run, textIO } = stop;
+  const view = (run.interleaves ? receiverFor(stop.view, textIO) : stop.view) as V;
+  const outer = run.calling;
+  run.calling = stop;
+  try {
+    yield* call(role, () => speakingFor(textIO, () => code(view)));
+  } finally {
+    run.calling = outer;
+  }
 }
 
 /** Where a new run starts: below the view's ancestors, some of which may be on display already. */
-function firstStop(view: AbstractView): Stop {
-  const caller = runningStop();
-  const lineage = [view];
-  let base: Stop | undefined;
-  for (let parent = view.getParentView(); parent && !base; parent = parent.getParentView()) {
-    base = findStop(caller, parent);
-    if (!base) lineage.push(parent);
-  }
-  const chosen = lineage.find((member) => member.chosenTextIO)?.chosenTextIO;
-  const run = { textIO: chosen ?? caller?.textIO ?? TextIoFactory.getTextIO() };
-  return lineage.reduceRight<Stop | undefined>((parent, member) => stopBelow(parent, member, run), base) as Stop;
+function firstStop(view: View, textIO: TextIO, interleaves: boolean): Stop {
+  const caller = callerOn(textIO) ?? callerOn(currentSpeaker()?.textIO);
+  const lineage = lineageOf(view);
+  const base = lineage.slice(1).find((ancestor) => findStop(caller, ancestor));
+  const run = { textIO, first: view, interleaves };
+  const below = base ? lineage.slice(0, lineage.indexOf(base)) : lineage;
+  return below.reduceRight((parent, member) => stopBelow(parent, member, run), base && findStop(caller, base)) as Stop;
 }
 
 /** The terminal and the wording of a view, whether or not it is on display. */
-export function settingOf(view: AbstractView): Setting {
-  return findStop(runningStop(), view) ?? firstStop(view);
+export function settingOf(view: View): Setting {
+  const textIO = audienceOf(view);
+  return findStop(callerOn(textIO), untied(view)) ?? firstStop(untied(view), textIO, false);
 }
 
 function takeDiversion(run: Run): Next {
@@ -94,12 +69,12 @@ function* step(stop: Stop): Dialogue<Next> {
 
 /** Shows a view through its own `display`, in which `super.display()` takes one step and no more. */
 function* stepThrough(stop: Stop, method: DisplayMethod): Dialogue<Next> {
-  const { view, run } = stop;
+  const { run } = stop;
   let taken: { readonly next: Next } | undefined;
   run.resume = (function* () {
     taken = { next: yield* step(stop) };
   })();
-  yield* callAt(stop, method, () => view[method]());
+  yield* callAt(stop, method, (view) => view[method]());
   run.resume = undefined;
   return takeDiversion(run) ?? (taken ? taken.next : yield* goBack(stop));
 }
@@ -107,6 +82,7 @@ function* stepThrough(stop: Stop, method: DisplayMethod): Dialogue<Next> {
 /** Goes from view to view in a loop, so that the stack never grows. */
 function* navigate(first: Stop, outer: Run | undefined, method: DisplayMethod): Dialogue<void> {
   const { run } = first;
+  const close = open(run);
   try {
     if (outer) yield* print("\n");
     let next = yield* step(first);
@@ -116,19 +92,19 @@ function* navigate(first: Stop, outer: Run | undefined, method: DisplayMethod): 
     }
     if (outer && next) outer.diversion = next;
   } finally {
-    run.finished = true;
+    close();
   }
 }
 
 /** What a call of `display` has to run, and on which terminal. */
-export function startDisplay(view: AbstractView, method: DisplayMethod): [TextTerminal, Dialogue<void>] {
-  const caller = runningStop();
-  const resume = caller?.view === view && caller.run.resume;
+export function startDisplay(view: View, method: DisplayMethod): [TextTerminal, Dialogue<void>] {
+  const textIO = takeAudience(view);
+  const caller = callerOn(textIO);
+  const resume = caller?.view === untied(view) && caller.run.resume;
   if (resume) {
     caller.run.resume = undefined;
-    return [caller.textIO.getTextTerminal(), resume];
+    return [textIO.getTextTerminal(), resume];
   }
-  const first = firstStop(view);
-  const outer = caller?.textIO === first.textIO ? caller.run : undefined;
-  return [first.textIO.getTextTerminal(), navigate(first, outer, method)];
+  const first = firstStop(untied(view), textIO, method === "displayAsync" && mayHaveCompany(textIO));
+  return [textIO.getTextTerminal(), navigate(first, caller?.run, method)];
 }
