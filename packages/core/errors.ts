@@ -1,4 +1,4 @@
-import { MAX_INPUT_LENGTH } from "./limits.js";
+import { MAX_INPUT_LENGTH, MAX_LIST_ENTRIES } from "./limits.js";
 import { englishMessages, type Messages } from "./messages/messages.js";
 import { quotable, visible } from "./text/visible.js";
 
@@ -90,13 +90,15 @@ export class TooManyAttemptsError extends TextIoError {
   }
 }
 
-/** An answer is longer than 16 MiB. */
+/** An answer is longer than 16 MiB, or is a list of more than a million entries. */
 export class InputTooLongError extends TextIoError {
   override name = "InputTooLongError";
 
-  constructor() {
+  constructor(measure: "length" | "entries" = "length") {
     super("ERR_TEXTIO_INPUT_TOO_LONG", (messages) =>
-      messages.text("error.inputTooLong", { limit: MAX_INPUT_LENGTH / 2 ** 20 }),
+      measure === "entries"
+        ? messages.text("error.listTooLong", { limit: MAX_LIST_ENTRIES })
+        : messages.text("error.inputTooLong", { limit: MAX_INPUT_LENGTH / 2 ** 20 }),
     );
   }
 }

@@ -1,5 +1,6 @@
 export { AnswerSet, type SuppliedEntry } from "./answers/answer-set.js";
 export { normalKey } from "./answers/keys.js";
+export { EMPTY_TEXT, WITHHELD } from "./answers/marks.js";
 export { type Recorder, Unattended } from "./answers/unattended.js";
 export type { Written } from "./answers/write-answer.js";
 export { setAnswerer, VARIABLE_PREFIX } from "./dialogue/answerer.js";

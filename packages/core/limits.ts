@@ -1,6 +1,9 @@
 /** The longest answer, in bytes of a stream or in UTF-16 units of typed text. */
 export const MAX_INPUT_LENGTH: number = 16 * 1024 * 1024;
 
+/** The most entries in a list, or words in a line. Each costs far more memory than its text does. */
+export const MAX_LIST_ENTRIES = 1_000_000;
+
 /** Refusals in a row before a read gives up, so that `yes | app` ends. */
 export const DEFAULT_MAX_ATTEMPTS = 100;
 

@@ -11,6 +11,8 @@ export interface Supplied {
 /** What a source says under one key: an answer, or an array of successive answers. */
 export interface SuppliedEntry extends Supplied {
   readonly key: string;
+  /** The outermost key, if this one is joined from nested mappings. */
+  readonly under?: string | undefined;
 }
 
 interface Queue {

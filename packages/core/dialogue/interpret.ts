@@ -1,3 +1,5 @@
+import { InputTooLongError } from "../errors.js";
+import { MAX_LIST_ENTRIES } from "../limits.js";
 import { toHalfWidth } from "../text/fold.js";
 import { type Asking, indexOfValue } from "./asking.js";
 import type { PossibleValues } from "./definition.js";
@@ -7,17 +9,28 @@ import { programMessages } from "./secrets.js";
 
 export type Verdict<V> = { readonly value: V } | { readonly errors: readonly string[] };
 
-/** Cuts a list at its separators. East Asian keyboards type other commas, which elsewhere count only among digits. */
-export function splitList<T>({ definition, messages, separator }: Asking<T>, text: string): string[] {
-  const takesWideCommas = /^(ja|zh)/.test(messages.locale) || /^[\d０-９\s,，、]*$/.test(text);
-  return text.split(separator === "," && definition.separator === undefined && takesWideCommas ? /[,，、]/ : separator);
+/** East Asian keyboards type other commas, which elsewhere count only among digits. */
+function separatorIn<T>({ definition, messages, separator }: Asking<T>, text: string): string | RegExp {
+  if (separator !== "," || definition.separator !== undefined || !/[，、]/.test(text)) return separator;
+  return /^(ja|zh)/.test(messages.locale) || !/[^\d０-９\s,，、]/.test(text) ? /[,，、]/ : separator;
+}
+
+/** Cuts a list at its separators, and stops once it is past the limit. */
+export function splitList<T>(asking: Asking<T>, text: string): string[] {
+  return text.split(separatorIn(asking, text), MAX_LIST_ENTRIES + 2);
+}
+
+function entriesOfList<T>(asking: Asking<T>, text: string): string[] {
+  const pieces = splitList(asking, text);
+  // A separator may follow the last entry.
+  if (pieces.length > MAX_LIST_ENTRIES + Number(pieces.at(-1) === "")) throw new InputTooLongError("entries");
+  return asking.separator.trim() === "" ? pieces.filter((piece) => piece !== "") : pieces;
 }
 
 /** Splits an answer into its entries. An empty answer has none. */
 export function entriesOf<T>(asking: Asking<T>, text: string): string[] {
-  const { definition, request, separator } = asking;
-  let entries = request.list ? splitList(asking, text) : [text];
-  if (request.list && separator.trim() === "") entries = entries.filter((entry) => entry !== "");
+  const { definition, request } = asking;
+  let entries = request.list ? entriesOfList(asking, text) : [text];
   // As in Text-IO, trailing separators add no entry.
   while (entries.at(-1) === "") entries.pop();
   if (definition.trimming) entries = entries.map((entry) => definition.trim?.(entry) ?? entry.trim());

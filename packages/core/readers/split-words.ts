@@ -1,3 +1,6 @@
+import { InputTooLongError } from "../errors.js";
+import { MAX_LIST_ENTRIES } from "../limits.js";
+
 const NAMED_ESCAPES = new Map(
   Object.entries({
     a: "\x07",
@@ -34,6 +37,7 @@ export function splitWords(text: string): Split {
   let word: string | undefined;
   let quoted = false;
   for (let index = 0; index < text.length; ) {
+    if (word !== undefined && words.length >= MAX_LIST_ENTRIES) break;
     const pattern = quoted ? quotedRun : bareRun;
     pattern.lastIndex = index;
     const run = pattern.exec(text)?.[0];
@@ -55,6 +59,7 @@ export function splitWords(text: string): Split {
       index++;
     }
   }
+  if (word !== undefined && words.length >= MAX_LIST_ENTRIES) throw new InputTooLongError("entries");
   if (quoted) return { fault: "words.openQuote" };
   if (word !== undefined) words.push(word);
   return { words };

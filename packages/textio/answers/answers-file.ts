@@ -2,9 +2,10 @@ import { extname } from "node:path";
 import { abbreviate, ConfigurationError, MAX_INPUT_LENGTH, type SuppliedEntry, visible } from "../../core/index.js";
 import { describeFileError, readFileUpTo } from "../files.js";
 import { decodeAnswers } from "./decode-answers.js";
-import { type Format, FormatFault, VERSION, VERSION_KEY } from "./format.js";
+import { type Format, FormatFault, VERSION_KEY } from "./format.js";
 import { jsonFormat } from "./json-format.js";
 import { propertiesFormat } from "./properties-format.js";
+import { readerOfVersion } from "./versions.js";
 import { loadYamlFormat } from "./yaml-format.lazy.js";
 
 const DEEPEST_MAPPING = 16;
@@ -28,35 +29,34 @@ function isAnswer(value: unknown, depth = 0): boolean {
 }
 
 /** A mapping inside another joins its key to theirs: `db.host`. */
-function* flatten(mapping: Map<unknown, unknown>, path: readonly string[]): Generator<[string, unknown]> {
+function* flatten(mapping: Map<unknown, unknown>, path: readonly string[]): Generator<[string[], unknown]> {
   if (path.length > DEEPEST_MAPPING) throw new FormatFault(`it is nested more than ${DEEPEST_MAPPING} deep`);
   for (const [name, value] of mapping) {
     const key = [...path, String(name)];
     if (value instanceof Map) yield* flatten(value, key);
-    else if (isAnswer(value)) yield [key.join("."), value];
-    else throw new FormatFault(`"${key.join(".")}" holds neither text, a list, nor an array of those`);
+    else if (isAnswer(value)) yield [key, value];
+    else throw new FormatFault(`"${key[0]}" holds neither text, a list, nor an array of those`);
   }
 }
 
-function entriesOf(text: string, format: Format): [string, unknown][] {
+function entriesOf(text: string, format: Format, source: string): SuppliedEntry[] {
   const root = text.trim() === "" ? new Map() : format.parse(text);
   if (!(root instanceof Map)) throw new FormatFault("it does not hold keys with answers");
-  if (root.has(VERSION_KEY) && String(root.get(VERSION_KEY)).trim() !== String(VERSION)) {
-    throw new FormatFault(`its ${VERSION_KEY} is not ${VERSION}, the only one that this release of textio reads`);
-  }
+  const answerOf = readerOfVersion(root.get(VERSION_KEY));
   root.delete(VERSION_KEY);
-  return [...flatten(root, [])];
+  return Array.from(flatten(root, []), ([path, stored]) => ({
+    key: path.join("."),
+    given: answerOf(stored),
+    source,
+    under: path.length > 1 ? path[0] : undefined,
+  }));
 }
 
 /** Reads JSON, YAML or properties, as the name says, or else as the first line looks. */
 export function readAnswersFile(file: string): SuppliedEntry[] {
   try {
     const text = decodeAnswers(readFileUpTo(file, MAX_INPUT_LENGTH));
-    return entriesOf(text, formatNamed(file) ?? formatOfText(text)).map(([key, given]) => ({
-      key,
-      given,
-      source: file,
-    }));
+    return entriesOf(text, formatNamed(file) ?? formatOfText(text), file);
   } catch (error) {
     const cause = abbreviate(describeFileError(error), 400);
     throw new ConfigurationError(visible(`The answers file ${file} cannot be read, because ${cause}.`));

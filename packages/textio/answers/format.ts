@@ -1,5 +1,3 @@
-/** The version of the answers format that this release writes, and the latest that it reads. */
-export const VERSION = 1;
 export const VERSION_KEY = "$version";
 
 /** Text, no value, or an array of these. */
@@ -10,7 +8,7 @@ export interface Format {
   /** Gives a `Map` for each mapping, and every number and boolean as the text that it was written in. */
   parse(text: string): unknown;
   /** Writes the version, then the entries. */
-  write(entries: readonly (readonly [key: string, stored: Stored])[]): string;
+  write(entries: readonly (readonly [key: string, stored: Stored])[], version: number): string;
 }
 
 /** A fault in a file. Its message completes "cannot be read, because …", and quotes no value: that may be a secret. */

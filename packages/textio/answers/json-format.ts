@@ -1,4 +1,4 @@
-import { type Format, FormatFault, lineAt, repeatedKey, VERSION, VERSION_KEY } from "./format.js";
+import { type Format, FormatFault, lineAt, repeatedKey, VERSION_KEY } from "./format.js";
 
 /** The index after the string that starts at `start`. */
 function endOfString(text: string, start: number): number {
@@ -45,8 +45,8 @@ export const jsonFormat: Format = {
     }
     return JSON.parse(protect(text), toMap);
   },
-  write(entries) {
-    const lines = [[VERSION_KEY, VERSION], ...entries].map((pair) =>
+  write(entries, version) {
+    const lines = [[VERSION_KEY, version], ...entries].map((pair) =>
       pair.map((part) => JSON.stringify(part)).join(": "),
     );
     return `{\n  ${lines.join(",\n  ")}\n}\n`;

@@ -1,5 +1,5 @@
 import { parseProperties } from "../parse-properties.js";
-import { type Format, FormatFault, type Stored, VERSION, VERSION_KEY } from "./format.js";
+import { type Format, FormatFault, type Stored, VERSION_KEY } from "./format.js";
 
 // `key[0]` is an element, `key[0][1]` an element of an element, and `[]` after either stands for no value.
 const INDEXED = /^(.*?)(?:\[(\d{1,9})\])?(?:\[(\d{1,9})\])?(\[\])?$/s;
@@ -52,9 +52,9 @@ export const propertiesFormat: Format = {
     for (const [key, value] of properties) insert(root, key, value);
     return new Map([...root].map(([key, node]) => [key, toArrays(key, node)]));
   },
-  write(entries) {
+  write(entries, version) {
     // A closing bracket would read as an element, and the parser drops `__proto__`. A dot changes no key's matching.
     const pathOf = (key: string): string => escapeText(key.replace(/\]$|^__proto__$/, "$&."), /[\\ =:#!]/g);
-    return `${VERSION_KEY}=${VERSION}\n${entries.flatMap(([key, stored]) => linesOf(pathOf(key), stored)).join("")}`;
+    return `${VERSION_KEY}=${version}\n${entries.flatMap(([key, stored]) => linesOf(pathOf(key), stored)).join("")}`;
   },
 };

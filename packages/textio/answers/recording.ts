@@ -14,6 +14,7 @@ import { formatNamed } from "./answers-file.js";
 import { type Format, type Stored, VERSION_KEY } from "./format.js";
 import { jsonFormat } from "./json-format.js";
 import { replaceableFile, replacePrivately } from "./private-file.js";
+import { inOldestVersion } from "./versions.js";
 
 // Each save writes the whole file. Past this size, a flood of answers spends only about a tenth of its time on that.
 const ALWAYS_SAVED_LENGTH = 16 * 1024;
@@ -91,7 +92,8 @@ export class Recording implements Recorder {
 
   #save(): void {
     const start = now();
-    const text = this.#format.write(this.#entries());
+    const { entries, version } = inOldestVersion(this.#entries());
+    const text = this.#format.write(entries, version);
     try {
       replacePrivately(this.#file, text);
       this.#unsaved = false;

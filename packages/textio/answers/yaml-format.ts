@@ -1,5 +1,5 @@
 import { parseDocument, stringify, visit } from "yaml";
-import { type Format, FormatFault, lineAt, repeatedKey, VERSION, VERSION_KEY } from "./format.js";
+import { type Format, FormatFault, lineAt, repeatedKey, VERSION_KEY } from "./format.js";
 
 // The failsafe schema reads every scalar as text. Its own check for repeated keys takes quadratic time.
 const OPTIONS = { schema: "failsafe", merge: true, uniqueKeys: false, prettyErrors: false } as const;
@@ -35,8 +35,8 @@ export const yamlFormat: Format = {
     });
     return document.toJS({ mapAsMap: true }) ?? new Map();
   },
-  write(entries) {
+  write(entries, version) {
     const options = { defaultStringType: "QUOTE_DOUBLE", doubleQuotedAsJSON: true, lineWidth: 0 } as const;
-    return `${VERSION_KEY}: ${VERSION}\n${entries.length > 0 ? stringify(new Map(entries), options) : ""}`;
+    return `${VERSION_KEY}: ${version}\n${entries.length > 0 ? stringify(new Map(entries), options) : ""}`;
   },
 };

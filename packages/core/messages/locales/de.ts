@@ -31,6 +31,7 @@ export const translation: Translation = {
   "error.timeout": "Die Zeit für die Antwort ist abgelaufen.",
   "error.tooManyAttempts": "Keine gültige Antwort nach {count} {count|Versuch|Versuchen}. {reason}",
   "error.inputTooLong": "Die Antwort überschreitet die Grenze von {limit} MiB.",
+  "error.listTooLong": "Die Liste überschreitet die Grenze von {limit} Einträgen.",
 
   "number.decimalMark": ",",
   "number.groupMarks": ". \u00a0\u202f",

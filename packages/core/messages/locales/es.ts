@@ -31,6 +31,7 @@ export const translation: Translation = {
   "error.timeout": "Se agotó el tiempo para responder.",
   "error.tooManyAttempts": "Ninguna respuesta válida tras {count} {count|intento|intentos}. {reason}",
   "error.inputTooLong": "La respuesta supera el límite de {limit} MiB.",
+  "error.listTooLong": "La lista supera el límite de {limit} elementos.",
 
   "number.decimalMark": ",",
   "number.groupMarks": ". \u00a0\u202f",

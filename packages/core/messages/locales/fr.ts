@@ -31,6 +31,7 @@ export const translation: Translation = {
   "error.timeout": "Le délai de réponse est écoulé.",
   "error.tooManyAttempts": "Aucune réponse valide après {count} {count|tentative|tentatives}. {reason}",
   "error.inputTooLong": "La réponse dépasse la limite de {limit}\u00a0Mio.",
+  "error.listTooLong": "La liste dépasse la limite de {limit} éléments.",
 
   "number.decimalMark": ",",
   "number.groupMarks": " \u00a0\u202f",

@@ -31,6 +31,7 @@ export const translation: Translation = {
   "error.timeout": "Il tempo per rispondere è scaduto.",
   "error.tooManyAttempts": "Nessuna risposta valida dopo {count} {count|tentativo|tentativi}. {reason}",
   "error.inputTooLong": "La risposta supera il limite di {limit} MiB.",
+  "error.listTooLong": "L’elenco supera il limite di {limit} elementi.",
 
   "number.decimalMark": ",",
   "number.groupMarks": ". \u00a0\u202f",

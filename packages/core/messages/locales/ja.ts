@@ -31,6 +31,7 @@ export const translation: Translation = {
   "error.timeout": "時間内に回答がありませんでした。",
   "error.tooManyAttempts": "{count}回の入力で有効な回答が得られませんでした。{reason}",
   "error.inputTooLong": "回答が上限の{limit} MiBを超えています。",
+  "error.listTooLong": "リストが上限の{limit}件を超えています。",
 
   "number.decimalMark": ".",
   "number.groupMarks": ",",

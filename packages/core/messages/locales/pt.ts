@@ -31,6 +31,7 @@ export const translation: Translation = {
   "error.timeout": "O tempo para responder se esgotou.",
   "error.tooManyAttempts": "Nenhuma resposta válida após {count} {count|tentativa|tentativas}. {reason}",
   "error.inputTooLong": "A resposta excede o limite de {limit} MiB.",
+  "error.listTooLong": "A lista excede o limite de {limit} itens.",
 
   "number.decimalMark": ",",
   "number.groupMarks": ". \u00a0\u202f",

@@ -31,6 +31,7 @@ export const translation: Translation = {
   "error.timeout": "未在规定时间内回答。",
   "error.tooManyAttempts": "尝试 {count} 次后仍无有效回答。{reason}",
   "error.inputTooLong": "回答超过了 {limit} MiB 的上限。",
+  "error.listTooLong": "列表超过了 {limit} 项的上限。",
 
   "number.decimalMark": ".",
   "number.groupMarks": ",",
