@@ -4,4 +4,4 @@ import { workerData } from "node:worker_threads";
 import { runSession, type ServerJob, type SessionJob, serveOneRun } from "../packages/web/index.js";
 
 const job = workerData as ServerJob | SessionJob;
-await (job.role === "server" ? serveOneRun(job) : runSession(job));
+void (job.role === "server" ? serveOneRun(job) : runSession(job));

@@ -1,21 +1,80 @@
-// Builds dist/ from entries/ and packages/.
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+// Builds dist/ from entries/ and packages/. docs/architecture.md gives the reasons for its shape.
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import * as esbuild from "esbuild";
+import { build } from "rolldown";
+import { declarations } from "./build/declarations.js";
+import { licenceNotices } from "./build/notices.js";
+import { builtInModules, esWrappers, lazyPart, lazyParts, minify } from "./build/plugins.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-// These resolve paths, and esbuild notes the working folder, when they are loaded.
-const { bundle } = await import("./build/bundle.js");
-const { declarations } = await import("./build/declarations.js");
-const { licenceNotices } = await import("./build/notices.js");
-const { webClient } = await import("./build/web-client.js");
-
-const { files, sources } = await bundle();
-files.push(...(await webClient()));
 rmSync("dist", { recursive: true, force: true });
-// The notices come last: scripts/setup.js takes that file as the sign of a finished build.
-files.push(...declarations(), { path: "dist/THIRD-PARTY-NOTICES.txt", text: licenceNotices(sources) });
-for (const { path, text } of files) {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
-}
+
+const filesIn = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => resolve(folder, name));
+const modulesOf = ({ output }) => output.flatMap((file) => file.moduleIds ?? []);
+
+const entries = Object.fromEntries(filesIn("entries", ".ts").map((file) => [basename(file, ".ts"), file]));
+const parts = filesIn("packages", ".lazy.ts").map(lazyPart);
+const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
+const published = Object.keys(entries).filter((name) => name === "index" || exports[`./${name}`]);
+
+// Only an entry does anything when it is loaded. ansi-escapes would load node:os for a value that nothing uses.
+const treeshake = {
+  moduleSideEffects: (id) => Object.values(entries).includes(id),
+  manualPureFunctions: ["isOldWindows"],
+};
+const forNode = {
+  platform: "node",
+  treeshake,
+  // yaml's build for browsers is an ES module, so what is unused can be left out.
+  resolve: { alias: { yaml: resolve("node_modules/yaml/browser/index.js") } },
+  makeAbsoluteExternalsRelative: false,
+  plugins: [lazyParts, builtInModules],
+};
+
+// Each file costs start-up time, so what the main entry needs is kept together. textio/format needs only its own share.
+const atStart = new Set(modulesOf(await build({ ...forNode, input: entries.index, write: false })));
+atStart.delete(entries.index);
+const groups = [
+  { name: "start-format", test: (id) => atStart.has(id) && id.startsWith(resolve("packages/format")) },
+  { name: "start", test: (id) => atStart.has(id) },
+];
+const library = await build({
+  ...forNode,
+  input: { ...entries, ...Object.fromEntries(parts.map(({ name, input }) => [name, input])) },
+  plugins: [...forNode.plugins, esWrappers(published), minify("node20")],
+  output: {
+    format: "cjs",
+    minify: false,
+    strict: true,
+    exports: "named",
+    esModule: false,
+    entryFileNames: "[name].cjs",
+    chunkFileNames: "shared-[name].cjs",
+    codeSplitting: { groups },
+  },
+});
+chmodSync("dist/cli.js", 0o755);
+
+const BROWSERS = ["chrome123", "firefox124", "safari17.5"];
+const client = await build({
+  input: "packages/web/client/global.ts",
+  treeshake,
+  plugins: [minify(BROWSERS)],
+  output: { format: "iife", minify: false, file: "dist/textterm.js" },
+});
+await esbuild.build({
+  entryPoints: [resolve("packages/web/client/textterm.css")],
+  outdir: resolve("dist"),
+  target: BROWSERS,
+  bundle: true,
+  minify: true,
+});
+
+await declarations(published);
+// Last, because scripts/setup.js takes this file as the sign of a finished build.
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices([library, client].flatMap(modulesOf)));

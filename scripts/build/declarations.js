@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join, relative, resolve } from "node:path";
@@ -27,9 +27,7 @@ function withDirectImports(text, source) {
 }
 
 /** The declarations that the entries reach, under dist/types, and the files that lead `import` and `require` there. */
-export function declarations() {
-  const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-  const entries = Object.values(exports).flatMap((target) => /(\w+)\.cjs$/.exec(target.require ?? "")?.[1] ?? []);
+export function declarations(entries) {
   const reached = new Set(entries.map((name) => resolve(`entries/${name}.ts`)));
   const files = [];
   const folder = mkdtempSync(join(tmpdir(), "textio-types-"));
@@ -43,14 +41,17 @@ export function declarations() {
   } finally {
     rmSync(folder, { recursive: true });
   }
-  return [
+  const all = [
     ...files,
     // Both module kinds can refer to CommonJS declarations, so one tree serves both and each class has one type.
     { path: "dist/types/package.json", text: '{ "type": "commonjs" }\n' },
     ...entries.flatMap((name) => [
       { path: `dist/${name}.d.ts`, text: `export * from "./types/entries/${name}.js";\n` },
       { path: `dist/${name}.d.cts`, text: `export * from "./types/entries/${name}.js";\n` },
-      { path: `dist/${name}.cjs`, text: `module.exports = require("./${name}.js");\n` },
     ]),
   ];
+  for (const { path, text } of all) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  }
 }

@@ -1,98 +1,74 @@
 import { readFileSync } from "node:fs";
-import { basename, relative, resolve } from "node:path";
-import { transformSync } from "esbuild";
-import { rewriteBindings, sourceOf } from "./barrels.js";
+import { isBuiltin } from "node:module";
+import { dirname, relative, resolve } from "node:path";
+import { transform } from "esbuild";
 
-const LAZY_IMPORT = /^import \* as (\w+) from "(\.[^"]+)";$/m;
-
-const inPackages = (file) => relative(resolve("packages"), file).replaceAll("\\", "/");
-
-/** The name of the output file that holds a lazily loaded module. */
-export function chunkNameOf(file) {
-  return `lazy-${inPackages(file)
-    .replace(/(\/index)?\.ts$/, "")
-    .replaceAll("/", "-")}`;
+/** What an `x.lazy.ts` exports, the module that it stands for, and that module's name in dist/. */
+export function lazyPart(file) {
+  const source = readFileSync(file, "utf8");
+  const specifier = /^import \* as \w+ from "(\..+)\.js";$/m.exec(source)?.[1];
+  const loader = /^export const (\w+) = /m.exec(source)?.[1];
+  if (!specifier || !loader) throw new Error(`${file} must import one namespace, and export a function that gives it.`);
+  const target = resolve(dirname(file), specifier);
+  return { loader, input: `${target}.ts`, name: `lazy-${relative("packages", target).replace(/[\\/]/g, "-")}` };
 }
 
-/**
- * A module `x.lazy.ts` imports a namespace and returns it from a function. On source that is an ordinary import. Here
- * it becomes a `require` of a separate file, which even a blocking read can wait for.
- */
-export function lazyModules(targets) {
-  return {
-    name: "lazy-modules",
-    setup(build) {
-      build.onLoad({ filter: /\.lazy\.ts$/ }, ({ path }) => {
-        const source = readFileSync(path, "utf8");
-        const [statement, namespace, specifier] = LAZY_IMPORT.exec(source) ?? [];
-        if (!statement) throw new Error(`${basename(path)} must start with: import * as name from "./module.js";`);
-        const target = sourceOf(path, specifier);
-        targets.add(target);
-        const load = `=> (loaded ??= LOAD_CHUNK("./${chunkNameOf(target)}.js")); let loaded;`;
-        return { loader: "ts", contents: source.replace(statement, "").replace(`=> ${namespace};`, load) };
-      });
+/** A literal `require` is the one way to load on demand that a blocking read can wait for and every bundler follows. */
+export const lazyParts = {
+  name: "lazy-parts",
+  resolveId: { filter: { id: /^\.\/lazy-.*\.cjs$/ }, handler: (id) => ({ id, external: true }) },
+  load: {
+    filter: { id: /\.lazy\.ts$/ },
+    handler(file) {
+      const { loader, name } = lazyPart(file);
+      return `let part; export const ${loader} = () => (part ??= require("./${name}.cjs"));`;
     },
-  };
-}
-
-/** Modules under packages/ do nothing when loaded, so an unused one is left out whole. */
-export function withoutSideEffects() {
-  return {
-    name: "without-side-effects",
-    setup(build) {
-      build.onResolve({ filter: /\.[jt]s$/ }, ({ path, importer }) => {
-        if (!importer.endsWith(".ts") || importer.includes("node_modules") || !/^\.|\.ts$/.test(path)) return undefined;
-        const file = sourceOf(importer, path);
-        return { path: file, sideEffects: inPackages(file).startsWith("..") };
-      });
-      build.onResolve({ filter: /^node:/ }, ({ path }) => ({ path, external: true, sideEffects: false }));
-    },
-  };
-}
-
-/** Makes a module take from the built main entry whatever that holds. `aliasOf` names it there, if it does. */
-export function takingFromMain(aliasOf) {
-  const stripped = new Map();
-  const write = ({ verb, local, origin, name }) => {
-    const alias = aliasOf(origin, name);
-    if (!alias) return `${verb} { ${name} as ${local} } from ${JSON.stringify(origin)};`;
-    return `${verb === "export" ? "export " : ""}const ${local} = /* @__PURE__ */ FROM_MAIN("${alias}");`;
-  };
-  return {
-    name: "taking-from-main",
-    setup(build) {
-      build.onResolve({ filter: /^\.\/index\.js$/ }, ({ path, importer }) => {
-        return sourceOf(importer, path) === resolve("entries/index.ts") ? { path, external: true } : undefined;
-      });
-      build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-        // textio/format stands alone, with its own copy of the few functions that the main entry has too.
-        if (/^format\/|entries\/format\.ts$/.test(inPackages(path))) return undefined;
-        const options = {
-          loader: "ts",
-          tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true, target: "es2023" } },
-        };
-        if (!stripped.has(path)) stripped.set(path, transformSync(readFileSync(path, "utf8"), options).code);
-        return { contents: rewriteBindings(stripped.get(path), path, write) };
-      });
-    },
-  };
-}
-
-// What bundled libraries would do on loading, put off until it is needed.
-const LIGHTER = {
-  environment: "export const isBrowser = false;",
-  "node:os": 'export default { release: () => process.getBuiltinModule("node:os").release() };',
-  picocolors: 'export default { createColors: (on) => require("picocolors/picocolors.js").createColors(on) };',
+  },
 };
 
-export function lighterLibraries() {
-  return {
-    name: "lighter-libraries",
-    setup(build) {
-      build.onResolve({ filter: /^(environment|node:os|picocolors)$/ }, ({ path, importer }) => {
-        return path === "picocolors" || importer.includes("ansi-escapes") ? { path, namespace: "lighter" } : undefined;
-      });
-      build.onLoad({ filter: /./, namespace: "lighter" }, ({ path }) => ({ contents: LIGHTER[path], resolveDir: "." }));
+/** An app bundled as an ES module has no `require` for Node's own modules, but always has `getBuiltinModule`. */
+export const builtInModules = {
+  name: "built-in-modules",
+  resolveId: {
+    filter: { id: /^[^.]/ },
+    // One for each importer, so that none becomes a shared file.
+    handler: (id, importer, { kind }) => (isBuiltin(id) ? `\0built-in|${id}|${kind}|${importer}` : null),
+  },
+  load: {
+    filter: { id: /^\0built-in\|/ },
+    handler(id) {
+      const [, name, kind] = id.split("|");
+      const module = `/* @__PURE__ */ process.getBuiltinModule("${name}")`;
+      if (kind === "require-call") return `module.exports = ${module};`;
+      const members = Object.keys(process.getBuiltinModule(name));
+      const named = members.map((key) => `export const ${key} = /* @__PURE__ */ (() => builtIn.${key})();`);
+      return [`const builtIn = ${module};`, "export default builtIn;", ...named].join("\n");
     },
-  };
-}
+  },
+};
+
+/** `import` gets the same CommonJS files as `require`, so a process has one copy of every class. */
+export const esWrappers = (published) => ({
+  name: "es-wrappers",
+  generateBundle(_, files) {
+    const emit = (fileName, source) => this.emitFile({ type: "asset", fileName, source });
+    for (const { isEntry, name, fileName, exports } of Object.values(files)) {
+      if (!isEntry || name.startsWith("lazy-")) continue;
+      // Node starts a parser to import CommonJS, which costs more than all of textio. Bundlers cannot follow this way round it.
+      const required = `process.getBuiltinModule("node:module").createRequire(import.meta.url)("./${fileName}")`;
+      const names = exports.filter((key) => key !== "default");
+      const exported = [`export const { ${names.join(", ")} } = entry;\n`];
+      if (exports.includes("default")) exported.push("export default entry.default;\n");
+      if (!published.includes(name)) emit(`${name}.js`, `#!/usr/bin/env node\n${required};\n`);
+      else emit(`${name}.js`, `import entry from "./${fileName}";\n${exported.join("")}`);
+      if (name === "index") emit("index.node.js", `const entry = ${required};\n${exported.join("")}`);
+    }
+  },
+});
+
+/** Top-level names and methods stay, for stack traces. Lines stay short, because Node prints the line that threw. */
+export const minify = (target) => ({
+  name: "minify",
+  renderChunk: async (code) =>
+    (await transform(code, { target, minify: true, lineLimit: 120, legalComments: "none" })).code,
+});

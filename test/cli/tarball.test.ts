@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { makeProject, ROOT } from "../support/project.js";
@@ -16,14 +16,11 @@ function copyWithoutScripts(source: string, names: string[]) {
 }
 
 test("every command works through npx from the installed tarball", { timeout: 180_000 }, async () => {
-  const { files, dependencies, version } = manifestIn(ROOT);
+  const { files, version } = manifestIn(ROOT);
   const app = makeProject({ "menu.yml": MENU, "adapters.js": ADAPTERS, "app.js": RUNNER });
   rmSync(join(app, "node_modules"), { recursive: true });
   const env = { npm_config_offline: "true", npm_config_cache: join(app, "cache"), npm_config_update_notifier: "false" };
-  // The dependencies come from their installed copies, so that no registry is needed.
-  const others = Object.keys(dependencies).map((name) => realpathSync(join(ROOT, "node_modules", name)));
-  const folders = [copyWithoutScripts(ROOT, files), ...others].map((folder) => `'${folder}'`).join(" ");
-  const install = `npm pack --ignore-scripts ${folders} && npm install --no-audit --no-fund ./*.tgz`;
+  const install = `npm pack --ignore-scripts '${copyWithoutScripts(ROOT, files)}' && npm install --no-audit --no-fund ./*.tgz`;
   expect(await runShell(app, install, { env })).toMatchObject({ status: 0 });
 
   const script = `set -e

@@ -110,7 +110,7 @@ test("only the chosen catalogue is loaded, and none for English", async () => {
   const loaded = async (locale?: string) =>
     shown((await runShell(folder, "node app.js", { input: "n\n", env: { TEXTIO_LOCALE: locale } })).stdout)[1];
   expect([await loaded(), await loaded("en_US"), await loaded("de")]).toEqual([[], [], ["translations", "locales-de"]]);
-  for (const file of ["index.js", "textterm.js"]) {
+  for (const file of ["shared-start.cjs", "textterm.js"]) {
     expect(readFileSync(join(ROOT, "dist", file), "utf8")).not.toContain("Beenden");
   }
 });

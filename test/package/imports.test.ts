@@ -14,7 +14,7 @@ test.each([
   expect([stdout, status]).toEqual([expect.stringContaining(problem), 1]);
 });
 
-test("a first prompt loads one file of the package, and none of its dependencies", async () => {
+test("a first prompt loads only the start-up files of the package", async () => {
   const hooks = `import { writeSync } from "node:fs";
     export const load = (url, context, next) => { if (url.startsWith("file:")) writeSync(2, url + "\\n"); return next(url, context); };`;
   const body = `textIO.newIntInputReader().read("N");
@@ -22,5 +22,12 @@ test("a first prompt loads one file of the package, and none of its dependencies
   const register = 'import { register } from "node:module"; register("./hooks.js", import.meta.url);';
   const folder = makeProject({ "app.js": program(body), "hooks.js": hooks, "register.js": register });
   const { stderr } = await runShell(folder, "node --import ./register.js app.js", { input: "1\n" });
-  expect(stderr.match(/[^/\n]+\.js$/gm)).toEqual(["app.js", "index.js"]);
+  expect(stderr.match(/[^/\n]+\.c?js$/gm)).toEqual([
+    "app.js",
+    "index.node.js",
+    "index.cjs",
+    "shared-start.cjs",
+    "shared-rolldown-runtime.cjs",
+    "shared-start-format.cjs",
+  ]);
 });

@@ -1,0 +1,4 @@
+// What textterm.js runs.
+import { createTextTerm } from "./text-term.js";
+
+Object.assign(globalThis, { createTextTerm });
