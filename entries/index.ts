@@ -57,6 +57,7 @@ export {
   type Printable,
   type Prompt,
   type PropertiesConfigurator,
+  PropertiesConstants,
   type PropertyListener,
   type PropertyValue,
   type Question,

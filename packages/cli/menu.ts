@@ -4,6 +4,7 @@ import {
   checkMenu,
   formatMenuProblem,
   type MenuExtensions,
+  MenuValidationError,
   MenuWalkerInitiator,
   menuToMermaid,
 } from "../menu/index.js";
@@ -52,11 +53,21 @@ async function loadExtensions(args: Arguments): Promise<MenuExtensions> {
   throw new Failure(`${path} exports none of ${EXPORTS.join(", ")}. Write: export const adapters = [new MyAdapter()];`);
 }
 
+function lacksCode(error: unknown): error is MenuValidationError {
+  const codes = ["unknown-adapter", "unknown-field", "unknown-rule"];
+  return error instanceof MenuValidationError && error.problems.some(({ code }) => codes.includes(code));
+}
+
 async function runMenu(files: readonly string[], args: Arguments): Promise<number> {
   const file = onlyOne(files, "menu file");
   adoptPackageOf(file);
   const walker = MenuWalkerInitiator.initMenu(file);
-  await walker.withExtensions(await loadExtensions(args)).runAsync();
+  try {
+    await walker.withExtensions(await loadExtensions(args)).runAsync();
+  } catch (error) {
+    if (optionOf(args, "adapters") !== undefined || !lacksCode(error)) throw error;
+    throw new Failure(`${error.message}\nThe menu names code of yours. Give its module with --adapters MODULE.`);
+  }
   TextIoFactory.getTextIO().dispose();
   return SUCCESS;
 }

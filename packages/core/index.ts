@@ -47,6 +47,7 @@ export {
   sizeKind,
   symbolsKind,
 } from "./properties/known-properties.js";
+export { PropertiesConstants } from "./properties/properties-constants.js";
 export { styleOf, type TextStyle } from "./properties/style.js";
 export {
   type PropertiesConfigurator,

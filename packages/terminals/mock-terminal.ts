@@ -57,13 +57,18 @@ export class MockTextTerminal extends AbstractTextTerminal {
     return this;
   }
 
-  /** The transcript with its lines trimmed, and the blank ones dropped. */
-  getOutput(): string {
-    const lines = this.getRawOutput().split("\n");
-    return lines
+  /** Trims a text's lines and drops the blank ones, so that it can be compared with `getOutput`. */
+  static stripAll(text: string): string {
+    return text
+      .split("\n")
       .map((line) => line.trim())
       .filter((line) => line !== "")
       .join("\n");
+  }
+
+  /** The transcript with its lines trimmed, and the blank ones dropped. */
+  getOutput(): string {
+    return MockTextTerminal.stripAll(this.getRawOutput());
   }
 
   /** The exact transcript: what was printed, and each answer with a line break. */
@@ -84,6 +89,10 @@ export class MockTextTerminal extends AbstractTextTerminal {
   /** Makes any read beyond this many throw. There is no limit by default. */
   setMaxReads(maxReads: number): void {
     this.#maxReads = maxReads;
+  }
+
+  getMaxReads(): number {
+    return this.#maxReads;
   }
 
   #record(text: string, role: StyledSpan["role"]): void {

@@ -142,9 +142,9 @@ export class TextIO {
     parser: (text: string) => Parsed,
     // Inferring the value directly would add the `undefined` of the branch that gives errors.
   ): GenericInputReader<Extract<Parsed, { value: unknown }>["value"]>;
-  /** The same, with the type stated. */
-  newGenericInputReader<T>(parser: (text: string) => ParseResult<T>): GenericInputReader<T>;
-  newGenericInputReader<T>(parser: (text: string) => ParseResult<T>): GenericInputReader<T> {
+  /** The same, with the type stated. With possible values, the parser may be `null`. */
+  newGenericInputReader<T>(parser: ((text: string) => ParseResult<T>) | null): GenericInputReader<T>;
+  newGenericInputReader<T>(parser: ((text: string) => ParseResult<T>) | null): GenericInputReader<T> {
     return new GenericInputReader(this, parser);
   }
 

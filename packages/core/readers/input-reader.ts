@@ -50,6 +50,7 @@ export abstract class InputReader<T, In = T> {
   /** @internal */
   readonly definition: ReaderDefinition<T>;
   readonly #source: TerminalSource;
+  #defaultIsNull = false;
 
   constructor(source: TerminalSource) {
     this.#source = source;
@@ -103,22 +104,27 @@ export abstract class InputReader<T, In = T> {
     return this;
   }
 
-  /** What an empty answer stands for. `undefined` removes the default. */
-  withDefaultValue(value: In | undefined): this {
-    return this.set({ defaultValue: value === undefined ? undefined : { value: this.adopt(value) } });
+  /** What an empty answer stands for. `undefined` removes the default, as does `null` unless it is a possible value. */
+  withDefaultValue(value: In | null | undefined): this {
+    this.#defaultIsNull = value === null;
+    const none = value === undefined || (value === null && !this.definition.possibleValues?.values.includes(null as T));
+    return this.set({ defaultValue: none ? undefined : { value: this.adopt(value as In) } });
   }
 
   #offer(layout: PossibleValues<T>["layout"], given: readonly unknown[]): this {
+    if (given.length === 1 && given[0] === null) return this.#offer(layout, []);
     const listed = [...((given.length === 1 && isIterable(given[0]) ? given[0] : given) as Iterable<In>)];
     // Most readers adopt a value as it is, and a long list is then spared a pass.
     const adopts = this.adopt !== InputReader.prototype.adopt;
     const values = adopts ? listed.map((value) => this.adopt(value)) : (listed as unknown as T[]);
-    return this.set({ possibleValues: given.length === 0 ? undefined : { layout, values } });
+    this.set({ possibleValues: given.length === 0 ? undefined : { layout, values } });
+    return this.#defaultIsNull ? this.withDefaultValue(null) : this;
   }
 
   /** Accepts only these values, and lists them one a line. */
   withPossibleValues<const Value extends In>(...values: Value[]): this & Narrow<Value, T>;
   withPossibleValues<const Value extends In>(values: Iterable<Value>): this & Narrow<Value, T>;
+  withPossibleValues(values: Iterable<In> | null): this;
   withPossibleValues(...values: unknown[]): this {
     return this.#offer("list", values);
   }
@@ -126,6 +132,7 @@ export abstract class InputReader<T, In = T> {
   /** Accepts only these values, and lists them with the numbers to answer with. */
   withNumberedPossibleValues<const Value extends In>(...values: Value[]): this & Narrow<Value, T>;
   withNumberedPossibleValues<const Value extends In>(values: Iterable<Value>): this & Narrow<Value, T>;
+  withNumberedPossibleValues(values: Iterable<In> | null): this;
   withNumberedPossibleValues(...values: unknown[]): this {
     return this.#offer("numbered", values);
   }
@@ -133,6 +140,7 @@ export abstract class InputReader<T, In = T> {
   /** Accepts only these values, and names them on the prompt's line. */
   withInlinePossibleValues<const Value extends In>(...values: Value[]): this & Narrow<Value, T>;
   withInlinePossibleValues<const Value extends In>(values: Iterable<Value>): this & Narrow<Value, T>;
+  withInlinePossibleValues(values: Iterable<In> | null): this;
   withInlinePossibleValues(...values: unknown[]): this {
     return this.#offer("inline", values);
   }
@@ -153,7 +161,7 @@ export abstract class InputReader<T, In = T> {
   }
 
   /** Names the value in refusals. It is also the key of a supplied answer. */
-  withItemName(itemName: string | undefined): this {
+  withItemName(itemName: string | null | undefined): this {
     return this.set({ itemName: itemName || undefined });
   }
 
@@ -168,13 +176,13 @@ export abstract class InputReader<T, In = T> {
   }
 
   /** Replaces the refusal of an answer that cannot be parsed or is out of range. */
-  withParseErrorMessagesProvider(parseErrors: ParseErrorMessagesProvider): this {
-    return this.set({ parseErrors });
+  withParseErrorMessagesProvider(parseErrors: ParseErrorMessagesProvider | null): this {
+    return this.set({ parseErrors: parseErrors ?? undefined });
   }
 
   /** Replaces the refusal of a number that is not in a numbered list. */
-  withInvalidIndexErrorMessagesProvider(indexErrors: InvalidIndexErrorMessagesProvider): this {
-    return this.set({ indexErrors });
+  withInvalidIndexErrorMessagesProvider(indexErrors: InvalidIndexErrorMessagesProvider | null): this {
+    return this.set({ indexErrors: indexErrors ?? undefined });
   }
 
   /** Adds a check of each value. The default must pass it. */
@@ -188,8 +196,8 @@ export abstract class InputReader<T, In = T> {
   }
 
   /** Changes the terminal's properties during this reader's reads. */
-  withPropertiesConfigurator(configurator: PropertiesConfigurator): this {
-    return this.set({ configurator });
+  withPropertiesConfigurator(configurator: PropertiesConfigurator | null): this {
+    return this.set({ configurator: configurator ?? undefined });
   }
 
   /** Uses the properties under `prefix` during this reader's reads. */

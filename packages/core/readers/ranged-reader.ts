@@ -34,14 +34,14 @@ export abstract class RangedInputReader<T, In = T> extends InputReader<T, In> {
   }
 
   /** The least value to accept. */
-  withMinVal(min: In | undefined): this {
-    this.#min = min === undefined ? undefined : this.adopt(min);
+  withMinVal(min: In | null | undefined): this {
+    this.#min = min === undefined || min === null ? undefined : this.adopt(min);
     return this;
   }
 
   /** The greatest value to accept. */
-  withMaxVal(max: In | undefined): this {
-    this.#max = max === undefined ? undefined : this.adopt(max);
+  withMaxVal(max: In | null | undefined): this {
+    this.#max = max === undefined || max === null ? undefined : this.adopt(max);
     return this;
   }
 

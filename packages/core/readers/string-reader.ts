@@ -56,8 +56,9 @@ export class StringInputReader extends InputReader<string> {
     return this;
   }
 
-  /** A regular expression that the whole answer must match. */
-  withPattern(pattern: string | RegExp): this {
+  /** A regular expression that the whole answer must match. `null` removes it. */
+  withPattern(pattern: string | RegExp | null): this {
+    if (pattern === null) return this.withPattern("");
     const text = typeof pattern === "string" ? pattern : pattern.source;
     this.#pattern = pattern === "" ? undefined : { text, anchored: wholeMatch(pattern) };
     return this;

@@ -6,6 +6,7 @@ import {
   prefixConfigurator,
   TerminalProperties,
 } from "../properties/terminal-properties.js";
+import { PropertySetters } from "./property-setters.js";
 import type { ReadOptions } from "./question.js";
 import type { InterruptHandler, KeyHandler, MinimalTerminal, Printable, TextTerminal } from "./text-terminal.js";
 import { isPromiseLike, unlessAborted } from "./waiting.js";
@@ -27,15 +28,19 @@ function prefixesOf(type: object | null): string[] {
  *   override println() { log.write("\n"); }
  * }
  */
-export abstract class AbstractTextTerminal implements TextTerminal {
+export abstract class AbstractTextTerminal extends PropertySetters implements TextTerminal {
   /** The prefixes that this class adds to its parent's. In a properties file they win over the parent's. */
   static propertiesPrefixes: readonly string[] = ["textio"];
+  /** The system property that names the properties file. */
+  static readonly SYSPROP_PROPERTIES_FILE_LOCATION = "textio.properties.location";
+  static readonly DEFAULT_USER_INTERRUPT_KEY = "ctrl C";
 
   #properties: TerminalProperties | undefined;
   readonly #endLine: (() => void) | undefined;
   #unanswered: Promise<string | null | undefined> | undefined;
 
   constructor() {
+    super();
     // A subclass's `println()` only ends the line, yet it hides `println(text)`, which is put back here.
     const endLine = this.println;
     if (endLine === AbstractTextTerminal.prototype.println) return;
