@@ -4,7 +4,7 @@ import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import * as esbuild from "esbuild";
 import { build } from "rolldown";
-import { declarations } from "./build/declarations.js";
+import { dts } from "rolldown-plugin-dts";
 import { licenceNotices } from "./build/notices.js";
 import { builtInModules, esWrappers, lazyPart, lazyParts, minify } from "./build/plugins.js";
 
@@ -75,6 +75,16 @@ await esbuild.build({
   minify: true,
 });
 
-await declarations(published);
+await build({
+  input: Object.fromEntries(published.map((name) => [name, entries[name]])),
+  external: /^node:/,
+  treeshake: { moduleSideEffects: false },
+  plugins: [dts({ oxc: { stripInternal: true }, emitDtsOnly: true })],
+  // The packages' indexes still name what is marked @internal.
+  shimMissingExports: true,
+  onLog: (level, log, report) => log.code === "SHIMMED_EXPORT" || report(level, log),
+  output: { dir: "dist/types", entryFileNames: "[name].cjs", chunkFileNames: "shared-[name].cjs" },
+});
+
 // Last, because scripts/setup.js takes this file as the sign of a finished build.
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices([library, client].flatMap(modulesOf)));

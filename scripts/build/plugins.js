@@ -56,12 +56,15 @@ export const esWrappers = (published) => ({
       if (!isEntry || name.startsWith("lazy-")) continue;
       // Node starts a parser to import CommonJS, which costs more than all of textio. Bundlers cannot follow this way round it.
       const required = `process.getBuiltinModule("node:module").createRequire(import.meta.url)("./${fileName}")`;
-      const names = exports.filter((key) => key !== "default");
-      const exported = [`export const { ${names.join(", ")} } = entry;\n`];
-      if (exports.includes("default")) exported.push("export default entry.default;\n");
-      if (!published.includes(name)) emit(`${name}.js`, `#!/usr/bin/env node\n${required};\n`);
-      else emit(`${name}.js`, `import entry from "./${fileName}";\n${exported.join("")}`);
-      if (name === "index") emit("index.node.js", `const entry = ${required};\n${exported.join("")}`);
+      const exported = `export const { ${exports.join(", ")} } = entry;\n`;
+      if (name === "index") emit("index.node.js", `const entry = ${required};\n${exported}`);
+      if (published.includes(name)) {
+        emit(`${name}.js`, `import entry from "./${fileName}";\n${exported}`);
+        // Some classes are published as types alone, which bundled declarations cannot tell.
+        const types = `from "./types/${fileName}";\n`;
+        emit(`${name}.d.cts`, `export type * ${types}export { ${exports.join(", ")} } ${types}`);
+        emit(`${name}.d.ts`, `export * from "./${fileName}";\n`);
+      } else emit(`${name}.js`, `#!/usr/bin/env node\n${required};\n`);
     }
   },
 });

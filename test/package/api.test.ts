@@ -10,18 +10,24 @@ const ENTRIES = Object.keys(manifest.exports).filter((entry) => manifest.exports
 
 const withoutComments = (text: string) => text.replace(/^\s*\/\*\*[\s\S]*?\*\/\n/gm, "");
 const declarationFiles = () =>
-  readdirSync(TYPES, { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(".d.ts"))
+  readdirSync(TYPES, "utf8")
+    .filter((file) => file.endsWith(".d.cts"))
     .sort();
 
 test("the public API is the one in api-report.txt; after a deliberate change, run `npm test -- -u test/package/api`", async () => {
   const require = createRequire(join(ROOT, "package.json"));
   const values = ENTRIES.map(
-    (entry) => `// ${join("textio", entry)}\n${Object.keys(require(join("textio", entry))).join("\n")}\n`,
+    (entry) =>
+      `// ${join("textio", entry)}\n${Object.keys(require(join("textio", entry)))
+        .sort()
+        .join("\n")}\n`,
   );
   const declarations = declarationFiles().map((file) => {
     const text = withoutComments(readFileSync(join(TYPES, file), "utf8"));
-    return `// ${file}\n${text.replace(/^(import .*|export \{\};|\s*#private;)\n/gm, "").replace(/ from "\..*";$/gm, ";")}`;
+    const declared = text.replace(/^(import .*|\/\/.*|\s*#private;|)\n/gm, "");
+    // What a shared file exports is for the other files alone.
+    const exported = (list: string) => (file.startsWith("shared-") ? "" : list.replace(/([{,]) /g, "$1\n  "));
+    return `// ${file}\n${declared.replace(/^export \{.*/m, exported)}\n`;
   });
   const routes = `// package.json\n${[...Object.keys(manifest.exports), ...Object.keys(manifest.bin)].join("\n")}\n`;
   await expect([routes, ...values, ...declarations].join("\n")).toMatchFileSnapshot(join(ROOT, "api-report.txt"));
@@ -29,6 +35,6 @@ test("the public API is the one in api-report.txt; after a deliberate change, ru
 
 test("no public type is `any`", () => {
   const texts = declarationFiles().map((file) => withoutComments(readFileSync(join(TYPES, file), "utf8")));
-  expect(texts.length).toBeGreaterThan(20);
+  expect(texts.join("")).toContain("declare class TextIO ");
   expect(texts.flatMap((text) => text.replace(/"[^"\n]*"/g, "").match(/.*\bany\b.*/g) ?? [])).toEqual([]);
 });
