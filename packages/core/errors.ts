@@ -58,10 +58,24 @@ export class ReadAbortedError extends TextIoError {
   /** The text typed so far. Always empty in a masked read. */
   readonly partialInput: string;
 
-  constructor(payload?: unknown, partialInput = "") {
-    super("ERR_TEXTIO_READ_ABORTED", (messages) => messages.text("error.aborted"));
+  constructor(payload?: unknown, partialInput?: string);
+  /** @internal */
+  constructor(payload: unknown, partialInput: string, message: "error.cancelled");
+  constructor(payload?: unknown, partialInput = "", message?: "error.cancelled") {
+    super(message ? "ERR_TEXTIO_CANCELLED" : "ERR_TEXTIO_READ_ABORTED", (messages) =>
+      messages.text(message ?? "error.aborted"),
+    );
     this.payload = payload;
     this.partialInput = partialInput;
+  }
+}
+
+/** The person pressed Escape or Ctrl+C at a question that has `withCancel`. */
+export class CancelledError extends ReadAbortedError {
+  override name = "CancelledError";
+
+  constructor(partialInput = "") {
+    super(undefined, partialInput, "error.cancelled");
   }
 }
 

@@ -17,10 +17,11 @@ export {
 } from "./dialogue/definition.js";
 export { call, type Dialogue, now, type Patience, print, wait } from "./dialogue/dialogue.js";
 export { runAsync, runBlocking } from "./dialogue/drivers.js";
-export { plainText } from "./dialogue/plain-text.js";
+export { plainText, promptWithHelp } from "./dialogue/plain-text.js";
 export { printRefusal, putQuestion } from "./dialogue/put-question.js";
 export { putText } from "./dialogue/put-text.js";
 export {
+  CancelledError,
   ConfigurationError,
   EndOfInputError,
   InputTooLongError,
@@ -88,8 +89,9 @@ export { AbstractTextTerminal } from "./terminal/abstract-text-terminal.js";
 export { completeTerminal } from "./terminal/complete-terminal.js";
 export { type HandlerOutcome, Handlers, requireKeyStroke } from "./terminal/handlers.js";
 export { parseKeyStroke } from "./terminal/key-stroke.js";
-export type { Choice, Choices, Question, ReadOptions, Reply } from "./terminal/question.js";
+export type { Choice, Choices, Question, QuestionEnding, ReadOptions, Reply } from "./terminal/question.js";
 export { bareQuestion } from "./terminal/question.js";
+export type { ChoiceSpec, QuestionSpec, QuestionType, SpecValue } from "./terminal/question-spec.js";
 export type {
   HandlerResult,
   InterruptHandler,

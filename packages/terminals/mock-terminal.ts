@@ -1,11 +1,13 @@
 import {
   AbstractTextTerminal,
+  CancelledError,
   EndOfInputError,
   Handlers,
   HIDDEN,
   type InterruptHandler,
   type KeyHandler,
   ReadAbortedError,
+  type ReadOptions,
   ReadTimeoutError,
   requireKeyStroke,
   styleOf,
@@ -103,7 +105,7 @@ export class MockTextTerminal extends AbstractTextTerminal {
     this.#spans.push({ text: continues ? last.text + text : text, role, style });
   }
 
-  #takeLine(masking: boolean): string {
+  #takeLine(masking: boolean, canCancel: boolean | undefined): string {
     for (let typed = ""; ; ) {
       const input = this.#inputs[this.#next];
       if (input === undefined) throw new EndOfInputError();
@@ -113,6 +115,8 @@ export class MockTextTerminal extends AbstractTextTerminal {
       typed += input.typed ?? "";
       const key = requireKeyStroke(input.key);
       const interrupts = key === "ctrl+c" && !this.#handlers.has(key);
+      const cancels = key === "escape" ? !this.#handlers.has(key) : interrupts && !this.#handlers.hasInterrupt();
+      if (canCancel && cancels) throw new CancelledError(masking ? "" : typed);
       // A real terminal would end the process here, which a test cannot want.
       if (interrupts && !this.#handlers.hasInterrupt()) throw new ReadAbortedError(key, masking ? "" : typed);
       const outcome = interrupts ? this.#handlers.runInterrupt(typed) : this.#handlers.run(key, typed, masking);
@@ -120,12 +124,12 @@ export class MockTextTerminal extends AbstractTextTerminal {
     }
   }
 
-  read(masking: boolean): string {
+  read(masking: boolean, options?: ReadOptions): string {
     if (this.#readCalls >= this.#maxReads) {
       throw new TextIoError("ERR_TEXTIO_TOO_MANY_READS", `Too many read calls: the limit is ${this.#maxReads}.`);
     }
     this.#readCalls++;
-    const line = this.#takeLine(masking);
+    const line = this.#takeLine(masking, options?.canCancel);
     this.#record(`${masking ? HIDDEN : line}\n`, "input");
     return line;
   }

@@ -8,6 +8,8 @@ export interface ReadRequest<T> {
   /** An earlier answer, which takes the default's place. */
   readonly offered?: readonly T[] | undefined;
   readonly canGoBack?: boolean | undefined;
+  /** Set by a form that can be cancelled at any of its questions. */
+  readonly canCancel?: boolean | undefined;
   /** The line that asks for a step back on a plain terminal. */
   readonly backText?: string | undefined;
   /** The key of a supplied answer, in place of the item name or the prompt. */
@@ -31,7 +33,7 @@ export function startAsking<T>(definition: Definition<T>, request: ReadRequest<T
     definition,
     request,
     messages,
-    defaults: request.offered ?? (definition.defaultValue && [definition.defaultValue.value]),
+    defaults: request.offered ?? definition.defaults,
     separator: definition.separator ?? definition.listSeparator?.(messages) ?? ",",
   };
 }

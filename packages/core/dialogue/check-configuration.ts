@@ -15,6 +15,9 @@ export function checkSettings<T>(asking: Asking<T>): void {
   const conflict = definition.findConflict?.(messages);
   if (conflict) throw new ConfigurationError(conflict);
   if (definition.single && asking.request.list) throw new ConfigurationError("This reader cannot read a list.");
+  if (!asking.request.list && definition.defaults && definition.defaults.length > 1) {
+    throw new ConfigurationError("Only a list can have several defaults.");
+  }
 
   const possible = definition.possibleValues?.values;
   if (!possible) return;
@@ -32,6 +35,7 @@ export function* checkDefault<T>(asking: Asking<T>, value: T): Dialogue<void> {
   const { definition, messages } = asking;
   const refuseFor = (problems: readonly string[]): void => refuse(asking, "default value", value, problems);
   if (definition.possibleValues && indexOfValue(asking, value) < 0) refuseFor(["It is not a possible value."]);
+  if (definition.checksDefaultWhenTaken) return;
   if (definition.describeChoice?.(value, messages).disabled) refuseFor(["It is disabled."]);
   refuseFor(definition.constrain(value, messages));
   refuseFor(yield* runCheckers(asking, definition.checkers, value, []));

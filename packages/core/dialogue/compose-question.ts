@@ -1,8 +1,10 @@
 import type { Choices, Question } from "../terminal/question.js";
 import { isAscii, visible, withoutStyleCodes } from "../text/visible.js";
 import { type Asking, indexOfValue } from "./asking.js";
+import type { PossibleValues } from "./definition.js";
 import { splitList } from "./interpret.js";
 import { choiceOf, labelOf, showValues } from "./labels.js";
+import { specOf } from "./spec-of.js";
 
 const WORD_END = "[\\p{L}\\p{Nd}\\p{Nl}\\p{Mn}\\p{Mc}\\p{Sc}\\p{Pc}]$";
 
@@ -19,12 +21,14 @@ function defaultIndexes<T>(asking: Asking<T>): number[] {
   return asking.defaults.map((value) => indexOfValue(asking, value)).filter((index) => index >= 0);
 }
 
-function choicesOf<T>(asking: Asking<T>, values: readonly T[], numbered: boolean): Choices {
+export function choicesOf<T>(asking: Asking<T>, { values, layout, numberedByDefault }: PossibleValues<T>): Choices {
+  const numbered = layout === "numbered";
   return {
     count: values.length,
     at: (index) => choiceOf(asking, values[index] as T),
     label: (index) => labelOf(asking, values[index] as T),
     numbered,
+    showsNumbers: numbered && !numberedByDefault,
     multiple: asking.request.list,
     separator: asking.separator,
     initial: defaultIndexes(asking),
@@ -42,7 +46,7 @@ function adjustments<T>(asking: Asking<T>, prompt: string): Pick<Question, "hint
     hint += ` (${messages.text("list.separatorHint", { separator })})`;
   }
   const ending = takesColon(prompt + hint) ? ": " : " ";
-  if (listed) return { hint, ending, choices: choicesOf(asking, possible.values, possible.layout === "numbered") };
+  if (listed) return { hint, ending, choices: choicesOf(asking, possible) };
   if (possible) {
     const marked = defaultIndexes(asking);
     const labels = possible.values.map((value, index) => (marked.includes(index) ? "*" : "") + labelOf(asking, value));
@@ -71,8 +75,9 @@ function completerOf<T>(asking: Asking<T>): Question["complete"] {
 }
 
 export function composeQuestion<T>(asking: Asking<T>): Question {
-  const { definition, request } = asking;
-  const { masking } = definition;
+  const { definition, request, messages, defaults } = asking;
+  const { masking, step, explain } = definition;
+  const isOneOpenValue = !(masking || request.list || definition.possibleValues);
   const prompt = request.prompt.length === 1 ? (request.prompt[0] as string) : request.prompt.join("\n");
   const { hint, ending, choices } = adjustments(asking, prompt);
   return {
@@ -85,5 +90,12 @@ export function composeQuestion<T>(asking: Asking<T>): Question {
     initialInput: masking ? undefined : initialInputOf(asking),
     complete: masking ? undefined : completerOf(asking),
     canGoBack: request.canGoBack ?? false,
+    canCancel: definition.canCancel || request.canCancel,
+    spec: specOf(asking),
+    adjustsPrompt: definition.promptAdjustments,
+    defaultText: defaults?.length ? visible(showValues(asking, defaults)) : undefined,
+    hasChecks: definition.checkers.length + definition.listCheckers.length > 0 || definition.schema !== undefined,
+    step: isOneOpenValue && step ? (typed, direction) => step(typed.trim(), direction, messages) : undefined,
+    explain: isOneOpenValue && explain ? (typed) => explain(typed.trim(), messages) : undefined,
   };
 }

@@ -1,6 +1,7 @@
 import type { Messages } from "../messages/messages.js";
 import type { PropertiesConfigurator } from "../properties/terminal-properties.js";
 import type { Choice, Question } from "../terminal/question.js";
+import type { QuestionSpec } from "../terminal/question-spec.js";
 
 /** A value, or the messages that say why the text is not one. */
 export type ParseResult<T> = { readonly value: T } | { readonly errors: string | readonly string[] };
@@ -52,6 +53,8 @@ export interface StandardSchema<Output = unknown> {
 export interface PossibleValues<T> {
   readonly values: readonly T[];
   readonly layout: "list" | "numbered" | "inline";
+  /** Set where the values are numbered only because a plain list has no better way to be answered. */
+  readonly numberedByDefault?: boolean;
 }
 
 /** What a type of reader decides: how to parse, show and compare its values. */
@@ -79,13 +82,25 @@ export interface ValueType<T> {
   usage?(messages: Messages): string;
   /** What separates a list's entries, where a comma will not do. */
   listSeparator?(messages: Messages): string | undefined;
-  describeChoice?(value: T, messages: Messages): Omit<Choice, "label">;
+  /** In the program's own words, which may hold any character. */
+  describeChoice?(value: T, messages: Messages): Pick<Choice, "hint" | "group" | "disabled">;
+  /** The type's name and its own options, in a new object. Without it, the type is `custom`. */
+  describe?(): QuestionSpec;
+  /** The value next to the typed one, within the bounds. */
+  step?(typed: string, direction: 1 | -1, messages: Messages): string | undefined;
+  /** Says in full what the typed text stands for. */
+  explain?(typed: string, messages: Messages): string | undefined;
+  /** Finds the possible values for a term, where they are not known beforehand. */
+  search?(term: string, signal: AbortSignal): readonly T[] | Promise<readonly T[]>;
+  /** What a read gives for a value, where that is not the value itself. */
+  resultOf?(value: T): unknown;
   mode: Question["mode"];
 }
 
 /** What the `with…` methods of every reader decide. */
 export interface Settings<T> {
-  defaultValue?: { readonly value: T } | undefined;
+  /** Never empty. Only a list can have several. */
+  defaults?: readonly T[] | undefined;
   possibleValues?: PossibleValues<T> | undefined;
   masking: boolean;
   trimming: boolean;
@@ -105,6 +120,16 @@ export interface Settings<T> {
   signal?: AbortSignal | undefined;
   initialInput?: string | undefined;
   complete?: ((typed: string) => readonly string[]) | undefined;
+  placeholder?: string | undefined;
+  help?: string | undefined;
+  styledLabels?: boolean;
+  canCancel?: boolean;
+  /** The name by which a spec asked for this type, which may be a synonym of the reader's own. */
+  typeName?: QuestionSpec["type"];
+  /** A default is checked like any answer when it is taken, and not with the configuration. */
+  checksDefaultWhenTaken?: boolean;
+  /** A numbered list also takes an entry's label or value. */
+  takesNames?: boolean;
 }
 
 /** All that the dialogue knows of a reader. */

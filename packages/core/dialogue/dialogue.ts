@@ -1,10 +1,12 @@
-import type { Question, Reply } from "../terminal/question.js";
+import type { Question, QuestionEnding, Reply } from "../terminal/question.js";
 
 /** When a wait must end. */
 export interface Patience {
   /** On the clock of `now()`. */
   readonly deadline?: number | undefined;
   readonly signal?: AbortSignal | undefined;
+  /** Whether the person may end it. */
+  readonly canCancel?: boolean | undefined;
 }
 
 /** What a dialogue wants done. It does no I/O itself. */
@@ -18,6 +20,7 @@ export type Request =
       readonly patience: Patience;
     }
   | { readonly kind: "ask"; readonly question: Question; readonly patience: Patience }
+  | { readonly kind: "ended"; readonly question: Question; readonly ending: QuestionEnding }
   | { readonly kind: "call"; readonly role: string; readonly run: () => unknown; readonly runAsync?: () => unknown };
 
 /** A conversation that either driver can run. Dialogues compose with `yield*`. */

@@ -26,14 +26,16 @@ function refusePromise(value: unknown, role: string): unknown {
 
 function serveBlocking(terminal: TextTerminal, request: Request): unknown {
   if (request.kind === "print") return write(terminal, request);
+  if (request.kind === "ended") return terminal.questionEnded?.(request.question, request.ending);
   if (request.kind === "call") return refusePromise(request.run(), request.role);
   if (turnsOf(terminal).busy) throw busyError();
   if (request.kind === "read" && request.prompt) terminal.print(request.prompt);
   const timeout = timeLeft(request.patience);
+  const { canCancel } = request.patience;
   const reply =
     request.kind === "ask"
-      ? terminal.ask?.(request.question, { timeout })
-      : terminal.read(request.masking, { timeout, singleKey: request.singleKey });
+      ? terminal.ask?.(request.question, { timeout, canCancel })
+      : terminal.read(request.masking, { timeout, canCancel, singleKey: request.singleKey });
   if (reply === undefined || reply === null) throw new EndOfInputError();
   return refusePromise(reply, "The terminal");
 }
@@ -78,11 +80,13 @@ async function withinPatience<T>(patience: Patience, wait: (signal: AbortSignal 
 
 async function serveAsync(terminal: TextTerminal, request: Request & { kind: "ask" | "read" }): Promise<unknown> {
   if (request.kind === "read" && request.prompt) terminal.print(request.prompt);
+  const { canCancel } = request.patience;
   const reply = await withinPatience(request.patience, (signal) => {
-    if (request.kind === "read") return terminal.readAsync(request.masking, { signal, singleKey: request.singleKey });
+    if (request.kind === "read")
+      return terminal.readAsync(request.masking, { signal, canCancel, singleKey: request.singleKey });
     return terminal.askAsync
-      ? terminal.askAsync(request.question, { signal })
-      : terminal.ask?.(request.question, { signal });
+      ? terminal.askAsync(request.question, { signal, canCancel })
+      : terminal.ask?.(request.question, { signal, canCancel });
   });
   if (reply === undefined || reply === null) throw new EndOfInputError();
   return reply;
@@ -95,6 +99,7 @@ async function drive<T>(terminal: TextTerminal, dialogue: Dialogue<T>, turns: Tu
     let result: unknown;
     try {
       if (request.kind === "print") write(terminal, request);
+      else if (request.kind === "ended") terminal.questionEnded?.(request.question, request.ending);
       else if (request.kind === "call") result = await (request.runAsync?.() ?? turns.lend(request.run));
       else result = await serveAsync(terminal, request);
     } catch (error) {

@@ -41,7 +41,9 @@ function byNumber<T>(asking: Asking<T>, { values }: PossibleValues<T>, text: str
   const digits = toHalfWidth(text);
   const number = /^\+?\d+$/.test(digits) ? Number(digits) : 0;
   if (number >= 1 && number <= values.length) return { value: values[number - 1] as T };
-  const { indexErrors, itemName } = asking.definition;
+  const { indexErrors, itemName, takesNames } = asking.definition;
+  const named = takesNames ? parse(asking, text) : undefined;
+  if (named && "value" in named) return named;
   if (indexErrors) return { errors: programMessages(asking, indexErrors(text, itemName, 1, values.length), [text]) };
   const advice = asking.messages.text("choice.badNumber", { min: 1, max: values.length });
   return { errors: [`${invalidLine(asking, text)} ${advice}`] };

@@ -2,7 +2,7 @@ import type { Asking } from "./asking.js";
 import type { StandardSchema, ValueChecker } from "./definition.js";
 import { call, type Dialogue } from "./dialogue.js";
 import { entriesOf, interpret, type Verdict } from "./interpret.js";
-import { labelOf } from "./labels.js";
+import { choiceOf, labelOf } from "./labels.js";
 import { invalidLine } from "./refusal.js";
 import { programMessages, spellingsOf } from "./secrets.js";
 
@@ -41,15 +41,16 @@ function refusal<T>(asking: Asking<T>, text: string, errors: readonly string[]):
 }
 
 /** What rules a value out before any check of the program's runs. */
-function obstaclesTo<T>({ definition, messages }: Asking<T>, value: T): readonly string[] | undefined {
-  const reason = definition.describeChoice?.(value, messages).disabled;
+function obstaclesTo<T>(asking: Asking<T>, value: T): readonly string[] | undefined {
+  const { definition, messages } = asking;
+  const reason = definition.describeChoice?.(value, messages).disabled && choiceOf(asking, value).disabled;
   return reason ? [messages.text("choice.disabled", { reason })] : definition.verify?.(value, messages);
 }
 
 function* applySchema<T>(
   asking: Asking<T>,
   schema: StandardSchema,
-  value: T,
+  value: unknown,
   text: string,
 ): Dialogue<Verdict<unknown>> {
   const result = yield* call("The schema", () => schema["~standard"].validate(value));
@@ -64,8 +65,8 @@ export function* judgeEntries<T>(
   origin: "typed" | "picked" | "default",
 ): Dialogue<Verdict<Answer<T>>> {
   const { definition, messages } = asking;
-  const { checkers, schema } = definition;
-  const isDefault = origin === "default";
+  const { checkers, schema, resultOf } = definition;
+  const isDefault = origin === "default" && !definition.checksDefaultWhenTaken;
   const values: T[] = [];
   const texts: string[] = [];
   const results: unknown[] = [];
@@ -79,7 +80,8 @@ export function* judgeEntries<T>(
       if (checkers.length > 0) errors = [...errors, ...(yield* runCheckers(asking, checkers, verdict.value, [text]))];
       if (errors.length > 0) return refusal(asking, text, errors);
     }
-    const judged = schema ? yield* applySchema(asking, schema, verdict.value, text) : verdict;
+    const result = resultOf ? { value: resultOf(verdict.value) } : verdict;
+    const judged = schema ? yield* applySchema(asking, schema, result.value, text) : result;
     if ("errors" in judged) return judged;
     values.push(verdict.value);
     texts.push(text);

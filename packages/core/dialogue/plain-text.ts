@@ -7,9 +7,10 @@ function listLines(choices: Choices): string[] {
   const lines: string[] = [];
   let heading: string | undefined;
   for (let index = 0; index < choices.count; index++) {
-    const { label, hint, group, disabled } = choices.at(index);
-    if (group && group !== heading) lines.push(group);
-    heading = group;
+    const choice = choices.at(index);
+    const { label, hint, group, disabled } = { ...choice, ...choice.styled };
+    if (group && choice.group !== heading) lines.push(group);
+    heading = choice.group;
     const text = label + (hint ? ` - ${hint}` : "") + (disabled ? ` (${disabled})` : "");
     const mark = marked.has(index) ? "* " : "  ";
     lines.push(
@@ -21,8 +22,15 @@ function listLines(choices: Choices): string[] {
   return lines;
 }
 
+/** The prompt under its help, which on a plain terminal cannot follow the line that is being typed. */
+export function promptWithHelp({ prompt, spec }: Question): string {
+  return spec?.help ? `${spec.help}\n${prompt}` : prompt;
+}
+
 /** A question as Text-IO prints it on a line-based terminal. */
-export function plainText({ prompt, hint, ending, choices }: Question, messages: Messages): string {
+export function plainText(question: Question, messages: Messages): string {
+  const { hint, ending, choices } = question;
+  const prompt = promptWithHelp(question);
   if (!choices) return prompt + hint + ending;
   const { multiple, separator } = choices;
   const many = separator === "," ? "choice.enterMany" : "choice.enterManySeparated";

@@ -4,12 +4,16 @@ import { toHalfWidth } from "../text/fold.js";
 import type { Asking } from "./asking.js";
 import type { Definition } from "./definition.js";
 import { ask, type Dialogue, type Patience, print } from "./dialogue.js";
+import type { Verdict } from "./interpret.js";
 import { plainText } from "./plain-text.js";
+
+/** What an attempt gave: the terminal's reply, or else the values or the refusal that the reader made of it. */
+export type Outcome<T> = Reply | Verdict<readonly T[]>;
 
 /** What a reader hands to the dialogue. */
 export interface ReaderDefinition<T> extends Definition<T> {
   /** Puts the question in a way of its own. */
-  put?(terminal: TextTerminal, asking: Asking<T>, question: Question, patience: Patience): Dialogue<Reply>;
+  put?(terminal: TextTerminal, asking: Asking<T>, question: Question, patience: Patience): Dialogue<Outcome<T>>;
 }
 
 export type Put<T> = NonNullable<ReaderDefinition<T>["put"]>;

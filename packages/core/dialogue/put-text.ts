@@ -4,6 +4,7 @@ import type { Question, Reply } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import type { Asking } from "./asking.js";
 import { type Dialogue, type Patience, print, readLine } from "./dialogue.js";
+import { promptWithHelp } from "./plain-text.js";
 import { meansBack, printRefusal, putQuestion } from "./put-question.js";
 
 const END = ".";
@@ -39,7 +40,8 @@ export function* putText(
   }
   if (terminal.accepts?.(question)) return yield* putQuestion(terminal, asking, question, patience);
   if (question.errors) yield* printRefusal(question.errors);
-  const { prompt, hint } = question;
+  const { hint } = question;
+  const prompt = promptWithHelp(question);
   const advice = asking.messages.text("text.endHint", { end: END });
   yield* print(
     asking.definition.promptAdjustments ? `${prompt}${hint}${prompt + hint && " "}(${advice}):\n` : `${prompt}\n`,

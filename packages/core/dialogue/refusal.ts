@@ -15,3 +15,12 @@ export function invalidLine<T>({ definition, request, messages, separator }: Ask
     input: quotable(text),
   });
 }
+
+/** A refusal without the heading that says no more than that it is one. */
+export function reasonsOf<T>(asking: Asking<T>, errors: readonly string[]): readonly string[] {
+  const heading = invalidLine(asking);
+  const [first = "", ...others] = errors;
+  if (!first.startsWith(heading)) return errors;
+  const reasons = [first.slice(heading.length).trim(), ...others].filter((line) => line !== "");
+  return reasons.length > 0 ? reasons : errors;
+}

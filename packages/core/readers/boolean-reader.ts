@@ -9,6 +9,11 @@ export class BooleanInputReader extends InputReader<boolean> {
 
   constructor(source: TerminalSource) {
     super(source);
+    this.describeAs(BooleanInputReader.prototype.parse, () => ({
+      type: "boolean",
+      trueInput: this.#inputs.true,
+      falseInput: this.#inputs.false,
+    }));
     this.definition.usage = (messages) => `${this.format(true, messages)}/${this.format(false, messages)}`;
     this.definition.canonical = String;
     this.definition.parseCanonical = (text) => (/^(true|false|yes|no)$/i.test(text) ? /^[ty]/i.test(text) : undefined);

@@ -8,7 +8,7 @@ const codePoint = (character: string): number => character.normalize().codePoint
 /** Reads one character as a person sees it, which may be several code points. A range goes by the first of them. */
 export class CharInputReader extends RangedInputReader<string> {
   constructor(source: TerminalSource) {
-    super(source, { name: "type.char" });
+    super(source, { name: "type.char", describe: () => ({ type: "char" }) });
   }
 
   protected scan(text: string): { readonly value: string } | Unreadable {

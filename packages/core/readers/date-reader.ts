@@ -4,12 +4,28 @@ import type { TerminalSource } from "./input-reader.js";
 import { type DateOrder, isoDate, parseDate } from "./parse-date.js";
 import { RangedInputReader, type Unreadable } from "./ranged-reader.js";
 
+const DAY = 86_400_000;
+
+function nextDay(iso: string, direction: 1 | -1): string | undefined {
+  const day = new Date(Date.parse(iso) + direction * DAY);
+  return day.getUTCFullYear() > 9999
+    ? undefined
+    : isoDate(day.getUTCFullYear(), day.getUTCMonth() + 1, day.getUTCDate());
+}
+
 /** Reads a day of the calendar, and gives it in ISO form. Its settings take that form too. */
 export class DateInputReader extends RangedInputReader<string> {
   #order: DateOrder | undefined;
 
   constructor(source: TerminalSource) {
-    super(source, { name: "type.date" });
+    super(source, { name: "type.date", describe: () => ({ type: "date", dateOrder: this.#order }), next: nextDay });
+    this.definition.explain = (typed, messages) => {
+      const scanned = this.scan(typed, messages);
+      if ("advice" in scanned) return undefined;
+      return new Intl.DateTimeFormat(messages.locale, { dateStyle: "full", timeZone: "UTC" }).format(
+        new Date(scanned.value),
+      );
+    };
   }
 
   /** How to read `03/04/2031`, which is otherwise ambiguous. A leading year is always followed by the month. */

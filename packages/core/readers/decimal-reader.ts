@@ -24,12 +24,21 @@ function toPlain(real: string): string | undefined {
   return `${real[0] === "-" && /[1-9]/.test(digits) ? "-" : ""}${before}${after && `.${after}`}`;
 }
 
+function nextDecimal(decimal: string, direction: 1 | -1): string | undefined {
+  const scale = partsOf(decimal)[1].length;
+  return toPlain(`${BigInt(decimal.replace(".", "")) + BigInt(direction) * 10n ** BigInt(scale)}e-${scale}`);
+}
+
 /** Reads an exact decimal number. The result has a point as its mark, and keeps trailing zeros: `19.90`. */
 export class DecimalInputReader extends RangedInputReader<string, string | number | bigint> {
   #maxScale = Number.POSITIVE_INFINITY;
 
   constructor(source: TerminalSource) {
-    super(source, { name: "type.decimal" });
+    super(source, {
+      name: "type.decimal",
+      describe: () => ({ type: "decimal", maxScale: Number.isFinite(this.#maxScale) ? this.#maxScale : undefined }),
+      next: nextDecimal,
+    });
     this.set({ listSeparator: realListSeparator, equals: (a, b) => this.compare(a, b) === 0 });
   }
 

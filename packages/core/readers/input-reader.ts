@@ -11,17 +11,19 @@ import type {
 import type { Dialogue } from "../dialogue/dialogue.js";
 import { runAsync, runBlocking } from "../dialogue/drivers.js";
 import type { Answer } from "../dialogue/judge.js";
+import { noDuplicates, nonEmptyList } from "../dialogue/list-checkers.js";
 import type { ReaderDefinition } from "../dialogue/put-question.js";
 import { readAnswer } from "../dialogue/read-answer.js";
+import { definedIn } from "../dialogue/spec-of.js";
 import { ConfigurationError } from "../errors.js";
 import { DEFAULT_MAX_ATTEMPTS } from "../limits.js";
 import type { Messages } from "../messages/messages.js";
 import { type PropertiesConfigurator, prefixConfigurator } from "../properties/terminal-properties.js";
 import { completeTerminal } from "../terminal/complete-terminal.js";
+import type { QuestionSpec } from "../terminal/question-spec.js";
 import type { MinimalTerminal, TextTerminal } from "../terminal/text-terminal.js";
 import { fold } from "../text/fold.js";
-import { isIterable, requireWhole } from "./arguments.js";
-import { noDuplicates, nonEmptyList } from "./list-checkers.js";
+import { isIterable, requireText, requireWhole } from "./arguments.js";
 import type { ListResultOf, Narrowed, Optional, ResultOf, Transformed } from "./result-types.js";
 
 /** Where a reader asks: a `TextIO`, a terminal, or a function that gives one. */
@@ -104,11 +106,27 @@ export abstract class InputReader<T, In = T> {
     return this;
   }
 
+  /**
+   * Names the type in specs, unless a subclass has replaced the `parse` that the name stands for.
+   * @internal
+   */
+  protected describeAs(parse: unknown, describe: () => QuestionSpec): void {
+    if (this.parse === parse) this.definition.describe = () => definedIn(describe());
+  }
+
   /** What an empty answer stands for. `undefined` removes the default, as does `null` unless it is a possible value. */
   withDefaultValue(value: In | null | undefined): this {
     this.#defaultIsNull = value === null;
     const none = value === undefined || (value === null && !this.definition.possibleValues?.values.includes(null as T));
-    return this.set({ defaultValue: none ? undefined : { value: this.adopt(value as In) } });
+    return this.set({ defaults: none ? undefined : [this.adopt(value as In)] });
+  }
+
+  /** What an empty answer to `readList` stands for. In a list of possible values, these start ticked. */
+  withDefaultValues(values: Iterable<In> | undefined): this {
+    if (values !== undefined && !isIterable(values)) throw new ConfigurationError("withDefaultValues needs an array.");
+    this.#defaultIsNull = false;
+    const defaults = Array.from(values ?? [], (value) => this.adopt(value));
+    return this.set({ defaults: defaults.length > 0 ? defaults : undefined });
   }
 
   #offer(layout: PossibleValues<T>["layout"], given: readonly unknown[]): this {
@@ -232,6 +250,26 @@ export abstract class InputReader<T, In = T> {
   /** Text that is already typed when the question appears, on terminals that can edit. */
   withInitialInput(initialInput: string | undefined): this {
     return this.set({ initialInput });
+  }
+
+  /** Dim text in an empty field, on terminals that can edit. It is never the answer. */
+  withPlaceholder(text: string | undefined): this {
+    return this.set({ placeholder: requireText("withPlaceholder", text) });
+  }
+
+  /** A line of explanation while the question is open. */
+  withHelp(text: string | undefined): this {
+    return this.set({ help: requireText("withHelp", text) });
+  }
+
+  /** Obeys colour and emphasis codes in labels, hints and headings, and ignores them when matching. */
+  withStyledLabels(styledLabels = true): this {
+    return this.set({ styledLabels });
+  }
+
+  /** Escape and Ctrl+C throw `CancelledError`, so that `catch` and `finally` run. */
+  withCancel(canCancel = true): this {
+    return this.set({ canCancel });
   }
 
   /** What Tab completes to: those of a list that start with the typed text, or all that a function gives for it. */

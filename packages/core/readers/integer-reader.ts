@@ -1,10 +1,11 @@
 import { ConfigurationError } from "../errors.js";
 import { MAX_INTEGER_DIGITS } from "../limits.js";
 import type { Messages } from "../messages/messages.js";
+import type { QuestionType } from "../terminal/question-spec.js";
 import { requireWhole } from "./arguments.js";
 import type { TerminalSource } from "./input-reader.js";
 import { numericText } from "./numeric-text.js";
-import { RangedInputReader, type Unreadable } from "./ranged-reader.js";
+import { RangedInputReader, type RangedType, type Unreadable } from "./ranged-reader.js";
 
 // As many digits as a double holds exactly in base 36.
 const EXACT_DIGITS = 10;
@@ -29,6 +30,10 @@ function ungroup(digits: string, messages: Messages): string {
 abstract class WholeNumberReader<T extends number | bigint, In> extends RangedInputReader<T, In> {
   #radix = 10;
   #digits = /^\d+$/;
+
+  constructor(source: TerminalSource, type: QuestionType, range: Omit<RangedType<T>, "describe">) {
+    super(source, { ...range, describe: () => ({ type, radix: this.#radix === 10 ? undefined : this.#radix }) });
+  }
 
   /** The base in which answers, the default and the range are written: from 2 to 36, without a prefix such as `0x`. */
   withRadix(radix: number): this {
@@ -68,7 +73,11 @@ function notWhole(): ConfigurationError {
 export class IntInputReader extends WholeNumberReader<number, number> {
   constructor(source: TerminalSource, type: "byte" | "short" | "int" = "int") {
     const half = { byte: 2 ** 7, short: 2 ** 15, int: 2 ** 31 }[type];
-    super(source, { name: `type.${type}`, limits: [-half, half - 1] });
+    super(source, type, {
+      name: `type.${type}`,
+      limits: [-half, half - 1],
+      next: (value, direction) => value + direction,
+    });
   }
 
   /** @internal */
@@ -87,9 +96,12 @@ export class IntInputReader extends WholeNumberReader<number, number> {
 /** Reads a `bigint`, of 64 bits or of any size. Its settings take numbers too. */
 export class BigIntInputReader extends WholeNumberReader<bigint, bigint | number> {
   constructor(source: TerminalSource, type: "long" | "unbounded" = "unbounded") {
+    const next = (value: bigint, direction: number): bigint => value + BigInt(direction);
+    const isLong = type === "long";
     super(
       source,
-      type === "long" ? { name: "type.long", limits: [-(2n ** 63n), 2n ** 63n - 1n] } : { name: "type.int" },
+      isLong ? type : "bigint",
+      isLong ? { name: "type.long", limits: [-(2n ** 63n), 2n ** 63n - 1n], next } : { name: "type.int", next },
     );
   }
 

@@ -42,6 +42,7 @@ export class KeyInputReader extends InputReader<string> {
   constructor(source: TerminalSource) {
     super(source);
     this.set({ mode: "key", single: true, trimming: false });
+    this.describeAs(KeyInputReader.prototype.parse, () => ({ type: "key", pattern: this.#pattern?.text }));
   }
 
   /** A regular expression that the whole character or name must match, such as `/[ynq]/i` or `/up|down/`. */

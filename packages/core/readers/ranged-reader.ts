@@ -1,11 +1,17 @@
 import { type ParseResult, unexpected } from "../dialogue/definition.js";
+import { jsonScalar } from "../dialogue/spec-of.js";
 import type { MessageCode } from "../messages/catalogue.js";
 import type { Messages } from "../messages/messages.js";
+import type { QuestionSpec } from "../terminal/question-spec.js";
 import { visible } from "../text/visible.js";
 import { InputReader, type TerminalSource } from "./input-reader.js";
 
 /** What sets one ordered type apart. */
 export interface RangedType<T> {
+  /** The type's name in a spec, with its options other than the bounds. */
+  describe(): QuestionSpec;
+  /** The value one step away, if values can be stepped. */
+  next?(value: T, direction: 1 | -1): T | undefined;
   /** The message that names the type, as in "Expected a byte value". */
   readonly name: MessageCode;
   /** The least and the greatest value that the type can hold. */
@@ -17,6 +23,12 @@ export interface Unreadable {
   readonly advice: readonly string[];
 }
 
+/** An infinite bound is none. */
+function boundOf(bound: unknown): string | number | undefined {
+  const isOpen = bound === undefined || (typeof bound === "number" && !Number.isFinite(bound));
+  return isOpen ? undefined : jsonScalar(bound as string | number | bigint);
+}
+
 /** A reader of ordered values, which can have a minimum and a maximum. */
 export abstract class RangedInputReader<T, In = T> extends InputReader<T, In> {
   readonly #type: RangedType<T>;
@@ -26,6 +38,12 @@ export abstract class RangedInputReader<T, In = T> extends InputReader<T, In> {
   constructor(source: TerminalSource, type: RangedType<T>) {
     super(source);
     this.#type = type;
+    this.describeAs(RangedInputReader.prototype.parse, () => ({
+      ...type.describe(),
+      min: boundOf(this.#min),
+      max: boundOf(this.#max),
+    }));
+    if (type.next) this.definition.step = (typed, direction, messages) => this.#step(typed, direction, messages);
     this.definition.findConflict = (messages) => {
       const [min, max] = [this.#min, this.#max];
       if (min === undefined || max === undefined || this.compare(min, max) <= 0) return undefined;
@@ -54,6 +72,16 @@ export abstract class RangedInputReader<T, In = T> extends InputReader<T, In> {
 
   #within(value: T, min: T | undefined, max: T | undefined): boolean {
     return (min === undefined || this.compare(value, min) >= 0) && (max === undefined || this.compare(value, max) <= 0);
+  }
+
+  #step(typed: string, direction: 1 | -1, messages: Messages): string | undefined {
+    const scanned = this.scan(typed, messages);
+    if ("advice" in scanned) return undefined;
+    const { next, limits } = this.#type;
+    let value = next?.(scanned.value, direction) ?? scanned.value;
+    for (const min of [this.#min, limits?.[0]]) if (min !== undefined && this.compare(value, min) < 0) value = min;
+    for (const max of [this.#max, limits?.[1]]) if (max !== undefined && this.compare(value, max) > 0) value = max;
+    return this.format(value, messages);
   }
 
   #expected(messages: Messages, min: T | undefined, max: T | undefined): string {

@@ -27,11 +27,17 @@ export function realListSeparator(messages: Messages): string | undefined {
   return messages.text("number.decimalMark") === "," ? ";" : undefined;
 }
 
+/** Keeps the digits after the mark, so that one above 0.1 is 1.1 and one below 1.1 is not 0.10000000000000009. */
+function nextReal(value: number, direction: 1 | -1): number {
+  const decimals = /\.(\d+)$/.exec(String(value))?.[1]?.length;
+  return decimals ? Number((value + direction).toFixed(decimals)) : value + direction;
+}
+
 /** Reads a finite number. A float keeps to the range of 32 bits but is not rounded to them, so `0.1` gives `0.1`. */
 export class RealInputReader extends RangedInputReader<number> {
   constructor(source: TerminalSource, type: "float" | "double" = "double") {
     const greatest = type === "float" ? MAX_FLOAT : Number.MAX_VALUE;
-    super(source, { name: `type.${type}`, limits: [-greatest, greatest] });
+    super(source, { name: `type.${type}`, limits: [-greatest, greatest], describe: () => ({ type }), next: nextReal });
     this.definition.listSeparator = realListSeparator;
   }
 

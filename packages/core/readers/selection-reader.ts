@@ -1,15 +1,16 @@
 import type { PossibleValues } from "../dialogue/definition.js";
-import { InputReader, type TerminalSource } from "./input-reader.js";
+import type { TerminalSource } from "./input-reader.js";
+import { ListingReader } from "./listing-reader.js";
 
 /** A reader whose values are all known beforehand. It starts as a numbered list of them. */
-export abstract class SelectionReader<T> extends InputReader<T> {
+export abstract class SelectionReader<T> extends ListingReader<T> {
   /** @internal */
   protected readonly allValues: readonly T[];
 
   constructor(source: TerminalSource, values: readonly T[]) {
     super(source);
     this.allValues = values;
-    this.withAllValuesNumbered();
+    this.set({ possibleValues: { layout: "numbered", values, numberedByDefault: true } });
   }
 
   #offerAll(layout: PossibleValues<T>["layout"]): this {

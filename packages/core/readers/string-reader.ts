@@ -38,6 +38,12 @@ export class StringInputReader extends InputReader<string> {
 
   constructor(source: TerminalSource) {
     super(source);
+    this.describeAs(StringInputReader.prototype.parse, () => ({
+      type: "string",
+      minLength: this.#minLength,
+      maxLength: Number.isFinite(this.#maxLength) ? this.#maxLength : undefined,
+      pattern: this.#pattern?.text,
+    }));
     this.definition.findConflict = () =>
       (this.#minLength ?? 0) > this.#maxLength
         ? `The minimum length, ${this.#minLength}, is above the maximum, ${this.#maxLength}.`
@@ -75,7 +81,7 @@ export class StringInputReader extends InputReader<string> {
 
   protected override constrain(value: string, messages: Messages): readonly string[] {
     if (typeof value !== "string") return [`Expected a string, not a value of type ${typeof value}.`];
-    const min = this.#minLength ?? (this.definition.defaultValue?.value === "" ? 0 : 1);
+    const min = this.#minLength ?? (this.definition.defaults?.[0] === "" ? 0 : 1);
     const max = this.#maxLength;
     // Counting is costly, and seldom decides anything.
     const length = min > 1 || value.length > max ? graphemeCount(value) : value.length;

@@ -12,6 +12,11 @@ export class WordsInputReader extends InputReader<string[], readonly string[]> {
 
   constructor(source: TerminalSource) {
     super(source);
+    this.describeAs(WordsInputReader.prototype.parse, () => ({
+      type: "words",
+      minWords: this.#min || undefined,
+      maxWords: Number.isFinite(this.#max) ? this.#max : undefined,
+    }));
     this.set({
       single: true,
       canonical: joinWords,

@@ -8,6 +8,7 @@ const OPTIONAL_METHODS = [
   "accepts",
   "ask",
   "askAsync",
+  "questionEnded",
   "resetLine",
   "moveToLineStart",
   "clear",

@@ -1,3 +1,5 @@
+import type { QuestionSpec } from "./question-spec.js";
+
 /** How long a terminal may wait, and for what. */
 export interface ReadOptions {
   /** Blocking reads only: throw `ReadTimeoutError` after this many milliseconds. */
@@ -6,6 +8,8 @@ export interface ReadOptions {
   readonly signal?: AbortSignal | undefined;
   /** Return at the first key, if the terminal can: its character, or a name such as `up`. Enter gives `""`. */
   readonly singleKey?: boolean | undefined;
+  /** Escape and Ctrl+C throw `CancelledError`, if the terminal sees keys and no handler has them. */
+  readonly canCancel?: boolean | undefined;
 }
 
 /** One entry of a list. Its texts hold no control character but line breaks and tabs. */
@@ -16,6 +20,8 @@ export interface Choice {
   readonly group?: string | undefined;
   /** Why the entry cannot be chosen. */
   readonly disabled?: string | undefined;
+  /** With `withStyledLabels`: the same texts with their colour and emphasis codes, if any has one. */
+  readonly styled?: Pick<Choice, "label" | "hint" | "group"> | undefined;
 }
 
 /** The entries of a list. They are made on demand, because there may be very many. */
@@ -27,6 +33,8 @@ export interface Choices {
   label(index: number): string;
   /** Whether a typed answer is an entry's number, from 1. Otherwise it is its label. */
   readonly numbered: boolean;
+  /** Whether the program asked for numbers by name. Otherwise they are only a plain list's way to be answered. */
+  readonly showsNumbers?: boolean | undefined;
   /** Whether any number of entries may be chosen. */
   readonly multiple: boolean;
   /** What separates several typed entries. */
@@ -54,15 +62,49 @@ export interface Question {
   readonly errors?: readonly string[] | undefined;
   /** Whether `{ back: true }` is a valid reply. */
   readonly canGoBack: boolean;
+  /** Whether the person may give the question up, for which the terminal throws `CancelledError`. */
+  readonly canCancel?: boolean | undefined;
+  /** What is asked for. Every reader's question has one. */
+  readonly spec?: QuestionSpec | undefined;
+  /** `false` if the program wants its prompt shown as it is, with no symbol or colon. */
+  readonly adjustsPrompt?: boolean | undefined;
+  /** What an empty answer stands for, as a person reads it. For a secret, a fixed mask. */
+  readonly defaultText?: string | undefined;
+  /** `errors` without their "Invalid value." heading, unless that is all they say. */
+  readonly reasons?: readonly string[] | undefined;
+  /** The line that was refused, unless it is a secret. */
+  readonly refusedInput?: string | undefined;
+  /** Whether the program has checks of its own, which may take a while. */
+  readonly hasChecks?: boolean | undefined;
+  /** For a number or a date: the text of the value one above or below the typed one, within its bounds. */
+  readonly step?: ((typed: string, direction: 1 | -1) => string | undefined) | undefined;
+  /** For a date: how the typed text is understood, in full. Nothing if it is no date. */
+  readonly explain?: ((typed: string) => string | undefined) | undefined;
+  /**
+   * For a search: the matches of a term. A later call ends an earlier one, whose promise then gives nothing. Reply with
+   * `{ picked, among }`, or with a term, whose matches are then put as a list.
+   */
+  readonly search?: ((term: string) => Choices | Promise<Choices | undefined>) | undefined;
 }
 
+/** How a question ended. `text` is the value that the program got, as a person reads it, and for a secret a fixed mask. */
+export type QuestionEnding =
+  | { readonly state: "answered"; readonly text: string }
+  /** The question is asked again, unless this was its last attempt. */
+  | { readonly state: "refused"; readonly reasons: readonly string[] }
+  /** With a `text`, the default was taken. */
+  | { readonly state: "timedOut"; readonly text?: string | undefined }
+  /** `cancelled` also stands for an abort, the end of the input and any other error. */
+  | { readonly state: "cancelled" | "back" };
+
 /** Typed text, the indexes of chosen entries, or a step back in a form. The reader checks every reply. */
-export type Reply = string | { readonly picked: readonly number[] } | { readonly back: true };
+export type Reply =
+  string | { readonly picked: readonly number[]; readonly among?: Choices | undefined } | { readonly back: true };
 
 /**
  * What a rich terminal asks when it is only told to read a line.
  * @internal
  */
-export function bareQuestion(masking: boolean, { singleKey }: ReadOptions): Question {
-  return { prompt: "", hint: "", ending: "", mode: singleKey ? "key" : "line", masking, canGoBack: false };
+export function bareQuestion(masking: boolean, { singleKey, canCancel }: ReadOptions): Question {
+  return { prompt: "", hint: "", ending: "", mode: singleKey ? "key" : "line", masking, canGoBack: false, canCancel };
 }

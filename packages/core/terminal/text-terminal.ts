@@ -1,5 +1,5 @@
 import type { PropertiesConfigurator, TerminalProperties } from "../properties/terminal-properties.js";
-import type { Question, ReadOptions, Reply } from "./question.js";
+import type { Question, QuestionEnding, ReadOptions, Reply } from "./question.js";
 
 /** Text, or lines to print with a break between them. */
 export type Printable = string | readonly string[];
@@ -50,6 +50,9 @@ export interface TextTerminal {
   ask?(question: Question, options: ReadOptions): Reply;
   /** The same without blocking. */
   askAsync?(question: Question, options: ReadOptions): Promise<Reply>;
+
+  /** Learns how a reader's question ended, after each attempt, whether it was asked as data or in plain lines. */
+  questionEnded?(question: Question, ending: QuestionEnding): void;
 
   /** Writes text that holds no line break. */
   rawPrint(text: string): void;

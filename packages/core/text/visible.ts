@@ -26,6 +26,12 @@ export function withoutStyleCodes(text: string): string {
   return text.includes("\x1b") ? text.replace(/\x1b\[[\d;:]*m/g, "") : text;
 }
 
+/** Applies `clean` to all but the colour and emphasis codes, and lets none of those outlast the text. */
+export function keepingStyleCodes(text: string, clean: (text: string) => string): string {
+  const parts = text.split(/(\x1b\[[\d;:]*m)/);
+  return parts.map((part, index) => (index % 2 ? part : clean(part))).join("") + (parts.length > 1 ? "\x1b[0m" : "");
+}
+
 /** Shortens text that a message quotes. */
 export function abbreviate(text: string, length = 200): string {
   return text.length <= length ? text : `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}...`;

@@ -36,6 +36,10 @@ export class AnsiPrompt implements LivePrompt {
     this.#lead = display.claimLine(this.#view, question.prompt !== "");
   }
 
+  get canCancel(): boolean | undefined {
+    return this.#question.canCancel;
+  }
+
   get typed(): string {
     return this.#widget.typed;
   }

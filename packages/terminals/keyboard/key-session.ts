@@ -1,4 +1,5 @@
 import {
+  CancelledError,
   EndOfInputError,
   type HandlerOutcome,
   type Handlers,
@@ -15,6 +16,8 @@ import { KeyParser, PASTE_START } from "./key-parser.js";
 export interface LivePrompt {
   readonly masking: boolean;
   readonly bracketedPaste: boolean;
+  /** Whether Escape and Ctrl+C throw `CancelledError`. */
+  readonly canCancel?: boolean | undefined;
   /** Whether typed text must come one grapheme at a time. */
   readonly singleKeys: boolean;
   readonly typed: string;
@@ -96,7 +99,7 @@ export class KeySession {
   #patience(): number | undefined {
     if (abandoned.get(this.#device) === "line") return PATIENCE.escape;
     const { unfinished } = this.#parser;
-    return unfinished === "escape" && this.#handlers.has("escape")
+    return unfinished === "escape" && (this.#handlers.has("escape") || this.#prompt.canCancel)
       ? PATIENCE.wantedEscape
       : unfinished && PATIENCE[unfinished];
   }
@@ -166,6 +169,7 @@ export class KeySession {
     if (handlers.has(name)) return this.#runHandler(() => handlers.run(name, prompt.typed, prompt.masking));
     if (name === "ctrl+c" && handlers.hasInterrupt())
       return this.#runHandler(() => handlers.runInterrupt(prompt.typed));
+    if (prompt.canCancel && (name === "ctrl+c" || name === "escape")) throw new CancelledError(this.partialInput);
     if (name === "ctrl+c") {
       this.#end();
       this.#device.interrupt();

@@ -2,6 +2,7 @@ import { closeSync, openSync } from "node:fs";
 import {
   EndOfInputError,
   type Handlers,
+  promptWithHelp,
   type Question,
   type ReadOptions,
   type TextTerminal,
@@ -56,17 +57,22 @@ export class KeyboardLines {
     this.#preferReadlineSync = preferReadlineSync;
   }
 
-  #needsKeys(masking: boolean, { singleKey, timeout, signal }: ReadOptions): boolean {
+  #needsKeys(masking: boolean, { singleKey, timeout, signal, canCancel }: ReadOptions): boolean {
     const handlers = this.#handlers;
     // A read that is given up would leave its half-typed line to the next, and a blocked thread hears no SIGINT.
-    const mayEndEarly = timeout !== undefined || signal !== undefined || process.listenerCount("SIGINT") > 0;
+    const mayEndEarly =
+      timeout !== undefined || signal !== undefined || canCancel || process.listenerCount("SIGINT") > 0;
     const hasHandlers = handlers.hasInterrupt() || handlers.keys().length > 0;
     return (
       masking || singleKey || mayEndEarly || hasHandlers || !this.#device.editsLines || this.#device.source.hasQueued
     );
   }
 
-  #session(masking: boolean, { singleKey = false }: ReadOptions, question: Question | undefined): KeySession {
+  #session(
+    masking: boolean,
+    { singleKey = false, canCancel }: ReadOptions,
+    question: Question | undefined,
+  ): KeySession {
     const terminal = this.#terminal;
     let errors = question?.errors;
     const printed = this.#line;
@@ -75,12 +81,16 @@ export class KeyboardLines {
       if (!isFirst && !question) terminal.print(printed);
       isFirst = false;
       if (errors) terminal.executeWithPropertiesPrefix("error", () => terminal.println(errors));
-      if (question) terminal.print((errors ? "\n" : "") + question.prompt + question.hint + question.ending);
+      if (question) terminal.print((errors ? "\n" : "") + promptWithHelp(question) + question.hint + question.ending);
       errors = undefined;
     };
     const mask = visible(terminal.getProperties().getString("input.mask", "").slice(0, MAX_MASK_LENGTH));
     const echo = (text: string): void => this.#device.write(text);
-    return new KeySession(this.#device, this.#handlers, new PlainPrompt({ masking, singleKey, mask, introduce, echo }));
+    return new KeySession(
+      this.#device,
+      this.#handlers,
+      new PlainPrompt({ masking, singleKey, canCancel, mask, introduce, echo }),
+    );
   }
 
   /** Notes what the terminal prints, so that a prompt can be shown again after a handler or Ctrl+Z. */

@@ -7,6 +7,7 @@ import { lastGrapheme, singleKeyOf, textOf } from "../keyboard/typed-text.js";
 export interface PlainPromptOptions {
   readonly masking: boolean;
   readonly singleKey: boolean;
+  readonly canCancel?: boolean | undefined;
   /** What stands for each character of a secret. */
   readonly mask: string;
   /** Prints the question, if the caller has not. */
@@ -18,6 +19,7 @@ export interface PlainPromptOptions {
 export class PlainPrompt implements LivePrompt {
   readonly masking: boolean;
   readonly singleKeys: boolean;
+  readonly canCancel: boolean | undefined;
   readonly bracketedPaste = false;
   typed = "";
   readonly #options: PlainPromptOptions;
@@ -27,6 +29,7 @@ export class PlainPrompt implements LivePrompt {
   constructor(options: PlainPromptOptions) {
     this.masking = options.masking;
     this.singleKeys = options.singleKey;
+    this.canCancel = options.canCancel;
     this.#options = options;
   }
 

@@ -62,12 +62,17 @@ export class PathInputReader extends InputReader<string> {
 
   /** @internal */
   protected override snapshot(terminal: TextTerminal): Definition<string> {
-    const { defaultValue, possibleValues, complete } = this.definition;
+    const { defaults, possibleValues, complete } = this.definition;
     const [base, kind] = [this.#base, this.#kind];
     const absolute = (path: string): string => absolutePath(base, path);
     return {
       ...this.definition,
-      defaultValue: defaultValue && { value: absolute(defaultValue.value) },
+      defaults: defaults?.map(absolute),
+      describe: () => ({
+        type: "path",
+        ...(kind && { kind }),
+        ...(this.#baseDirectory !== "." && { baseDirectory: base }),
+      }),
       possibleValues: possibleValues && { ...possibleValues, values: possibleValues.values.map(absolute) },
       canonical: quotePath,
       verify: (path, messages) => (kind ? pathFaults(path, kind, messages) : []),

@@ -30,4 +30,5 @@ export const dialogueMessages = {
   "error.tooManyAttempts": "No valid answer in {count} {count|attempt|attempts}. {reason}",
   "error.inputTooLong": "The answer is longer than the limit of {limit} MiB.",
   "error.listTooLong": "The list has more than the limit of {limit} entries.",
+  "error.cancelled": "Cancelled.",
 } as const;

@@ -124,6 +124,7 @@ export const translation: Translation = {
   "error.refusedDefault":
     "Die Vorgabe für „{key}“ ist ungültig, und Rückfragen sind abgeschaltet. {reason} Setzen Sie {variable}.",
   "error.invalidAnswer": "Die Antwort für „{key}“ aus {source} wurde abgelehnt. {reason}",
+  "error.cancelled": "Abgebrochen.",
 
   "help.move": "bewegen",
   "help.select": "wählen",

@@ -123,6 +123,7 @@ export const translation: Translation = {
   "error.refusedDefault":
     "Se rechazó el valor predeterminado de «{key}» y las preguntas están desactivadas. {reason} Defina {variable}.",
   "error.invalidAnswer": "Se rechazó la respuesta a «{key}» procedente de {source}. {reason}",
+  "error.cancelled": "Cancelado.",
 
   "help.move": "mover",
   "help.select": "elegir",

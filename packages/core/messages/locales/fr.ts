@@ -124,6 +124,7 @@ export const translation: Translation = {
   "error.refusedDefault":
     "La valeur par défaut de «\u00a0{key}\u00a0» est refusée et les questions sont désactivées. {reason} Définissez {variable}.",
   "error.invalidAnswer": "La réponse à «\u00a0{key}\u00a0» fournie par {source} est refusée. {reason}",
+  "error.cancelled": "Annulé.",
 
   "help.move": "naviguer",
   "help.select": "choisir",

@@ -123,6 +123,7 @@ export const translation: Translation = {
   "error.refusedDefault":
     "Il valore predefinito di «{key}» è stato rifiutato e le domande sono disattivate. {reason} Imposta {variable}.",
   "error.invalidAnswer": "La risposta per «{key}» fornita da {source} è stata rifiutata. {reason}",
+  "error.cancelled": "Annullato.",
 
   "help.move": "sposta",
   "help.select": "scegli",

@@ -122,6 +122,7 @@ export const translation: Translation = {
   "error.missingAnswer": "「{key}」の回答が指定されておらず、対話入力は無効です。{variable} を設定してください。",
   "error.refusedDefault": "「{key}」の既定値は使用できず、対話入力は無効です。{reason} {variable} を設定してください。",
   "error.invalidAnswer": "{source} で指定された「{key}」の回答は使用できません。{reason}",
+  "error.cancelled": "キャンセルされました。",
 
   "help.move": "移動",
   "help.select": "選択",

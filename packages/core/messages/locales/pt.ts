@@ -123,6 +123,7 @@ export const translation: Translation = {
   "error.refusedDefault":
     "O valor padrão de “{key}” foi recusado e as perguntas estão desativadas. {reason} Defina {variable}.",
   "error.invalidAnswer": "A resposta para “{key}” vinda de {source} foi recusada. {reason}",
+  "error.cancelled": "Cancelado.",
 
   "help.move": "mover",
   "help.select": "escolher",

@@ -122,6 +122,7 @@ export const translation: Translation = {
   "error.missingAnswer": "未提供“{key}”的回答，且已关闭交互式提问。请设置 {variable}。",
   "error.refusedDefault": "“{key}”的默认值无效，且已关闭交互式提问。{reason}请设置 {variable}。",
   "error.invalidAnswer": "{source} 提供的“{key}”的回答无效。{reason}",
+  "error.cancelled": "已取消。",
 
   "help.move": "移动",
   "help.select": "选择",

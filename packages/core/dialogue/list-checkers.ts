@@ -1,5 +1,5 @@
-import type { ValueChecker } from "../dialogue/definition.js";
 import { englishMessages } from "../messages/messages.js";
+import type { ValueChecker } from "./definition.js";
 
 export const nonEmptyList: ValueChecker<readonly unknown[]> = (values, _itemName, messages = englishMessages) =>
   values.length === 0 ? [messages.text("list.empty")] : undefined;

@@ -1,0 +1,2 @@
+import * as specs from "./choice-specs.js";
+export const loadChoiceSpecs = (): typeof specs => specs;
