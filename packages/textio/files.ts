@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, type Stats, statSync } from "node:fs";
-import { codeOf, decodeText } from "../terminals/index.js";
+import { codeOf, decodeFile, warnOfDoubt } from "../terminals/index.js";
 
 const CHUNK_SIZE = 64 * 1024;
 
@@ -30,9 +30,9 @@ export function readFileUpTo(path: string, limit: number): Buffer {
   }
 }
 
-/** Reads UTF-8, UTF-16, Latin-1 or Windows-1252. */
+/** Reads what a person has just written, which must not be lost: a doubtful encoding only gives a warning. */
 export function readTextFile(path: string, limit: number): string {
-  return decodeText(readFileUpTo(path, limit));
+  return warnOfDoubt(decodeFile(readFileUpTo(path, limit)));
 }
 
 const FILE_PROBLEMS: Readonly<Record<string, string>> = {
@@ -43,5 +43,5 @@ const FILE_PROBLEMS: Readonly<Record<string, string>> = {
 
 /** Completes "cannot be read, because …". */
 export function describeFileError(error: unknown): string {
-  return FILE_PROBLEMS[codeOf(error) ?? ""] ?? (error as Error).message;
+  return FILE_PROBLEMS[codeOf(error) ?? ""] ?? (error as Error).message.replace(/\.$/, "");
 }

@@ -12,3 +12,7 @@ export type { PathInputReader, PathKind, TextInputReader } from "./readers/local
 export { type Dimension, type Point, ResourceLoader } from "./resource-loader.js";
 export { findSystemProperty, SystemProperties } from "./system-properties.js";
 export { TextIO } from "./text-io.js";
+/** @internal */
+export { loadYamlReader } from "./yaml/read-yaml.lazy.js";
+/** @internal */
+export type { YamlEntry, YamlFault, YamlTree } from "./yaml/tree.js";

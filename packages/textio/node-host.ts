@@ -1,5 +1,5 @@
 import { type PropertySource, setHost, visible } from "../core/index.js";
-import { openOutput } from "../terminals/index.js";
+import { openOutput, setEncodingSource } from "../terminals/index.js";
 import { findPropertiesFile } from "./properties-file.js";
 import { SystemProperties } from "./system-properties.js";
 
@@ -28,4 +28,5 @@ function warnOnce(message: string): void {
 /** Gives the core its files and its stderr. */
 export function installNodeHost(): void {
   setHost({ loadProperties, warn: warnOnce });
+  setEncodingSource(() => SystemProperties.get("textio.encoding"));
 }

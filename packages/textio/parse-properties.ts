@@ -1,5 +1,5 @@
 import { getProperties } from "properties-file";
-import { decodeText, looksGarbled } from "../terminals/index.js";
+import { decodeFile, describeGuess } from "../terminals/index.js";
 import { readFileUpTo } from "./files.js";
 
 /** The largest properties file, in bytes. */
@@ -7,6 +7,9 @@ const MAX_PROPERTIES_SIZE = 1024 * 1024;
 
 // A backslash that escapes nothing else, before a `u` without four hex digits: `C:\users`, most often.
 const BROKEN_ESCAPE = /\\(?:(u)(?![\da-fA-F]{4})|[\s\S])/g;
+
+// Western text has no long runs of accented letters, no controls, and nothing that UTF-8 looks like when misread.
+const NOT_WESTERN = /[\x80-\xff]{5}|[\x80-\x9f]|[ÂÃ][\xa0-\xbf]|[a-z][‚ƒ„†‡ˆ‰]|[ÐÑ][\xa0-\xbf]/;
 
 /** Reads Java's properties format. A broken `\u` escape stays as written, and `report` hears of its line. */
 export function parseProperties(text: string, report: (problem: string) => void): Map<string, string> {
@@ -29,16 +32,14 @@ export function parseProperties(text: string, report: (problem: string) => void)
 
 /** Throws an error that `describeFileError` can word. */
 export function readProperties(path: string, report: (problem: string) => void): Map<string, string> {
-  const bytes = readFileUpTo(path, MAX_PROPERTIES_SIZE);
-  const text = decodeText(bytes);
-  // A comment in another encoding does no harm.
-  const isGarbled = (line: string): boolean => !/^\s*[#!]/.test(line) && looksGarbled(Buffer.from(line, "latin1"));
-  const garbled = looksGarbled(bytes)
-    ? bytes
-        .toString("latin1")
-        .split(/\r\n?|\n/)
-        .findIndex(isGarbled)
-    : -1;
-  if (garbled >= 0) report(`line ${garbled + 1} is neither UTF-8 nor Western text. Save the file as UTF-8.`);
-  return parseProperties(text, report);
+  const { text, guessed, damage } = decodeFile(readFileUpTo(path, MAX_PROPERTIES_SIZE));
+  if (damage && !guessed) throw new Error(damage);
+  // Latin-1 is this format's own encoding, so it needs no warning. A comment in any other does no harm.
+  const isForeign = (line: string): boolean => !/^\s*[#!]/.test(line) && NOT_WESTERN.test(line);
+  const foreign = guessed ? text.split(/\r\n?|\n/).findIndex(isForeign) : -1;
+  if (foreign >= 0) report(describeGuess(`line ${foreign + 1}`));
+  // Java knows no other space than the plain one, so a pasted no-break space would become part of a key.
+  return parseProperties(text.replace(/^[^\S\r\n]*[^\s=:\\]*[^\S\r\n]*/gm, plainSpaces), report);
 }
+
+const plainSpaces = (text: string): string => text.replace(/\s/g, " ");

@@ -2,7 +2,7 @@ import { join, resolve } from "node:path";
 import { warn } from "../core/index.js";
 import { findApplication } from "./application.js";
 import { describeFileError, statOfPath } from "./files.js";
-import { readProperties } from "./parse-properties.js";
+import { loadPropertiesParser } from "./parse-properties.lazy.js";
 import { findSystemProperty, LOCATION_PROPERTY } from "./system-properties.js";
 
 const FILE_NAME = "textio.properties";
@@ -21,7 +21,9 @@ function load(file: string): PropertiesFile | undefined {
   const version = stat?.isFile() ? `${stat.mtimeMs} ${stat.size}` : "";
   if (cached?.file === file && cached.version === version) return cached;
   try {
-    const entries = readProperties(file, (problem) => warn(`${file}: ${problem}`));
+    const entries = loadPropertiesParser().readProperties(file, (problem) => warn(`${file}: ${problem}`));
+    // Text-IO trims values too. The spaces around a message can be part of its wording.
+    for (const [key, value] of entries) if (!/(^|\.)message\./.test(key)) entries.set(key, value.trim());
     cached = { file, entries, version };
     return cached;
   } catch (error) {

@@ -11,7 +11,7 @@ import {
   visible,
 } from "../core/index.js";
 import { describeFileError, readFileUpTo, statOfPath } from "./files.js";
-import { readProperties } from "./parse-properties.js";
+import { loadPropertiesParser } from "./parse-properties.lazy.js";
 
 /** A place, in whole units. */
 export interface Point {
@@ -72,7 +72,7 @@ export class ResourceLoader {
         typeof source === "string" ? source : process.getBuiltinModule("node:url").fileURLToPath(String(source));
       const isBare = !statOfPath(path)?.isFile() && statOfPath(`${path}.properties`);
       this.#file = resolve(isBare ? `${path}.properties` : path);
-      this.#entries = readProperties(this.#file, (problem) => this.#fail(problem));
+      this.#entries = loadPropertiesParser().readProperties(this.#file, (problem) => this.#fail(problem));
     } catch (cause) {
       this.#fail(`the file cannot be read, because ${describeFileError(cause)}.`, cause);
     }

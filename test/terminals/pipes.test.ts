@@ -59,11 +59,17 @@ describe.each(MODES)("%s reads from a pipe or a file", (mode) => {
     ["UTF-16 LE", utf16(`\ufeff${CLEAN.replaceAll("\n", "\r\n")}`)],
     ["UTF-16 BE", utf16(`\ufeff${CLEAN}`).swap16()],
     ["UTF-16 with no mark", utf16(CLEAN)],
-    ["Windows-1252", Buffer.from("caf\xe9\r\n\x805 \x93net\x94\r\nend\r\n", "latin1")],
     ["no final newline", CLEAN.trimEnd()],
   ])("%s gives the same answers as clean UTF-8", async (_, input) => {
     const { stdout, stderr } = await runShell(app(THREE), "node app.js", { input });
     expect([shown(stdout), stderr]).toEqual([ANSWERS, ""]);
+  });
+
+  test("Windows-1252 gives the same answers, and one warning that it is a guess", async () => {
+    const input = Buffer.from("caf\xe9\r\n\x805 \x93net\x94\r\nend\r\n", "latin1");
+    const { stdout, stderr } = await runShell(app(THREE), "node app.js", { input });
+    expect(shown(stdout)).toEqual(ANSWERS);
+    expect(stderr).toMatch(/^textio: .*Windows-1252.*TEXTIO_ENCODING.*\n$/);
   });
 
   test("another code page gives one warning", async () => {

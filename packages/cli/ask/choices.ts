@@ -1,6 +1,15 @@
 import { MAX_INPUT_LENGTH } from "../../core/index.js";
 import { decodeText, isTerminal } from "../../terminals/index.js";
+import { describeFileError } from "../../textio/index.js";
 import { Failure, UsageError } from "../command.js";
+
+function decodeChoices(bytes: Buffer): string {
+  try {
+    return decodeText(bytes, "The list of choices");
+  } catch (error) {
+    throw new Failure(`The list of choices cannot be read, because ${describeFileError(error)}.`);
+  }
+}
 
 /** The lines on stdin that are not blank. */
 export async function readChoices(): Promise<string[]> {
@@ -14,7 +23,7 @@ export async function readChoices(): Promise<string[]> {
     }
     chunks.push(chunk);
   }
-  const lines = decodeText(Buffer.concat(chunks)).split(/\r\n?|\n/);
+  const lines = decodeChoices(Buffer.concat(chunks)).split(/\r\n?|\n/);
   const choices = lines.filter((line) => line.trim() !== "");
   if (choices.length === 0) throw new Failure("There are no choices, neither after the prompt nor on stdin.");
   return choices;

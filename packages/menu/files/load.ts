@@ -1,12 +1,12 @@
 import { fileURLToPath } from "node:url";
 import { ConfigurationError, visible } from "../../core/index.js";
-import { describeFileError } from "../../textio/index.js";
+import { decodeText } from "../../terminals/index.js";
+import { describeFileError, readFileUpTo } from "../../textio/index.js";
 import { MAX_MENU_SIZE } from "./limits.js";
 import type { MenuFrame, MenuLocation } from "./model.js";
 import { type MenuProblem, Report } from "./problems.js";
 import { readFrames } from "./read-frames.js";
-import { readMenuText } from "./read-menu-text.js";
-import { loadYamlTree } from "./yaml-tree.lazy.js";
+import { readTree } from "./yaml-tree.js";
 
 /** A path, or a `file:` URL as an object or a string. */
 export type MenuPath = string | { readonly href: string };
@@ -27,7 +27,7 @@ export function parseMenu(text: string, file: string): Menu {
   const tree =
     text.length > MAX_MENU_SIZE
       ? report.error("limit", start, `The menu is larger than the limit of ${MAX_MENU_SIZE / 2 ** 20} MiB.`)
-      : loadYamlTree().readTree(text, file, report);
+      : readTree(text, file, report);
   const frames = tree ? readFrames(tree, report) : [];
   return { frames, location: tree?.location ?? start, problems: report.problems };
 }
@@ -43,7 +43,7 @@ export function loadMenu(source: MenuPath): Menu {
   const path = pathOf(source);
   let text: string;
   try {
-    text = readMenuText(path);
+    text = decodeText(readFileUpTo(path, MAX_MENU_SIZE), `The menu file ${path}`);
   } catch (cause) {
     const message = `The menu file ${path} cannot be read, because ${describeFileError(cause)}.`;
     throw new ConfigurationError(visible(message), { cause });

@@ -1,6 +1,6 @@
 import type { TextDecoder as Decoder } from "node:util";
-import { InputTooLongError, MAX_INPUT_LENGTH, warn } from "../../core/index.js";
-import { decodeBytes, detectUtf16, looksGarbled } from "./decode.js";
+import { InputTooLongError, MAX_INPUT_LENGTH } from "../../core/index.js";
+import { decodeLine, detectUtf16 } from "../encoding/decode.js";
 
 const LF = 10;
 const CR = 13;
@@ -87,8 +87,8 @@ export class LineBuffer {
   }
 
   #decodeAny(line: Buffer): string {
-    if (looksGarbled(line)) warn("An answer is neither UTF-8 nor Western text, and may have been misread. Send UTF-8.");
-    return decodeBytes(line);
+    // UTF-16 became UTF-8 on its way in.
+    return this.#utf16 ? line.toString() : decodeLine(line);
   }
 
   /** At the end of input: a last line that has no line end. A byte-order mark alone is none. */

@@ -1,26 +1,60 @@
-import { extname } from "node:path";
+import { basename, extname } from "node:path";
 import { abbreviate, ConfigurationError, MAX_INPUT_LENGTH, type SuppliedEntry, visible } from "../../core/index.js";
+import { decodeText } from "../../terminals/index.js";
+import { unwrap } from "../fence.js";
 import { describeFileError, readFileUpTo } from "../files.js";
-import { decodeAnswers } from "./decode-answers.js";
-import { type Format, FormatFault, VERSION_KEY } from "./format.js";
+import { parseEnvFile } from "./env-format.js";
+import {
+  type Allowance,
+  DEEPEST_MAPPING,
+  type Format,
+  FormatFault,
+  isRecording,
+  Mapping,
+  type Parse,
+  tooDeep,
+  tooMany,
+  VERSION_KEY,
+} from "./format.js";
 import { jsonFormat } from "./json-format.js";
 import { propertiesFormat } from "./properties-format.js";
 import { readerOfVersion } from "./versions.js";
-import { loadYamlFormat } from "./yaml-format.lazy.js";
+import { yamlFormat } from "./yaml-format.js";
 
-const DEEPEST_MAPPING = 16;
+/** These fit in a heap of `SMALL_HEAP` bytes. */
+const ALLOWANCE: Allowance = { keys: 100_000, values: 500_000, yamlTokens: 750_000 };
+const SMALL_HEAP = 256 * 2 ** 20;
 
-/** The format that a file's name calls for, if any. */
-export function formatNamed(file: string): Format | undefined {
-  const extension = extname(file).toLowerCase();
-  if (extension === ".yaml" || extension === ".yml") return loadYamlFormat().yamlFormat;
-  return { ".json": jsonFormat, ".properties": propertiesFormat }[extension];
+/** An entry of an answers file. */
+export interface FileEntry extends SuppliedEntry {
+  /** How a message may name it: by its key in quotes, or by its line if that key may be part of a value. */
+  readonly label: string;
 }
 
-function formatOfText(text: string): Format {
-  const firstLine = /^[ \t]*([^\s#!].*)/m.exec(text)?.[1] ?? "";
-  if (/^[{[]/.test(firstLine)) return jsonFormat;
-  return /^[^:="']*=/.test(firstLine) ? propertiesFormat : loadYamlFormat().yamlFormat;
+/** The format that a file's name calls for, if it is one that can also be written. */
+export function formatNamed(file: string): Format | undefined {
+  return { ".json": jsonFormat, ".properties": propertiesFormat, ".yaml": yamlFormat, ".yml": yamlFormat }[
+    extname(file).toLowerCase()
+  ];
+}
+
+/** The first line decides even for `.env`, because a recording of that name is JSON. */
+function parserFor(file: string, text: string): Parse {
+  const named = formatNamed(file);
+  if (named) return named.parse;
+  const firstLine = /^[^\S\n]*([^\s#!].*)/m.exec(text)?.[1] ?? "";
+  if (/^(?:[{[]|\/[/*])/.test(firstLine)) return jsonFormat.parse;
+  const isEnv = /^\.env\.|\.env$/i.test(basename(file));
+  if (/^[^:="']*=/.test(firstLine)) return isEnv ? parseEnvFile : propertiesFormat.parse;
+  return isEnv && !/:|^---/.test(firstLine) ? parseEnvFile : yamlFormat.parse;
+}
+
+/** What textio has recorded must open again, so a recording's limits grow with the heap. */
+function allowanceFor(text: string): Allowance {
+  if (text.length < ALLOWANCE.keys || !isRecording(text)) return ALLOWANCE;
+  const heap = process.getBuiltinModule("node:v8").getHeapStatistics().heap_size_limit;
+  const times = Math.max(1, Math.floor(heap / SMALL_HEAP));
+  return { keys: ALLOWANCE.keys * times, values: ALLOWANCE.values * times, yamlTokens: ALLOWANCE.yamlTokens * times };
 }
 
 function isAnswer(value: unknown, depth = 0): boolean {
@@ -28,35 +62,41 @@ function isAnswer(value: unknown, depth = 0): boolean {
   return value === null || typeof value === "string";
 }
 
-/** A mapping inside another joins its key to theirs: `db.host`. */
-function* flatten(mapping: Map<unknown, unknown>, path: readonly string[]): Generator<[string[], unknown]> {
-  if (path.length > DEEPEST_MAPPING) throw new FormatFault(`it is nested more than ${DEEPEST_MAPPING} deep`);
-  for (const [name, value] of mapping) {
-    const key = [...path, String(name)];
-    if (value instanceof Map) yield* flatten(value, key);
-    else if (isAnswer(value)) yield [key, value];
-    else throw new FormatFault(`"${key[0]}" holds neither text, a list, nor an array of those`);
-  }
-}
-
-function entriesOf(text: string, format: Format, source: string): SuppliedEntry[] {
-  const root = text.trim() === "" ? new Map() : format.parse(text);
-  if (!(root instanceof Map)) throw new FormatFault("it does not hold keys with answers");
+function entriesOf(root: Mapping, source: string, limit: number): FileEntry[] {
   const answerOf = readerOfVersion(root.get(VERSION_KEY));
   root.delete(VERSION_KEY);
-  return Array.from(flatten(root, []), ([path, stored]) => ({
-    key: path.join("."),
-    given: answerOf(stored),
-    source,
-    under: path.length > 1 ? path[0] : undefined,
-  }));
+  const entries: FileEntry[] = [];
+  let keyText = 0;
+  // A mapping inside another joins its key to theirs: `db.host`.
+  const flatten = (mapping: Mapping, prefix: string, depth: number, outerLine: number | undefined): void => {
+    if (depth > DEEPEST_MAPPING) throw tooDeep();
+    for (const [name, given] of mapping) {
+      const key = prefix + name;
+      const line = outerLine ?? mapping.doubtful.get(name);
+      const label = line ? `at line ${line}` : `"${abbreviate(key)}"`;
+      keyText += key.length;
+      if (keyText > MAX_INPUT_LENGTH) throw tooMany("characters in its joined keys", MAX_INPUT_LENGTH);
+      if (given instanceof Mapping) flatten(given, `${key}.`, depth + 1, line);
+      else if (!isAnswer(given))
+        throw new FormatFault(`the key ${label} holds neither text, a list, nor an array of those`);
+      else if (entries.push({ key, given: answerOf(given), source, label }) > limit) throw tooMany("keys", limit);
+    }
+  };
+  flatten(root, "", 0, undefined);
+  return entries;
 }
 
-/** Reads JSON, YAML or properties, as the name says, or else as the first line looks. */
-export function readAnswersFile(file: string): SuppliedEntry[] {
+function parseAnswers(text: string, file: string): FileEntry[] {
+  const allowance = allowanceFor(text);
+  const root = text.trim() === "" ? new Mapping() : parserFor(file, text)(text, allowance);
+  if (!(root instanceof Mapping)) throw new FormatFault("it does not hold keys with answers");
+  return entriesOf(root, file, allowance.keys);
+}
+
+/** Reads JSON, YAML, properties or `.env`, as the name says, or else as the first line looks. */
+export function readAnswersFile(file: string): FileEntry[] {
   try {
-    const text = decodeAnswers(readFileUpTo(file, MAX_INPUT_LENGTH));
-    return entriesOf(text, formatNamed(file) ?? formatOfText(text), file);
+    return parseAnswers(unwrap(decodeText(readFileUpTo(file, MAX_INPUT_LENGTH), `The answers file ${file}`)), file);
   } catch (error) {
     const cause = abbreviate(describeFileError(error), 400);
     throw new ConfigurationError(visible(`The answers file ${file} cannot be read, because ${cause}.`));

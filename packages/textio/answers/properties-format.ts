@@ -1,31 +1,37 @@
-import { parseProperties } from "../parse-properties.js";
-import { type Format, FormatFault, type Stored, VERSION_KEY } from "./format.js";
+import { type Format, FormatFault, isRecording, Mapping, type Stored, tooMany, VERSION_KEY } from "./format.js";
+import { type Property, propertiesOf } from "./properties-lines.js";
 
 // `key[0]` is an element, `key[0][1]` an element of an element, and `[]` after either stands for no value.
 const INDEXED = /^(.*?)(?:\[(\d{1,9})\])?(?:\[(\d{1,9})\])?(\[\])?$/s;
 
 type Node = string | null | Map<string, Node>;
 
-function toArrays(key: string, node: Node): Stored {
+function toArrays(name: string, node: Node): Stored {
   if (!(node instanceof Map)) return node;
   return Array.from({ length: node.size }, (_, index) => {
     const element = node.get(String(index));
-    if (element === undefined) throw new FormatFault(`it lacks ${key}[${index}]. Number the elements from 0`);
-    return toArrays(`${key}[${index}]`, element);
+    if (element === undefined) throw new FormatFault(`it lacks ${name}[${index}]. Number the elements from 0`);
+    return toArrays(`${name}[${index}]`, element);
   });
 }
 
-function insert(root: Map<string, Node>, written: string, value: string): void {
+/** A later line replaces an earlier one. Gives the key without its indices. */
+function insert(root: Map<string, Node>, { key: written, value, line }: Property): string {
   const [, key = "", outer, inner, none] = INDEXED.exec(written) ?? [];
-  if (none && value !== "") throw new FormatFault(`${written} has a value. Write ${key}[0], ${key}[1] and so on`);
+  if (none && value !== "") throw new FormatFault(`line ${line} has a value after []. Write [0], [1] and so on`);
   const path = [key, outer, inner].filter((step) => step !== undefined);
   let holder = root;
   for (const [depth, step] of path.entries()) {
+    const held = holder.get(step);
     const isLast = depth === path.length - 1;
-    if (!holder.has(step)) holder.set(step, isLast ? (none ? null : value) : new Map());
-    else if (isLast || !(holder.get(step) instanceof Map)) throw new FormatFault(`it gives "${key}" in two ways`);
-    if (!isLast) holder = holder.get(step) as Map<string, Node>;
+    const node: Node = isLast ? (none ? null : value) : held instanceof Map ? held : new Map();
+    if (held !== undefined && held !== node && !(typeof held === "string" && typeof node === "string")) {
+      throw new FormatFault(`it gives one key in two ways, at line ${line}`);
+    }
+    holder.set(step, node);
+    if (node instanceof Map) holder = node;
   }
+  return key;
 }
 
 const unicodeEscape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -44,13 +50,19 @@ function linesOf(path: string, stored: Stored): string[] {
 }
 
 export const propertiesFormat: Format = {
-  parse(text) {
+  parse(text, allowance) {
     const root = new Map<string, Node>();
-    const properties = parseProperties(text, (problem) => {
-      throw new FormatFault(problem.replace(/\.$/, ""));
-    });
-    for (const [key, value] of properties) insert(root, key, value);
-    return new Map([...root].map(([key, node]) => [key, toArrays(key, node)]));
+    const mapping = new Mapping();
+    for (const property of propertiesOf(text, allowance.values, isRecording(text))) {
+      const key = insert(root, property);
+      if (root.size > allowance.keys) throw tooMany("keys", allowance.keys);
+      if (property.doubtful) mapping.doubtful.set(key, property.line);
+    }
+    for (const [key, node] of root) {
+      const line = mapping.doubtful.get(key);
+      mapping.set(key, toArrays(line ? `line ${line}'s ` : key, node));
+    }
+    return mapping;
   },
   write(entries, version) {
     // A closing bracket would read as an element, and the parser drops `__proto__`. A dot changes no key's matching.

@@ -1,3 +1,0 @@
-import * as yamlTree from "./yaml-tree.js";
-
-export const loadYamlTree = (): typeof yamlTree => yamlTree;

@@ -1,0 +1,2 @@
+import * as legacyText from "./legacy-text.js";
+export const loadLegacyText = (): typeof legacyText => legacyText;

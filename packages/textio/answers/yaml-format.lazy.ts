@@ -1,2 +1,0 @@
-import * as yaml from "./yaml-format.js";
-export const loadYamlFormat = (): typeof yaml => yaml;
