@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { ConfigurationError, MockTextTerminal, PropertiesConstants, TextIO } from "../../entries/index.js";
-import { MenuValidationError, MenuWalkerInitiator } from "../../entries/menu.js";
+import { MenuValidationError } from "../../entries/menu.js";
 import { kindOfProperty } from "../../packages/core/index.js";
 import { PropertySetters } from "../../packages/core/terminal/property-setters.js";
 import { transcript, walkerOf, yamlOf } from "../menu/support.js";
@@ -77,11 +77,6 @@ describe.each(MODES)("%s", (mode) => {
     expect(await transcript(mode, walker, "")).toContain("Bye");
     await expect(transcript(mode, walker.enableInBuiltValidation(), "")).rejects.toThrow(MenuValidationError);
   });
-
-  test.each([yamlOf({}), "menuSystem:\n- { name: a, text: Bye, properties: [home, exit] }"])(
-    "initMenu takes a menu's text (%#)",
-    async (text) => expect(await transcript(mode, MenuWalkerInitiator.initMenu(text), "")).toContain("Bye"),
-  );
 });
 
 test("each constant names a property that textio reads", () => {

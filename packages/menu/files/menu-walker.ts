@@ -81,10 +81,6 @@ export class MenuWalker {
   }
 }
 
-function isMenuText(file: MenuPath): file is string {
-  return typeof file === "string" && /menuSystem["']?\s*:\s*[[\n\r#]/.test(file);
-}
-
 /**
  * Loads menus written in YAML.
  *
@@ -92,14 +88,11 @@ function isMenuText(file: MenuPath): file is string {
  * MenuWalkerInitiator.initMenu(new URL("menu.yml", import.meta.url)).registerAdapter(new Addition()).run();
  */
 export const MenuWalkerInitiator: {
-  /**
-   * Reads a menu from a path or a `file:` URL, or as in Scenario from the menu's own text. Throws `ConfigurationError`
-   * if the file cannot be read.
-   */
+  /** Reads a menu from a path or a `file:` URL. Throws `ConfigurationError` if the file cannot be read. */
   initMenu(file: MenuPath): MenuWalker;
   /** Reads a menu from text. Problems are reported under `fileName`. */
   initMenuFromYaml(text: string, fileName?: string): MenuWalker;
 } = {
-  initMenu: (file) => (isMenuText(file) ? MenuWalkerInitiator.initMenuFromYaml(file) : new MenuWalker(loadMenu(file))),
+  initMenu: (file) => new MenuWalker(loadMenu(file)),
   initMenuFromYaml: (text, fileName = "<yaml>") => new MenuWalker(parseMenu(text, fileName)),
 };
