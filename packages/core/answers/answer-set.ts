@@ -1,18 +1,24 @@
 import { ConfigurationError } from "../errors.js";
 import { quotable } from "../text/visible.js";
-import { normalKey } from "./keys.js";
+import { isName, leavesSignsOut, normalKey, signedKey } from "./keys.js";
+import { WITHHELD } from "./marks.js";
 
-/** One answer for one question, and where it came from. */
-export interface Supplied {
+/** What a source says under one key: an answer, or an array of successive answers. */
+export interface SuppliedEntry {
+  readonly key: string;
+  /** The outermost key, if this one is joined from nested mappings. */
+  readonly under?: string | undefined;
   readonly given: unknown;
   readonly source: string;
 }
 
-/** What a source says under one key: an answer, or an array of successive answers. */
-export interface SuppliedEntry extends Supplied {
-  readonly key: string;
-  /** The outermost key, if this one is joined from nested mappings. */
-  readonly under?: string | undefined;
+/** A question's turn among an entry's successive answers. It lies past their end once they are used up. */
+export interface Place {
+  readonly entry: SuppliedEntry;
+  readonly answers: readonly unknown[];
+  readonly index: number;
+  /** Whether the source holds a place for a withheld answer under this key, or under one that looks like it. */
+  readonly besideWithheld: boolean;
 }
 
 interface Queue {
@@ -22,43 +28,77 @@ interface Queue {
   next: number;
 }
 
+/** The queues whose keys have the same letters and digits. */
+interface Lookalikes {
+  readonly queues: Queue[];
+  withholds: boolean;
+}
+
 function successiveAnswers(given: unknown, takesList: boolean): readonly unknown[] {
-  const isOneList = takesList && Array.isArray(given) && !given.some((each) => each === null || Array.isArray(each));
-  return Array.isArray(given) && !isOneList ? given : [given];
+  const isWhole = (each: unknown): boolean => each === null || each === WITHHELD || Array.isArray(each);
+  return Array.isArray(given) && !(takesList && !given.some(isWhole)) ? given : [given];
+}
+
+const withoutGaps = (normal: string): string => normal.replaceAll("_", "");
+
+function queueFor(key: string, queues: readonly Queue[]): Queue | undefined {
+  const exact = queues.find(({ entry }) => entry.key === key);
+  if (exact) return exact;
+  const [normal, signed] = [normalKey(key), signedKey(key)];
+  const alike = queues.filter(({ entry }) => normalKey(entry.key) === normal);
+  let fitting = alike.filter(({ entry }) => signedKey(entry.key) === signed);
+  if (fitting.length === 0) fitting = alike.filter(({ entry }) => leavesSignsOut(entry.key, key));
+  // The bare `C` may mean `C++` as well as `C#`.
+  if (fitting.length === 0 && alike.length > 1 && isName(key)) fitting = alike;
+  if (fitting.length <= 1) return fitting[0];
+  const spellings = fitting.map(({ entry }) => `"${quotable(entry.key)}" from ${entry.source}`);
+  throw new ConfigurationError(`Several supplied answers fit one question: ${spellings.join(" and ")}. Keep one.`);
+}
+
+/**
+ * Release 0.1 recorded lookalike questions in one array. A lookalike that comes in the middle of an array may thus own
+ * some of the rest, so none of that is given out, and no default stands in for it.
+ */
+function doubtPooled(key: string, [only, other]: readonly Queue[]): Place | undefined {
+  if (!only?.answers || other || only.next >= only.answers.length) return undefined;
+  if (only.answers.at(-1) !== WITHHELD) only.answers = [...only.answers].fill(WITHHELD, only.next);
+  const entry = { key, given: WITHHELD, source: only.entry.source };
+  return { entry, answers: [WITHHELD], index: 0, besideWithheld: false };
 }
 
 /** The answers of one source. Each is used once. */
 export class AnswerSet {
-  readonly #queues = new Map<string, Queue[]>();
+  readonly #lookalikes = new Map<string, Lookalikes>();
 
   constructor(entries: Iterable<SuppliedEntry>) {
     for (const entry of entries) {
-      const [key, queue] = [normalKey(entry.key), { entry, next: 0 }];
-      if (!this.#queues.get(key)?.push(queue)) this.#queues.set(key, [queue]);
+      const key = withoutGaps(normalKey(entry.key));
+      const known = this.#lookalikes.get(key);
+      const withholds = entry.given === WITHHELD || (Array.isArray(entry.given) && entry.given.includes(WITHHELD));
+      if (known?.queues.push({ entry, next: 0 })) known.withholds ||= withholds;
+      else this.#lookalikes.set(key, { queues: [{ entry, next: 0 }], withholds });
     }
   }
 
-  #queueOf(key: string): Queue | undefined {
-    const queues = this.#queues.get(normalKey(key)) ?? [];
-    // `C++` and `C#` match alike, so the exact spelling decides.
-    const queue = queues.length > 1 ? queues.find(({ entry }) => entry.key === key) : queues[0];
-    if (queue || queues.length === 0) return queue;
-    const spellings = queues.map(({ entry }) => `"${quotable(entry.key)}" from ${entry.source}`);
-    throw new ConfigurationError(`Several supplied answers fit one question: ${spellings.join(" and ")}. Keep one.`);
+  /** Uses up a question's next answer. Gives nothing if the source lacks its key. */
+  take(key: string, takesList: boolean): Place | undefined {
+    const lookalikes = this.#lookalikes.get(withoutGaps(normalKey(key)));
+    if (!lookalikes) return undefined;
+    const queue = queueFor(key, lookalikes.queues);
+    if (!queue) return doubtPooled(key, lookalikes.queues);
+    const { entry } = queue;
+    queue.answers ??= successiveAnswers(entry.given, takesList);
+    return { entry, answers: queue.answers, index: queue.next++, besideWithheld: lookalikes.withholds };
   }
 
-  /** Gives nothing if the source lacks the key, and `supplied: undefined` if its answers are used up. */
-  take(key: string, takesList: boolean): { readonly supplied: Supplied | undefined } | undefined {
-    const queue = this.#queueOf(key);
-    if (!queue) return undefined;
-    const { given, source } = queue.entry;
-    queue.answers ??= successiveAnswers(given, takesList);
-    if (queue.next >= queue.answers.length) return { supplied: undefined };
-    return { supplied: { given: queue.answers[queue.next++], source } };
+  /** The entries that no question has had. */
+  unusedEntries(): SuppliedEntry[] {
+    return [...this.#lookalikes.values()].flatMap(({ queues }) =>
+      queues.flatMap(({ entry, answers }) => (answers ? [] : entry)),
+    );
   }
 
-  /** The keys that no question has had. */
   unusedKeys(): string[] {
-    return [...this.#queues.values()].flat().flatMap(({ entry, answers }) => (answers ? [] : entry.key));
+    return this.unusedEntries().map(({ key }) => key);
   }
 }

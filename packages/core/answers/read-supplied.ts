@@ -1,13 +1,15 @@
-import { type Asking, indexOfValue } from "../dialogue/asking.js";
+import type { Asking } from "../dialogue/asking.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
+import { indexFinder } from "../dialogue/index-finder.js";
 import { entriesOf, parse, type Verdict } from "../dialogue/interpret.js";
 import { type Answer, type Entry, judgeEntries, judgeValues } from "../dialogue/judge.js";
 import { labelOf } from "../dialogue/labels.js";
 import { invalidLine } from "../dialogue/refusal.js";
 import { InputTooLongError } from "../errors.js";
-import { MAX_INPUT_LENGTH } from "../limits.js";
+import { MAX_INPUT_LENGTH, MAX_LIST_ENTRIES } from "../limits.js";
 import { quotable } from "../text/visible.js";
 import { ChoiceNames } from "./choice-names.js";
+import { EMPTY_TEXT } from "./marks.js";
 import { neutralMessages } from "./neutral.js";
 
 const MOST_OPTIONS_NAMED = 20;
@@ -31,6 +33,28 @@ function parseNeutral<T>({ definition }: Asking<T>, text: string): { readonly va
   return "errors" in parsed && parsed.errors !== undefined ? undefined : (parsed as { value: T });
 }
 
+// Longer than any whole number that a program would write with an exponent.
+const MOST_DIGITS_EXPANDED = 400;
+
+/** Other programs write the whole number 30 as `30.0` or `3e1`. Gives its digits. */
+function wholeDigits(text: string): string | undefined {
+  if (text.length > MOST_DIGITS_EXPANDED || !/[.e]/i.test(text)) return undefined;
+  const [, sign, whole, fraction = "", exponent = "0"] = /^(-?)(\d+)(?:\.(\d+))?(?:e([+-]?\d+))?$/i.exec(text) ?? [];
+  if (whole === undefined) return undefined;
+  const [digits, point] = [whole + fraction, Math.max(0, whole.length + Number(exponent))];
+  if (point > MOST_DIGITS_EXPANDED || /[1-9]/.test(digits.slice(point))) return undefined;
+  return String(BigInt(`${sign}0${digits.slice(0, point).padEnd(point, "0")}`));
+}
+
+/** Parses in neutral form, or else in the locale's. */
+function parseSupplied<T>(asking: Asking<T>, text: string): Verdict<T> {
+  const verdict = parseNeutral(asking, text) ?? parse(asking, text);
+  const digits = "errors" in verdict ? wholeDigits(text) : undefined;
+  const whole = digits === undefined ? undefined : parseNeutral(asking, digits);
+  const isNumber = typeof whole?.value === "number" || typeof whole?.value === "bigint";
+  return whole && isNumber && String(whole.value) === digits ? whole : verdict;
+}
+
 function notAmong<T>(asking: Asking<T>, values: readonly T[], text: string): Verdict<never> {
   const named = values.slice(0, MOST_OPTIONS_NAMED).map((value) => `'${quotable(labelOf(asking, value))}'`);
   const options = named.join(", ") + (values.length > named.length ? ", ..." : "");
@@ -45,8 +69,8 @@ function choose<T>(asking: Asking<T>, values: readonly T[], names: ChoiceNames<T
   if (found.length === 0) found = names.find(text, false);
   // Last, because it goes through all the values.
   if (found.length === 0) {
-    const parsed = parseNeutral(asking, text) ?? parse(asking, text);
-    const index = "value" in parsed ? indexOfValue(asking, parsed.value) : -1;
+    const parsed = parseSupplied(asking, text);
+    const index = "value" in parsed ? indexFinder(asking)(parsed.value) : -1;
     if (index >= 0) found = [index];
   }
   if (found.length === 0) return notAmong(asking, values, text);
@@ -54,53 +78,75 @@ function choose<T>(asking: Asking<T>, values: readonly T[], names: ChoiceNames<T
   return { errors: [invalidLine(asking, text), asking.messages.text("answer.ambiguous", { count: found.length })] };
 }
 
-/** Gives the function that finds what one supplied entry stands for: in neutral form, or else in the locale's. */
+/** Gives the function that finds what one supplied entry stands for. */
 export function entryReader<T>(asking: Asking<T>): (given: unknown) => Entry<T> {
   const values = asking.definition.possibleValues?.values;
   const names = values && new ChoiceNames(asking, values);
-  return (given) => {
+  const chosen = new Map<unknown, Entry<T>>();
+  const read = (given: unknown): Entry<T> => {
     if (!isScalar(given)) {
       // Code may supply the very object that is to be chosen.
-      const index = values?.indexOf(given as T) ?? -1;
-      const errors = [invalidLine(asking), asking.messages.text("answer.notSingle")];
-      return { text: "", verdict: index >= 0 ? { value: given as T } : { errors } };
+      if (values?.includes(given as T)) return { text: "", verdict: { value: given as T } };
+      return { text: "", verdict: { errors: [invalidLine(asking), asking.messages.text("answer.notSingle")] } };
     }
     const text = trimmed(asking, textOf(given));
-    if (values && names) return { text, verdict: choose(asking, values, names, textOf(given)) };
-    return { text, verdict: parseNeutral(asking, text) ?? parse(asking, text) };
+    return { text, verdict: names ? choose(asking, values, names, textOf(given)) : parseSupplied(asking, text) };
+  };
+  return (given) => {
+    const entry = chosen.get(given) ?? read(given === EMPTY_TEXT ? "" : given);
+    if (values) chosen.set(given, entry);
+    return entry;
   };
 }
 
-function entriesInText<T>(asking: Asking<T>, text: string): Entry<T>[] {
+/** Stops after the first fault, so that a long list costs nothing past it. */
+function readEach<T>(asking: Asking<T>, list: readonly unknown[]): Entry<T>[] {
+  if (list.length > MAX_LIST_ENTRIES) throw new InputTooLongError("entries");
   const read = entryReader(asking);
-  const neutral = asking.definition.separator ?? ",";
-  const entries = entriesOf({ ...asking, separator: neutral }, text).map(read);
-  if (neutral === asking.separator || entries.every(({ verdict }) => "value" in verdict)) return entries;
-  return entriesOf(asking, text).map(read);
+  const entries: Entry<T>[] = [];
+  for (const given of list) {
+    const entry = read(given);
+    entries.push(entry);
+    if ("errors" in entry.verdict) break;
+  }
+  return entries;
 }
 
-/** The entries of a supplied answer, or nothing if it is an empty one, which stands for the default. */
-function entriesIn<T>(asking: Asking<T>, given: unknown): Entry<T>[] | undefined {
+function entriesInText<T>(asking: Asking<T>, text: string): Entry<T>[] {
+  const neutral = asking.definition.separator ?? ",";
+  const entries = readEach(asking, entriesOf({ ...asking, separator: neutral }, text));
+  if (neutral === asking.separator || entries.every(({ verdict }) => "value" in verdict)) return entries;
+  return readEach(asking, entriesOf(asking, text));
+}
+
+/** Whether an answer is the same as a bare Enter. */
+export function isBlank<T>(asking: Asking<T>, given: unknown): boolean {
   const { definition, request } = asking;
-  if (given === null && definition.joinEntries && !definition.optional) return entriesIn(asking, []);
-  if (given === null) return request.list || definition.optional ? [] : undefined;
-  if (Array.isArray(given) && request.list) {
-    return given.length === 1 && given[0] === "" ? undefined : given.map(entryReader(asking));
-  }
-  if (Array.isArray(given) && definition.joinEntries && given.every(isScalar)) {
-    return [entryReader(asking)(definition.joinEntries(given.map(textOf)))];
-  }
-  if (!isScalar(given)) return [entryReader(asking)(given)];
-  const text = textOf(given);
-  if (entriesOf(asking, text).length === 0) return undefined;
-  return request.list ? entriesInText(asking, text) : [entryReader(asking)(text)];
+  if (given === null) return !request.list && !definition.optional && !definition.joinEntries;
+  if (Array.isArray(given)) return request.list && given.length === 1 && given[0] === "";
+  return isScalar(given) && entriesOf(asking, textOf(given)).length === 0;
+}
+
+function entriesIn<T>(asking: Asking<T>, given: unknown): Entry<T>[] {
+  const { definition, request } = asking;
+  if (given === null) return request.list || definition.optional ? [] : entriesIn(asking, []);
+  if (request.list && Array.isArray(given)) return readEach(asking, given);
+  if (request.list && isScalar(given)) return entriesInText(asking, textOf(given));
+  const isWords = Array.isArray(given) && given.every(isScalar);
+  return readEach(asking, [isWords && definition.joinEntries ? definition.joinEntries(given.map(textOf)) : given]);
+}
+
+/** The values that a blank answer stands for. Without any, it is the empty text. */
+export function fallbackOf<T>({ defaults, definition, request }: Asking<T>): readonly T[] | undefined {
+  return defaults ?? (definition.optional || request.list ? [] : undefined);
 }
 
 /** Parses and checks an answer that was not typed, as one that was would be. */
 export function judgeSupplied<T>(asking: Asking<T>, given: unknown): Dialogue<Verdict<Answer<T>>> {
+  if (isBlank(asking, given)) {
+    const fallback = fallbackOf(asking);
+    return fallback ? judgeValues(asking, fallback) : judgeEntries(asking, readEach(asking, [""]), "typed");
+  }
   const entries = entriesIn(asking, given);
-  if (entries) return entries.length === 0 ? judgeValues(asking, []) : judgeEntries(asking, entries, "typed");
-  if (asking.defaults) return judgeValues(asking, asking.defaults);
-  if (asking.definition.optional || asking.request.list) return judgeValues(asking, []);
-  return judgeEntries(asking, [entryReader(asking)("")], "typed");
+  return entries.length === 0 ? judgeValues(asking, []) : judgeEntries(asking, entries, "typed");
 }

@@ -3,19 +3,33 @@ import type { Asking } from "../dialogue/asking.js";
 import { type Dialogue, print } from "../dialogue/dialogue.js";
 import { type Answer, judgeValues } from "../dialogue/judge.js";
 import { lastLineOf, showValues } from "../dialogue/labels.js";
+import { printRefusal } from "../dialogue/put-question.js";
 import { InvalidAnswerError, MissingAnswerError } from "../errors.js";
 import { booleanKind } from "../properties/values.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { visible } from "../text/visible.js";
-import type { AnswerSet, Supplied } from "./answer-set.js";
+import type { AnswerSet, Place } from "./answer-set.js";
 import { keyOf, variableFor } from "./keys.js";
+import { WITHHELD } from "./marks.js";
 import { judgeSupplied } from "./read-supplied.js";
-import { type Written, writeAnswer } from "./write-answer.js";
+import { sameValues } from "./same-value.js";
+import { writeAnswer } from "./write-answer.js";
+
+/** One answer for a recording. */
+export interface Recorded {
+  readonly key: string;
+  /** Text, a mark, `null` or an array of these. */
+  readonly written: unknown;
+  /** Set for a withheld answer whose absence a replay notices without a mark. */
+  readonly dispensable: boolean;
+  /** What it replaces in the file that the run resumes. */
+  readonly place: Place | undefined;
+}
 
 /** Keeps answers as they are given. */
 export interface Recorder {
-  /** `source` is set for a supplied answer. Returns the function that takes the answer back. */
-  add(key: string, written: Written, source: string | undefined): () => void;
+  /** Returns the function that takes the answer back. */
+  add(recorded: Recorded): () => void;
 }
 
 export interface UnattendedOptions {
@@ -23,6 +37,25 @@ export interface UnattendedOptions {
   readonly sources: readonly AnswerSet[];
   readonly noInput: boolean;
   readonly recorder?: Recorder | undefined;
+  /** The one of the sources that the recorder writes to. */
+  readonly resumed?: AnswerSet | undefined;
+}
+
+/** One answer for one question, and where it came from. */
+export interface Supplied {
+  readonly given: unknown;
+  readonly source: string;
+  /** It is from an earlier sitting of this run, so the person may still correct it. */
+  readonly resumed: boolean;
+}
+
+/** What the sources hold for one question. */
+export interface Allotment {
+  readonly supplied: Supplied | undefined;
+  /** The recorded run had an answer that the recording leaves out, so no default may stand in. */
+  readonly withheld: boolean;
+  /** The question's place in the file that the run resumes. */
+  readonly place: Place | undefined;
 }
 
 /** An answer that nobody typed leaves no trace, unless a log is wanted. */
@@ -34,51 +67,97 @@ function* echo<T>(terminal: TextTerminal, asking: Asking<T>, answer: Answer<T>):
   return answer;
 }
 
+const holdsAnswer = ({ answers, index }: Place): boolean => index < answers.length && answers[index] !== WITHHELD;
+
+/** What stands for an answer that nobody gives. */
+function defaultsOf<T>({ defaults, definition }: Asking<T>): readonly T[] | undefined {
+  return defaults ?? (definition.optional ? [] : undefined);
+}
+
 /** Answers questions from supplied answers, and records those that are given. */
 export class Unattended implements Answerer {
-  readonly #sources: readonly AnswerSet[];
+  readonly #lastSourceFirst: readonly AnswerSet[];
   readonly #recorder: Recorder | undefined;
+  readonly #resumed: AnswerSet | undefined;
   readonly noInput: boolean;
+  /** Whether the latest question is still without an answer, as it stays if it fails. */
+  inQuestion = false;
 
-  constructor({ sources, noInput, recorder }: UnattendedOptions) {
-    this.#sources = sources;
+  constructor({ sources, noInput, recorder, resumed }: UnattendedOptions) {
+    this.#lastSourceFirst = sources.toReversed();
     this.#recorder = recorder;
+    this.#resumed = resumed;
     this.noInput = noInput;
   }
 
   /** Uses up the next answer to a question. */
-  take<T>(asking: Asking<T>): Supplied | undefined {
+  allot<T>(asking: Asking<T>): Allotment {
+    this.inQuestion = true;
     const key = keyOf(asking);
     const takesList = asking.request.list || asking.definition.joinEntries !== undefined;
-    // Every source hears of the question, so that an overridden key does not count as unused.
-    return this.#sources.map((source) => source.take(key, takesList)).find(Boolean)?.supplied;
-  }
-
-  /** Takes the supplied answer, or else the default if asking is turned off. Throws if that will not do. */
-  *settle<T>(terminal: TextTerminal, asking: Asking<T>, supplied: Supplied | undefined): Dialogue<Answer<T>> {
-    if (supplied) {
-      const verdict = yield* judgeSupplied(asking, supplied.given);
-      if ("errors" in verdict) throw refusalOf(keyOf(asking), supplied, verdict.errors);
-      return yield* echo(terminal, asking, verdict.value);
+    let allotment: Allotment = { supplied: undefined, withheld: false, place: undefined };
+    // Overridden sources hear of the question too, so that their key does not count as unused.
+    for (const source of this.#lastSourceFirst) {
+      const place = source.take(key, takesList);
+      if (!place) continue;
+      const [given, resumed] = [place.answers[place.index], source === this.#resumed];
+      allotment = {
+        supplied: holdsAnswer(place) ? { given, source: place.entry.source, resumed } : undefined,
+        withheld: allotment.withheld || given === WITHHELD,
+        place: resumed ? place : allotment.place,
+      };
+      // The variable of this key is there for the secret, and must not reach a question that shows its answer.
+      if (allotment.supplied && place.besideWithheld && !asking.definition.masking) break;
     }
-    const fallback = asking.defaults ?? (asking.definition.optional ? [] : undefined);
-    const verdict = fallback ? yield* judgeValues(asking, fallback) : { errors: [] };
-    if ("errors" in verdict) throw refusalOf(keyOf(asking), undefined, verdict.errors);
-    return yield* echo(terminal, asking, verdict.value);
+    return allotment;
   }
 
-  /** Returns the function that takes the answer out of the recording again. */
-  record<T>(asking: Asking<T>, answer: Answer<T>, supplied: Supplied | undefined): (() => void) | undefined {
-    if (asking.definition.masking) return undefined;
-    return this.#recorder?.add(keyOf(asking), writeAnswer(asking, answer), supplied?.source);
+  /** Whether the person has a say in a question that has this supplied answer, or none. */
+  letsPersonAnswer(supplied: Supplied | undefined): boolean {
+    return !this.noInput && (supplied?.resumed ?? true);
+  }
+
+  /** Answers without the person, or gives nothing if they are to be asked. Throws if neither will do. */
+  *settle<T>(terminal: TextTerminal, asking: Asking<T>, allotment: Allotment): Dialogue<Answer<T> | undefined> {
+    const { supplied, withheld } = allotment;
+    if (!supplied && !this.noInput) return undefined;
+    const defaults = withheld ? undefined : defaultsOf(asking);
+    if (!supplied && !defaults) throw refusalOf(keyOf(asking), undefined, []);
+    const verdict = yield* supplied ? judgeSupplied(asking, supplied.given) : judgeValues(asking, defaults ?? []);
+    if ("value" in verdict) return yield* echo(terminal, asking, verdict.value);
+    if (!this.letsPersonAnswer(supplied)) throw refusalOf(keyOf(asking), supplied, verdict.errors);
+    yield* printRefusal(verdict.errors);
+    return undefined;
+  }
+
+  /** Takes note of an accepted answer. Returns the function that takes it out of the recording again. */
+  record<T>(asking: Asking<T>, answer: Answer<T>, { supplied, withheld, place }: Allotment): (() => void) | undefined {
+    this.inQuestion = false;
+    if (!this.#recorder) return undefined;
+    const key = keyOf(asking);
+    const { masking } = asking.definition;
+    // What the resumed file says stays as it is written, even a secret that a variable overrides.
+    if (place && holdsAnswer(place) && (masking ? supplied : supplied?.resumed)) {
+      return this.#recorder.add({ key, written: place.answers[place.index], dispensable: false, place });
+    }
+    if (!masking) return this.#recorder.add({ key, written: writeAnswer(asking, answer), dispensable: false, place });
+    const defaults = defaultsOf(asking);
+    const dispensable = !withheld && (!defaults || (!answer.typed && sameValues(answer.values, defaults)));
+    return this.#recorder.add({ key, written: WITHHELD, dispensable, place });
   }
 
   *answer<T>(terminal: TextTerminal, asking: Asking<T>, askPerson: AskPerson<T>): Dialogue<Answer<T> | undefined> {
-    const supplied = this.take(asking);
-    const answer = yield* supplied || this.noInput ? this.settle(terminal, asking, supplied) : askPerson(asking);
-    if (answer) this.record(asking, answer, supplied);
+    const allotment = this.allot(asking);
+    const settled = yield* this.settle(terminal, asking, allotment);
+    const answer = settled ?? (yield* askPerson(asking));
+    if (answer) this.record(asking, answer, settled ? allotment : withoutSupplied(allotment));
     return answer;
   }
+}
+
+/** What remains of an allotment once the person answers in its stead. */
+export function withoutSupplied(allotment: Allotment): Allotment {
+  return { ...allotment, supplied: undefined };
 }
 
 /** The error for a refused answer that nobody can correct: a supplied one, or a default. */

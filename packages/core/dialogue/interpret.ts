@@ -1,8 +1,9 @@
 import { InputTooLongError } from "../errors.js";
 import { MAX_LIST_ENTRIES } from "../limits.js";
 import { toHalfWidth } from "../text/fold.js";
-import { type Asking, indexOfValue } from "./asking.js";
+import type { Asking } from "./asking.js";
 import type { PossibleValues } from "./definition.js";
+import { indexFinder } from "./index-finder.js";
 import { labelOf } from "./labels.js";
 import { invalidLine } from "./refusal.js";
 import { programMessages } from "./secrets.js";
@@ -63,7 +64,7 @@ export function parse<T>(asking: Asking<T>, text: string): Verdict<T> {
 
 function byText<T>(asking: Asking<T>, { values, layout }: PossibleValues<T>, text: string): Verdict<T> {
   const parsed = parse(asking, text);
-  let index = "value" in parsed ? indexOfValue(asking, parsed.value) : -1;
+  let index = "value" in parsed ? indexFinder(asking)(parsed.value) : -1;
   // A formatter may show a label that does not parse, and people type what they see.
   if (index < 0) index = values.findIndex((value) => labelOf(asking, value) === text);
   if (index >= 0) return { value: values[index] as T };
@@ -79,9 +80,17 @@ function byText<T>(asking: Asking<T>, { values, layout }: PossibleValues<T>, tex
   return { errors: [`${invalidLine(asking, text)} ${advice}`] };
 }
 
+// A match may go through all the possible values, so a long list pays once for each text that it repeats.
+const matched = new WeakMap<object, Map<string, Verdict<unknown>>>();
+
 /** Finds the value that one typed entry stands for. */
 export function interpret<T>(asking: Asking<T>, text: string): Verdict<T> {
   const possible = asking.definition.possibleValues;
   if (!possible) return parse(asking, text);
-  return possible.layout === "numbered" ? byNumber(asking, possible, text) : byText(asking, possible, text);
+  if (possible.layout === "numbered") return byNumber(asking, possible, text);
+  if (!asking.request.list) return byText(asking, possible, text);
+  const known = (matched.get(asking) ?? new Map()) as Map<string, Verdict<T>>;
+  const verdict = known.get(text) ?? byText(asking, possible, text);
+  if ("value" in verdict) matched.set(asking, known.set(text, verdict));
+  return verdict;
 }

@@ -1,7 +1,5 @@
-import type { Supplied } from "../answers/answer-set.js";
-import { judgeSupplied } from "../answers/read-supplied.js";
-import type { Unattended } from "../answers/unattended.js";
-import { writeAnswer } from "../answers/write-answer.js";
+import { sameValues } from "../answers/same-value.js";
+import { type Allotment, refusalOf, type Unattended, withoutSupplied } from "../answers/unattended.js";
 import type { Answerer, AskPerson } from "../dialogue/answerer.js";
 import type { Asking } from "../dialogue/asking.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
@@ -10,100 +8,130 @@ import { showValues } from "../dialogue/labels.js";
 import { programMessages, spellingsOf } from "../dialogue/secrets.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import type { Field } from "./field.js";
+import type { FormSecrets } from "./form-secrets.js";
+import { type Given, keptAnswer } from "./kept-answer.js";
 
-/** An accepted answer, with the question that it was given to. */
-interface Given<T = unknown> {
-  readonly asking: Asking<T>;
-  readonly answer: Answer<T>;
+/** A field's answer. It stands while its reader accepts it, until the person comes back and is offered it. */
+interface Held extends Given {
+  readonly stands: boolean;
 }
 
-/** One field during one run of a form. It stands between the field's reader and the person, and remembers. */
+/** A yes or a no means nothing apart from its question. */
+function confirmsAnother<T>(asking: Asking<T>, { asking: earlier, answer }: Given): boolean {
+  return typeof answer.values[0] === "boolean" && !sameValues(asking.request.prompt, earlier.request.prompt);
+}
+
+/** Asks with an earlier answer in the default's place. */
+function* offer<T>(asking: Asking<T>, earlier: Answer<T>, askPerson: AskPerson<T>): Dialogue<Answer<T> | undefined> {
+  const offered = earlier.values;
+  const answer = yield* askPerson({ ...asking, defaults: offered, request: { ...asking.request, offered } });
+  // Only the text that was typed the first time can stand for a value of the program's own type.
+  return answer && !answer.typed && sameValues(answer.values, offered) ? { ...answer, typed: earlier.typed } : answer;
+}
+
+/** One field during one run of a form. It stands between the field's reader and the person, and holds the answer. */
 export class FieldState implements Answerer {
   readonly field: Field;
-  /** Whether the answer stands without asking again. */
-  settled = false;
-  /** Kept for the whole run, so that passing the field again does not use up another answer. */
-  supplied: Supplied | undefined;
+  readonly #secrets: FormSecrets;
   readonly #unattended: Unattended | undefined;
-  #reached = false;
-  #given: Given | undefined;
+  #held: Held | undefined;
+  /** Taken once for the whole run, so that passing the field again does not use up another supplied answer. */
+  #allotment: Allotment | undefined;
   #retract: (() => void) | undefined;
 
-  constructor(field: Field, unattended: Unattended | undefined) {
+  constructor(field: Field, secrets: FormSecrets, unattended: Unattended | undefined) {
     this.field = field;
+    this.#secrets = secrets;
     this.#unattended = unattended;
   }
 
-  /** Whether it is the person who answers this field. */
-  get isAsked(): boolean {
-    return !this.supplied && !this.#unattended?.noInput;
+  /** Whether the person can be sent to this field. */
+  get isOpenToPerson(): boolean {
+    return this.#unattended?.letsPersonAnswer(this.#allotment?.supplied) ?? true;
+  }
+
+  /** Whether the person answered it in this sitting. */
+  get wasAsked(): boolean {
+    return this.isOpenToPerson && !this.#allotment?.supplied;
   }
 
   get result(): unknown {
-    return this.#given?.answer.result;
+    return this.#held?.answer.result;
   }
 
   /** The question and its answer as the person may see them. */
   describe(): { readonly prompt: readonly string[]; readonly value: string } {
-    const { asking, answer } = this.#given as Given;
+    const { asking, answer } = this.#held as Held;
     const value = answer.values.length === 0 ? asking.messages.text("choice.none") : showValues(asking, answer.values);
     return { prompt: asking.request.prompt, value };
   }
 
-  /** Makes a program's messages safe to show, should they quote this answer. */
-  screen(lines: readonly string[]): string[] {
-    const { asking, answer } = this.#given as Given;
+  /** Spells out this answer's control characters, should a program's messages quote it. */
+  screen(lines: readonly string[]): readonly string[] {
+    const { asking, answer } = this.#held as Held;
+    if (asking.definition.masking) return lines;
     return programMessages(asking, lines, [...(answer.typed ?? []), ...answer.values.flatMap(spellingsOf)]);
   }
 
-  /** The field will be asked again, with its answer on offer. */
+  /** The error for a refusal of this answer that nobody can correct. */
+  refusal(errors: readonly string[]): Error {
+    return refusalOf(this.field.key, this.#allotment?.supplied, errors);
+  }
+
+  /** The person will be asked, with the answer on offer. */
   reopen(): void {
-    this.settled = false;
-    this.#retract?.();
-    this.#retract = undefined;
+    this.#unrecord();
+    this.#held &&= { ...this.#held, stands: false };
+    this.#allotment &&= withoutSupplied(this.#allotment);
+  }
+
+  /** An earlier field is open again. A run that stops now must not resume with an answer that rested on it. */
+  doubt(): void {
+    if (typeof this.field.reader === "function" || typeof this.field.prompt === "function") this.#unrecord();
   }
 
   /** The field does not apply. */
   drop(): void {
-    this.reopen();
-    this.#given = undefined;
+    this.#unrecord();
+    this.#held = undefined;
   }
 
-  /** The earlier answer, if it still is one. A computed reader may be another one by now, of any type. */
-  *#earlier<T>(asking: Asking<T>): Dialogue<Answer<T> | undefined> {
-    const given = this.#given as Given<T> | undefined;
-    if (!given || typeof this.field.reader !== "function") return given?.answer;
-    if (given.asking.definition.masking && !asking.definition.masking) return undefined;
-    const verdict = yield* judgeSupplied(asking, writeAnswer(given.asking, given.answer));
-    return "value" in verdict ? verdict.value : undefined;
+  #unrecord(): void {
+    this.#retract?.();
+    this.#retract = undefined;
   }
 
-  #accept<T>(asking: Asking<T>, answer: Answer<T>, earlier: Answer<T> | undefined): Answer<T> {
-    const isKept = !answer.typed && answer.values.length === earlier?.values.length;
-    // Only the text that was typed the first time can stand for a value of the program's own type.
-    const typed =
-      isKept && answer.values.every((value, at) => value === earlier.values[at]) ? earlier.typed : undefined;
-    const whole = typed ? { ...answer, typed } : answer;
-    this.reopen();
-    this.#retract = this.#unattended?.record(asking, whole, this.supplied);
-    this.#given = { asking, answer: whole } as Given;
-    this.settled = true;
-    return whole;
+  *#earlierAnswer<T>(asking: Asking<T>): Dialogue<Answer<T> | undefined> {
+    const held = this.#held;
+    if (!held || confirmsAnother(asking, held)) return undefined;
+    return typeof this.field.reader === "function" ? yield* keptAnswer(asking, held) : (held.answer as Answer<T>);
   }
 
-  *answer<T>(terminal: TextTerminal, asking: Asking<T>, askPerson: AskPerson<T>): Dialogue<Answer<T> | undefined> {
-    if (!this.#reached) this.supplied = this.#unattended?.take(asking);
-    this.#reached = true;
-    const earlier = yield* this.#earlier(asking);
-    if (earlier && this.settled) return this.#accept(asking, earlier, earlier);
-    if (this.#unattended && !this.isAsked) {
-      return this.#accept(asking, yield* this.#unattended.settle(terminal, asking, this.supplied), undefined);
-    }
+  /** The answer that needs no asking, if there is one. */
+  *#settle<T>(terminal: TextTerminal, asking: Asking<T>): Dialogue<Answer<T> | undefined> {
+    if (!this.#unattended) return undefined;
+    // A resumed answer was given to the question as it first stands, and to no later form of it.
+    if (this.#allotment?.supplied?.resumed) return undefined;
+    this.#allotment ??= this.#unattended.allot(asking);
+    return yield* this.#unattended.settle(terminal, asking, this.#allotment);
+  }
+
+  #hold<T>(asking: Asking<T>, answer: Answer<T>): Answer<T> {
+    this.#held = { asking, answer, stands: true } as Held;
+    this.#secrets.note(this.#held);
+    this.#unrecord();
+    this.#retract = this.#allotment && this.#unattended?.record(asking, answer, this.#allotment);
+    return answer;
+  }
+
+  *answer<T>(terminal: TextTerminal, unguarded: Asking<T>, askPerson: AskPerson<T>): Dialogue<Answer<T> | undefined> {
+    const asking = this.#secrets.guard(unguarded);
+    const earlier = yield* this.#earlierAnswer(asking);
+    const standing = this.#held?.stands ? earlier : undefined;
+    const known = standing ?? (yield* this.#settle(terminal, asking));
+    if (known) return this.#hold(asking, known);
     this.reopen();
-    const offered = earlier?.values;
-    const answer = yield* askPerson(
-      offered ? { ...asking, defaults: offered, request: { ...asking.request, offered } } : asking,
-    );
-    return answer && this.#accept(asking, answer, earlier);
+    const answer = yield* earlier ? offer(asking, earlier, askPerson) : askPerson(asking);
+    return answer && this.#hold(asking, answer);
   }
 }

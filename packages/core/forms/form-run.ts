@@ -1,4 +1,4 @@
-import { refusalOf, type Unattended } from "../answers/unattended.js";
+import type { Unattended } from "../answers/unattended.js";
 import { call, type Dialogue } from "../dialogue/dialogue.js";
 import { printRefusal } from "../dialogue/put-question.js";
 import { ConfigurationError, TextIoError, TooManyAttemptsError } from "../errors.js";
@@ -8,6 +8,7 @@ import { InputReader, linesOf } from "../readers/input-reader.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import type { Answers, Computed, FormPlan } from "./field.js";
 import { FieldState } from "./field-state.js";
+import { FormSecrets } from "./form-secrets.js";
 import { review } from "./review.js";
 
 export function requireReader(key: string, reader: unknown): InputReader<unknown> {
@@ -22,13 +23,14 @@ export class FormRun {
   readonly #states: readonly FieldState[];
   /** The fields before the current one that apply. */
   readonly #passed: FieldState[] = [];
+  readonly #secrets = new FormSecrets();
   #next = 0;
   #refusals = 0;
 
   constructor(terminal: TextTerminal, plan: FormPlan, unattended: Unattended | undefined) {
     this.#terminal = terminal;
     this.#plan = plan;
-    this.#states = plan.fields.map((field) => new FieldState(field, unattended));
+    this.#states = plan.fields.map((field) => new FieldState(field, this.#secrets, unattended));
   }
 
   /** A new object each time, so that the program's functions cannot change the form's own state. */
@@ -42,7 +44,7 @@ export class FormRun {
 
   #going(): { readonly canGoBack: boolean; readonly backText: string | undefined } {
     return {
-      canGoBack: this.#passed.some((state) => state.isAsked),
+      canGoBack: this.#passed.some((state) => state.isOpenToPerson),
       backText: this.#terminal.getProperties().getString("form.back", "<").trim() || undefined,
     };
   }
@@ -56,12 +58,12 @@ export class FormRun {
   #returnTo(state: FieldState): void {
     this.#passed.length = this.#passed.indexOf(state);
     this.#next = this.#states.indexOf(state);
-    state.supplied = undefined;
     state.reopen();
+    for (const later of this.#states.slice(this.#next + 1)) later.doubt();
   }
 
   *#goBack(): Dialogue<void> {
-    const previous = this.#passed.findLast((state) => state.isAsked);
+    const previous = this.#passed.findLast((state) => state.isOpenToPerson);
     if (previous) this.#returnTo(previous);
     else yield* this.#refuse([messagesOf(this.#terminal.getProperties()).text("form.atStart")]);
   }
@@ -87,8 +89,11 @@ export class FormRun {
       if (!fault) continue;
       const state = this.#passed.find(({ field }) => field.key === fault.field);
       if (!state) throw new ConfigurationError("A form's check must give { field, message } for a field that applies.");
-      const errors = this.#passed.reduce((lines, passed) => passed.screen(lines), [fault.message].flat());
-      if (!state.isAsked) throw refusalOf(state.field.key, state.supplied, errors);
+      const errors = this.#passed.reduce<readonly string[]>(
+        (lines, passed) => passed.screen(lines),
+        this.#secrets.hideIn([fault.message].flat()),
+      );
+      if (!state.isOpenToPerson) throw state.refusal(errors);
       yield* this.#refuse(errors);
       this.#returnTo(state);
       return false;
@@ -97,10 +102,9 @@ export class FormRun {
   }
 
   *#review(): Dialogue<boolean> {
-    const going = this.#going();
     // If nobody was asked, nobody may be there.
-    if (!this.#plan.review || !going.canGoBack) return true;
-    const choice = yield* review(this.#terminal, this.#passed, this.#plan.review.prompt, going);
+    if (!this.#plan.review || !this.#passed.some((state) => state.wasAsked)) return true;
+    const choice = yield* review(this.#terminal, this.#passed, this.#plan.review.prompt, this.#going());
     if (choice === undefined) yield* this.#goBack();
     else if (choice !== "accept") this.#returnTo(choice);
     return choice === "accept";

@@ -1,17 +1,18 @@
-import { realpathSync } from "node:fs";
 import {
   ConfigurationError,
   normalKey,
   now,
+  type Place,
+  type Recorded,
   type Recorder,
   type SuppliedEntry,
+  signedKey,
   visible,
-  type Written,
   warn,
 } from "../../core/index.js";
 import { describeFileError, statOfPath } from "../files.js";
 import { formatNamed } from "./answers-file.js";
-import { type Format, type Stored, VERSION_KEY } from "./format.js";
+import { type Format, VERSION_KEY } from "./format.js";
 import { jsonFormat } from "./json-format.js";
 import { replaceableFile, replacePrivately } from "./private-file.js";
 import { inOldestVersion } from "./versions.js";
@@ -20,10 +21,16 @@ import { inOldestVersion } from "./versions.js";
 const ALWAYS_SAVED_LENGTH = 16 * 1024;
 const REST_PER_SAVE = 10;
 
-interface Recorded {
-  readonly key: string;
-  readonly written: Written;
-  readonly source: string | undefined;
+/** Successive answers as one entry holds them. */
+function bundle(answers: readonly unknown[]): unknown {
+  return answers.length === 1 ? answers[0] : answers;
+}
+
+/** A secret leaves no trace, unless another question's answer could slip into its place. */
+function worthSaving(answers: readonly Recorded[]): readonly Recorded[] {
+  if (!answers.some(({ dispensable }) => dispensable)) return answers;
+  const answered = new Set(answers.flatMap(({ key, dispensable }) => (dispensable ? [] : normalKey(key))));
+  return answers.filter(({ key, dispensable }) => !dispensable || answered.has(normalKey(key)));
 }
 
 /** Keeps a file up to date with the answers given so far. */
@@ -33,10 +40,12 @@ export class Recording implements Recorder {
   readonly #answers = new Set<Recorded>();
   /** What the file held, where it is also the one that answers are taken from. */
   readonly #resumed: readonly SuppliedEntry[];
+  /** How far the run has come in each of those entries. */
+  readonly #reached = new Map<SuppliedEntry, Place>();
   #restUntil = 0;
   #unsaved = false;
 
-  constructor(path: string, supplied: readonly SuppliedEntry[]) {
+  constructor(path: string, resumed: readonly SuppliedEntry[]) {
     try {
       this.#file = replaceableFile(path);
     } catch (error) {
@@ -45,17 +54,16 @@ export class Recording implements Recorder {
       );
     }
     this.#format = formatNamed(path) ?? jsonFormat;
-    const source = supplied[0]?.source;
-    const resumes = source && statOfPath(source)?.isFile() && realpathSync(source) === this.#file;
-    this.#resumed = resumes ? supplied : [];
+    this.#resumed = resumed;
     // A run without questions still leaves a recording that replays it.
     process.once("exit", (status) => {
       if (this.#unsaved || (status === 0 && !statOfPath(this.#file))) this.#save();
     });
   }
 
-  add(key: string, written: Written, source: string | undefined): () => void {
-    const recorded = { key: key === VERSION_KEY ? key.slice(1) : key, written, source };
+  add(recorded: Recorded): () => void {
+    const { place } = recorded;
+    if (place && place.index >= (this.#reached.get(place.entry)?.index ?? 0)) this.#reached.set(place.entry, place);
     this.#answers.add(recorded);
     this.#changed();
     return () => {
@@ -69,25 +77,25 @@ export class Recording implements Recorder {
     if (now() >= this.#restUntil) this.#save();
   }
 
-  /** Questions whose keys match share one entry, under the first spelling. */
-  #entries(): (readonly [string, Stored])[] {
-    const groups = new Map<string, Recorded[]>();
-    for (const recorded of this.#answers) {
-      const key = normalKey(recorded.key);
-      if (!groups.get(key)?.push(recorded)) groups.set(key, [recorded]);
+  /** The turns of one question share an entry, under its first spelling. Resumed answers still to come stay. */
+  #entries(): (readonly [string, unknown])[] {
+    const groups = new Map<SuppliedEntry | string, { readonly key: string; readonly answers: unknown[] }>();
+    const signed = new Map<string, string>();
+    for (const entry of this.#resumed) groups.set(entry, { key: entry.key, answers: [] });
+    for (const { key, written, place } of worthSaving([...this.#answers])) {
+      if (!signed.has(key)) signed.set(key, signedKey(key));
+      const owner = place?.entry ?? (signed.get(key) as string);
+      // A dot changes no key's matching.
+      if (!groups.has(owner)) groups.set(owner, { key: key === VERSION_KEY ? `${key}.` : key, answers: [] });
+      groups.get(owner)?.answers.push(written);
     }
-    // An entry of a resumed file stays as it is until it gains an answer, so that none still to come is lost.
-    const kept = this.#resumed.filter(({ key, source }) =>
-      (groups.get(normalKey(key)) ?? []).every((recorded) => recorded.source === source),
-    );
-    for (const { key } of kept) groups.delete(normalKey(key));
-    return [
-      ...kept.map(({ key, given }) => [key, given as Stored] as const),
-      ...[...groups.values()].map((group) => {
-        const { key, written } = group[0] as Recorded;
-        return [key, group.length === 1 ? written : group.map((recorded) => recorded.written)] as const;
-      }),
-    ];
+    return [...groups].flatMap(([owner, { key, answers }]) => {
+      if (typeof owner === "string") return [[key, bundle(answers)] as const];
+      const reached = this.#reached.get(owner);
+      if (!reached) return [[key, owner.given] as const];
+      const all = answers.concat(reached.answers.slice(reached.index + 1));
+      return all.length > 0 ? [[key, bundle(all)] as const] : [];
+    });
   }
 
   #save(): void {

@@ -1,13 +1,16 @@
+import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import {
   AnswerSet,
   abbreviate,
   booleanKind,
   ConfigurationError,
+  type SuppliedEntry,
   Unattended,
   VARIABLE_PREFIX,
   warn,
 } from "../../core/index.js";
+import { statOfPath } from "../files.js";
 import { readAnswersFile } from "./answers-file.js";
 import type { TextIoOptions } from "./options.js";
 import type { OutsideSettings } from "./outside-settings.js";
@@ -26,12 +29,32 @@ export function fromCode({ answers = {}, noInput = false }: TextIoOptions): Unat
   return new Unattended({ sources: [new AnswerSet(entries)], noInput });
 }
 
+/**
+ * A file's syntax may cut a value into keys. `password: {s3cret}` nests one, and the second line of a wrapped token is
+ * one without an answer. So such keys are only counted.
+ */
+function safeNameOf({ key, under, given }: SuppliedEntry): string | undefined {
+  if (under !== undefined) return `"${abbreviate(under)}.*"`;
+  return given === null || (typeof given === "string" && /^=*$/.test(given)) ? undefined : `"${abbreviate(key)}"`;
+}
+
 function warnOfUnused(file: string, answers: AnswerSet): void {
-  const unused = answers.unusedKeys();
+  const unused = answers.unusedEntries().map(safeNameOf);
   if (unused.length === 0) return;
-  const named = unused.slice(0, MOST_KEYS_NAMED).map((key) => `"${abbreviate(key)}"`);
-  const rest = unused.length > named.length ? ` and ${unused.length - named.length} more` : "";
-  warn(`${file}: no question used the ${unused.length === 1 ? "key" : "keys"} ${named.join(", ")}${rest}.`);
+  const names = [...new Set(unused.filter((name) => name !== undefined))];
+  const named = names.slice(0, MOST_KEYS_NAMED);
+  const more = names.length - named.length + unused.filter((name) => name === undefined).length;
+  const keys = unused.length === 1 ? "key" : "keys";
+  const which =
+    named.length === 0
+      ? `${more} ${keys} without an answer`
+      : `the ${keys} ${named.join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
+  warn(`${file}: no question used ${which}.`);
+}
+
+function isSameFile(one: string, other: string): boolean {
+  const real = (path: string): string => (statOfPath(path)?.isFile() ? realpathSync(path) : path);
+  return real(one) === real(other);
 }
 
 function create({ variables, answersFile, recordFile, noInput: flag }: OutsideSettings): Unattended {
@@ -39,15 +62,20 @@ function create({ variables, answersFile, recordFile, noInput: flag }: OutsideSe
   // Guessing false could leave an unattended run waiting for ever.
   if (noInput === undefined) throw new ConfigurationError(`TEXTIO_NO_INPUT must be ${booleanKind.expected}.`);
 
-  const file = answersFile ? resolve(answersFile) : undefined;
-  const entries = file ? readAnswersFile(file) : [];
-  const recorder = recordFile ? new Recording(resolve(recordFile), entries) : undefined;
+  const [file, record] = [answersFile, recordFile].map((path) => (path ? resolve(path) : undefined));
+  const resumes = file !== undefined && record !== undefined && isSameFile(file, record);
+  // The first of the runs that resume each other has nothing to read yet.
+  const entries = file && (!resumes || statOfPath(file)) ? readAnswersFile(file) : [];
+  const recorder = record ? new Recording(record, resumes ? entries : []) : undefined;
   const fromFile = new AnswerSet(entries);
-  if (file) process.once("exit", () => warnOfUnused(file, fromFile));
   const fromVariables = new AnswerSet(
     variables.map(([name, given]) => ({ key: name.slice(VARIABLE_PREFIX.length) || "answer", given, source: name })),
   );
-  return new Unattended({ sources: [fromVariables, fromFile], noInput, recorder });
+  const sources = [fromVariables, fromFile];
+  const unattended = new Unattended({ sources, noInput, recorder, resumed: resumes ? fromFile : undefined });
+  // A run that failed never reached its later questions, so their keys are not at fault.
+  if (file) process.once("exit", (status) => status === 0 && !unattended.inQuestion && warnOfUnused(file, fromFile));
+  return unattended;
 }
 
 let latest: { readonly settings: string; readonly unattended: Unattended } | undefined;

@@ -1,0 +1,25 @@
+import { fold } from "../text/fold.js";
+import { type Asking, indexOfValue } from "./asking.js";
+
+type Finder<T> = (value: T) => number;
+
+const finders = new WeakMap<object, Finder<never>>();
+const likenessOf = (value: unknown): unknown => (typeof value === "string" ? fold(value) : value);
+
+function indexed<T>(asking: Asking<T>): Finder<T> {
+  const { possibleValues, equals } = asking.definition;
+  const values = possibleValues?.values ?? [];
+  const alike = new Map<unknown, number[]>();
+  for (const [index, value] of values.entries()) {
+    if (!alike.get(likenessOf(value))?.push(index)) alike.set(likenessOf(value), [index]);
+  }
+  return (value) =>
+    alike.get(likenessOf(value))?.find((index) => equals(value, values[index] as T)) ?? indexOfValue(asking, value);
+}
+
+/** `indexOfValue` for the many entries of a list: it first tries the possible values that look like the entry. */
+export function indexFinder<T>(asking: Asking<T>): Finder<T> {
+  if (!asking.request.list) return (value) => indexOfValue(asking, value);
+  if (!finders.has(asking)) finders.set(asking, indexed(asking));
+  return finders.get(asking) as Finder<T>;
+}

@@ -1,0 +1,71 @@
+import { entryReader } from "../answers/read-supplied.js";
+import { sameValue, sameValues } from "../answers/same-value.js";
+import { neutralText } from "../answers/write-answer.js";
+import type { Asking } from "../dialogue/asking.js";
+import type { Dialogue } from "../dialogue/dialogue.js";
+import type { Verdict } from "../dialogue/interpret.js";
+import { type Answer, type Entry, judgeEntries, judgeValues } from "../dialogue/judge.js";
+import { labelOf } from "../dialogue/labels.js";
+
+/** An accepted answer, with the question that it was given to. */
+export interface Given {
+  readonly asking: Asking<unknown>;
+  readonly answer: Answer<unknown>;
+}
+
+/** Finds an earlier value among those that a reader can give. */
+type Finder<T> = (value: unknown, typed: string | undefined) => Entry<T> | undefined;
+
+/** A computed list is often made anew, so a copy counts too, if it also looks the same. */
+function amongPossible<T>(asking: Asking<T>, possible: readonly T[], earlier: Asking<unknown>): Finder<T> {
+  const present = new Set<unknown>(possible);
+  let byLabel: Map<string, T[]> | undefined;
+  const copyOf = (value: unknown): T | undefined => {
+    if (!byLabel) {
+      byLabel = new Map();
+      for (const each of possible) {
+        const label = labelOf(asking, each);
+        if (!byLabel.get(label)?.push(each)) byLabel.set(label, [each]);
+      }
+    }
+    return byLabel.get(labelOf(earlier, value))?.find((each) => sameValue(each, value));
+  };
+  return (value) => {
+    const found = present.has(value) ? (value as T) : copyOf(value);
+    if (found === undefined && !present.has(value)) return undefined;
+    return { text: labelOf(asking, found as T), verdict: { value: found as T } };
+  };
+}
+
+/** A reader has no test for its type but its parser, so a value is of that type if some text parses to it. */
+function byParsing<T>(asking: Asking<T>, earlier: Asking<unknown>): Finder<T> {
+  const read = entryReader(asking);
+  const reading = (value: unknown, text: string | undefined): Entry<T> | undefined => {
+    const entry = text === undefined ? undefined : read(text);
+    return entry && "value" in entry.verdict && sameValue(entry.verdict.value, value) ? entry : undefined;
+  };
+  return (value, typed) => {
+    const isSameParser = asking.definition.parse === earlier.definition.parse && !earlier.definition.possibleValues;
+    if (isSameParser && typed !== undefined) return { text: typed, verdict: { value: value as T } };
+    return reading(value, neutralText(earlier, value)) ?? reading(value, typed);
+  };
+}
+
+function* judgeAgain<T>(asking: Asking<T>, earlier: Given): Dialogue<Verdict<Answer<T>> | undefined> {
+  const { definition, request, defaults } = asking;
+  const { values, typed } = earlier.answer;
+  if (values.length === 0) return request.list || definition.optional ? yield* judgeValues(asking, []) : undefined;
+  if (!typed && defaults && sameValues(values, defaults)) return yield* judgeValues(asking, defaults);
+  const possible = definition.possibleValues?.values;
+  const find = possible ? amongPossible(asking, possible, earlier.asking) : byParsing(asking, earlier.asking);
+  const entries = values.map((value, at) => find(value, typed?.[at]));
+  if (!entries.every((entry) => entry !== undefined)) return undefined;
+  return yield* judgeEntries(asking, entries, possible ? "picked" : "typed");
+}
+
+/** An earlier answer as the present reader, which may be of any type, accepts it: with the same values, or not at all. */
+export function* keptAnswer<T>(asking: Asking<T>, earlier: Given): Dialogue<Answer<T> | undefined> {
+  if (earlier.asking.definition.masking && !asking.definition.masking) return undefined;
+  const verdict = yield* judgeAgain(asking, earlier);
+  return verdict && "value" in verdict ? verdict.value : undefined;
+}
