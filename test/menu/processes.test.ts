@@ -24,7 +24,7 @@ test("yaml is loaded only for a YAML menu, and warnings go to stderr", async () 
     "menu.yml": yamlOf({ colour: "red" }),
     "app.js": `import { createRequire } from "node:module";
 import { MenuView, MenuWalkerInitiator } from "textio/menu";
-const loaded = () => Object.keys(createRequire(import.meta.url).cache).some((file) => file.includes("/yaml/"));
+const loaded = () => Object.keys(createRequire(import.meta.url).cache).some((file) => /lazy-[a-z-]*yaml/.test(file));
 new MenuView("Top").display();
 console.log("yaml:", loaded());
 MenuWalkerInitiator.initMenu("menu.yml").run();
