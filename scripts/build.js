@@ -42,6 +42,7 @@ atStart.delete(entries.index);
 const groups = [
   { name: "start-format", test: (id) => atStart.has(id) && id.startsWith(resolve("packages/format")) },
   { name: "start", test: (id) => atStart.has(id) },
+  { name: "yaml", test: /node_modules[\\/]yaml/ },
 ];
 const library = await build({
   ...forNode,
@@ -54,7 +55,7 @@ const library = await build({
     exports: "named",
     esModule: false,
     entryFileNames: "[name].cjs",
-    chunkFileNames: "shared-[name].cjs",
+    chunkFileNames: ({ name }) => (name === "yaml" ? "yaml/index.cjs" : "shared-[name].cjs"),
     codeSplitting: { groups },
   },
 });

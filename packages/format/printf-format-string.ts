@@ -1,5 +1,5 @@
+import { applyFormat } from "./printf-apply.js";
 import { type ParsedFormat, parseFormat } from "./printf-parser.js";
-import { applyFormat } from "./sprintf.js";
 
 /** A format with some of its arguments. It never changes, so one start can be continued in several ways. */
 export interface PrintfArgs {

@@ -1,5 +1,5 @@
 import type { MinimalTerminal } from "../core/index.js";
-import type { TextTerminalProvider } from "./providers.js";
+import type { TextTerminalProvider } from "./provider.js";
 
 /** Loads an ES or CommonJS module at once, as code in the file `from` would. */
 function loadExports(specifier: string, from: string): unknown[] {

@@ -1,16 +1,9 @@
 import { ConfigurationError, type MinimalTerminal, warn } from "../core/index.js";
 import { findApplication } from "./application.js";
 import { causeOf, loadProvider } from "./load-module.js";
+import type { TextTerminalProvider } from "./provider.js";
 
-/** Offers a terminal to the factory. */
-export interface TextTerminalProvider {
-  /** What `TEXTIO_TERMINAL` calls it. A later provider of the same name replaces this one. */
-  readonly name: string;
-  /** Higher ones are asked first. The default is 0. */
-  readonly priority?: number | undefined;
-  /** Gives nothing where this terminal does not fit. */
-  getTextTerminal(): MinimalTerminal | null | undefined;
-}
+export type { TextTerminalProvider };
 
 const builtIn = new Map<string, TextTerminalProvider>();
 const registered = new Map<string, TextTerminalProvider>();

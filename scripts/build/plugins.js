@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, relative, resolve } from "node:path";
 import { transform } from "esbuild";
+import { minifySync } from "rolldown/utils";
 
 /** What an `x.lazy.ts` exports, the module that it stands for, and that module's name in dist/. */
 export function lazyPart(file) {
@@ -69,9 +70,13 @@ export const esWrappers = (published) => ({
   },
 });
 
-/** Top-level names and methods stay, for stack traces. Lines stay short, because Node prints the line that threw. */
+/** Functions and classes keep their names, for stack traces. Lines stay short, because Node prints the line that threw. */
 export const minify = (target) => ({
   name: "minify",
-  renderChunk: async (code) =>
-    (await transform(code, { target, minify: true, lineLimit: 120, legalComments: "none" })).code,
+  async renderChunk(code, { fileName }) {
+    // Only oxc keeps names at no cost on loading, and only esbuild limits lines.
+    const mangled = minifySync(fileName, code, { compress: false, mangle: { toplevel: false, keepNames: true } }).code;
+    const options = { target, minifyWhitespace: true, minifySyntax: true, lineLimit: 120, legalComments: "none" };
+    return (await transform(mangled, options)).code;
+  },
 });

@@ -14,6 +14,23 @@ test.each([
   expect([stdout, status]).toEqual([expect.stringContaining(problem), 1]);
 });
 
+test.each([
+  'import { a } from "./a.js";',
+  'import type { A } from "./a.js";',
+  'export * from "./a.js";',
+  'import * as a from "./a.js";',
+])("the import check refuses a circle that %j closes", async (closing) => {
+  const folder = makeProject({
+    "packages/core/a.ts": 'import { b } from "./b.js";',
+    "packages/core/b.ts": 'import { c } from "./c.js";',
+    "packages/core/c.ts": closing,
+    "entries/index.ts": "",
+  });
+  const { stdout, status } = await runShell(folder, `node ${join(ROOT, "scripts/check-imports.js")}`);
+  const circle = ["a", "b", "c", "a"].map((name) => `packages/core/${name}.ts`).join(" -> ");
+  expect([stdout, status]).toEqual([`These files import in a circle: ${circle}.\n`, 1]);
+});
+
 test("a first prompt loads only the start-up files of the package", async () => {
   const hooks = `import { writeSync } from "node:fs";
     export const load = (url, context, next) => { if (url.startsWith("file:")) writeSync(2, url + "\\n"); return next(url, context); };`;

@@ -1,4 +1,4 @@
-import type { PropertiesConfigurator, TerminalProperties } from "../properties/terminal-properties.js";
+import type { PropertiesOf } from "../properties/properties-of.js";
 import type { Question, QuestionEnding, ReadOptions, Reply } from "./question.js";
 
 /** Text, or lines to print with a break between them. */
@@ -81,11 +81,17 @@ export interface TextTerminal {
   /** Replaces what Ctrl+C does. After the handler, the read takes the typed text if `abortRead`, and else goes on. */
   registerUserInterruptHandler(handler: InterruptHandler | undefined, abortRead?: boolean): boolean;
 
-  getProperties(): TerminalProperties;
+  getProperties(): PropertiesOf<TextTerminal>;
   /** Runs `action` with changed properties. They are restored when it returns or throws, or its promise settles. */
-  applyWithPropertiesConfigurator<R>(configurator: PropertiesConfigurator, action: (terminal: TextTerminal) => R): R;
+  applyWithPropertiesConfigurator<R>(
+    configurator: (properties: PropertiesOf<TextTerminal>) => void,
+    action: (terminal: TextTerminal) => R,
+  ): R;
   /** The same as `applyWithPropertiesConfigurator`. */
-  executeWithPropertiesConfigurator<R>(configurator: PropertiesConfigurator, action: (terminal: TextTerminal) => R): R;
+  executeWithPropertiesConfigurator<R>(
+    configurator: (properties: PropertiesOf<TextTerminal>) => void,
+    action: (terminal: TextTerminal) => R,
+  ): R;
   /** Runs `action` with the properties under `prefix` in place of the plain ones. */
   executeWithPropertiesPrefix<R>(prefix: string, action: (terminal: TextTerminal) => R): R;
 
