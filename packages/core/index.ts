@@ -100,5 +100,5 @@ export type {
   TextTerminal,
 } from "./terminal/text-terminal.js";
 export { abortError, following, isPromiseLike } from "./terminal/waiting.js";
-export { fold, toHalfWidth } from "./text/fold.js";
+export { asciiDigits, fold, toHalfWidth } from "./text/fold.js";
 export { abbreviate, HIDDEN, isAscii, visible, visibleLines, withoutStyleCodes } from "./text/visible.js";

@@ -218,7 +218,7 @@ describe("lists", () => {
     reader.readListAsync("Trees");
     expect(await terminal.press("space", "enter", "enter").nextScreen()).toMatchInlineSnapshot(`
       "Trees:
-      Invalid value in the comma-separated list.
+      Invalid value in the list.
       Pick two.
       ❯ ◉ 1: ash
         ◯ 2: elm

@@ -26,6 +26,8 @@ export interface Asking<T> {
   /** What an empty answer stands for. */
   readonly defaults: readonly T[] | undefined;
   readonly separator: string;
+  /** Whether the terminal draws the possible values, so that the person ticks them and sees no separator. */
+  readonly isDrawn?: boolean;
 }
 
 export function startAsking<T>(definition: Definition<T>, request: ReadRequest<T>, messages: Messages): Asking<T> {

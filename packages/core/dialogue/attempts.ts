@@ -75,6 +75,8 @@ export function* askUntilValid<T>(
   const { canGoBack, backText } = asking.request;
   const listens = terminal.questionEnded !== undefined;
   let question = composeQuestion(asking);
+  const isDrawn = asking.request.list && question.choices && !question.masking && terminal.accepts?.(question);
+  const judging = isDrawn ? { ...asking, isDrawn } : asking;
   const patience = {
     signal,
     deadline: timeout === undefined ? undefined : now() + timeout,
@@ -96,9 +98,9 @@ export function* askUntilValid<T>(
       }
       if (typeof reply === "string") {
         if (reply.length > MAX_INPUT_LENGTH) throw new InputTooLongError();
-        verdict = yield* judgeText(asking, reply);
+        verdict = yield* judgeText(judging, reply);
       } else if (reply !== undefined && !((canGoBack || backText) && "back" in reply)) {
-        verdict = yield* judgeChosen(asking, reply);
+        verdict = yield* judgeChosen(judging, reply);
       }
     } catch (error) {
       if (listens) yield* tell(question, { state: error instanceof ReadTimeoutError ? "timedOut" : "cancelled" });
@@ -108,7 +110,7 @@ export function* askUntilValid<T>(
       if (listens) yield* tell(question, verdict ? { state, text: shown(asking, verdict.value) } : { state: "back" });
       return verdict?.value;
     }
-    const reasons = reasonsOf(asking, verdict.errors);
+    const reasons = reasonsOf(judging, verdict.errors);
     if (listens) yield* tell(question, { state: "refused", reasons });
     if (attempt >= maxAttempts) {
       yield* printRefusal(verdict.errors);

@@ -1,6 +1,6 @@
 import { InputTooLongError } from "../errors.js";
 import { MAX_LIST_ENTRIES } from "../limits.js";
-import { toHalfWidth } from "../text/fold.js";
+import { asciiDigits, toHalfWidth } from "../text/fold.js";
 import type { Asking } from "./asking.js";
 import type { PossibleValues } from "./definition.js";
 import { indexFinder } from "./index-finder.js";
@@ -10,10 +10,10 @@ import { programMessages } from "./secrets.js";
 
 export type Verdict<V> = { readonly value: V } | { readonly errors: readonly string[] };
 
-/** East Asian keyboards type other commas, which elsewhere count only among digits. */
+/** East Asian and Arabic keyboards type other commas, which elsewhere count only among digits. */
 function separatorIn<T>({ definition, messages, separator }: Asking<T>, text: string): string | RegExp {
-  if (separator !== "," || definition.separator !== undefined || !/[，、]/.test(text)) return separator;
-  return /^(ja|zh)/.test(messages.locale) || !/[^\d０-９\s,，、]/.test(text) ? /[,，、]/ : separator;
+  if (separator !== "," || definition.separator !== undefined || !/[，、،]/.test(text)) return separator;
+  return /^(ja|zh)/.test(messages.locale) || !/[^\d\s,，、،]/.test(asciiDigits(text)) ? /[,，、،]/ : separator;
 }
 
 /** Cuts a list at its separators, and stops once it is past the limit. */
@@ -39,7 +39,7 @@ export function entriesOf<T>(asking: Asking<T>, text: string): string[] {
 }
 
 function byNumber<T>(asking: Asking<T>, { values }: PossibleValues<T>, text: string): Verdict<T> {
-  const digits = toHalfWidth(text);
+  const digits = asciiDigits(toHalfWidth(text));
   const number = /^\+?\d+$/.test(digits) ? Number(digits) : 0;
   if (number >= 1 && number <= values.length) return { value: values[number - 1] as T };
   const { indexErrors, itemName, takesNames } = asking.definition;
@@ -62,11 +62,27 @@ export function parse<T>(asking: Asking<T>, text: string): Verdict<T> {
   return { errors: errors.length > 0 ? errors : [invalidLine(asking, text)] };
 }
 
+/** Of the values that count as equal to the typed one, as `sıra` and `sira` do without case, the nearest to the text. */
+function nearestIndex<T>(asking: Asking<T>, values: readonly T[], first: number, typed: T): number {
+  const found = values[first];
+  if (typeof typed !== "string" || typeof found !== "string") return first;
+  const lower = typed.toLowerCase();
+  if (found.toLowerCase() === lower) return first;
+  const nearer = values.findIndex(
+    (value) => String(value).toLowerCase() === lower && asking.definition.equals(typed, value),
+  );
+  return nearer < 0 ? first : nearer;
+}
+
 function byText<T>(asking: Asking<T>, { values, layout }: PossibleValues<T>, text: string): Verdict<T> {
   const parsed = parse(asking, text);
   let index = "value" in parsed ? indexFinder(asking)(parsed.value) : -1;
+  if (index >= 0 && "value" in parsed) index = nearestIndex(asking, values, index, parsed.value);
   // A formatter may show a label that does not parse, and people type what they see.
   if (index < 0) index = values.findIndex((value) => labelOf(asking, value) === text);
+  // An accent may be part of its letter or follow it, and the two look the same.
+  const composed = index < 0 ? text.normalize() : text;
+  if (index < 0) index = values.findIndex((value) => labelOf(asking, value).normalize() === composed);
   if (index >= 0) return { value: values[index] as T };
   if ("errors" in parsed) return parsed;
 

@@ -2,10 +2,10 @@ import { quotable } from "../text/visible.js";
 import type { Asking } from "./asking.js";
 
 /** The first line of a refusal. */
-export function invalidLine<T>({ definition, request, messages, separator }: Asking<T>, text = ""): string {
+export function invalidLine<T>({ definition, request, messages, separator, isDrawn }: Asking<T>, text = ""): string {
   const item = definition.itemName ?? "";
   if (!request.list) return messages.text(item ? "invalid.item" : "invalid.value", { item });
-  const list = messages.text(separator === "," ? "list.commaSeparated" : "list.separated");
+  const list = messages.text(separator === "," && !isDrawn ? "list.commaSeparated" : "list.separated");
   if (text === "" || definition.masking) {
     return messages.text(item ? "invalid.inListOfItem" : "invalid.inList", { list, item });
   }

@@ -10,7 +10,8 @@ const MAX_FLOAT = 3.4028235e38;
 /** Gives a real number with a point as its decimal mark. Only the locale's mark counts: `1,500` has two readings. */
 export function scanReal(text: string, messages: Messages): { readonly value: string } | Unreadable {
   const mark = messages.text("number.decimalMark");
-  const typed = numericText(text);
+  // Arabic has a decimal mark of its own, which has no other reading.
+  const typed = numericText(text).replace("٫", mark);
   const value = typed.replace(mark, ".");
   if (REAL_NUMBER.test(value) && (mark === "." || !typed.includes("."))) return { value };
   const wrongMarks = [mark === "." ? "," : ".", ...messages.text("number.groupMarks")];

@@ -1,7 +1,8 @@
 import { booleanKind, type Question, type Reply } from "../../core/index.js";
 import type { Size } from "../device/device.js";
-import type { Key } from "../keyboard/key-names.js";
+import { type Key, ordinaryKey } from "../keyboard/key-names.js";
 import type { LivePrompt } from "../keyboard/key-session.js";
+import { backKeys } from "./bindings.js";
 import { cellsOf, type Line, styledLines } from "./cells.js";
 import type { Display, Lead } from "./display.js";
 import { below, type Frame, heightOf } from "./frame.js";
@@ -72,8 +73,9 @@ export class AnsiPrompt implements LivePrompt {
     return below(upper, this.#widget.view(last, this.#errors, { ...size, rows: Math.max(1, rows) }));
   };
 
-  press(key: Key): Reply | undefined {
-    if (key.name === "shift+tab" && this.#question.canGoBack) return { back: true };
+  press(pressed: Key): Reply | undefined {
+    const key = this.#question.mode === "key" ? pressed : ordinaryKey(pressed);
+    if (this.#question.canGoBack && backKeys().includes(key.name)) return { back: true };
     if (key.name !== "ctrl+l") return this.#widget.press(key);
     this.#display.clear();
     return undefined;

@@ -1,4 +1,4 @@
-import { firstGrapheme, lastGrapheme } from "../keyboard/typed-text.js";
+import { firstGrapheme, lastGrapheme, lastTyped } from "../keyboard/typed-text.js";
 import type { Binding } from "./bindings.js";
 
 /** Text split at the cursor, and what was last killed. */
@@ -89,7 +89,7 @@ export function editingBindings(masking: boolean): Binding<Command>[] {
     ["ctrl+right alt+right alt+f", ahead(wordAhead, "move")],
     ["home ctrl+a", back(lineBack, "move")],
     ["end ctrl+e", ahead(lineAhead, "move")],
-    ["backspace ctrl+h", back(characterBack, "delete")],
+    ["backspace ctrl+h", back((text) => lastTyped(text).length, "delete")],
     ["delete ctrl+d", ahead(characterAhead, "delete")],
     ["ctrl+w", back(masking ? lineBack : wordReach(NOT_SPACE, true), "kill")],
     ["alt+backspace ctrl+alt+h", back(wordBack, "kill")],

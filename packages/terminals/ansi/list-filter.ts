@@ -8,6 +8,7 @@ const LABELS_AT_A_TIME = 1000;
 export class ListFilter {
   readonly #choices: Choices;
   readonly #folded: string[] = [];
+  #byLabel: Map<string, number[]> | undefined;
   #last: { readonly query: string; readonly matches: readonly number[] } | undefined;
 
   constructor(choices: Choices) {
@@ -37,6 +38,26 @@ export class ListFilter {
     }
     this.#last = { query, matches: exact.length > 0 ? exact.concat(partial) : partial };
     return this.#last.matches;
+  }
+
+  /** Whether any label holds the text. */
+  hasMatch(text: string): boolean {
+    const query = fold(text);
+    while (this.prepare());
+    return this.#folded.some((label) => label.includes(query));
+  }
+
+  /** The one entry whose whole label this is. */
+  named(text: string): number | undefined {
+    if (!this.#byLabel) {
+      while (this.prepare());
+      this.#byLabel = new Map();
+      for (const [index, label] of this.#folded.entries()) {
+        if (!this.#byLabel.get(label)?.push(index)) this.#byLabel.set(label, [index]);
+      }
+    }
+    const alike = this.#byLabel.get(fold(text)) ?? [];
+    return alike.length === 1 ? alike[0] : alike.find((index) => this.#choices.label(index) === text);
   }
 
   /** Of entries that differ only in case or accents, the one that was typed. */

@@ -13,7 +13,7 @@ function entryRow(state: ListState, position: number, theme: Theme, width: numbe
   const dim = theme.style("hint");
   const style = disabled ? dim : theme.style(isActive ? "active" : "prompt");
   const pointer = cellsOf(`${theme.symbol("pointer")} `, theme.style("active"));
-  const isChecked = state.checked.has(index);
+  const isChecked = state.ticked.has(index);
   const box = choices.multiple ? `${theme.symbol(isChecked ? "checked" : "unchecked")} ` : "";
   const number = choices.numbered ? `${String(index + 1).padStart(String(choices.count).length)}: ` : "";
   // No more than the row can hold is laid out, however long the label is.
@@ -57,7 +57,7 @@ export function listRows(state: ListState, top: number, theme: Theme, size: Size
     const heading = height > 1 ? headingAt(state, position, top) : undefined;
     if (heading) rows.push(truncate(cellsOf(heading, theme.style("hint")), width, theme.ellipsis));
     const index = state.indexAt(position);
-    const looks = `${index} ${position === state.active} ${state.checked.has(index)} ${width} ${state.query}`;
+    const looks = `${index} ${position === state.active} ${state.ticked.has(index)} ${width} ${state.query}`;
     rows.push(remembered.get(looks, () => entryRow(state, position, theme, width)));
   }
   return rows.slice(0, height);

@@ -1,5 +1,11 @@
-import { type Choices, type Reply, toHalfWidth } from "../../core/index.js";
+import { asciiDigits, type Choices, type Reply } from "../../core/index.js";
 import { ListFilter } from "./list-filter.js";
+
+// Longer text is a list of entries, and no part of one label.
+const LONGEST_FILTER = 1000;
+
+/** One of several typed entries, and the index that it stands for. */
+type Part = readonly [text: string, index: number | undefined];
 
 /** What a list shows for the text typed so far. */
 interface Shown {
@@ -13,59 +19,118 @@ interface Shown {
 /** The filter, the highlight and the ticks of a live list. */
 export class ListState {
   readonly choices: Choices;
-  readonly checked: Set<number>;
   readonly filter: ListFilter;
   readonly #groups = new Map<number, string | undefined>();
+  #checked: Set<number>;
   #typed = "";
   /** Worked out on demand, so that a burst of keys filters once. */
   #cached: Shown | undefined;
+  #cachedTicks: ReadonlySet<number> | undefined;
   #home: number;
   #hasToggled = false;
   /** The typed text has served to tick an entry, and the next character replaces it. */
   #isSpent = false;
 
-  constructor(choices: Choices) {
+  constructor(choices: Choices, initialInput = "") {
     this.choices = choices;
-    this.checked = new Set(choices.multiple ? choices.initial : []);
+    this.#checked = new Set(choices.multiple ? choices.initial : []);
     this.filter = new ListFilter(choices);
     this.#home = choices.initial[0] ?? -1;
+    this.#typed = initialInput;
+    const named = choices.multiple ? this.#parts().map(([, index]) => index) : [];
+    if (named.length === 0 || !named.every((index) => this.#canTick(index))) return;
+    this.#checked = new Set(named);
+    this.#home = named[0] as number;
+    this.#typed = "";
   }
 
   get typed(): string {
     return this.#typed;
   }
 
-  /** Whether several entries are being typed, as in `1,3`. */
-  get isTypingList(): boolean {
-    return this.choices.multiple && !this.#isSpent && this.#typed.includes(this.choices.separator.trim() || " ");
+  get #separator(): string {
+    return this.choices.separator.trim() || " ";
+  }
+
+  /** Whether several entries are being typed, as in `1,3`, and not one label that holds the separator. */
+  get #isTypingList(): boolean {
+    const typed = this.#typed;
+    if (!this.choices.multiple || this.#isSpent || !typed.includes(this.#separator)) return false;
+    if (typed.length > LONGEST_FILTER || !this.filter.hasMatch(typed)) return true;
+    return this.filter.named(typed) === undefined && this.#parts().every(([, index]) => index !== undefined);
+  }
+
+  /** Whether a space ticks an entry. Otherwise it belongs to the text: a filter that still matches with it, or a list. */
+  get spaceTicks(): boolean {
+    const typed = this.#typed;
+    if (!this.choices.multiple || this.#isTypingList) return false;
+    const isFiltering = !this.#isSpent && typed.trim() !== "" && this.numbered(typed) === undefined;
+    return !(isFiltering && this.filter.hasMatch(`${typed.trimStart()} `));
+  }
+
+  #indexOf(text: string): number | undefined {
+    return this.numbered(text) ?? this.filter.named(text);
+  }
+
+  #parts(): Part[] {
+    const texts = new Set(this.#typed.split(this.#separator).map((text) => text.trim()));
+    texts.delete("");
+    return [...texts].map((text) => [text, this.#indexOf(text)]);
+  }
+
+  /** The entries of a typed list, after those that were ticked here. An unfinished last word means the highlighted one. */
+  #listed(): Part[] {
+    const parts = this.#parts();
+    const isUnfinished = (text: string): boolean =>
+      text === this.query && this.count > 0 && /\D/.test(asciiDigits(text));
+    const kept = this.#hasToggled || parts.length === 0 ? this.#checked : [];
+    return [
+      ...[...kept].sort((a, b) => a - b).map((index): Part => ["", index]),
+      ...parts.map(
+        ([text, index]): Part => [text, index ?? (isUnfinished(text) ? this.indexAt(this.active) : undefined)],
+      ),
+    ];
+  }
+
+  #canTick(index: number | undefined): index is number {
+    return index !== undefined && !this.choices.at(index).disabled;
+  }
+
+  /** The entries that show a tick. */
+  get ticked(): ReadonlySet<number> {
+    this.#cachedTicks ??= this.#isTypingList
+      ? new Set(this.#listed().flatMap(([, index]) => (this.#canTick(index) ? [index] : [])))
+      : this.#checked;
+    return this.#cachedTicks;
   }
 
   setTyped(typed: string): void {
     // Once the filter is gone again, the highlight stays on what it found.
     if (this.#cached && this.count > 0) this.#home = this.indexAt(this.active);
     this.#typed = typed;
-    this.#cached = undefined;
+    this.#cached = this.#cachedTicks = undefined;
     this.#isSpent = false;
   }
 
   type(text: string): void {
     const earlier = this.#isSpent ? "" : this.#typed;
-    const isWideComma = /^[，、]$/.test(text) && this.choices.separator === "," && /^[\d０-９ ,]+$/.test(earlier);
+    const isWideComma =
+      /^[，、،]$/.test(text) &&
+      this.choices.separator === "," &&
+      this.#indexOf(earlier.slice(earlier.lastIndexOf(",") + 1).trim()) !== undefined;
     this.setTyped(earlier + (isWideComma ? "," : text));
   }
 
   /** The entry that a number stands for, in a numbered list. */
   numbered(text: string): number | undefined {
-    const digits = toHalfWidth(text.trim());
+    const digits = asciiDigits(text.trim());
     const number = this.choices.numbered && /^\d+$/.test(digits) ? Number(digits) : 0;
     return number >= 1 && number <= this.choices.count ? number - 1 : undefined;
   }
 
   get #shown(): Shown {
     if (this.#cached) return this.#cached;
-    const entry = this.isTypingList
-      ? (this.#typed.split(this.choices.separator.trim() || " ").at(-1) as string)
-      : this.#typed;
+    const entry = this.#isTypingList ? (this.#typed.split(this.#separator).at(-1) as string) : this.#typed;
     const number = this.numbered(entry);
     const query = number === undefined ? entry.trim() : "";
     const matches = query === "" ? undefined : this.filter.matches(query);
@@ -103,6 +168,7 @@ export class ListState {
       const candidate = (((position + tried * step) % count) + count) % count;
       if (this.choices.at(this.indexAt(candidate)).disabled) continue;
       this.#shown.active = candidate;
+      this.#cachedTicks = undefined;
       return;
     }
   }
@@ -110,18 +176,34 @@ export class ListState {
   toggle(): void {
     const index = this.indexAt(this.active);
     if (this.count === 0 || this.choices.at(index).disabled) return;
-    if (!this.checked.delete(index)) this.checked.add(index);
+    // The entry that a typed list ends in has its tick already.
+    const keepsTick = this.#isTypingList && !this.#typed.trimEnd().endsWith(this.#separator);
+    if (this.#isTypingList) {
+      this.#checked = new Set(this.ticked);
+      this.setTyped("");
+    }
+    if (keepsTick || !this.#checked.delete(index)) this.#checked.add(index);
     this.#hasToggled = this.#isSpent = true;
+  }
+
+  #replyToList(): Reply {
+    const { numbered, separator } = this.choices;
+    const listed = this.#listed();
+    const picked = listed.map(([, index]) => index);
+    if (picked.every((index) => index !== undefined)) return { picked: [...new Set(picked)] };
+    const spell = (index: number): string => (numbered ? String(index + 1) : this.choices.label(index));
+    return listed.map(([text, index]) => (index === undefined ? text : spell(index))).join(separator);
   }
 
   /** What Enter answers. Text that names no entry goes to the reader, which says what is wrong with it. */
   reply(): Reply {
     const isNaming = this.#typed.trim() !== "" && !this.#isSpent;
-    if (this.isTypingList || (isNaming && this.count === 0)) return this.#typed;
+    if (this.#isTypingList) return this.#replyToList();
+    if (isNaming && this.count === 0) return this.#typed;
     const active = this.indexAt(this.active);
     if (!this.choices.multiple) return { picked: [active] };
     // As on a plain terminal, a typed entry replaces the default. It joins entries that were ticked here.
-    const picked = isNaming ? new Set([...(this.#hasToggled ? this.checked : []), active]) : this.checked;
+    const picked = isNaming ? new Set([...(this.#hasToggled ? this.#checked : []), active]) : this.#checked;
     return { picked: [...picked].sort((a, b) => a - b) };
   }
 }

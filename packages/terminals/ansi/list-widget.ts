@@ -1,8 +1,8 @@
 import { type Choices, EndOfInputError, type Question, type Reply, sizeKind } from "../../core/index.js";
 import type { Size } from "../device/device.js";
 import type { Key } from "../keyboard/key-names.js";
-import { lastGrapheme, textOf } from "../keyboard/typed-text.js";
-import { actionFor, type Binding, helpLine } from "./bindings.js";
+import { lastTyped, textOf } from "../keyboard/typed-text.js";
+import { actionFor, type Binding, backKeys, helpLine } from "./bindings.js";
 import { cellsOf, type Line, truncate, widthOf } from "./cells.js";
 import { type Frame, heightOf } from "./frame.js";
 import { listRows, scrollTop } from "./list-rows.js";
@@ -15,6 +15,8 @@ type Action = (state: ListState, page: number) => Reply | undefined;
 
 const DEFAULT_HEIGHT = 12;
 const MAX_SUMMARY_LENGTH = 1000;
+// An East Asian input method sends the ideographic space, and some layouts a no-break one.
+const SPACE = /^[ \u00a0\u3000]$/;
 
 const moving =
   (target: (state: ListState, page: number) => number, step: 1 | -1): Action =>
@@ -27,7 +29,7 @@ const retyping =
 
 function bindingsFor({ multiple }: Choices, canGoBack: boolean): Binding<Action>[] {
   const toggle: Binding<Action> = ["space tab", (state) => void state.toggle(), "help.toggle"];
-  const goBack: Binding<Action> = ["shift+tab", () => ({ back: true }), "help.back"];
+  const goBack: Binding<Action> = [backKeys().join(" "), () => ({ back: true }), "help.back"];
   return [
     ["up ctrl+p", moving(({ active }) => active - 1, -1), "help.move"],
     ["down ctrl+n", moving(({ active }) => active + 1, 1), "help.move"],
@@ -38,7 +40,7 @@ function bindingsFor({ multiple }: Choices, canGoBack: boolean): Binding<Action>
     ["pagedown", moving(({ active, count }, page) => Math.min(count - 1, active + page), -1)],
     ["home ctrl+a", moving(() => 0, 1)],
     ["end ctrl+e", moving(() => -1, -1)],
-    ["backspace ctrl+h", retyping((typed) => typed.slice(0, typed.length - lastGrapheme(typed).length))],
+    ["backspace ctrl+h", retyping((typed) => typed.slice(0, typed.length - lastTyped(typed).length))],
     ["escape ctrl+u ctrl+w", retyping(() => "")],
   ];
 }
@@ -54,8 +56,7 @@ export class ListWidget implements Widget {
   #page: number;
 
   constructor(question: Question, choices: Choices, theme: Theme) {
-    this.#state = new ListState(choices);
-    this.#state.setTyped(question.initialInput ?? "");
+    this.#state = new ListState(choices, question.initialInput);
     this.#theme = theme;
     this.#bindings = bindingsFor(choices, question.canGoBack);
     this.#maxHeight = theme.properties.setting("ansi.list.height", sizeKind) ?? DEFAULT_HEIGHT;
@@ -73,7 +74,7 @@ export class ListWidget implements Widget {
   press(key: Key): Reply | undefined {
     const state = this.#state;
     if (key.name === "ctrl+d" && state.typed === "") throw new EndOfInputError();
-    const isSpace = key.name === "text" && key.text === " " && !state.isTypingList;
+    const isSpace = key.name === "text" && SPACE.test(key.text) && state.spaceTicks;
     const action = actionFor(this.#bindings, isSpace ? "space" : key.name);
     if (!action && key.text !== "") state.type(textOf(key, state.typed.length));
     return action?.(state, this.#page);
@@ -89,7 +90,7 @@ export class ListWidget implements Widget {
     const total = String(state.count);
     const position = `${String(Math.min(state.active + 1, state.count)).padStart(total.length)}/${total}`;
     const ticked =
-      state.checked.size > 0 ? `  ${theme.messages.text("list.selected", { count: state.checked.size })}` : "";
+      state.ticked.size > 0 ? `  ${theme.messages.text("list.selected", { count: state.ticked.size })}` : "";
     const status = [...filter, ...cellsOf(`  ${position}${ticked}`, dim)];
     const advice = state.typed === "" ? [theme.messages.text("help.filter")] : [];
     const room = width - widthOf(status) - 2;

@@ -5,6 +5,7 @@ import type { ByteSource } from "../io/byte-source.js";
 import { DescriptorSource, sourceOf } from "../io/descriptor-source.js";
 import { isTerminal } from "../io/descriptors.js";
 import { type OutputStream, openOutput } from "../io/output.js";
+import { translatesConsoleKeys } from "../keyboard/console-keys.js";
 import { type ColorSupport, colorSupport } from "../style/color-support.js";
 import type { Device, OutputWatcher, Size } from "./device.js";
 import { interruptProcess } from "./interrupt.js";
@@ -94,9 +95,10 @@ export class TtyDevice implements Device {
   }
 
   setBracketedPaste(on: boolean): void {
-    // Node's Windows console drops the marks around a paste.
-    if (process.platform === "win32") return;
+    if (translatesConsoleKeys()) return;
     this.write(on ? "\x1b[?2004h" : "\x1b[?2004l");
+    // The guard is a POSIX shell.
+    if (process.platform === "win32") return;
     this.#guardPaste ??= loadPasteGuard().startPasteGuard(this.#screenFd);
     this.#guardPaste(on);
   }

@@ -36,8 +36,8 @@ export interface LivePrompt {
 /** Yields how long it can wait for bytes, in milliseconds, and gets `undefined` if none came. */
 export type KeyLoop<T> = Generator<number | undefined, T, Bytes>;
 
-// Silences that end an unfinished key. Escape waits as long as in node:readline, unless it has a meaning of its own.
-const PATIENCE = { escape: 500, wantedEscape: 100, paste: 5000 };
+// The silence that ends the rest of a line that was too long.
+const LINE_PATIENCE = 500;
 // A chunk this large was not typed, so more is probably on its way and drawing can wait for it.
 const FLOOD_SIZE = 256;
 const FLOOD_PATIENCE = 8;
@@ -83,7 +83,7 @@ export class KeySession {
         this.#show();
         while (!bytes && this.#prompt.prepare?.()) bytes = yield 0;
         bytes ??= yield this.#patience();
-        reply = bytes ? undefined : this.#press(this.#parser.finish());
+        reply = bytes ? undefined : this.#press(this.#parser.pause());
         if (!bytes) abandoned.delete(this.#device);
         if (reply !== undefined) return reply;
       }
@@ -97,11 +97,8 @@ export class KeySession {
   }
 
   #patience(): number | undefined {
-    if (abandoned.get(this.#device) === "line") return PATIENCE.escape;
-    const { unfinished } = this.#parser;
-    return unfinished === "escape" && (this.#handlers.has("escape") || this.#prompt.canCancel)
-      ? PATIENCE.wantedEscape
-      : unfinished && PATIENCE[unfinished];
+    if (abandoned.get(this.#device) === "line") return LINE_PATIENCE;
+    return this.#parser.patience(this.#handlers.has("escape") || Boolean(this.#prompt.canCancel));
   }
 
   #show(): void {
@@ -159,9 +156,11 @@ export class KeySession {
   }
 
   #press(key: Key): Reply | undefined {
+    if (key.name === "unknown") return undefined;
     const handlers = this.#handlers;
     const prompt = this.#prompt;
-    const name = key.name === "text" && key.text.length <= 2 ? nameOfCharacter(key.text) : key.name;
+    const own = key.name === "text" && key.text.length <= 2 ? nameOfCharacter(key.text) : key.name;
+    const name = key.twin && !handlers.has(own) && handlers.has(key.twin) ? key.twin : own;
     this.#lastWasPaste = name === "paste";
     const skipped = name === "ctrl+c" ? undefined : abandoned.get(this.#device);
     if (skipped === "paste" || (skipped && name === "enter")) abandoned.delete(this.#device);

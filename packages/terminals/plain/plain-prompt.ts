@@ -1,8 +1,8 @@
 import { EndOfInputError, visible } from "../../core/index.js";
 import { displayWidth, graphemeCount } from "../../format/index.js";
-import type { Key } from "../keyboard/key-names.js";
+import { type Key, ordinaryKey } from "../keyboard/key-names.js";
 import type { LivePrompt } from "../keyboard/key-session.js";
-import { lastGrapheme, singleKeyOf, textOf } from "../keyboard/typed-text.js";
+import { lastGrapheme, lastTyped, singleKeyOf, textOf } from "../keyboard/typed-text.js";
 
 export interface PlainPromptOptions {
   readonly masking: boolean;
@@ -46,12 +46,21 @@ export class PlainPrompt implements LivePrompt {
     this.#echo("\b \b".repeat(displayWidth(this.#shown(text))));
   }
 
+  /** A mark has no cell of its own, so its whole character is erased, and the rest written again. */
+  #backspace(): void {
+    const last = lastGrapheme(this.typed);
+    const kept = last.slice(0, last.length - lastTyped(last).length);
+    this.#erase(last);
+    this.typed += kept;
+    this.#echo(this.#shown(kept));
+  }
+
   press(key: Key): string | undefined {
-    const { name } = key;
+    const { name } = ordinaryKey(key);
     if (name === "ctrl+d" && this.typed === "") throw new EndOfInputError();
     if (this.singleKeys) return singleKeyOf(key);
     if (name === "enter") return this.typed;
-    if (name === "backspace" || name === "ctrl+h") this.#erase(lastGrapheme(this.typed));
+    if (name === "backspace" || name === "ctrl+h") this.#backspace();
     else if (name === "ctrl+u" || (name === "ctrl+w" && this.masking)) this.#erase(this.typed);
     else if (name === "ctrl+w") this.#erase(this.typed.slice(this.typed.trimEnd().lastIndexOf(" ") + 1));
     else {

@@ -1,6 +1,7 @@
 import readlineSync from "readline-sync";
 import { EndOfInputError } from "../../core/index.js";
 import { decodeLine } from "../encoding/decode.js";
+import { withoutSequences } from "../keyboard/driver-line.js";
 
 // Each is spelled out, because the program may use the library too and have changed its defaults.
 const NO_EXTRAS = { hideEchoBack: false, limit: [], defaultInput: "", history: false, cd: false, print: undefined };
@@ -12,5 +13,5 @@ export function readControllingLine(): string {
   // What it returns lacks tabs and spaces, and does not tell the end of input from an empty line. This does.
   const raw = readlineSync.getRawInput();
   if (raw === "\0") throw new EndOfInputError();
-  return decodeLine(Buffer.from(raw.replace(/[\r\n\0]$/, ""), "latin1"));
+  return decodeLine(withoutSequences(Buffer.from(raw.replace(/[\r\n\0]$/, ""), "latin1")));
 }

@@ -2,9 +2,20 @@ import { spawn, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { abortError, type Dialogue, InputTooLongError, MAX_INPUT_LENGTH, wait } from "../../core/index.js";
+import {
+  abortError,
+  type Dialogue,
+  InputTooLongError,
+  MAX_INPUT_LENGTH,
+  now,
+  type Reply,
+  wait,
+} from "../../core/index.js";
 import { isTerminal } from "../../terminals/index.js";
 import { describeFileError, readTextFile } from "../files.js";
+
+// Nobody has read a text and decided to keep it in this many milliseconds, but a launcher such as `code` has returned.
+const AT_ONCE = 3000;
 
 /** The person's editor, if one is named and can have the keyboard and the screen. */
 export function findEditor(): string | undefined {
@@ -34,27 +45,52 @@ function runEditor(editor: string, file: string, signal: AbortSignal | undefined
   );
 }
 
-/** Lets the person edit text in a private temporary file. */
+/** The edited text, why there is none, or what the person replied instead. */
+type Edited = string | { readonly cause: string } | { readonly reply: Reply };
+
+function readEdited(file: string): Edited {
+  try {
+    // Editors end the last line, which the person did not ask for.
+    return readTextFile(file, MAX_INPUT_LENGTH).replace(/\r?\n$/, "");
+  } catch (error) {
+    if (error instanceof RangeError) throw new InputTooLongError();
+    return { cause: describeFileError(error) };
+  }
+}
+
+/**
+ * Lets the person edit text in a private temporary file. An editor that returns at once and changes nothing may have
+ * only opened a window, so the file is read again once `untilSaved` gives an empty reply.
+ */
 export function* edit(
   editor: string,
   text: string,
   signal: AbortSignal | undefined,
-): Dialogue<string | { readonly cause: string }> {
+  untilSaved: () => Dialogue<Reply>,
+): Dialogue<Edited> {
   let folder: string | undefined;
-  let cause: string | undefined;
+  const remove = (): void => void (folder && rmSync(folder, { recursive: true, force: true }));
+  // Ctrl+C at a question ends the process without unwinding.
+  process.once("exit", remove);
   try {
-    folder = mkdtempSync(join(tmpdir(), "textio-"));
-    const file = join(folder, "answer.txt");
-    writeFileSync(file, text && `${text}\n`, { mode: 0o600 });
-    cause = yield* runEditor(editor, file, signal);
-    // Editors end the last line, which the person did not ask for.
-    if (cause === undefined) return readTextFile(file, MAX_INPUT_LENGTH).replace(/\r?\n$/, "");
-  } catch (error) {
-    if (error instanceof RangeError) throw new InputTooLongError();
-    cause = describeFileError(error);
+    let file: string;
+    try {
+      folder = mkdtempSync(join(tmpdir(), "textio-"));
+      file = join(folder, "answer.txt");
+      writeFileSync(file, text && `${text}\n`, { mode: 0o600 });
+    } catch (error) {
+      return { cause: describeFileError(error) };
+    }
+    const [before, start] = [readEdited(file), now()];
+    const cause = yield* runEditor(editor, file, signal);
+    if (cause !== undefined && signal?.aborted) throw abortError(signal);
+    if (cause !== undefined) return { cause };
+    const edited = readEdited(file);
+    if (edited !== before || now() - start > AT_ONCE) return edited;
+    const reply = yield* untilSaved();
+    return reply === "" ? readEdited(file) : { reply };
   } finally {
-    if (folder) rmSync(folder, { recursive: true, force: true });
+    process.off("exit", remove);
+    remove();
   }
-  if (signal?.aborted) throw abortError(signal);
-  return { cause };
 }

@@ -40,19 +40,26 @@ function* putInEditor(
 
   // A terminal would take `errors` to mean that it drew the refused attempt itself, and erase the wrong lines.
   const fresh = { ...question, errors: undefined };
+  const pause = (hint: string): Dialogue<Reply> => {
+    const line: Question = { ...fresh, mode: "line", hint: ` (${hint})`, ending: ": ", initialInput: undefined };
+    return putQuestion(terminal, asking, line, patience);
+  };
+  function* untilSaved(): Dialogue<Reply> {
+    yield* print(`${messages.text("text.editorReturned", { editor: visible(editor as string) })}\n`);
+    return yield* pause(messages.text("text.editorSaved"));
+  }
   if (question.errors) yield* printRefusal(question.errors);
   if (question.errors || request.offered) {
     // The editor would cover the refusal, and leave no chance to go further back.
-    const hint = ` (${messages.text("text.editorHint")})`;
-    const pause: Question = { ...fresh, mode: "line", hint, ending: ": ", initialInput: undefined };
-    const reply = yield* putQuestion(terminal, asking, pause, patience);
+    const reply = yield* pause(messages.text("text.editorHint"));
     if (reply !== "") return reply;
   } else {
     yield* print(`${question.prompt} (${messages.text("text.editorOpen")})\n`);
   }
-  const edited = yield* edit(editor, question.initialInput ?? defaults?.[0] ?? "", patience.signal);
+  const edited = yield* edit(editor, question.initialInput ?? defaults?.[0] ?? "", patience.signal, untilSaved);
   // Emptying the file is a wish to clear an earlier answer, as a line of spaces is.
   if (typeof edited === "string") return edited === "" && request.offered ? " " : edited;
+  if ("reply" in edited) return edited.reply;
   yield* printRefusal([messages.text("text.editorFailed", { editor: visible(editor), cause: edited.cause })]);
   return yield* putText(terminal, asking, fresh, patience);
 }

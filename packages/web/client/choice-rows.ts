@@ -1,4 +1,4 @@
-import { type Choice, fold, toHalfWidth } from "../../core/index.js";
+import { asciiDigits, type Choice, fold } from "../../core/index.js";
 import type { PageChoices } from "../protocol.js";
 
 /** The rows of a list under its filter. A row is an entry's index, or `~index` for the heading above that entry. */
@@ -54,7 +54,7 @@ export class ChoiceRows {
 
   #find(text: string, loosely: number): number {
     const { entries, numbered } = this.#choices;
-    const digits = toHalfWidth(text);
+    const digits = asciiDigits(text);
     const number = numbered && /^\d+$/.test(digits) ? Number(digits) : 0;
     if (number >= 1 && number <= entries.length) return number - 1;
     const exactly = loosely < 0 ? -1 : entries.findIndex((_, index) => this.at(index).label === text);

@@ -43,5 +43,7 @@ export const readerMessages = {
   "text.expected": "Expected some text.",
   "text.editorHint": "Enter opens the editor",
   "text.editorOpen": "waiting for the editor",
+  "text.editorReturned": "The editor {editor} returned at once. It may need an option such as --wait.",
+  "text.editorSaved": "save the file, then press Enter",
   "text.editorFailed": "The editor {editor} failed ({cause}). Type the text here.",
 } as const;

@@ -107,6 +107,8 @@ export const translation: Translation = {
   "text.expected": "Geben Sie einen Text ein.",
   "text.editorHint": "Eingabetaste öffnet den Editor",
   "text.editorOpen": "Editor ist geöffnet",
+  "text.editorReturned": "Der Editor {editor} kehrte sofort zurück. Vielleicht braucht er eine Option wie --wait.",
+  "text.editorSaved": "Datei speichern, dann Eingabetaste drücken",
   "text.editorFailed": "Fehler beim Editor {editor} ({cause}). Geben Sie den Text hier ein.",
 
   "form.clearHint": "Leerzeichen löscht den Wert",

@@ -107,6 +107,8 @@ export const translation: Translation = {
   "text.expected": "Introduzca algún texto.",
   "text.editorHint": "Intro abre el editor",
   "text.editorOpen": "esperando al editor",
+  "text.editorReturned": "El editor {editor} terminó de inmediato. Puede que necesite una opción como --wait.",
+  "text.editorSaved": "guarde el archivo y pulse Intro",
   "text.editorFailed": "El editor {editor} falló ({cause}). Escriba el texto aquí.",
 
   "form.clearHint": "un espacio lo borra",

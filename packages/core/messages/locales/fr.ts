@@ -107,6 +107,8 @@ export const translation: Translation = {
   "text.expected": "Saisissez du texte.",
   "text.editorHint": "Entrée ouvre l’éditeur",
   "text.editorOpen": "en attente de l’éditeur",
+  "text.editorReturned": "L’éditeur {editor} a aussitôt rendu la main. Il lui faut peut-être une option comme --wait.",
+  "text.editorSaved": "enregistrez le fichier, puis appuyez sur Entrée",
   "text.editorFailed": "L’éditeur {editor} a échoué ({cause}). Saisissez le texte ici.",
 
   "form.clearHint": "une espace pour effacer",

@@ -107,6 +107,8 @@ export const translation: Translation = {
   "text.expected": "Inserisci del testo.",
   "text.editorHint": "Invio apre l’editor",
   "text.editorOpen": "in attesa dell’editor",
+  "text.editorReturned": "L’editor {editor} è terminato subito. Forse serve un’opzione come --wait.",
+  "text.editorSaved": "salva il file, poi premi Invio",
   "text.editorFailed": "Errore dell’editor {editor} ({cause}). Scrivi il testo qui.",
 
   "form.clearHint": "uno spazio per cancellare",

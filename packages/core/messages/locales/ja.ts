@@ -107,6 +107,8 @@ export const translation: Translation = {
   "text.expected": "テキストを入力してください。",
   "text.editorHint": "Enterでエディターを開きます",
   "text.editorOpen": "エディターの終了を待っています",
+  "text.editorReturned": "エディター {editor} がすぐに終了しました。--wait などのオプションが必要かもしれません。",
+  "text.editorSaved": "ファイルを保存してからEnterを押してください",
   "text.editorFailed": "エディター {editor} でエラーが発生しました（{cause}）。ここに入力してください。",
 
   "form.clearHint": "スペースで消去",

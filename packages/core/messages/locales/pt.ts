@@ -107,6 +107,8 @@ export const translation: Translation = {
   "text.expected": "Digite algum texto.",
   "text.editorHint": "Enter abre o editor",
   "text.editorOpen": "aguardando o editor",
+  "text.editorReturned": "O editor {editor} terminou de imediato. Talvez precise de uma opção como --wait.",
+  "text.editorSaved": "salve o arquivo e pressione Enter",
   "text.editorFailed": "O editor {editor} falhou ({cause}). Digite o texto aqui.",
 
   "form.clearHint": "um espaço apaga o valor",

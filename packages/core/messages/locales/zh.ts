@@ -107,6 +107,8 @@ export const translation: Translation = {
   "text.expected": "请输入文本。",
   "text.editorHint": "按回车键打开编辑器",
   "text.editorOpen": "正在等待编辑器",
+  "text.editorReturned": "编辑器 {editor} 立即返回了。它可能需要 --wait 之类的选项。",
+  "text.editorSaved": "保存文件后按回车键",
   "text.editorFailed": "编辑器 {editor} 运行失败（{cause}）。请在此处输入文本。",
 
   "form.clearHint": "输入空格可清除",
