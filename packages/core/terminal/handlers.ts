@@ -66,9 +66,17 @@ export class Handlers {
     }
   }
 
+  /** Runs the interrupt handler where no read can go on. */
+  notifyInterrupt(): void {
+    this.#interrupt?.handler(this.#terminal);
+  }
+
   runInterrupt(typed: string): HandlerOutcome {
-    const interrupt = this.#interrupt;
-    interrupt?.handler(this.#terminal);
-    return interrupt?.abortRead ? { action: "return", text: typed } : { action: "continue" };
+    const abortRead = this.#interrupt?.abortRead;
+    this.notifyInterrupt();
+    if (!abortRead) return { action: "continue" };
+    // An answer with nothing in it would stand for the default, which nobody means by an interrupt.
+    if (/^[\s,;]*$/.test(typed)) throw new ReadAbortedError("ctrl+c");
+    return { action: "return", text: typed };
   }
 }

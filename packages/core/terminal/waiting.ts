@@ -9,16 +9,30 @@ export function abortError(signal: AbortSignal, partialInput = ""): Error {
   return signal.reason instanceof ReadTimeoutError ? signal.reason : new ReadAbortedError(signal.reason, partialInput);
 }
 
+const listenersBySignal = new WeakMap<AbortSignal, Set<() => void>>();
+
+function tellListeners(this: AbortSignal): void {
+  for (const listener of listenersBySignal.get(this) ?? []) listener();
+}
+
+/** Adds only one listener to a signal however many reads share it, because Node warns of a leak at the eleventh. */
+function whenAborted(signal: AbortSignal, listener: () => void): () => void {
+  const listeners = listenersBySignal.get(signal) ?? new Set();
+  listenersBySignal.set(signal, listeners.add(listener));
+  signal.addEventListener("abort", tellListeners);
+  if (signal.aborted) listener();
+  return () => {
+    listeners.delete(listener);
+    if (listeners.size === 0) signal.removeEventListener("abort", tellListeners);
+  };
+}
+
 /** Settles as `promise` does, unless the signal is aborted first. */
 export function unlessAborted<T>(promise: PromiseLike<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal) return Promise.resolve(promise);
   return new Promise((resolve, reject) => {
-    const abort = (): void => reject(abortError(signal));
-    if (signal.aborted) abort();
-    signal.addEventListener("abort", abort, { once: true });
-    Promise.resolve(promise)
-      .then(resolve, reject)
-      .finally(() => signal.removeEventListener("abort", abort));
+    const stop = whenAborted(signal, () => reject(abortError(signal)));
+    Promise.resolve(promise).then(resolve, reject).finally(stop);
   });
 }
 
@@ -28,12 +42,10 @@ export async function following<T>(
   wait: (own: AbortController) => Promise<T>,
 ): Promise<T> {
   const own = new AbortController();
-  const follow = (): void => own.abort(given?.reason);
-  if (given?.aborted) follow();
-  given?.addEventListener("abort", follow);
+  const stop = given && whenAborted(given, () => own.abort(given.reason));
   try {
     return await wait(own);
   } finally {
-    given?.removeEventListener("abort", follow);
+    stop?.();
   }
 }

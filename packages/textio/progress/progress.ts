@@ -1,6 +1,7 @@
 import { ConfigurationError, messagesOf, now, type TextTerminal, visible } from "../../core/index.js";
 import { AnsiTextTerminal } from "../../terminals/index.js";
 import { FRAME_TIME, fractionOf, liveLine, plainLine, type Snapshot } from "./progress-line.js";
+import { beforeEndOf } from "./terminal-end.js";
 
 /** What a progress display is about. */
 export interface ProgressOptions {
@@ -37,6 +38,7 @@ export class Progress {
   readonly #total: number | undefined;
   readonly #start = now();
   readonly #timer: ReturnType<typeof setInterval>;
+  readonly #stopWatching: () => void;
   #label: string;
   #value = 0;
   #state: Snapshot["state"] = "running";
@@ -50,6 +52,7 @@ export class Progress {
     this.#total = total === undefined ? undefined : requireAmount("total", total);
     // For async work. A blocking loop never lets it run, and draws from `advance` instead.
     this.#timer = setInterval(() => this.#refresh(), FRAME_TIME).unref();
+    this.#stopWatching = beforeEndOf(terminal, () => this.stop());
     this.#refresh();
   }
 
@@ -115,6 +118,7 @@ export class Progress {
     this.#state = state;
     if (state === "finished") this.#value = this.#total ?? this.#value;
     clearInterval(this.#timer);
+    this.#stopWatching();
     const terminal = this.#terminal;
     if (terminal instanceof AnsiTextTerminal) terminal.showStatus(this, undefined);
     else if (terminal.redraws) terminal.resetLine();

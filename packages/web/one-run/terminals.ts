@@ -68,7 +68,7 @@ abstract class OneRunTerminal extends PageTerminal {
   protected override stopped(reason: StopReason): void {
     this.#server.confirmStop();
     // The window is gone, so the read cannot go on whatever the handler wants.
-    if (reason === "closed") this.handlers.runInterrupt("");
+    if (reason === "closed") this.handlers.notifyInterrupt();
     interruptProcess();
   }
 }
