@@ -22,7 +22,7 @@ import { readerOfVersion } from "./versions.js";
 import { yamlFormat } from "./yaml-format.js";
 
 /** These fit in a heap of `SMALL_HEAP` bytes. */
-const ALLOWANCE: Allowance = { keys: 100_000, values: 500_000, yamlTokens: 750_000 };
+const ALLOWANCE: Allowance = { lines: 500_000, keys: 100_000, values: 500_000, yamlTokens: 750_000 };
 const SMALL_HEAP = 256 * 2 ** 20;
 
 /** An entry of an answers file. */
@@ -54,7 +54,8 @@ function allowanceFor(text: string): Allowance {
   if (text.length < ALLOWANCE.keys || !isRecording(text)) return ALLOWANCE;
   const heap = process.getBuiltinModule("node:v8").getHeapStatistics().heap_size_limit;
   const times = Math.max(1, Math.floor(heap / SMALL_HEAP));
-  return { keys: ALLOWANCE.keys * times, values: ALLOWANCE.values * times, yamlTokens: ALLOWANCE.yamlTokens * times };
+  const { lines, keys, values, yamlTokens } = ALLOWANCE;
+  return { lines: lines * times, keys: keys * times, values: values * times, yamlTokens: yamlTokens * times };
 }
 
 function isAnswer(value: unknown, depth = 0): boolean {
@@ -86,8 +87,15 @@ function entriesOf(root: Mapping, source: string, limit: number): FileEntry[] {
   return entries;
 }
 
-function parseAnswers(text: string, file: string): FileEntry[] {
-  const allowance = allowanceFor(text);
+function checkLines(text: string, limit: number): void {
+  const lineEnd = /\r\n?|\n/g;
+  for (let count = 1; lineEnd.test(text); count++) if (count > limit) throw tooMany("lines", limit);
+}
+
+function parseAnswers(written: string, file: string): FileEntry[] {
+  const allowance = allowanceFor(written);
+  checkLines(written, allowance.lines);
+  const text = unwrap(written);
   const root = text.trim() === "" ? new Mapping() : parserFor(file, text)(text, allowance);
   if (!(root instanceof Mapping)) throw new FormatFault("it does not hold keys with answers");
   return entriesOf(root, file, allowance.keys);
@@ -96,7 +104,7 @@ function parseAnswers(text: string, file: string): FileEntry[] {
 /** Reads JSON, YAML, properties or `.env`, as the name says, or else as the first line looks. */
 export function readAnswersFile(file: string): FileEntry[] {
   try {
-    return parseAnswers(unwrap(decodeText(readFileUpTo(file, MAX_INPUT_LENGTH), `The answers file ${file}`)), file);
+    return parseAnswers(decodeText(readFileUpTo(file, MAX_INPUT_LENGTH), `The answers file ${file}`), file);
   } catch (error) {
     const cause = abbreviate(describeFileError(error), 400);
     throw new ConfigurationError(visible(`The answers file ${file} cannot be read, because ${cause}.`));

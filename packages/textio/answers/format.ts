@@ -13,6 +13,7 @@ export class Mapping extends Map<string, unknown> {
 
 /** How much one file may hold. */
 export interface Allowance {
+  readonly lines: number;
   readonly keys: number;
   readonly values: number;
   readonly yamlTokens: number;

@@ -53,7 +53,7 @@ export const propertiesFormat: Format = {
   parse(text, allowance) {
     const root = new Map<string, Node>();
     const mapping = new Mapping();
-    for (const property of propertiesOf(text, allowance.values, isRecording(text))) {
+    for (const property of propertiesOf(text, isRecording(text))) {
       const key = insert(root, property);
       if (root.size > allowance.keys) throw tooMany("keys", allowance.keys);
       if (property.doubtful) mapping.doubtful.set(key, property.line);

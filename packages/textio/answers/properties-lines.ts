@@ -1,5 +1,5 @@
 import { parseProperties } from "../parse-properties.js";
-import { FormatFault, looksLikeNoValue, tooMany } from "./format.js";
+import { FormatFault, looksLikeNoValue } from "./format.js";
 
 export interface Property {
   readonly key: string;
@@ -46,10 +46,8 @@ function describeBackslash(part: string, next: string | undefined): string | und
 }
 
 /** Reads Java's properties format, but refuses a backslash that is unlikely to be meant as an escape. */
-export function* propertiesOf(text: string, limit: number, isRecording: boolean): Generator<Property> {
-  let count = 0;
+export function* propertiesOf(text: string, isRecording: boolean): Generator<Property> {
   for (const [line, parts] of groupsOf(text)) {
-    if (++count > limit) throw tooMany("values", limit);
     const first = parts[0] as string;
     const [head = "", name, separator] = HEAD.exec(first) ?? [];
     const rest = first.slice(head.length);

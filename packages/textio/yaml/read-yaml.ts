@@ -9,6 +9,14 @@ const ODD_SPACE_IN_KEY = /^(?:-?|[^:\n]*:)(?=[\u00a0\u2000-\u200a\u202f\u3000])/
 const ODD_SPACE = /(?:^ *-?|:)(?=[\u00a0\u2000-\u200a\u202f\u3000])/m;
 const HASH_WORD = /[ \t]*#[^\s#]/y;
 
+/** An opening bracket takes as much memory as this many other tokens. */
+const BRACKET_COST = 4;
+
+/** The library builds text in double quotes a character at a time, which for megabytes takes far too much memory. */
+function cheaplyQuoted(lexeme: string): string {
+  return lexeme.length > 100 && /^"[^"'\\\n]*"$/.test(lexeme) ? `'${lexeme.slice(1, -1)}'` : lexeme;
+}
+
 export interface YamlOptions {
   readonly file: string;
   readonly limits: YamlLimits;
@@ -61,7 +69,12 @@ class TreeReader {
   #lexemes(): string[] {
     this.#limit("tokens", this.#lines.lineStarts.length - 1, 0);
     const lexemes: string[] = [];
-    for (const lexeme of new Lexer().lex(this.#text)) this.#limit("tokens", lexemes.push(lexeme), 0);
+    let cost = 0;
+    for (const lexeme of new Lexer().lex(this.#text)) {
+      cost += lexeme === "[" || lexeme === "{" ? BRACKET_COST : 1;
+      this.#limit("tokens", cost, 0);
+      lexemes.push(lexemes.at(-1) === SCALAR_MARK ? lexeme : cheaplyQuoted(lexeme));
+    }
     return lexemes;
   }
 
@@ -184,10 +197,15 @@ class TreeReader {
 
 /** Gives nothing if the text is not YAML or breaks a limit. A fault has then been reported. */
 export function readYaml(text: string, options: YamlOptions): YamlTree | undefined {
+  // The library makes an Error of each fault, and a broken file can have one in every token.
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, "stackTraceLimit", 0);
   try {
     return new TreeReader(unwrap(text), options).read();
   } catch (error) {
     if (error instanceof Abandoned) return undefined;
     throw error;
+  } finally {
+    Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
   }
 }
