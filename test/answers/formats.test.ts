@@ -84,10 +84,9 @@ test.each([
   ["a.yaml", "db:\n\u00a0\u00a0pw: Xk9", "line 2 has a no-break space"],
   ["a.yaml", "tags:\n  -\u00a0Xk9", "line 2 has a no-break space"],
   ["a.yaml", 'a: 1\n"b":\u00a0"Xk9"', "line 2 has a no-break space"],
-  ["a.yaml", "a: 1\npw: {Xk9-s3cret}", "line 2 (key without colon)"],
   ["a.yaml", "{pw: ab,Xk9}", "line 1 (key without colon)"],
   ["a.yaml", "pw: {Xk9: 1, Xk9: 2}", "a key twice, at line 1"],
-  ["a.yaml", "pw: {Xk9: [{a: b}]}", "the key at line 1 holds"],
+  ["a.yaml", "pw: {Xk9: [{a: b}]}", '"pw" holds neither'],
   ["a.yaml", "a: 1\npw: #Xk9\nb: 2", "line 2 (comment as value)"],
   ["a.yaml", "pw: ! Xk9", "line 1 (lone tag)"],
   ["a.yaml", "pw: |Xk9", "line 1"],
@@ -101,14 +100,14 @@ test.each([
 });
 
 test.each([
-  ["a.yaml", "name: Ann\npw: {Xk9: s3cret}"],
-  ["a.properties", "name=Ann\nXk9 s3cret"],
-  ["a.env", "name=Ann\nXk9s3cret=="],
-])("the warning about %s names the line of an unused key that may be part of a value", async (name, text) => {
+  ["a.yaml", "name: Ann\npw: {Xk9: s3cret}", 'the key "pw.*"'],
+  ["a.properties", "name=Ann\nXk9 s3cret", "the key at line 2"],
+  ["a.env", "name=Ann\nXk9s3cret==", "1 key without an answer"],
+])("the warning about %s quotes no unused key that may be part of a value", async (name, text, which) => {
   const folder = makeProject({ [name]: text, "app.js": program('show(textIO.newStringInputReader().read("name"));') });
   const { stdout, stderr } = await runShell(folder, "node app.js", { env: { TEXTIO_ANSWERS: name } });
   expect(shown(stdout)).toEqual(["Ann"]);
-  expect(stderr).toContain("no question used the key at line 2");
+  expect(stderr).toContain(`no question used ${which}.`);
   expect(stderr).not.toContain("Xk9");
 });
 
@@ -168,6 +167,13 @@ describe("size", () => {
     (i: number) => `a${i + 1}: &a${i + 1} {p: *a${i}, q: *a${i}}`,
   ])("aliases that multiply are refused (%#)", (line) => {
     expect(() => read("a.yaml", `a0: &a0 x\n${lines(60, line)}`)).toThrow("behind its aliases");
+  });
+
+  test("one quoted YAML answer of 15 MiB is read in a small heap", async () => {
+    const app = program('show(textIO.newStringInputReader().withInputMasking().read("a").length);');
+    const folder = makeProject({ "a.yaml": `a: "${"x".repeat(15 * 2 ** 20)}"`, "app.js": app });
+    const { stdout } = await runShell(folder, "TEXTIO_ANSWERS=a.yaml node --max-old-space-size=256 app.js");
+    expect(shown(stdout)).toEqual([15 * 2 ** 20]);
   });
 
   test.each([

@@ -8,6 +8,8 @@ export interface SuppliedEntry {
   readonly key: string;
   /** The outermost key, if this one is joined from nested mappings. */
   readonly under?: string | undefined;
+  /** Its line, if that may really be the rest of the value above it. */
+  readonly doubtfulLine?: number | undefined;
   readonly given: unknown;
   readonly source: string;
 }

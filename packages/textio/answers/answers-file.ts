@@ -21,21 +21,20 @@ import { propertiesFormat } from "./properties-format.js";
 import { readerOfVersion } from "./versions.js";
 import { yamlFormat } from "./yaml-format.js";
 
+const BY_EXTENSION: Readonly<Record<string, Format>> = {
+  ".json": jsonFormat,
+  ".properties": propertiesFormat,
+  ".yaml": yamlFormat,
+  ".yml": yamlFormat,
+};
+
 /** These fit in a heap of `SMALL_HEAP` bytes. */
 const ALLOWANCE: Allowance = { lines: 500_000, keys: 100_000, values: 500_000, yamlTokens: 750_000 };
 const SMALL_HEAP = 256 * 2 ** 20;
 
-/** An entry of an answers file. */
-export interface FileEntry extends SuppliedEntry {
-  /** How a message may name it: by its key in quotes, or by its line if that key may be part of a value. */
-  readonly label: string;
-}
-
 /** The format that a file's name calls for, if it is one that can also be written. */
 export function formatNamed(file: string): Format | undefined {
-  return { ".json": jsonFormat, ".properties": propertiesFormat, ".yaml": yamlFormat, ".yml": yamlFormat }[
-    extname(file).toLowerCase()
-  ];
+  return BY_EXTENSION[extname(file).toLowerCase()];
 }
 
 /** The first line decides even for `.env`, because a recording of that name is JSON. */
@@ -63,24 +62,26 @@ function isAnswer(value: unknown, depth = 0): boolean {
   return value === null || typeof value === "string";
 }
 
-function entriesOf(root: Mapping, source: string, limit: number): FileEntry[] {
+function entriesOf(root: Mapping, source: string, limit: number): SuppliedEntry[] {
   const answerOf = readerOfVersion(root.get(VERSION_KEY));
   root.delete(VERSION_KEY);
-  const entries: FileEntry[] = [];
+  const entries: SuppliedEntry[] = [];
   let keyText = 0;
   // A mapping inside another joins its key to theirs: `db.host`.
-  const flatten = (mapping: Mapping, prefix: string, depth: number, outerLine: number | undefined): void => {
+  const flatten = (mapping: Mapping, prefix: string, depth: number, under: string | undefined): void => {
     if (depth > DEEPEST_MAPPING) throw tooDeep();
-    for (const [name, given] of mapping) {
+    for (const [name, stored] of mapping) {
       const key = prefix + name;
-      const line = outerLine ?? mapping.doubtful.get(name);
-      const label = line ? `at line ${line}` : `"${abbreviate(key)}"`;
       keyText += key.length;
       if (keyText > MAX_INPUT_LENGTH) throw tooMany("characters in its joined keys", MAX_INPUT_LENGTH);
-      if (given instanceof Mapping) flatten(given, `${key}.`, depth + 1, line);
-      else if (!isAnswer(given))
-        throw new FormatFault(`the key ${label} holds neither text, a list, nor an array of those`);
-      else if (entries.push({ key, given: answerOf(given), source, label }) > limit) throw tooMany("keys", limit);
+      if (stored instanceof Mapping) {
+        flatten(stored, `${key}.`, depth + 1, under ?? name);
+        continue;
+      }
+      if (!isAnswer(stored))
+        throw new FormatFault(`"${under ?? name}" holds neither text, a list, nor an array of those`);
+      entries.push({ key, given: answerOf(stored), source, under, doubtfulLine: mapping.doubtful.get(name) });
+      if (entries.length > limit) throw tooMany("keys", limit);
     }
   };
   flatten(root, "", 0, undefined);
@@ -92,7 +93,7 @@ function checkLines(text: string, limit: number): void {
   for (let count = 1; lineEnd.test(text); count++) if (count > limit) throw tooMany("lines", limit);
 }
 
-function parseAnswers(written: string, file: string): FileEntry[] {
+function parseAnswers(written: string, file: string): SuppliedEntry[] {
   const allowance = allowanceFor(written);
   checkLines(written, allowance.lines);
   const text = unwrap(written);
@@ -102,7 +103,7 @@ function parseAnswers(written: string, file: string): FileEntry[] {
 }
 
 /** Reads JSON, YAML, properties or `.env`, as the name says, or else as the first line looks. */
-export function readAnswersFile(file: string): FileEntry[] {
+export function readAnswersFile(file: string): SuppliedEntry[] {
   try {
     return parseAnswers(decodeText(readFileUpTo(file, MAX_INPUT_LENGTH), `The answers file ${file}`), file);
   } catch (error) {

@@ -31,11 +31,12 @@ export function fromCode({ answers = {}, noInput = false }: TextIoOptions): Unat
 
 /**
  * A file's syntax may cut a value into keys. `password: {s3cret}` nests one, and the second line of a wrapped token is
- * one without an answer. So such keys are only counted.
+ * one without an answer. So such keys are counted or placed, and not quoted.
  */
-function safeNameOf({ key, under, given }: SuppliedEntry): string | undefined {
+function safeNameOf({ key, under, doubtfulLine, given }: SuppliedEntry): string | undefined {
   if (under !== undefined) return `"${abbreviate(under)}.*"`;
-  return given === null || (typeof given === "string" && /^=*$/.test(given)) ? undefined : `"${abbreviate(key)}"`;
+  if (given === null || (typeof given === "string" && /^=*$/.test(given))) return undefined;
+  return doubtfulLine ? `at line ${doubtfulLine}` : `"${abbreviate(key)}"`;
 }
 
 function warnOfUnused(file: string, answers: AnswerSet): void {

@@ -54,15 +54,11 @@ function describe(fault: YamlFault, limits: YamlLimits, text: string): FormatFau
   }
 }
 
-function toValue(tree: YamlTree, lineOfKey: number): unknown {
+function toValue(tree: YamlTree): unknown {
   if (tree.kind === "text") return tree.plain && NULL.test(tree.text) ? null : tree.text;
-  if (tree.kind === "list") return tree.items.map((item) => toValue(item, lineOfKey));
+  if (tree.kind === "list") return tree.items.map(toValue);
   const mapping = new Mapping();
-  for (const [name, { key, value }] of tree.entries) {
-    mapping.set(name, toValue(value, key.line));
-    // Braces after a key may be a value that lacks its quotes.
-    if (tree.location.line === lineOfKey) mapping.doubtful.set(name, key.line);
-  }
+  for (const [name, { value }] of tree.entries) mapping.set(name, toValue(value));
   return mapping;
 }
 
@@ -91,7 +87,7 @@ export const yamlFormat: Format = {
     const report = (fault: YamlFault): never => {
       throw describe(fault, limits, text);
     };
-    return toValue(loadYamlReader().readYaml(text, { file: "", limits, report }) as YamlTree, 0) ?? new Mapping();
+    return toValue(loadYamlReader().readYaml(text, { file: "", limits, report }) as YamlTree) ?? new Mapping();
   },
   write(entries, version) {
     const lines = entries.map(([name, stored]) => {

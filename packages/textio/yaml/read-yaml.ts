@@ -181,7 +181,7 @@ class TreeReader {
       const key = this.#convert(pair.key, start);
       const value = this.#convert(pair.value, pair.key?.range[0] ?? start);
       const { location } = key;
-      if (!pair.value) report({ kind: "key without colon", location });
+      if (!pair.value && pairs[0]?.value) report({ kind: "key without colon", location });
       if (key.kind !== "text") report({ kind: "complex key", location });
       else if (key.plain && key.text === "<<") merged.push(value);
       else if (!entries.has(key.text)) entries.set(key.text, { key: location, value });

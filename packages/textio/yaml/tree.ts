@@ -33,6 +33,6 @@ export type YamlFault = { readonly location: YamlLocation } & (
   | { readonly kind: "limit"; readonly limit: keyof YamlLimits }
   | { readonly kind: "unknown alias" | "circular alias" | "repeated key"; readonly name: string }
   | { readonly kind: "odd space" | "fence" | "second document" | "complex key" | "bad merge" }
-  // Valid YAML, but more likely text that lacks its quotes: `&x`, `! x`, `#x` and `{x}`.
+  // Valid YAML, but more likely text that lacks its quotes: `&x`, `! x`, `#x` and `{a: x,y}`.
   | { readonly kind: "lone anchor" | "lone tag" | "comment as value" | "key without colon" }
 );
