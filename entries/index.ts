@@ -17,12 +17,15 @@ registerBuiltIn(["window", "swing"], () => new (loadBrowserTerminals().WindowTex
 
 export {
   AbstractTextTerminal,
+  type AskOptions,
   BigIntInputReader,
   BooleanInputReader,
   CancelledError,
   CharInputReader,
+  type Check,
   type CheckResult,
   type Choice,
+  type ChoiceEntry,
   ChoiceInputReader,
   type ChoiceSpec,
   type Choices,
@@ -72,6 +75,8 @@ export {
   RealInputReader,
   type Reply,
   type ResultOf,
+  type SearchInputReader,
+  type SearchSource,
   type SpecValue,
   type StandardSchema,
   StringInputReader,
@@ -98,6 +103,9 @@ export {
   SystemTextTerminal,
 } from "../packages/terminals/index.js";
 export {
+  type Ask,
+  ask,
+  askAsync,
   type Dimension,
   type PathInputReader,
   type PathKind,

@@ -65,7 +65,7 @@ export {
   REAL_NUMBER,
   type ValueKind,
 } from "./properties/values.js";
-export { requireWhole } from "./readers/arguments.js";
+export { isIterable, requireWhole } from "./readers/arguments.js";
 export { BooleanInputReader } from "./readers/boolean-reader.js";
 export { CharInputReader } from "./readers/char-reader.js";
 export { ChoiceInputReader } from "./readers/choice-reader.js";
@@ -74,15 +74,27 @@ export type {
   DateInputReader,
   DecimalInputReader,
   KeyInputReader,
+  SearchInputReader,
   WordsInputReader,
 } from "./readers/further-readers.js";
 export { loadFurtherReaders } from "./readers/further-readers.lazy.js";
 export { GenericInputReader } from "./readers/generic-reader.js";
 export { InputReader, type Prompt, type TerminalSource } from "./readers/input-reader.js";
 export { BigIntInputReader, IntInputReader } from "./readers/integer-reader.js";
+export { defaultLabel, ListingReader } from "./readers/listing-reader.js";
 export type { DateOrder } from "./readers/parse-date.js";
 export { RealInputReader } from "./readers/real-reader.js";
 export type { ListResultOf, Narrowed, Optional, ResultOf, Transformed } from "./readers/result-types.js";
+export type {
+  AskOptions,
+  AskResult,
+  Check,
+  ChoiceEntry,
+  ChoiceValue,
+  SearchSource,
+  SpecType,
+  ValueOfType,
+} from "./readers/spec-types.js";
 export { StringInputReader } from "./readers/string-reader.js";
 export { AbstractTextTerminal } from "./terminal/abstract-text-terminal.js";
 export { completeTerminal } from "./terminal/complete-terminal.js";

@@ -1,5 +1,7 @@
 export type { TextIoOptions } from "./answers/options.js";
 export { adoptApplication, findApplication } from "./application.js";
+export type { Ask } from "./ask/ask-functions.js";
+export { optionsOf, readerOf } from "./ask/reader-of.js";
 export { type Candidate, candidates } from "./choose-terminal.js";
 export { TextIoFactory } from "./factory.js";
 /** @internal */
@@ -10,6 +12,7 @@ export { findPropertiesFile } from "./properties-file.js";
 export { builtInNames, findBuiltIn, registerBuiltIn, type TextTerminalProvider } from "./providers.js";
 export type { PathInputReader, PathKind, TextInputReader } from "./readers/local-readers.js";
 export { type Dimension, type Point, ResourceLoader } from "./resource-loader.js";
+export { ask, askAsync } from "./short-way.js";
 export { findSystemProperty, SystemProperties } from "./system-properties.js";
 export { TextIO } from "./text-io.js";
 /** @internal */

@@ -17,6 +17,8 @@ import {
   type MinimalTerminal,
   type ParseResult,
   RealInputReader,
+  type SearchInputReader,
+  type SearchSource,
   StringInputReader,
   setAnswerer,
   type TextTerminal,
@@ -25,6 +27,9 @@ import {
 } from "../core/index.js";
 import type { TextIoOptions } from "./answers/options.js";
 import { loadSupply } from "./answers/supply.lazy.js";
+import { createAsk } from "./ask/ask.js";
+import type { Ask } from "./ask/ask-functions.js";
+import { readerOf } from "./ask/reader-of.js";
 import type { Progress, ProgressOptions } from "./progress/progress.js";
 import { loadProgress } from "./progress/progress.lazy.js";
 import type { PathInputReader, TextInputReader } from "./readers/local-readers.js";
@@ -39,6 +44,8 @@ import { loadLocalReaders } from "./readers/local-readers.lazy.js";
 export class TextIO {
   readonly #terminal: TextTerminal;
   #answerer: Unattended | undefined;
+  #ask: Ask | undefined;
+  #askAsync: Ask<true> | undefined;
 
   /** Takes any object with `read`, `rawPrint` and `println`. */
   constructor(terminal: MinimalTerminal, options: TextIoOptions = {}) {
@@ -57,6 +64,18 @@ export class TextIO {
     setAnswerer(this.#terminal, answerer);
   }
 
+  /** Asks a question in one call, blocking the thread. */
+  get ask(): Ask {
+    this.#ask ??= createAsk(() => this, false);
+    return this.#ask;
+  }
+
+  /** `ask` without blocking. */
+  get askAsync(): Ask<true> {
+    this.#askAsync ??= createAsk(() => this, true);
+    return this.#askAsync;
+  }
+
   /** The terminal, for printing, styling and key handlers. */
   getTextTerminal(): TextTerminal {
     return this.#terminal;
@@ -69,7 +88,7 @@ export class TextIO {
 
   /** Starts a form: questions that are answered together, and in which the person can go back. */
   newForm(): Form {
-    return new (loadForms().Form)(this.#terminal, this.#answerer);
+    return new (loadForms().Form)(this.#terminal, this.#answerer, (spec) => readerOf(this, spec));
   }
 
   /** Starts a progress bar, or a spinner if there is no total. */
@@ -135,6 +154,11 @@ export class TextIO {
   /** Reads one of any values. */
   newChoiceInputReader<const T>(values: Iterable<T>): ChoiceInputReader<T> {
     return new ChoiceInputReader(this, values);
+  }
+
+  /** Reads one of the values that `source` gives for what the person types. */
+  newSearchInputReader<const T>(source: SearchSource<T>): SearchInputReader<T> {
+    return new (loadFurtherReaders().SearchInputReader)(this, source);
   }
 
   /** Reads any type, with the program's own parser. */

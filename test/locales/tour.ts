@@ -54,6 +54,7 @@ const READERS: Stop[] = [
   [(io) => io.newKeyInputReader().withKeyPattern("x").read("Q"), "z"],
   ...[" ", "enter", "tab"].map((key): Stop => [(io) => io.newKeyInputReader().withDefaultValue(key).read("Q")]),
   [(io) => io.newTextInputReader().read("Q"), "."],
+  [(io) => io.ask.search("Q", (term) => (term === "x" ? ["x"] : []), { check: () => false }), "z", "x", "", "x", "1"],
 ];
 
 function paths(): Stop[] {

@@ -1,11 +1,11 @@
-import { EndOfInputError, runBlocking } from "../../core/index.js";
+import { EndOfInputError } from "../../core/index.js";
 import { MockTextTerminal } from "../../terminals/index.js";
 import { TextIO } from "../../textio/index.js";
 import { type Arguments, type Command, FAILURE, Failure, quote, SUCCESS, table, UsageError } from "../command.js";
 import { adoptPackageOf, divertWarnings } from "../surroundings.js";
 import { printAnswer } from "./answer.js";
 import { readChoices } from "./choices.js";
-import { asUsageError, createReader, defaultsOf, type Request } from "./reader.js";
+import { asUsageError, createReader, defaultOf, type Request, readSpec, specOf } from "./reader.js";
 import { SETTINGS } from "./settings.js";
 import { openTextIO, readsStdin } from "./terminal.js";
 import { findType, TYPES } from "./types.js";
@@ -31,26 +31,17 @@ function checkUsage(request: Request): void {
   if (choices[0] !== undefined && name !== "choice") {
     throw new UsageError(`Expected one prompt, but ${quote(choices[0])} follows it. Quote a prompt of several words.`);
   }
-  const { definition } = createReader(new TextIO(new MockTextTerminal()), request);
-  const unfit = name === "confirm" ? ["list", "json"] : definition.single ? ["list"] : [];
-  const given = unfit.find((option) => args.options.has(option));
-  if (given) throw new UsageError(`--${given} does not apply to the type ${name}.`);
+  createReader(new TextIO(new MockTextTerminal()), specOf(request));
+  const unfit = name === "confirm" && ["list", "json"].find((option) => args.options.has(option));
+  if (unfit) throw new UsageError(`--${unfit} does not apply to the type ${name}.`);
 }
 
 function read(request: Request, prompt: string, stdinIsUsedUp: boolean): { answer: unknown; masked: boolean } {
-  const defaults = defaultsOf(request);
+  const spec = { ...specOf(request), default: defaultOf(request) };
   const textIO = openTextIO(stdinIsUsedUp);
-  const terminal = textIO.getTextTerminal();
-  const reader = createReader(textIO, request).withDefaultValue(defaults[0]);
-  // A reader has a single default, but a list can be offered.
-  const asked = {
-    prompt: [prompt],
-    list: request.args.options.has("list"),
-    offered: defaults.length > 1 ? defaults : undefined,
-  };
   try {
-    const answer = runBlocking(terminal, reader.dialogue(terminal, asked))?.result;
-    return { answer, masked: reader.definition.masking };
+    const masked = request.type.names[0] === "password" || request.args.options.has("mask");
+    return { answer: readSpec(textIO, spec, prompt), masked };
   } catch (error) {
     if (!(error instanceof EndOfInputError && stdinIsUsedUp && readsStdin(textIO))) throw asUsageError(error);
     throw new Failure("Stdin held the choices, and there is no terminal to take the answer from.");

@@ -4,6 +4,7 @@ import { indexFinder } from "../dialogue/index-finder.js";
 import { entriesOf, parse, type Verdict } from "../dialogue/interpret.js";
 import { type Answer, type Entry, judgeEntries, judgeValues } from "../dialogue/judge.js";
 import { labelOf } from "../dialogue/labels.js";
+import { among, matchesOf } from "../dialogue/put-search.js";
 import { invalidLine } from "../dialogue/refusal.js";
 import { InputTooLongError } from "../errors.js";
 import { MAX_INPUT_LENGTH, MAX_LIST_ENTRIES } from "../limits.js";
@@ -141,12 +142,24 @@ export function fallbackOf<T>({ defaults, definition, request }: Asking<T>): rea
   return defaults ?? (definition.optional || request.list ? [] : undefined);
 }
 
+/** A supplied answer to a search names one of its own matches, or else one of what the source offers unasked. */
+function* judgeSearched<T>(asking: Asking<T>, given: unknown): Dialogue<Verdict<Answer<T>>> {
+  const matching = among(asking, yield* matchesOf(asking, trimmed(asking, textOf(given))));
+  const isFoundIn = (listed: Asking<T>): boolean => "value" in entryReader(listed)(given).verdict;
+  const offered = isFoundIn(matching) ? matching : among(asking, yield* matchesOf(asking, ""));
+  if (isFoundIn(offered)) return yield* judgeSupplied(offered, given);
+  if (matching.definition.possibleValues?.values.length) return yield* judgeSupplied(matching, given);
+  return { errors: [asking.messages.text("search.noMatch")] };
+}
+
 /** Parses and checks an answer that was not typed, as one that was would be. */
 export function judgeSupplied<T>(asking: Asking<T>, given: unknown): Dialogue<Verdict<Answer<T>>> {
   if (isBlank(asking, given)) {
     const fallback = fallbackOf(asking);
     return fallback ? judgeValues(asking, fallback) : judgeEntries(asking, readEach(asking, [""]), "typed");
   }
+  const { search, possibleValues } = asking.definition;
+  if (search && !possibleValues && isScalar(given)) return judgeSearched(asking, given);
   const entries = entriesIn(asking, given);
   return entries.length === 0 ? judgeValues(asking, []) : judgeEntries(asking, entries, "typed");
 }

@@ -87,7 +87,7 @@ export class FieldState implements Answerer {
 
   /** An earlier field is open again. A run that stops now must not resume with an answer that rested on it. */
   doubt(): void {
-    if (typeof this.field.reader === "function" || typeof this.field.prompt === "function") this.#unrecord();
+    if (typeof this.field.asker === "function" || typeof this.field.prompt === "function") this.#unrecord();
   }
 
   /** The field does not apply. */
@@ -104,7 +104,7 @@ export class FieldState implements Answerer {
   *#earlierAnswer<T>(asking: Asking<T>): Dialogue<Answer<T> | undefined> {
     const held = this.#held;
     if (!held || confirmsAnother(asking, held)) return undefined;
-    return typeof this.field.reader === "function" ? yield* keptAnswer(asking, held) : (held.answer as Answer<T>);
+    return typeof this.field.asker === "function" ? yield* keptAnswer(asking, held) : (held.answer as Answer<T>);
   }
 
   /** The answer that needs no asking, if there is one. */

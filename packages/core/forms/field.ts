@@ -12,12 +12,17 @@ export interface FormFault<Key = string> {
   readonly message: string | readonly string[];
 }
 
+/** How a field is asked. */
+export interface Asker {
+  readonly reader: InputReader<unknown>;
+  readonly list: boolean;
+}
+
 export interface Field {
   readonly key: string;
-  readonly reader: Computed<InputReader<unknown>, Answers>;
+  readonly asker: Computed<Asker, Answers>;
   readonly prompt: Computed<string | readonly string[], Answers>;
   readonly when?: ((answers: Answers) => unknown) | undefined;
-  readonly list?: boolean | undefined;
 }
 
 /** Says which field is at fault, or nothing if all is well. It may return a promise in async reads. */
@@ -33,4 +38,5 @@ export interface FormPlan {
   readonly fields: readonly Field[];
   readonly checks: readonly FormCheck<Answers>[];
   readonly review: { readonly prompt: string | undefined } | undefined;
+  readonly canCancel: boolean;
 }

@@ -4,17 +4,12 @@ import { printRefusal } from "../dialogue/put-question.js";
 import { ConfigurationError, TextIoError, TooManyAttemptsError } from "../errors.js";
 import { DEFAULT_MAX_ATTEMPTS } from "../limits.js";
 import { messagesOf } from "../messages/messages.js";
-import { InputReader, linesOf } from "../readers/input-reader.js";
+import { linesOf } from "../readers/input-reader.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import type { Answers, Computed, FormPlan } from "./field.js";
 import { FieldState } from "./field-state.js";
 import { FormSecrets } from "./form-secrets.js";
-import { review } from "./review.js";
-
-export function requireReader(key: string, reader: unknown): InputReader<unknown> {
-  if (reader instanceof InputReader) return reader;
-  throw new ConfigurationError(`The field "${key}" needs a reader, or a function that gives one.`);
-}
+import { type Going, review } from "./review.js";
 
 /** One filling-in of a form. */
 export class FormRun {
@@ -42,9 +37,10 @@ export class FormRun {
     return typeof computed === "function" ? (computed as (answers: Answers) => Thing)(this.#answers()) : computed;
   }
 
-  #going(): { readonly canGoBack: boolean; readonly backText: string | undefined } {
+  #going(): Going {
     return {
       canGoBack: this.#passed.some((state) => state.isOpenToPerson),
+      canCancel: this.#plan.canCancel,
       backText: this.#terminal.getProperties().getString("form.back", "<").trim() || undefined,
     };
   }
@@ -69,15 +65,15 @@ export class FormRun {
   }
 
   *#visit(state: FieldState): Dialogue<void> {
-    const { key, reader, prompt, when, list = false } = state.field;
+    const { key, asker, prompt, when } = state.field;
     if (when && !(yield* call(`The condition of the field "${key}"`, () => when(this.#answers())))) {
       state.drop();
       this.#next++;
       return;
     }
+    const { reader, list } = this.#compute(asker);
     const request = { ...this.#going(), prompt: linesOf([this.#compute(prompt)]), list, key, answerer: state };
-    if (!(yield* requireReader(key, this.#compute(reader)).dialogue(this.#terminal, request)))
-      return yield* this.#goBack();
+    if (!(yield* reader.dialogue(this.#terminal, request))) return yield* this.#goBack();
     this.#passed.push(state);
     this.#next++;
   }

@@ -2,10 +2,13 @@ import type { Unattended } from "../answers/unattended.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
 import { runAsync, runBlocking } from "../dialogue/drivers.js";
 import { ConfigurationError } from "../errors.js";
+import { InputReader } from "../readers/input-reader.js";
 import type { ListResultOf, Narrowed, ResultOf } from "../readers/result-types.js";
+import type { AskResult, ChoiceEntry, SpecType, TypedSpec, ValueOfType } from "../readers/spec-types.js";
+import type { QuestionSpec } from "../terminal/question-spec.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
-import type { Answers, Computed, Field, FormCheck, FormPlan } from "./field.js";
-import { FormRun, requireReader } from "./form-run.js";
+import type { Answers, Asker, Computed, Field, FormCheck, FormPlan } from "./field.js";
+import { FormRun } from "./form-run.js";
 
 /** How a field differs from a plain one. */
 export interface FieldOptions<Earlier, List extends boolean = boolean> {
@@ -14,6 +17,8 @@ export interface FieldOptions<Earlier, List extends boolean = boolean> {
   /** Reads a list, as `readList` does. */
   readonly list?: List;
 }
+
+type ReaderOfSpec = (spec: Readonly<Record<string, unknown>>) => InputReader<unknown>;
 
 type Flat<Members> = { [Key in keyof Members]: Members[Key] } & {};
 type FieldValue<Reader, List> = List extends true ? ListResultOf<Reader> : ResultOf<Reader>;
@@ -34,14 +39,46 @@ export class Form<Result = Record<never, never>> {
   readonly #unattended: Unattended | undefined;
   readonly #fields = new Map<string, Field>();
   readonly #checks: FormCheck<Answers>[] = [];
+  readonly #readerOf: ReaderOfSpec;
   #review: FormPlan["review"];
+  #canCancel = false;
 
   /** @internal */
-  constructor(terminal: TextTerminal, unattended: Unattended | undefined) {
+  constructor(terminal: TextTerminal, unattended: Unattended | undefined, readerOf: ReaderOfSpec) {
+    this.#readerOf = readerOf;
     this.#terminal = terminal;
     this.#unattended = unattended;
   }
 
+  // Specs come first: a function's result takes its literal types from the first overload that is tried.
+  /** Adds a question that a spec describes, as `ask` would put it. The spec and the prompt may be functions of the earlier answers. */
+  field<
+    Key extends string,
+    Type extends SpecType,
+    const Entry extends ChoiceEntry = never,
+    List extends boolean = false,
+    Absent extends boolean = false,
+    Output = ValueOfType<Type, Entry>,
+  >(
+    key: Key,
+    spec: Computed<TypedSpec<Type, Entry, List, Absent, Output>, Result>,
+    prompt?: FieldPrompt<Result>,
+    options?: { readonly when?: undefined },
+  ): Form<Flat<Result & Record<Key, AskResult<Output, List, Absent>>>>;
+  /** The same, only `when` the earlier answers call for it. */
+  field<
+    Key extends string,
+    Type extends SpecType,
+    const Entry extends ChoiceEntry = never,
+    List extends boolean = false,
+    Absent extends boolean = false,
+    Output = ValueOfType<Type, Entry>,
+  >(
+    key: Key,
+    spec: Computed<TypedSpec<Type, Entry, List, Absent, Output>, Result>,
+    prompt: FieldPrompt<Result>,
+    options: Omit<FieldOptions<Result>, "list">,
+  ): Form<Flat<Result & Partial<Record<Key, AskResult<Output, List, Absent>>>>>;
   /** Adds a question. The reader and the prompt may be functions of the earlier answers. */
   field<Key extends string, Reader extends Narrowed<unknown>, List extends boolean = false>(
     key: Key,
@@ -56,15 +93,43 @@ export class Form<Result = Record<never, never>> {
     prompt: FieldPrompt<Result>,
     options: FieldOptions<Result, List>,
   ): Form<Flat<Result & Partial<Record<Key, FieldValue<Reader, List>>>>>;
+  /** Adds a question from a spec whose type is known only at run time. */
+  field<Key extends string, Spec extends QuestionSpec>(
+    key: Key,
+    spec: Spec & (QuestionSpec["type"] extends Spec["type"] ? unknown : never),
+    prompt?: FieldPrompt<Result>,
+    options?: Omit<FieldOptions<Result>, "list">,
+  ): Form<Flat<Result & Record<Key, unknown>>>;
   field(key: string, reader: unknown, prompt: unknown = key, options: FieldOptions<Result> = {}): unknown {
     if (typeof key !== "string" || key === "") throw new ConfigurationError("A field needs a key.");
     if (this.#fields.has(key)) throw new ConfigurationError(`The form already has a field "${key}".`);
-    if (typeof reader !== "function") requireReader(key, reader);
-    const { when, list } = options;
+    const { when, list = false } = options;
+    const asker =
+      typeof reader === "function"
+        ? (answers: Answers): Asker => this.#askerOf(key, reader(answers), list)
+        : this.#askerOf(key, reader, list);
     if (when !== undefined && typeof when !== "function") {
       throw new ConfigurationError(`The field "${key}" needs a function of the earlier answers as its "when".`);
     }
-    this.#fields.set(key, { key, reader, prompt, when, list } as Field);
+    this.#fields.set(key, { key, asker, prompt, when } as Field);
+    return this;
+  }
+
+  #askerOf(key: string, given: unknown, list: boolean): Asker {
+    if (given instanceof InputReader) return { reader: given, list };
+    if (typeof given !== "object" || given === null || !("type" in given)) {
+      throw new ConfigurationError(`The field "${key}" needs a reader or a spec, or a function that gives one.`);
+    }
+    const spec: Record<string, unknown> = {
+      ...given,
+      ...(list && { list }),
+    };
+    return { reader: this.#readerOf(spec), list: spec.list === true };
+  }
+
+  /** Escape and Ctrl+C throw `CancelledError` at every question of the form, and at its review. */
+  withCancel(canCancel = true): this {
+    this.#canCancel = canCancel;
     return this;
   }
 
@@ -81,7 +146,12 @@ export class Form<Result = Record<never, never>> {
   }
 
   #dialogue(): Dialogue<Result> {
-    const plan = { fields: [...this.#fields.values()], checks: [...this.#checks], review: this.#review };
+    const plan = {
+      fields: [...this.#fields.values()],
+      checks: [...this.#checks],
+      review: this.#review,
+      canCancel: this.#canCancel,
+    };
     return new FormRun(this.#terminal, plan, this.#unattended).dialogue() as Dialogue<Result>;
   }
 

@@ -6,6 +6,7 @@ import type { Dialogue } from "../dialogue/dialogue.js";
 import type { Verdict } from "../dialogue/interpret.js";
 import { type Answer, type Entry, judgeEntries, judgeValues } from "../dialogue/judge.js";
 import { labelOf } from "../dialogue/labels.js";
+import { matchesOf } from "../dialogue/put-search.js";
 
 /** An accepted answer, with the question that it was given to. */
 export interface Given {
@@ -56,7 +57,8 @@ function* judgeAgain<T>(asking: Asking<T>, earlier: Given): Dialogue<Verdict<Ans
   const { values, typed } = earlier.answer;
   if (values.length === 0) return request.list || definition.optional ? yield* judgeValues(asking, []) : undefined;
   if (!typed && defaults && sameValues(values, defaults)) return yield* judgeValues(asking, defaults);
-  const possible = definition.possibleValues?.values;
+  const term = definition.search && labelOf(earlier.asking, values[0]);
+  const possible = term === undefined ? definition.possibleValues?.values : yield* matchesOf(asking, term);
   const find = possible ? amongPossible(asking, possible, earlier.asking) : byParsing(asking, earlier.asking);
   const entries = values.map((value, at) => find(value, typed?.[at]));
   if (!entries.every((entry) => entry !== undefined)) return undefined;

@@ -13,12 +13,15 @@ const SHOWN_LENGTH = 100;
 // The review is no question of the program's, so it is neither answered from outside nor recorded.
 const personOnly: Answerer = { answer: (_terminal, asking, askPerson) => askPerson(asking) };
 
+/** The ways in which the person can leave a question of a form without answering it. */
+export type Going = Pick<ReadRequest<unknown>, "canGoBack" | "backText" | "canCancel">;
+
 /** Lists the answers. Gives the field to change, `"accept"`, or nothing for a step back. */
 export function* review(
   terminal: TextTerminal,
   states: readonly FieldState[],
   prompt: string | undefined,
-  going: Pick<ReadRequest<unknown>, "canGoBack" | "backText">,
+  going: Going,
 ): Dialogue<FieldState | "accept" | undefined> {
   const messages = messagesOf(terminal.getProperties());
   const labelOf = (state: FieldState): string => {

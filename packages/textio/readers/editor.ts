@@ -64,6 +64,7 @@ function readEdited(file: string): Edited {
  */
 export function* edit(
   editor: string,
+  extension: string,
   text: string,
   signal: AbortSignal | undefined,
   untilSaved: () => Dialogue<Reply>,
@@ -76,7 +77,7 @@ export function* edit(
     let file: string;
     try {
       folder = mkdtempSync(join(tmpdir(), "textio-"));
-      file = join(folder, "answer.txt");
+      file = join(folder, `answer.${extension}`);
       writeFileSync(file, text && `${text}\n`, { mode: 0o600 });
     } catch (error) {
       return { cause: describeFileError(error) };

@@ -1,6 +1,7 @@
 import {
   type Asking,
   abbreviate,
+  ConfigurationError,
   type Dialogue,
   InputReader,
   type Messages,
@@ -11,6 +12,7 @@ import {
   putQuestion,
   putText,
   type Question,
+  type QuestionSpec,
   type Reply,
   type TerminalSource,
   type TextTerminal,
@@ -28,6 +30,7 @@ function trimLines(text: string): string {
 }
 
 function* putInEditor(
+  extension: string,
   terminal: TextTerminal,
   asking: Asking<string>,
   question: Question,
@@ -56,7 +59,13 @@ function* putInEditor(
   } else {
     yield* print(`${question.prompt} (${messages.text("text.editorOpen")})\n`);
   }
-  const edited = yield* edit(editor, question.initialInput ?? defaults?.[0] ?? "", patience.signal, untilSaved);
+  const edited = yield* edit(
+    editor,
+    extension,
+    question.initialInput ?? defaults?.[0] ?? "",
+    patience.signal,
+    untilSaved,
+  );
   // Emptying the file is a wish to clear an earlier answer, as a line of spaces is.
   if (typeof edited === "string") return edited === "" && request.offered ? " " : edited;
   if ("reply" in edited) return edited.reply;
@@ -66,14 +75,27 @@ function* putInEditor(
 
 /** Reads several lines, joined by `\n`. On a plain terminal, a line that holds only a dot ends them. */
 export class TextInputReader extends InputReader<string> {
+  #editor: QuestionSpec["editor"];
+
   constructor(source: TerminalSource) {
     super(source);
     this.set({ mode: "text", single: true, trim: trimLines, canonical: String, put: putText });
+    this.describeAs(TextInputReader.prototype.parse, () => ({ type: "text", editor: this.#editor }));
   }
 
-  /** Opens `$VISUAL` or `$EDITOR`. Without one, or without a person at this machine's keyboard, the text is typed. */
-  withEditor(editor = true): this {
-    return this.set({ put: editor ? putInEditor : putText });
+  /**
+   * Opens `$VISUAL` or `$EDITOR`, on a file with the `extension`, which is `txt` by default. Without an editor, or
+   * without a person at this machine's keyboard, the text is typed.
+   */
+  withEditor(editor: boolean | { readonly extension?: string | undefined } = true): this {
+    const given = typeof editor === "object" ? editor?.extension : undefined;
+    const extension = String(given || "txt").replace(/^\./, "");
+    // It becomes part of a path, and on Windows of a command line.
+    if (!/^\w[\w.+-]{0,63}$/.test(extension)) {
+      throw new ConfigurationError('withEditor needs an extension of letters and digits, such as "md".');
+    }
+    this.#editor = given ? { extension } : editor ? true : undefined;
+    return this.set({ put: editor ? (...attempt) => putInEditor(extension, ...attempt) : putText });
   }
 
   protected parse(text: string, messages: Messages): ParseResult<string> {

@@ -46,4 +46,7 @@ export const readerMessages = {
   "text.editorReturned": "The editor {editor} returned at once. It may need an option such as --wait.",
   "text.editorSaved": "save the file, then press Enter",
   "text.editorFailed": "The editor {editor} failed ({cause}). Type the text here.",
+  "search.noMatch": "Nothing matches this term.",
+  "search.noneChosen": "Nothing was chosen. Search again.",
+  "check.refused": "This answer is not accepted.",
 } as const;

@@ -178,4 +178,7 @@ export const translation: Translation = {
   "menu.actionFailed": "Aktion fehlgeschlagen.",
   "menu.noSuchItem": "Bitte geben Sie eine der angezeigten Optionen ein.",
   "menu.notANumber": "Bitte geben Sie eine Zahl wie 12 oder -3.5 ein (mit Dezimalpunkt).",
+  "search.noMatch": "Zu diesem Begriff gibt es keinen Treffer.",
+  "search.noneChosen": "Es wurde nichts gewählt. Suchen Sie erneut.",
+  "check.refused": "Diese Antwort wird nicht angenommen.",
 };

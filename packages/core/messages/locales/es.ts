@@ -177,4 +177,7 @@ export const translation: Translation = {
   "menu.actionFailed": "La acción ha fallado.",
   "menu.noSuchItem": "Introduzca una de las opciones mostradas.",
   "menu.notANumber": "Introduzca un número, como 12 o -3.5 (con punto decimal).",
+  "search.noMatch": "No hay resultados para este término.",
+  "search.noneChosen": "No se eligió nada. Busque de nuevo.",
+  "check.refused": "Esta respuesta no se acepta.",
 };

@@ -178,4 +178,7 @@ export const translation: Translation = {
   "menu.actionFailed": "Échec de l’action.",
   "menu.noSuchItem": "Saisissez l’une des options affichées.",
   "menu.notANumber": "Saisissez un nombre, comme 12 ou -3.5 (avec un point décimal).",
+  "search.noMatch": "Aucun résultat pour ce terme.",
+  "search.noneChosen": "Rien n’a été choisi. Relancez la recherche.",
+  "check.refused": "Cette réponse n’est pas acceptée.",
 };

@@ -177,4 +177,7 @@ export const translation: Translation = {
   "menu.actionFailed": "Operazione non riuscita.",
   "menu.noSuchItem": "Inserisci una delle opzioni mostrate.",
   "menu.notANumber": "Inserisci un numero, come 12 o -3.5 (con il punto decimale).",
+  "search.noMatch": "Nessun risultato per questo termine.",
+  "search.noneChosen": "Non è stato scelto nulla. Cerca di nuovo.",
+  "check.refused": "Questa risposta non è accettata.",
 };

@@ -176,4 +176,7 @@ export const translation: Translation = {
   "menu.actionFailed": "操作に失敗しました。",
   "menu.noSuchItem": "表示されている選択肢のいずれかを入力してください。",
   "menu.notANumber": "12 や -3.5 のような数値を半角で入力してください。",
+  "search.noMatch": "この語句に一致するものはありません。",
+  "search.noneChosen": "何も選択されませんでした。もう一度検索してください。",
+  "check.refused": "この回答は受け付けられません。",
 };

@@ -177,4 +177,7 @@ export const translation: Translation = {
   "menu.actionFailed": "A ação falhou.",
   "menu.noSuchItem": "Digite uma das opções exibidas.",
   "menu.notANumber": "Digite um número, como 12 ou -3.5 (com ponto decimal).",
+  "search.noMatch": "Nenhum resultado para este termo.",
+  "search.noneChosen": "Nada foi escolhido. Pesquise novamente.",
+  "check.refused": "Esta resposta não é aceita.",
 };

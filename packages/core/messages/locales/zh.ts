@@ -176,4 +176,7 @@ export const translation: Translation = {
   "menu.actionFailed": "操作失败。",
   "menu.noSuchItem": "请输入列出的选项之一。",
   "menu.notANumber": "请输入半角数字，例如 12 或 -3.5。",
+  "search.noMatch": "没有与此词匹配的结果。",
+  "search.noneChosen": "未选择任何项。请重新搜索。",
+  "check.refused": "不接受此回答。",
 };

@@ -1,0 +1,136 @@
+// The types of specs as a program writes them: each option with the value type of its question, and the result.
+import type { CheckResult, StandardSchema } from "../dialogue/definition.js";
+import type { ChoiceSpec, QuestionSpec, QuestionType } from "../terminal/question-spec.js";
+
+/** Gives the matches of a term. `signal` is aborted once they are no longer wanted. A promise serves async reads only. */
+export type SearchSource<Entry> = (
+  term: string,
+  context: { readonly signal: AbortSignal },
+) => Iterable<Entry> | PromiseLike<Iterable<Entry>>;
+
+/** An entry of a list in a spec: a plain value, or an object with a `value` of any type. */
+export type ChoiceEntry = string | number | bigint | boolean | ChoiceSpec<unknown>;
+
+/** What choosing an entry gives. */
+export type ChoiceValue<Entry> = Entry extends { readonly value: infer Value } ? Value : Entry;
+
+/** Accepts with `true` or nothing, and refuses with `false` or with what to tell the person. A promise serves async reads only. */
+export type Check<Value> = (value: Value) => CheckResult | boolean | PromiseLike<CheckResult | boolean>;
+
+/** The type itself, in a place from which it is not inferred. */
+type Fixed<T> = [T][T extends unknown ? 0 : never];
+
+type Options<Names extends keyof QuestionSpec> = Pick<QuestionSpec, Names>;
+
+interface Bounds<In> {
+  /** The least value to accept. */
+  readonly min?: In | undefined;
+  /** The greatest value to accept. */
+  readonly max?: In | undefined;
+}
+
+interface Patterned {
+  /** A regular expression that the whole answer must match. */
+  readonly pattern?: string | RegExp | undefined;
+}
+
+interface Single {
+  readonly list?: false | undefined;
+}
+
+interface Kind<Value, Own, In = Value> {
+  readonly value: Value;
+  readonly in: In;
+  readonly own: Own;
+}
+
+type Line = Kind<string, Options<"minLength" | "maxLength"> & Patterned>;
+type YesOrNo = Kind<boolean, Options<"trueInput" | "falseInput">>;
+type Whole<Value, In = Value> = Kind<Value, Bounds<In> & Options<"radix">, In>;
+type Real = Kind<number, Bounds<number>>;
+
+/** For each type: what it gives, its own options, and what its default may be. */
+interface Kinds<Entry> {
+  string: Line;
+  password: Line;
+  text: Kind<string, Options<"editor"> & Single>;
+  words: Kind<string[], Options<"minWords" | "maxWords"> & Single, readonly string[]>;
+  char: Kind<string, Bounds<string>>;
+  key: Kind<string, Patterned & Single>;
+  boolean: YesOrNo;
+  confirm: YesOrNo;
+  choice: Kind<ChoiceValue<Entry>, Options<"inline" | "numbers" | "noNumbers">>;
+  search: Kind<ChoiceValue<Entry>, Single>;
+  byte: Whole<number>;
+  short: Whole<number>;
+  int: Whole<number>;
+  long: Whole<bigint, bigint | number | `${bigint}`>;
+  bigint: Whole<bigint, bigint | number | `${bigint}`>;
+  float: Real;
+  double: Real;
+  number: Real;
+  decimal: Kind<string, Bounds<string | number | bigint> & Options<"maxScale">, string | number | bigint>;
+  date: Kind<string, Bounds<string> & Options<"dateOrder">>;
+  path: Kind<string, Options<"kind" | "baseDirectory">>;
+}
+
+/** A type that a spec can ask for. */
+export type SpecType = Exclude<QuestionType, "custom">;
+
+/** What one answer of a type is, before any schema. */
+export type ValueOfType<Type extends SpecType, Entry = never> = Kinds<Entry>[Type]["value"];
+
+interface CommonOptions<Value, In, List, Absent, Output>
+  extends Options<
+    | "mask"
+    | "name"
+    | "help"
+    | "placeholder"
+    | "initialInput"
+    | "timeout"
+    | "maxAttempts"
+    | "noTrim"
+    | "cancel"
+    | "styled"
+    | "separator"
+    | "nonEmpty"
+    | "noDuplicates"
+  > {
+  /** What an empty answer stands for. It is checked when it is taken. */
+  readonly default?: Fixed<List extends true ? readonly In[] : In> | undefined;
+  /** Asks for any number of values. */
+  readonly list?: List | undefined;
+  /** An empty answer gives `undefined`, unless there is a default. */
+  readonly optional?: Absent | undefined;
+  /** Judges the answer. For a list, it gets the whole list. */
+  readonly check?: Check<Fixed<List extends true ? Value[] : Value>> | undefined;
+  /** A Standard Schema that each value passes through. Its output is the result. */
+  readonly schema?: StandardSchema<Output> | undefined;
+  /** Throws `ReadAbortedError` once it is aborted. */
+  readonly signal?: AbortSignal | undefined;
+  /** What Tab completes to. */
+  readonly completion?: Iterable<string> | ((typed: string) => Iterable<string>) | undefined;
+  /** The opposite of `noTrim`. */
+  readonly trim?: boolean | undefined;
+}
+
+/** The options of one type of question. */
+export type AskOptions<
+  Type extends SpecType,
+  Entry = never,
+  List extends boolean = boolean,
+  Absent extends boolean = boolean,
+  Output = unknown,
+> = CommonOptions<ValueOfType<Type, Entry>, Kinds<Entry>[Type]["in"], List, Absent, Output> & Kinds<Entry>[Type]["own"];
+
+/** A spec, with all that its result's type is inferred from. */
+export type TypedSpec<Type extends SpecType, Entry, List extends boolean, Absent extends boolean, Output> = {
+  readonly type: Type;
+  readonly choices?: readonly Entry[];
+  readonly source?: SearchSource<Entry>;
+} & AskOptions<Fixed<Type>, Fixed<Entry>, List, Absent, Output>;
+
+/** What a question gives. */
+export type AskResult<Output, List, Absent> = Fixed<
+  (List extends true ? Output[] : Output) | (Absent extends true ? undefined : never)
+>;

@@ -1,0 +1,39 @@
+import {
+  type ChoiceEntry,
+  type ChoiceSpec,
+  ConfigurationError,
+  defaultLabel,
+  isIterable,
+  type ListingReader,
+  withoutStyleCodes,
+} from "../../core/index.js";
+
+const isDescribed = (entry: unknown): entry is ChoiceSpec<unknown> => typeof entry === "object" && entry !== null;
+
+export const valueOfEntry = (entry: unknown): unknown => (isDescribed(entry) ? entry.value : entry);
+
+const labelOfEntry = (entry: ChoiceEntry): string =>
+  isDescribed(entry) ? String(entry.label ?? defaultLabel(entry.value)) : String(entry);
+
+/** `option` names where the entries came from. */
+export function requireEntries(option: string, given: unknown): ChoiceEntry[] {
+  const entries = isIterable(given) ? [...given] : undefined;
+  if (entries?.every((entry) => (isDescribed(entry) ? "value" in entry : entry !== undefined)))
+    return entries as ChoiceEntry[];
+  throw new ConfigurationError(`The option "${option}" needs an array of plain values, or of objects with a value.`);
+}
+
+/** Makes a reader show entries by their own words, and give their values. */
+export function listingEntries<Reader extends ListingReader<ChoiceEntry>>(reader: Reader): Reader {
+  reader.definition.resultOf = valueOfEntry;
+  return reader
+    .withValueFormatter(labelOfEntry)
+    .withHints((entry) => (isDescribed(entry) ? entry.hint : undefined))
+    .withGroups((entry) => (isDescribed(entry) ? entry.group : undefined))
+    .withDisabled((entry) => isDescribed(entry) && entry.disabled);
+}
+
+/** A typed number would then be ambiguous, if the list had numbers of its own. */
+export function hasNumericLabel(entries: readonly ChoiceEntry[]): boolean {
+  return entries.some((entry) => /^\s*\+?\d+\s*$/.test(withoutStyleCodes(labelOfEntry(entry))));
+}

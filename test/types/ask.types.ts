@@ -1,0 +1,69 @@
+import { expectTypeOf } from "vitest";
+import { z } from "zod";
+import { ask, askAsync, type QuestionSpec, type TextIO } from "../../entries/index.js";
+
+declare const io: TextIO;
+declare const names: string[];
+declare const unknownSpec: QuestionSpec;
+
+expectTypeOf(ask.string("Name", { default: "my-app" })).toEqualTypeOf<string>();
+expectTypeOf(ask.password("Token")).toEqualTypeOf<string>();
+expectTypeOf(ask.words("Arguments", { default: ["a"] })).toEqualTypeOf<string[]>();
+expectTypeOf(ask.confirm("Sure?")).toEqualTypeOf<boolean>();
+expectTypeOf(ask.bigint("Size", { min: 1, default: 2n })).toEqualTypeOf<bigint>();
+expectTypeOf(ask.int("Port", { optional: true })).toEqualTypeOf<number | undefined>();
+expectTypeOf(ask.int("Ports", { list: true, default: [80] })).toEqualTypeOf<number[]>();
+expectTypeOf(ask.date("Days", { list: true, optional: true })).toEqualTypeOf<string[] | undefined>();
+expectTypeOf(ask.string("Home", { schema: z.string().transform((text) => new URL(text)) })).toEqualTypeOf<URL>();
+expectTypeOf(askAsync.number("Ratio")).toEqualTypeOf<Promise<number>>();
+expectTypeOf(io.askAsync.choice("Manager", ["npm", "pnpm"], { default: "npm" })).toEqualTypeOf<
+  Promise<"npm" | "pnpm">
+>();
+expectTypeOf(ask.choice("Name", names)).toEqualTypeOf<string>();
+expectTypeOf(ask.choice("Port", [80, { value: 443, label: "TLS" }])).toEqualTypeOf<80 | 443>();
+expectTypeOf(ask.choices("Tools", [{ value: "lint", label: "ESLint" }, "docs"], { default: ["lint"] })).toEqualTypeOf<
+  ("lint" | "docs")[]
+>();
+expectTypeOf(askAsync.search("User", async (term) => [{ value: term.length, label: term }])).toEqualTypeOf<
+  Promise<number>
+>();
+ask.int("Port", { check: (port) => expectTypeOf(port).toEqualTypeOf<number>() });
+ask.choices("Tools", ["a", "b"], { check: (tools) => expectTypeOf(tools).toEqualTypeOf<("a" | "b")[]>() });
+
+// @ts-expect-error: the result is not inferred from where it goes.
+export const wrong: number = ask.string("Name");
+// @ts-expect-error: a string has no minimum.
+ask.string("Name", { min: 1 });
+// @ts-expect-error: the default of a number is a number.
+ask.int("Port", { default: "80" });
+// @ts-expect-error: the default is not among the choices.
+ask.choice("Manager", ["npm", "pnpm"], { default: "yarn" });
+// @ts-expect-error: nor is one of several.
+ask.choices("Tools", [{ value: "lint" }, "docs"], { default: ["lint", "test"] });
+// @ts-expect-error: a text is no list.
+ask.text("Notes", { list: true });
+
+const service = io
+  .newForm()
+  .field("port", { type: "int", min: 1, check: (port) => port !== 22 }, "Port")
+  .field(
+    "tools",
+    { type: "choice", list: true, choices: [{ value: "lint", label: "ESLint" }, "docs"], default: ["lint"] },
+    "Tools",
+  )
+  .field("host", (answers) => ({ type: "string", default: `h${answers.port}` }), "Host")
+  .field("mode", (answers) => ({ type: "choice", choices: [answers.port, "auto"] }), "Mode")
+  .field("key", { type: "password", optional: true }, "Key", { when: (answers) => answers.port === 443 })
+  .field("other", unknownSpec, "Other");
+expectTypeOf(service.read()).toEqualTypeOf<{
+  port: number;
+  tools: ("lint" | "docs")[];
+  host: string;
+  mode: number | "auto";
+  key?: string | undefined;
+  other: unknown;
+}>();
+// @ts-expect-error: a spec's default is among its choices too.
+io.newForm().field("x", { type: "choice", choices: ["a"], default: "b" }, "X");
+// @ts-expect-error: and its options are those of its type.
+io.newForm().field("x", { type: "string", min: 1 }, "X");
