@@ -27,8 +27,10 @@ const treeshake = {
   moduleSideEffects: (id) => Object.values(entries).includes(id),
   manualPureFunctions: ["isOldWindows"],
 };
+const checks = { pluginTimings: false };
 const forNode = {
   platform: "node",
+  checks,
   treeshake,
   // yaml's build for browsers is an ES module, so what is unused can be left out.
   resolve: { alias: { yaml: resolve("node_modules/yaml/browser/index.js") } },
@@ -47,11 +49,12 @@ const groups = [
 const library = await build({
   ...forNode,
   input: { ...entries, ...Object.fromEntries(parts.map(({ name, input }) => [name, input])) },
-  plugins: [...forNode.plugins, esWrappers(published), minify("node20")],
+  plugins: [...forNode.plugins, esWrappers(published), minify],
   output: {
     format: "cjs",
     minify: false,
     strict: true,
+    minifyInternalExports: true,
     exports: "named",
     esModule: false,
     entryFileNames: "[name].cjs",
@@ -65,7 +68,9 @@ const BROWSERS = ["chrome123", "firefox124", "safari17.5"];
 const client = await build({
   input: "packages/web/client/global.ts",
   treeshake,
-  plugins: [minify(BROWSERS)],
+  checks,
+  transform: { target: BROWSERS },
+  plugins: [minify],
   output: { format: "iife", minify: false, file: "dist/textterm.js" },
 });
 await esbuild.build({

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, relative, resolve } from "node:path";
-import { transform } from "esbuild";
 import { minifySync } from "rolldown/utils";
+import { minify as terser } from "terser";
 
 /** What an `x.lazy.ts` exports, the module that it stands for, and that module's name in dist/. */
 export function lazyPart(file) {
@@ -71,12 +71,15 @@ export const esWrappers = (published) => ({
 });
 
 /** Functions and classes keep their names, for stack traces. Lines stay short, because Node prints the line that threw. */
-export const minify = (target) => ({
+export const minify = {
   name: "minify",
   async renderChunk(code, { fileName }) {
-    // Only oxc keeps names at no cost on loading, and only esbuild limits lines.
-    const mangled = minifySync(fileName, code, { compress: false, mangle: { toplevel: false, keepNames: true } }).code;
-    const options = { target, minifyWhitespace: true, minifySyntax: true, lineLimit: 120, legalComments: "none" };
-    return (await transform(mangled, options)).code;
+    const keepNames = { function: true, class: true };
+    const compress = { target: "es2023", keepNames };
+    const small = minifySync(fileName, code, { compress, mangle: { toplevel: true, keepNames } });
+    // terser only prints, since oxc has no limit for lines. esbuild's breaks lines inside strings, which Rollup then indents.
+    // One wide character would double a file's size in memory.
+    const format = { max_line_len: 160, ascii_only: true, comments: false };
+    return (await terser(small.code, { compress: false, mangle: false, format })).code;
   },
-});
+};

@@ -1,0 +1,2 @@
+// What `require` gives, for an app that also uses `import`.
+module.exports = { main: require("textio"), testing: require("textio/testing") };

@@ -1,0 +1,58 @@
+// What must hold in every toolchain. `command` runs the app that the check is named after.
+import assert from "node:assert/strict";
+import { run, start, type } from "./processes.js";
+
+const RESULT = /Result: ann 7 30 team/;
+
+export async function readmePiped(folder, command) {
+  const output = await run(folder, command, { input: "ann\nsecret1\n12\n30\n2\n" });
+  assert.match(output, RESULT);
+  assert.doesNotMatch(output, /secret1|Warning/);
+}
+
+export async function readmeTyped(folder, command) {
+  const steps = [
+    ["Username", "ann\r"],
+    ["Password", "secret1\r"],
+    ["Age", "30\r"],
+    ["team", "\x1b[B\r"],
+  ];
+  const output = await type(folder, command, steps, { env: { NO_COLOR: "1" } });
+  assert.match(output, RESULT);
+  assert.doesNotMatch(output, /secret1|Warning/);
+}
+
+export async function tour(folder, command) {
+  assert.match(await run(folder, command), /The tour is complete/);
+}
+
+/** A blocking read on the console terminal is the one that goes through readline-sync. */
+export async function nameOnConsole(folder, command) {
+  const output = await type(folder, command, [["Name", "añ\r"]], { env: { TEXTIO_TERMINAL: "console" } });
+  assert.match(output, /Hello, añ\./);
+}
+
+export async function nameOnWeb(folder, command) {
+  const app = start(folder, command, { env: { TEXTIO_TERMINAL: "web" } });
+  try {
+    await app.until(() => /http:\S+\n/.test(app.output));
+    const url = /http:\S+/.exec(app.output)[0];
+    assert.match(await (await fetch(url)).text(), /<html/);
+    assert.match(await (await fetch(new URL("textterm.js", url))).text(), /createTextTerm/);
+  } finally {
+    app.stop();
+  }
+}
+
+export async function nameWithoutWebFiles(folder, command) {
+  const output = await run(folder, command, { input: "ann\n", env: { TEXTIO_TERMINAL: "web" } });
+  assert.match(output, /mark "textio" as external/);
+}
+
+/** All of them, as subtests of `t`. `commandFor` gives the command that runs an app. */
+export async function checkApps(t, folder, commandFor) {
+  await t.test("the README's example runs piped", () => readmePiped(folder, commandFor("readme")));
+  await t.test("the README's example runs typed", () => readmeTyped(folder, commandFor("readme")));
+  await t.test("every part that loads on demand works", () => tour(folder, commandFor("tour")));
+  await t.test("the console terminal reads a keyboard", () => nameOnConsole(folder, commandFor("name")));
+}
