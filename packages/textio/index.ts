@@ -18,4 +18,4 @@ export { TextIO } from "./text-io.js";
 /** @internal */
 export { loadYamlReader } from "./yaml/read-yaml.lazy.js";
 /** @internal */
-export type { YamlEntry, YamlFault, YamlTree } from "./yaml/tree.js";
+export type { YamlFault, YamlTree } from "./yaml/tree.js";

@@ -195,3 +195,11 @@ describe("size", () => {
     expect(() => entriesOf("a.json", `{${pairs}}`)).toThrow("limit of 100,000 keys");
   });
 });
+
+test("quotes and comments stay in a properties answer, with one warning", async () => {
+  const app = program('for (const key of "ab") show(textIO.newStringInputReader().read(key));');
+  const folder = makeProject({ "a.properties": 'a="Ann"\nb=Lee # me', "app.js": app });
+  const { stdout, stderr } = await runShell(folder, "TEXTIO_ANSWERS=a.properties node app.js");
+  expect(shown(stdout)).toEqual(['"Ann"', "Lee # me"]);
+  expect(stderr).toMatch(/^textio: Line 1 of the answers file has quotes or a comment.*\n$/);
+});

@@ -1,10 +1,9 @@
 import { abbreviate, visible } from "../../core/index.js";
-import { loadYamlReader, type YamlEntry, type YamlFault, type YamlTree } from "../../textio/index.js";
+import { loadYamlReader, type YamlFault, type YamlTree } from "../../textio/index.js";
 import { quote } from "../suggest.js";
 import { MAX_ALIAS_EXPANSION, MAX_DEPTH, MAX_TOKENS } from "./limits.js";
 import type { Report } from "./problems.js";
 
-export type Entry = YamlEntry;
 export type Tree = YamlTree;
 
 const LIMITS = { tokens: MAX_TOKENS, aliasText: MAX_ALIAS_EXPANSION, aliasValues: Infinity, depth: MAX_DEPTH };

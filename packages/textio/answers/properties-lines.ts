@@ -1,3 +1,4 @@
+import { warn } from "../../core/index.js";
 import { parseProperties } from "../parse-properties.js";
 import { FormatFault, looksLikeNoValue } from "./format.js";
 
@@ -14,6 +15,7 @@ const HEAD = /^\s*((?:[^\s=:\\]|\\.){0,4096})\s*([=:])\s*/;
 const ESCAPE = /\\(?:u[\da-fA-F]{4}|[\\nrtf =:#!]|(.))/gs;
 // In `C:\temp\new`, every backslash happens to start an escape.
 const WINDOWS_PATH = /^(?:[a-z]:|\.\.?|%\w+%)\\(?:[nrtf]|$)/i;
+const LIKE_ENV = /^(?:".*"|'.*')$|\s#\s/;
 
 function isContinued(line: string): boolean {
   let start = line.length;
@@ -47,6 +49,7 @@ function describeBackslash(part: string, next: string | undefined): string | und
 
 /** Reads Java's properties format, but refuses a backslash that is unlikely to be meant as an escape. */
 export function* propertiesOf(text: string, isRecording: boolean): Generator<Property> {
+  let mayWarn = !isRecording;
   for (const [line, parts] of groupsOf(text)) {
     const first = parts[0] as string;
     const [head = "", name, separator] = HEAD.exec(first) ?? [];
@@ -61,6 +64,12 @@ export function* propertiesOf(text: string, isRecording: boolean): Generator<Pro
     }
     // A recording writes a line break as `\n`, whatever stands before it.
     if (WINDOWS_PATH.test(rest) && !(isRecording && /^[^\\]*\\n/.test(rest))) refuse(line, "a backslash in a path");
+    if (mayWarn && LIKE_ENV.test(rest.trimEnd())) {
+      warn(
+        `Line ${line} of the answers file has quotes or a comment, which a properties file keeps as part of the answer. A file named *.env drops them.`,
+      );
+      mayWarn = false;
+    }
     const whole = [separator ? `${name}=${rest}` : first.trimStart(), ...parts.slice(1)].join("\n");
     for (const [key, value] of parseProperties(whole, () => {})) yield { key, value, line, doubtful };
   }

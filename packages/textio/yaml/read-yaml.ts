@@ -113,7 +113,9 @@ class TreeReader {
     for (const { contents, errors, warnings, range } of composer.compose(this.#tokens(), true, this.#text.length)) {
       if (errors.length > 0) this.#reportHiddenCause();
       for (const [kind, faults] of [["error", errors] as const, ["warning", warnings] as const]) {
-        for (const { pos, code, message } of faults) {
+        // A tab in an indent brings other errors with it, which only mislead.
+        const tabs = faults.filter(({ code }) => code === "TAB_AS_INDENT");
+        for (const { pos, code, message } of tabs.length > 0 ? tabs : faults) {
           this.#options.report({ kind, code, message, location: this.#locate(pos[0]) });
         }
       }
