@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { Transcript } from "../../packages/terminals/ansi/transcript.js";
 import { PlainPrompt } from "../../packages/terminals/plain/plain-prompt.js";
 import { colorSupport } from "../../packages/terminals/style/color-support.js";
 import { TestTerminal } from "../../packages/testing/index.js";
@@ -82,6 +83,7 @@ describe.each(MODES)("%s", (mode) => {
     ["HAYIR", (io) => io.newStringInputReader().withInlinePossibleValues("evet", "hayır").withIgnoreCase(), "hayır"],
     ["istanbul", (io) => io.newStringInputReader().withInlinePossibleValues("İstanbul").withIgnoreCase(), "İstanbul"],
     ["Sira", (io) => io.newStringInputReader().withInlinePossibleValues("sıra", "sira").withIgnoreCase(), "sira"],
+    ["Sira", (io) => io.newChoiceInputReader(["sıra", "sira"]).withAllValuesInline(), "sira"],
     ["Cafe\u0301", (io) => io.newStringInputReader().withInlinePossibleValues("Café"), "Café"],
     ["Café", (io) => io.newEnumInputReader(["Cafe\u0301"]).withAllValuesInline(), "Cafe\u0301"],
   ])("%s is understood, in a drawn list or a printed one", async (typed, reader, expected) => {
@@ -129,6 +131,12 @@ test("a plain line is drawn again without the mark that Backspace took", () => {
   prompt.press({ name: "backspace", text: "" });
   prompt.show();
   expect([prompt.typed, echoed]).toEqual(["ที", "ที่\b \bที"]);
+});
+
+test("codes that switch a keyboard mode are not drawn as text before a question", () => {
+  const transcript = new Transcript();
+  transcript.add("\x1b[>4;2m\x1b=\x1b[1mHi");
+  expect(transcript.line).toBe("\x1b[1mHi");
 });
 
 test("NODE_DISABLE_COLORS turns colours off, unless FORCE_COLOR is set", () => {

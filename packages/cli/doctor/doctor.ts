@@ -14,7 +14,7 @@ file is wrong or unknown. Run it with the program's variables, -D arguments and 
 It loads none of the program's code, and exits with 1 if it finds an error.
 `;
 
-const VARIABLES = /^(TEXTIO_.*|TERM|COLORTERM|NO_COLOR|FORCE_COLOR|ACCESSIBLE|CI)$/i;
+const VARIABLES = /^(TEXTIO_.*|TERM|COLORTERM|NO_COLOR|NODE_DISABLE_COLORS|FORCE_COLOR|ACCESSIBLE|CI)$/i;
 
 function describeStream(name: string, fd: number): string {
   const stat = statOf(fd);

@@ -23,6 +23,9 @@ export class ChoiceInputReader<T> extends SelectionReader<T> {
     });
     let index = labels.indexOf(text);
     if (index < 0 && resultOf) index = this.allValues.findIndex((value) => defaultLabel(resultOf(value)) === text);
+    // This comes first, because the next also takes `ı` for `i`.
+    const lower = text.toLowerCase();
+    if (index < 0) index = labels.findIndex((label) => label.toLowerCase() === lower);
     if (index < 0) index = labels.findIndex((label) => equalsIgnoringCase(label, text));
     return index >= 0 ? { value: this.allValues[index] as T } : unexpected(messages.text("choice.notDisplayed"));
   }

@@ -7,7 +7,7 @@ const MAX_KEPT = 256 * 1024;
 const MAX_LINE = 16 * 1024;
 const MOVES_ROW = /\x1b(\[[\d;]*[ABEFHJ]|c)/g;
 const NOT_STYLING =
-  /\x1b\[[0-?]*[ -/]*[@-ln-~]|\x1b\](?!8;)[^\x07\x1b]*(\x07|\x1b\\)|[\x00-\x06\x08\x0b\x0c\x0e-\x1a]|(?<!\x1b\]8;[^\x07]*)\x07/g;
+  /\x1b\[[0-?]*[ -/]*[@-ln-~]|\x1b\[[<-?][0-?]*m|\x1b[=>]|\x1b\](?!8;)[^\x07\x1b]*(\x07|\x1b\\)|[\x00-\x06\x08\x0b\x0c\x0e-\x1a]|(?<!\x1b\]8;[^\x07]*)\x07/g;
 
 function positionAfter(text: string, columns: number): Position {
   let top = 0;
