@@ -59,26 +59,20 @@ export class Form<Result = Record<never, never>> {
     List extends boolean = false,
     Absent extends boolean = false,
     Output = ValueOfType<Type, Entry>,
+    Condition = never,
   >(
     key: Key,
     spec: Computed<TypedSpec<Type, Entry, List, Absent, Output>, Result>,
     prompt?: FieldPrompt<Result>,
-    options?: { readonly when?: undefined },
-  ): Form<Flat<Result & Record<Key, AskResult<Output, List, Absent>>>>;
-  /** The same, only `when` the earlier answers call for it. */
-  field<
-    Key extends string,
-    Type extends SpecType,
-    const Entry extends ChoiceEntry = never,
-    List extends boolean = false,
-    Absent extends boolean = false,
-    Output = ValueOfType<Type, Entry>,
-  >(
-    key: Key,
-    spec: Computed<TypedSpec<Type, Entry, List, Absent, Output>, Result>,
-    prompt: FieldPrompt<Result>,
-    options: Omit<FieldOptions<Result>, "list">,
-  ): Form<Flat<Result & Partial<Record<Key, AskResult<Output, List, Absent>>>>>;
+    options?: { readonly when?: ((answers: Result) => Condition) | undefined },
+  ): Form<
+    Flat<
+      Result &
+        ([Condition] extends [never]
+          ? Record<Key, AskResult<Output, List, Absent>>
+          : Partial<Record<Key, AskResult<Output, List, Absent>>>)
+    >
+  >;
   /** Adds a question. The reader and the prompt may be functions of the earlier answers. */
   field<Key extends string, Reader extends Narrowed<unknown>, List extends boolean = false>(
     key: Key,
