@@ -24,11 +24,14 @@ export interface WindowFrame {
   readonly icon?: string | undefined;
 }
 
-/** All that holds for the page as a whole. */
-export interface Page {
+export interface Wording {
   readonly locale: string;
   /** The templates that differ from the English ones, which the page has. */
   readonly words: Readonly<Partial<Record<WordCode, string>>>;
+}
+
+/** All that holds for the page as a whole. */
+export interface Page extends Wording {
   readonly title?: string | undefined;
   readonly backgroundColor?: string | undefined;
   readonly styleClass?: string | undefined;
@@ -77,6 +80,20 @@ export interface AnswerEvent {
   readonly by: "person" | "handler" | "program";
   /** Whether the arrow keys may bring the text back. */
   readonly recall: boolean;
+  /** Set if the open line was printed while the question stood below it, and so is no part of its prompt. */
+  readonly ownLine?: true | undefined;
+}
+
+/** The program waits for one input that names this turn. After a handler, the same question gets another. */
+export interface TurnEvent {
+  readonly type: "turn";
+  readonly turn: number;
+  readonly resumed?: "continue" | "redraw" | undefined;
+}
+
+/** Work under way, such as a progress. It stays below the printed text while no question is open. */
+export interface StatusLine {
+  readonly text: string;
 }
 
 export interface EndEvent {
@@ -96,8 +113,8 @@ export type Drawing =
 export type State =
   | { readonly type: "page"; readonly page: Page }
   | { readonly type: "question"; readonly question?: PageQuestion }
-  /** The program waits for one input that names this turn. After a handler, the same question gets another. */
-  | { readonly type: "turn"; readonly turn: number; readonly resumed?: "continue" | "redraw" | undefined }
+  | TurnEvent
+  | { readonly type: "status"; readonly lines: readonly StatusLine[] }
   | { readonly type: "completions"; readonly typed: string; readonly values: readonly string[] }
   | EndEvent;
 
@@ -107,6 +124,10 @@ export type Logged<Event = PageEvent> = Event & { readonly seq: number };
 /** The reply to each request of the page. */
 export interface Update {
   readonly events: readonly Logged[];
+  /** In the reply to init: the run's id, which every later request names. */
+  readonly run?: string | undefined;
+  /** The receipt: the last turn that was closed, if it was this page's input that closed it. */
+  readonly taken?: number | undefined;
   /** The last event that was let go to keep within the limit, if the page has not had it. */
   readonly dropped?: number | undefined;
   /** Milliseconds to wait before the next poll, so that other tabs get a connection. */
@@ -116,7 +137,9 @@ export interface Update {
 export type Input = { readonly turn: number } & (
   | { readonly type: "reply"; readonly reply: Reply }
   | { readonly type: "key"; readonly key: string; readonly typed: string }
-  | { readonly type: "interrupt" | "complete"; readonly typed: string }
+  | { readonly type: "complete"; readonly typed: string }
+  /** It may come outside a turn, so the page counts them, and a repeat is known by that. */
+  | { readonly type: "interrupt"; readonly typed: string; readonly count?: number | undefined }
   /** The page is being closed or reloaded. */
   | { readonly type: "leave" }
 );
@@ -133,10 +156,14 @@ export const DEFAULT_PATHS: Paths = {
   input: "/textTerminalInput",
 };
 
-/** Names one load of a page. A request without it speaks Text-IO's protocol. */
+/** Names one start of a run in a page. A request without it speaks Text-IO's protocol. */
 export const PAGE_HEADER = "textio-page";
 /** The last event that the page has had. With an init request, it asks to resume the run. */
 export const AFTER_HEADER = "textio-after";
+/** The run that a request is meant for. */
+export const RUN_HEADER = "textio-run";
+/** Asks a poll not to wait, because the page wants to know whether the server can be reached. */
+export const PROBE_HEADER = "textio-probe";
 
 const KEY_CODES: Readonly<Record<string, number>> = {
   backspace: 8,

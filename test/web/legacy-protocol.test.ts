@@ -134,9 +134,9 @@ test("a line or bookmark operation opens a reply, and a reply holds at most one"
       reply.action,
     ]);
   expect(outline(await page.until("READ"))).toEqual([
-    ["", "head<br>", "FLUSH"],
+    ["", "head<br>", "NONE"],
     ["", "long text", "NONE"],
-    ["moveToLineStartRequired", "over<br>", "FLUSH"],
+    ["moveToLineStartRequired", "over<br>", "NONE"],
     ["bookmark", "Name: ", "READ"],
   ]);
   await page.post("x");

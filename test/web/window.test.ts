@@ -2,7 +2,7 @@ import { execFile, spawn, spawnSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join as joinPath } from "node:path";
 import { promisify } from "node:util";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { makeProject, program, shown } from "../support/project.js";
 import { startShell } from "../support/shell.js";
 import { eventually, visit } from "./support/browser.js";
@@ -38,18 +38,9 @@ async function openWindow(body: string, properties = "") {
   await xdotool("windowfocus", "--sync", id);
   const size = async () => /\d+x\d+/.exec(await xdotool("getwindowgeometry", id))?.[0];
   const profiles = () => readdirSync(TMPDIR).filter((name) => name.startsWith("textio-"));
-  /** Nothing outside the window shows when its question has the keyboard, so an answer that went unheard is repeated. */
   async function answer(text: string) {
-    const isTaken = () => expect(shell.output.stdout).toContain(text);
-    for (let attempt = 1; ; attempt++) {
-      await xdotool("type", "--delay", "0", `${text}\n`);
-      try {
-        return await vi.waitFor(isTaken, { timeout: 8000, interval: 20 });
-      } catch (error) {
-        if (attempt === 4) throw error;
-      }
-      await xdotool("windowfocus", "--sync", id, "key", "ctrl+a");
-    }
+    await xdotool("type", "--delay", "0", `${text}\n`);
+    await shell.waitFor(text);
   }
   return { ...shell, answer, xdotool, find, size, profiles };
 }

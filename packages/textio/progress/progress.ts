@@ -1,5 +1,4 @@
 import { ConfigurationError, messagesOf, now, type TextTerminal, visible } from "../../core/index.js";
-import { AnsiTextTerminal } from "../../terminals/index.js";
 import { FRAME_TIME, fractionOf, liveLine, plainLine, type Snapshot } from "./progress-line.js";
 import { beforeEndOf } from "./terminal-end.js";
 
@@ -15,6 +14,13 @@ const PLAIN_STEPS = 4;
 const FIRST_REMINDER = 10_000;
 const EARLY_DRAWINGS = 4;
 const PAGE_WIDTH = 72;
+
+/** A terminal that keeps a line apart from what is printed. It calls `release` if it ends before the line is taken away. */
+interface StatusTerminal extends TextTerminal {
+  showStatus(owner: object, line?: (width: number, unicode: boolean) => string, release?: () => void): void;
+}
+
+const showsStatus = (terminal: TextTerminal): terminal is StatusTerminal => "showStatus" in terminal;
 
 function requireAmount(name: string, amount: number): number {
   if (Number.isFinite(amount) && amount >= 0) return amount;
@@ -108,7 +114,7 @@ export class Progress {
       this.#print();
     } else if (elapsed + earliness >= this.#nextDraw) {
       this.#nextDraw = Math.max(elapsed, this.#nextDraw) + FRAME_TIME;
-      if (terminal instanceof AnsiTextTerminal) terminal.showStatus(this, this.#render);
+      if (showsStatus(terminal)) terminal.showStatus(this, this.#render, () => this.stop());
       else if (terminal.resetLine()) terminal.print(this.#render(PAGE_WIDTH, true));
     }
   }
@@ -120,7 +126,7 @@ export class Progress {
     clearInterval(this.#timer);
     this.#stopWatching();
     const terminal = this.#terminal;
-    if (terminal instanceof AnsiTextTerminal) terminal.showStatus(this, undefined);
+    if (showsStatus(terminal)) terminal.showStatus(this, undefined);
     else if (terminal.redraws) terminal.resetLine();
     this.#print();
   }

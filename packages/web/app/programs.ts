@@ -1,6 +1,6 @@
 import { startThread } from "../package-files.js";
 import type { Order } from "../program/link.js";
-import { createWires, post, relayEvents } from "../program/thread-link.js";
+import { createWires, postOrder, relayEvents } from "../program/thread-link.js";
 import type { PageEvent } from "../protocol.js";
 import { isEndOfInput, type Runner, type RunnerData, run, SessionTerminal } from "./runner.js";
 import type { SessionJob } from "./session-thread.js";
@@ -28,7 +28,15 @@ export function inThisThread<SessionData>(runner: Runner<SessionData>): Launch<S
     const terminal = new SessionTerminal({
       send: push,
       listen(listener) {
-        program.deliver = listener;
+        program.deliver = (order) => {
+          try {
+            listener(order);
+          } catch (error) {
+            // An interrupt handler has failed outside a read, where the runner cannot hear of it.
+            terminal.finish("error");
+            onError(error);
+          }
+        };
       },
     });
     queueMicrotask(() => run(runner, terminal, data).catch(onError));
@@ -59,7 +67,7 @@ export function inOwnThread<SessionData>(module: string): Launch<SessionData> {
       });
     });
     return {
-      deliver: (order) => post(wires.server, order),
+      deliver: (order) => postOrder(wires.server, order),
       release() {
         isReleased = true;
         const timer = setTimeout(() => thread.terminate(), GRACE_MILLISECONDS);

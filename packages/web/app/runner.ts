@@ -1,5 +1,7 @@
 import { TextIO } from "../../textio/index.js";
+import { wordingOf } from "../program/look.js";
 import { PageTerminal } from "../program/page-terminal.js";
+import type { Wording } from "../protocol.js";
 
 /** What a run knows of its page. */
 export interface RunnerData<SessionData = Record<string, unknown>> {
@@ -14,6 +16,11 @@ export type Runner<SessionData = Record<string, unknown>> = (textIO: TextIO, dat
 
 export class SessionTerminal extends PageTerminal {
   static override propertiesPrefixes: readonly string[] = ["web"];
+}
+
+/** The wording that a run starts with. */
+export function defaultWording(): Wording {
+  return wordingOf(new SessionTerminal({ send() {}, listen() {} }).getProperties());
 }
 
 /** The end of a session fails its read, which is no fault of the runner's. */

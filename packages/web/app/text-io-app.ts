@@ -1,16 +1,21 @@
 import { createServer, type IncomingMessage, type Server } from "node:http";
 import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { ConfigurationError, requireWhole } from "../../core/index.js";
+import { ConfigurationError, now, requireWhole } from "../../core/index.js";
 import { statOfPath } from "../../textio/index.js";
+import { createSite, listen, type RequestHandler, type SiteSettings, shutDown } from "../http/site.js";
 import { DEFAULT_MAX_INACTIVE_SECONDS, DEFAULT_MAX_SESSIONS, DEFAULT_MAX_THREADS } from "../limits.js";
-import { DEFAULT_PATHS, type Paths } from "../protocol.js";
-import { createSite, listen, type RequestHandler, type SiteSettings, shutDown } from "../server/site.js";
-import { inOwnThread, inThisThread } from "./programs.js";
-import type { Runner, RunnerData } from "./runner.js";
+import { DEFAULT_PATHS, type EndEvent, type Paths } from "../protocol.js";
+import { inOwnThread, inThisThread, type Launch } from "./programs.js";
+import { defaultWording, type Runner, type RunnerData } from "./runner.js";
 import { SessionTable, type TableSettings } from "./session-table.js";
 
-const LONGEST_TIMER = 2 ** 31 - 1;
+const SWEEP_MILLISECONDS = 250;
+
+interface Settings<SessionData> extends SiteSettings, TableSettings<IncomingMessage, SessionData> {
+  onDispose?(result: unknown, data: RunnerData<SessionData>): unknown;
+  onAbort?(data: RunnerData<SessionData>): unknown;
+}
 
 function pathOf(location: string | URL): string {
   return location instanceof URL || location.startsWith("file:") ? fileURLToPath(location) : resolve(location);
@@ -29,8 +34,10 @@ function moduleUrl(module: unknown): string {
 export class TextIoApp<SessionData = Record<string, unknown>> {
   /** Serves the page and its routes from an existing server, under any path. */
   readonly handler: RequestHandler;
-  readonly #settings: SiteSettings & TableSettings<SessionData>;
-  readonly #sessions: SessionTable<SessionData>;
+  readonly #settings: Settings<SessionData>;
+  readonly #sessions: SessionTable<IncomingMessage, SessionData>;
+  /** Runs while there are sessions. */
+  #sweeper: NodeJS.Timeout | undefined;
   #port = 0;
   #host = "127.0.0.1";
   #listening: { server: Server; port: number } | undefined;
@@ -43,15 +50,40 @@ export class TextIoApp<SessionData = Record<string, unknown>> {
       allowedHosts: [],
       maxSessions: isFunction ? DEFAULT_MAX_SESSIONS : DEFAULT_MAX_THREADS,
       maxInactiveMilliseconds: DEFAULT_MAX_INACTIVE_SECONDS * 1000,
+      now,
+      wording: defaultWording,
       sessionData: () => ({}) as SessionData,
+      // After the page's reply, because a listener may well close the app.
+      onEnd: (end, data) => setImmediate(() => this.#report(end, data)),
       onError: (error) => console.error("textio: a web session failed:", error),
     };
     const launch = isFunction ? inThisThread(runner) : inOwnThread<SessionData>(moduleUrl(runner));
-    this.#sessions = new SessionTable(launch, this.#settings);
+    const launchAndWatch: Launch<SessionData> = (...run) => {
+      this.#sweeper ??= setInterval(() => this.#sweep(), SWEEP_MILLISECONDS).unref();
+      return launch(...run);
+    };
+    this.#sessions = new SessionTable(launchAndWatch, this.#settings);
     this.handler = createSite(this.#sessions, this.#settings);
   }
 
-  #set(settings: Partial<SiteSettings & TableSettings<SessionData>>): this {
+  #sweep(): void {
+    this.#sessions.sweep();
+    if (!this.#sessions.isEmpty) return;
+    clearInterval(this.#sweeper);
+    this.#sweeper = undefined;
+  }
+
+  async #report({ outcome, result }: EndEvent, data: RunnerData<SessionData>): Promise<void> {
+    const settings = this.#settings;
+    try {
+      if (outcome === "dispose") await settings.onDispose?.(result, data);
+      if (outcome === "abort") await settings.onAbort?.(data);
+    } catch (error) {
+      settings.onError(error);
+    }
+  }
+
+  #set(settings: Partial<Settings<SessionData>>): this {
     Object.assign(this.#settings, settings);
     return this;
   }
@@ -78,7 +110,7 @@ export class TextIoApp<SessionData = Record<string, unknown>> {
   withMaxInactiveSeconds(seconds: number): this {
     if (!(seconds > 0))
       throw new ConfigurationError(`withMaxInactiveSeconds needs a number above 0, but got ${seconds}.`);
-    return this.#set({ maxInactiveMilliseconds: Math.min(seconds * 1000, LONGEST_TIMER) });
+    return this.#set({ maxInactiveMilliseconds: seconds * 1000 });
   }
 
   /** How many runs there may be at once. The default is 10,000 for a function and 32 for a module. */
@@ -103,9 +135,24 @@ export class TextIoApp<SessionData = Record<string, unknown>> {
     return this.#set({ paths });
   }
 
-  /** Makes a run's `sessionData` from the request that starts it. A module gets a structured clone. */
+  /**
+   * Makes a run's `sessionData` from the request that starts it. A module gets a structured clone. Without
+   * `withIdentity`, a reload resumes the run only if this gives equal data again.
+   */
   withSessionDataProvider(provider: (request: IncomingMessage) => SessionData | PromiseLike<SessionData>): this {
     return this.#set({ sessionData: provider });
+  }
+
+  /**
+   * Says who a request comes from, such as by the signed-in user's id. It is asked at every request, and a run is shown
+   * to nobody but the visitor who started it.
+   *
+   * @example
+   * app.withIdentity((request) => request.headers["x-user"]);
+   */
+  withIdentity(identify: (request: IncomingMessage) => unknown): this {
+    if (typeof identify !== "function") throw new ConfigurationError("withIdentity needs a function of the request.");
+    return this.#set({ identity: identify });
   }
 
   /** Called when a run has returned or called `dispose`. */
@@ -149,6 +196,7 @@ export class TextIoApp<SessionData = Record<string, unknown>> {
     await Promise.all([this.#sessions.close(), server && shutDown(server)]);
     // A request that was under way may have started another.
     await this.#sessions.close();
+    this.#sweep();
   }
 }
 

@@ -1,126 +1,194 @@
-import { AFTER_HEADER, type Input, type Logged, PAGE_HEADER, type Paths, type Update } from "../protocol.js";
-import { randomId } from "./dom.js";
+import {
+  AFTER_HEADER,
+  type Input,
+  PAGE_HEADER,
+  type Paths,
+  PROBE_HEADER,
+  RUN_HEADER,
+  type Update,
+} from "../protocol.js";
+import { type Cancel, LOST, type Network, type Received } from "./network.js";
 
 const FIRST_RETRY = 250;
 const LONGEST_RETRY = 2000;
 // Longer than the server holds a poll, so only a connection that has silently died takes this long.
-const SILENCE = 40_000;
+const POLL_SILENCE = 40_000;
+// For the first attempt at any other request. Each further one gets as much again, so that a slow line gets through.
+const SILENCE = 10_000;
+// The server confirms an input within a fraction of this, and a person starts to wonder.
+const LATE_RECEIPT = 2000;
+const WORTH_REPEATING = [0, 408, 409, 429];
 
 export interface ConnectionListener {
-  address(): Paths & { readonly uuid: string };
-  /** Gets each event once, in order. `dropped` says that some before them are lost. */
-  update(events: readonly Logged[], dropped: boolean): void;
-  /** A request is about to be tried again. `reason` is what the server said, if it was reached. */
-  trouble(attempts: number, reason: string | undefined): void;
+  /** Its events are those that the page has not had, in order. */
+  update(update: Update): void;
+  /** A request is late or has failed. `reason` is what the server said, if it was reached. */
+  trouble(failures: number, reason: string | undefined): void;
   recovered(): void;
   refused(status: number, reason: string, input: Input | undefined): void;
 }
 
-/** One run as the page sees it. Every request may be repeated, so each is tried until it gets a reply. */
-export class Connection {
-  readonly #listener: ConnectionListener;
-  readonly #page = randomId();
-  readonly #closed = new AbortController();
-  #after = 0;
-  #inTrouble = false;
-  #endPause = (): void => {};
+interface Request {
+  readonly route: keyof Paths;
+  readonly body?: string;
+  readonly input?: Input;
+  readonly done?: ((update: Update | undefined) => void) | undefined;
+  failures: number;
+  isInTrouble?: boolean;
+  /** Whether it is between two attempts. */
+  isResting?: boolean;
+  cancels: Cancel[];
+}
 
-  constructor(listener: ConnectionListener) {
+function updateIn({ status, text }: Received): Update | undefined {
+  try {
+    const update = status === 200 ? JSON.parse(text) : undefined;
+    return Array.isArray(update?.events) ? update : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A page's requests for one run. The server applies each at most once, so each is tried until it gets a reply. */
+export class Connection {
+  readonly #network: Network;
+  readonly #page: string;
+  readonly #listener: ConnectionListener;
+  readonly #requests = new Set<Request>();
+  #resumes = false;
+  #run: string | undefined;
+  #hasStarted = false;
+  #after = 0;
+  #isInTrouble = false;
+  #isOpen = true;
+
+  /** `page` is a random id, by which the server knows a repeated start. */
+  constructor(network: Network, page: string, listener: ConnectionListener) {
+    this.#network = network;
+    this.#page = page;
     this.#listener = listener;
   }
 
   get isOpen(): boolean {
-    return !this.#closed.signal.aborted;
+    return this.#isOpen;
   }
 
-  async start(initText: string, resume: boolean): Promise<void> {
-    let update = await this.#request("init", initText, resume);
-    while (update && this.isOpen) {
-      if (update.pause) await this.#pause(update.pause);
-      update = await this.#request("data");
+  start(initText: string, resume: boolean): void {
+    this.#resumes = resume;
+    this.#add({ route: "init", body: initText, done: (update) => this.#poll(update) });
+  }
+
+  send(input: Input, done?: () => void): void {
+    this.#add({ route: "input", body: JSON.stringify(input), input, done });
+  }
+
+  /** Starts every request anew. Those that were under way on a network that has changed may never end. */
+  reconnect(): void {
+    for (const request of this.#requests) {
+      request.failures ||= 1;
+      this.#attempt(request);
     }
   }
 
-  async send(input: Input): Promise<void> {
-    await this.#request("input", JSON.stringify(input), true, input);
-    this.#endPause();
-  }
-
-  /** Tells the server that the page is going, without waiting for a reply. */
+  /** Closes, and tells the server that the page is going. */
   leave(): void {
     const body = JSON.stringify({ type: "leave", turn: 0 } satisfies Input);
-    fetch(this.#listener.address().input, {
-      method: "POST",
-      headers: this.#headers(true),
-      body,
-      keepalive: true,
-    }).catch(() => {});
+    if (this.#isOpen) this.#network.send({ route: "input", headers: this.#headers(), body, isLast: true }, () => {});
+    this.close();
   }
 
   close(): void {
-    this.#closed.abort();
+    this.#isOpen = false;
+    for (const request of this.#requests) this.#remove(request);
   }
 
-  #pause(milliseconds: number): Promise<void> {
-    return new Promise((resolve) => {
-      this.#endPause = resolve;
-      setTimeout(resolve, milliseconds);
-    });
+  #poll(last: Update | undefined): void {
+    if (last) this.#add({ route: "data", done: (update) => this.#poll(update) }, last.pause);
   }
 
-  #headers(withPosition: boolean): Record<string, string> {
-    const position = withPosition ? { [AFTER_HEADER]: String(this.#after) } : undefined;
-    return { uuid: this.#listener.address().uuid, [PAGE_HEADER]: this.#page, ...position };
+  #add(wanted: Omit<Request, "failures" | "cancels">, pause = 0): void {
+    if (!this.#isOpen) return;
+    const request: Request = { ...wanted, failures: 0, cancels: [] };
+    this.#requests.add(request);
+    if (pause > 0) this.#rest(request, pause);
+    else this.#attempt(request);
   }
 
-  async #fetch(route: keyof Paths, body: string | undefined, withPosition: boolean): Promise<[number, string]> {
+  #callOff(request: Request): void {
+    for (const cancel of request.cancels.splice(0)) cancel();
+  }
+
+  #remove(request: Request): void {
+    this.#callOff(request);
+    this.#requests.delete(request);
+  }
+
+  #rest(request: Request, milliseconds: number): void {
+    this.#callOff(request);
+    request.isResting = true;
+    request.cancels.push(this.#network.after(milliseconds, () => this.#attempt(request)));
+  }
+
+  #headers(request?: Request): Record<string, string> {
+    const headers: Record<string, string> = { [PAGE_HEADER]: this.#page };
+    if (request?.route !== "init" || this.#resumes) headers[AFTER_HEADER] = String(this.#after);
+    if (this.#run !== undefined) headers[RUN_HEADER] = this.#run;
+    if (request?.route === "data" && request.failures > 0) headers[PROBE_HEADER] = "true";
+    return headers;
+  }
+
+  #attempt(request: Request): void {
+    const { route, body, failures, cancels } = request;
+    const network = this.#network;
+    this.#callOff(request);
+    // An input has to name its run, so it waits for the reply to init.
+    request.isResting = route === "input" && !this.#hasStarted;
+    if (request.isResting) return;
+    const settle = (received: Received): void => this.#settle(request, received);
+    const silence = route === "data" && failures === 0 ? POLL_SILENCE : SILENCE * Math.min(failures + 1, 6);
+    cancels.push(network.send({ route, body, headers: this.#headers(request) }, settle));
+    cancels.push(network.after(silence, () => settle(LOST)));
+    if (route === "input" && request.input?.type !== "complete")
+      cancels.push(network.after(LATE_RECEIPT, () => this.#trouble(request, undefined)));
+  }
+
+  #trouble(request: Request, reason: string | undefined): void {
+    request.isInTrouble = true;
+    this.#isInTrouble = true;
+    this.#listener.trouble(request.failures, reason);
+  }
+
+  #settle(request: Request, received: Received): void {
+    const { status, text } = received;
+    const update = updateIn(received);
+    if (!update && (status === 200 || status > 500 || WORTH_REPEATING.includes(status))) {
+      this.#rest(request, Math.min(FIRST_RETRY * 2 ** request.failures++, LONGEST_RETRY));
+      const reason = (status !== 200 && text) || undefined;
+      // A proxy may cut a quiet poll now and then.
+      if (request.route !== "data" || request.failures > 1 || reason) this.#trouble(request, reason);
+      return;
+    }
+    this.#remove(request);
+    if (this.#isInTrouble && ![...this.#requests].some(({ isInTrouble }) => isInTrouble)) {
+      this.#isInTrouble = false;
+      this.#listener.recovered();
+    }
     try {
-      const response = await fetch(this.#listener.address()[route], {
-        method: body === undefined ? "GET" : "POST",
-        headers: this.#headers(withPosition),
-        body,
-        // Without this, a browser holds a request back while another tab waits on the same address.
-        cache: "no-store",
-        signal: AbortSignal.any([this.#closed.signal, AbortSignal.timeout(SILENCE)]),
-      });
-      const text = await response.text();
-      const type = response.headers.get("content-type") ?? "";
-      // A proxy's own error page, or a captive portal's, is neither an update nor a reason to show.
-      if (response.ok) return type.includes("json") ? [200, text] : [0, ""];
-      return [response.status, type.startsWith("text/plain") ? text : ""];
-    } catch {
-      return [0, ""];
+      if (update) this.#take(update);
+      else this.#listener.refused(status, text, request.input);
+    } finally {
+      // One of the page's callbacks may have failed, which must not end the run.
+      if (update) for (const other of this.#requests) if (other.isResting) this.#attempt(other);
+      request.done?.(update);
     }
   }
 
-  async #request(route: keyof Paths, body?: string, withPosition = true, input?: Input): Promise<Update | undefined> {
-    for (let attempts = 1; this.isOpen; attempts++) {
-      const [status, text] = await this.#fetch(route, body, withPosition);
-      if (!this.isOpen) break;
-      if (status === 200) return this.#take(JSON.parse(text));
-      if (status !== 0 && status !== 409 && status !== 429 && status <= 500) {
-        this.#listener.refused(status, text, input);
-        break;
-      }
-      this.#inTrouble = true;
-      this.#listener.trouble(attempts, text || undefined);
-      await new Promise((resolve) => setTimeout(resolve, Math.min(FIRST_RETRY * 2 ** (attempts - 1), LONGEST_RETRY)));
-    }
-    return undefined;
-  }
-
-  #take(update: Update): Update {
-    if (this.#inTrouble) this.#listener.recovered();
-    this.#inTrouble = false;
+  #take(update: Update): void {
     const after = this.#after;
     const events = update.events.filter(({ seq }) => seq > after);
+    this.#hasStarted = true;
+    this.#run ??= update.run;
     this.#after = events.at(-1)?.seq ?? after;
-    try {
-      if (events.length > 0) this.#listener.update(events, (update.dropped ?? 0) > after);
-    } catch (error) {
-      // One of the page's callbacks has failed, which must not end the run.
-      reportError(error);
-    }
-    return update;
+    this.#listener.update({ ...update, events, dropped: (update.dropped ?? 0) > after ? update.dropped : undefined });
   }
 }

@@ -1,5 +1,6 @@
 import { parseColor } from "../../core/index.js";
 import type { Page, WindowFrame } from "../protocol.js";
+import { ensureBaseStyle } from "./base-style.js";
 import { button, element, hasSelection } from "./dom.js";
 import { classesIn } from "./painter.js";
 import type { Settings } from "./settings.js";
@@ -67,7 +68,7 @@ export class Frame {
     this.pane.scrollTop = this.pane.scrollHeight;
   }
 
-  setStatus(text: string, state: "running" | "trouble" | "ended" | "failed"): void {
+  setStatus(text: string, state: "running" | "notice" | "trouble" | "ended" | "failed"): void {
     const isOver = state === "ended" || state === "failed";
     if (text !== this.#status.textContent) this.#status.textContent = text;
     this.pane.dataset.state = state;
@@ -76,8 +77,15 @@ export class Frame {
     if (!this.#restart.hidden && this.mayFocus) this.#restart.focus({ preventScroll: true });
   }
 
+  /** A notice is about the last input, and goes with the next. Trouble stays until it is over. */
+  clearNotice(): void {
+    if (this.pane.dataset.state === "notice") this.setStatus("", "running");
+  }
+
   apply(page: Page | undefined, settings: Settings): void {
     const { pane } = this;
+    const { locale } = this.#words;
+    ensureBaseStyle(pane);
     const background = page?.backgroundColor ?? settings.paneBackgroundColor;
     if (background || this.#hasColor) pane.style.backgroundColor = background;
     this.#hasColor = background !== "";
@@ -88,12 +96,12 @@ export class Frame {
     pane.classList.add(...this.#classes);
     this.#suitBackground();
     this.#restart.textContent = this.#words.text("web.restart");
-    if (page) pane.lang = page.locale;
+    if (locale) pane.lang = locale;
     if (!this.#ownsPage) return;
     this.#stop.textContent = this.#words.text("web.stop");
     this.#title.textContent = page?.title ?? this.#words.text("web.title");
     document.title = this.#title.textContent;
-    if (page) document.documentElement.lang = page.locale;
+    if (locale) document.documentElement.lang = locale;
     if (page?.window) this.#shapeWindow(page.window);
   }
 

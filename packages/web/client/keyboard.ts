@@ -1,15 +1,13 @@
-import type { Input, Page } from "../protocol.js";
+import type { Page } from "../protocol.js";
 import { hasSelection } from "./dom.js";
 import { isCharacter, isTyping, strokesOf } from "./keys.js";
 import type { QuestionForm } from "./question-form.js";
+import type { Run } from "./run.js";
+import type { Pressed } from "./type-ahead.js";
 
-const MAX_TYPED_AHEAD = 10_000;
 const KEPT_WHILE_WAITING = ["enter", "backspace", "up", "down", "escape"];
 
-type Pressed = { readonly stroke: string } | { readonly text: string };
-export type Unsent<Whole = Input> = Whole extends unknown ? Omit<Whole, "turn"> : never;
-
-export interface KeyboardHost {
+export interface KeyboardHost extends Pick<Run, "send" | "keep"> {
   readonly form: QuestionForm;
   page(): Page | undefined;
   /** Whether the program is waiting for an input. */
@@ -17,13 +15,11 @@ export interface KeyboardHost {
   isRunning(): boolean;
   isInterruptKey(event: KeyboardEvent): boolean;
   specialHandler(): ((event: KeyboardEvent) => void) | null;
-  send(input: Unsent): void;
 }
 
-/** Gives keys their meaning. What is typed while the program works is kept, unseen, for its next question. */
+/** Gives keys their meaning. What is typed while the program works goes to the run, unseen. */
 export class Keyboard {
   readonly #host: KeyboardHost;
-  #ahead: Pressed[] = [];
 
   constructor(root: HTMLElement, host: KeyboardHost, signal: AbortSignal) {
     this.#host = host;
@@ -32,33 +28,29 @@ export class Keyboard {
     root.addEventListener("beforeinput", (event) => this.#beforeInput(event), { signal });
   }
 
-  forget(): void {
-    this.#ahead = [];
+  /** Plays a key that was typed ahead. */
+  replay(pressed: Pressed): void {
+    const { form } = this.#host;
+    const { field } = form;
+    const isText = "text" in pressed;
+    if (isText ? pressed.text === " " && this.#press("space") : this.#press(pressed.stroke)) return;
+    if (isText) field.value += pressed.text;
+    else if (pressed.stroke === "enter") field.value += "\n";
+    else if (pressed.stroke === "backspace") field.value = [...field.value].slice(0, -1).join("");
+    form.control?.typed?.();
   }
 
-  /** Plays what was typed ahead, as far as the open question takes it. */
-  replay(): void {
-    const { form, hasTurn } = this.#host;
-    while (hasTurn() && this.#ahead.length > 0) {
-      const next = this.#ahead.shift() as Pressed;
-      const { field } = form;
-      const isText = "text" in next;
-      if (isText ? next.text === " " && this.#press("space") : this.#press(next.stroke)) continue;
-      if (isText) field.value += next.text;
-      else if (next.stroke === "enter") field.value += "\n";
-      else if (next.stroke === "backspace") field.value = [...field.value].slice(0, -1).join("");
-      form.control?.typed?.();
-    }
-  }
-
-  #keep(pressed: Pressed): void {
-    if (this.#ahead.length < MAX_TYPED_AHEAD) this.#ahead.push(pressed);
+  /** Takes a key that was pressed before there was a field. */
+  keepEarly(event: KeyboardEvent): void {
+    const [stroke = ""] = strokesOf(event);
+    if (isTyping(event)) this.#host.keep({ text: event.key });
+    else if (KEPT_WHILE_WAITING.includes(stroke) && !event.repeat) this.#host.keep({ stroke });
   }
 
   #beforeInput(event: InputEvent): void {
     if (this.#host.hasTurn()) return;
     event.preventDefault();
-    if (event.data && !event.isComposing) this.#keep({ text: event.data });
+    if (event.data && !event.isComposing) this.#host.keep({ text: event.data });
   }
 
   #keyDown(event: KeyboardEvent): void {
@@ -81,7 +73,7 @@ export class Keyboard {
       if (this.#press(stroke)) event.preventDefault();
     } else if (handled || KEPT_WHILE_WAITING.includes(stroke)) {
       event.preventDefault();
-      this.#keep({ stroke });
+      host.keep({ stroke });
     }
   }
 

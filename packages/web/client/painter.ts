@@ -18,7 +18,9 @@ export class Painter {
     const style = { ...styleIn(this.#settings(), role), ...own };
     const { color = "", backgroundColor = "", fontFamily, fontSize } = style;
     const flags = (["dim", "subscript", "superscript"] as const).filter((flag) => style[flag]);
-    const marks = [role, ...flags].map((name) => `textterm-${name}`);
+    // Text-IO's style sheet colours its prompts by this class.
+    const normal = role === "prompt" && !style.styleClass?.includes("textterm-error-prompt") ? ["normal-prompt"] : [];
+    const marks = [role, ...normal, ...flags].map((name) => `textterm-${name}`);
     target.className = [...marks, ...classesIn(style.styleClass)].join(" ");
     target.removeAttribute("style");
     const css = {

@@ -3,10 +3,10 @@ import type { PageQuestion } from "../protocol.js";
 import type { Control, Field } from "./control.js";
 import { controlFor } from "./controls.js";
 import { button, element, randomId, setAttributes } from "./dom.js";
+import { type FieldKind, fieldKindOf, newField } from "./field.js";
 import type { Painter } from "./painter.js";
 import type { Words } from "./words.js";
 
-const PLAIN_TYPING = { autocomplete: "off", autocapitalize: "off", autocorrect: "off", spellcheck: "false" };
 const SET_BY_CONTROLS = "role placeholder aria-controls aria-autocomplete aria-expanded aria-activedescendant";
 
 export interface FormListener {
@@ -14,7 +14,7 @@ export interface FormListener {
   complete(typed: string): void;
 }
 
-/** The open question. Its field stays in the page between questions, so that a phone's keyboard stays up. */
+/** The open question. A field stays in the page between questions, so that a phone's keyboard stays up. */
 export class QuestionForm {
   readonly element: HTMLElement;
   /** Earlier answers that were no secrets. */
@@ -22,8 +22,8 @@ export class QuestionForm {
   question: PageQuestion | undefined;
   control: Control | undefined;
   readonly #id = `textterm-${randomId()}`;
-  readonly #line = element("input", "input", { ...PLAIN_TYPING, id: `${this.#id}-field`, enterkeyhint: "send" });
-  readonly #area = element("textarea", "input", { rows: "5", "aria-keyshortcuts": "Control+Enter" });
+  #kind: FieldKind = "line";
+  #field = newField(this.#kind);
   readonly #prompt = element("span", "prompt");
   readonly #label: HTMLLabelElement;
   readonly #below = element("div", "below");
@@ -39,21 +39,21 @@ export class QuestionForm {
     this.#listener = listener;
     this.#label = element("label", "ask", { id: this.#id }, tail, this.#prompt);
     const actions = element("div", "actions", {}, this.#back, this.#ok);
-    this.element = element("div", "pair", {}, this.#label, this.#line, this.#area, this.#below, actions);
-    this.#line.addEventListener("input", (event) =>
-      (event as InputEvent).isComposing && this.question?.mode === "key" ? undefined : this.control?.typed?.(),
-    );
-    this.#line.addEventListener("compositionend", () => this.control?.typed?.());
+    this.element = element("div", "pair", {}, this.#label, this.#field, this.#below, actions);
+    const typed = ({ target, isComposing }: Partial<InputEvent>): void => {
+      if (target === this.#field && !(isComposing && this.question?.mode === "key")) this.control?.typed?.();
+    };
+    this.element.addEventListener("input", typed);
+    this.element.addEventListener("compositionend", typed);
     this.show(undefined);
   }
 
   get field(): Field {
-    return this.isMultiline ? this.#area : this.#line;
+    return this.#field;
   }
 
-  /** A text area cannot mask, so a masked text is one line. */
   get isMultiline(): boolean {
-    return this.question?.mode === "text" && !this.question.masking;
+    return this.#kind === "text";
   }
 
   submit(): void {
@@ -63,14 +63,8 @@ export class QuestionForm {
   show(question: PageQuestion | undefined): void {
     const hadFocus = this.element.contains(document.activeElement);
     this.question = question;
-    const { field } = this;
-    for (const each of [this.#line, this.#area]) {
-      each.value = "";
-      for (const name of [...SET_BY_CONTROLS.split(" "), "id"]) each.removeAttribute(name);
-      each.hidden = each !== field;
-    }
-    // Only now that it is empty, or a password would show for a moment.
-    this.#line.type = question?.masking ? "password" : "text";
+    this.#label.classList.remove("textterm-above");
+    const field = this.#emptyField(fieldKindOf(question), hadFocus);
     field.id = `${this.#id}-field`;
     field.value = question?.initialInput ?? "";
     this.#label.htmlFor = field.id;
@@ -88,6 +82,25 @@ export class QuestionForm {
     this.#below.replaceChildren(...(this.control?.parts ?? []));
     this.control?.start?.();
     if (hadFocus) field.focus({ preventScroll: true });
+  }
+
+  /** Text has been printed while the question is open. Its unfinished line stays above the prompt. */
+  printedAbove(): void {
+    if (this.question?.prompt) this.#label.classList.add("textterm-above");
+  }
+
+  #emptyField(kind: FieldKind, takesFocus: boolean): Field {
+    const old = this.#field;
+    old.value = "";
+    for (const name of SET_BY_CONTROLS.split(" ")) old.removeAttribute(name);
+    if (kind === this.#kind) return old;
+    this.#kind = kind;
+    this.#field = newField(kind);
+    // The focus goes straight from one to the other, or a phone would put its keyboard away.
+    old.after(this.#field);
+    if (takesFocus) this.#field.focus({ preventScroll: true });
+    old.remove();
+    return this.#field;
   }
 
   /** Words the buttons, and the field for a screen reader. */

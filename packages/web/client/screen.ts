@@ -1,60 +1,63 @@
-import type { Input, Logged, WordCode } from "../protocol.js";
+import type { Logged, StatusLine, WordCode } from "../protocol.js";
+import { element } from "./dom.js";
 import { Frame } from "./frame.js";
-import { Keyboard, type Unsent } from "./keyboard.js";
+import { Keyboard } from "./keyboard.js";
 import { Painter } from "./painter.js";
 import { QuestionForm } from "./question-form.js";
+import type { Run, Unsent } from "./run.js";
 import { isInterruptKeyIn, type Settings } from "./settings.js";
 import { Transcript } from "./transcript.js";
-import { Words } from "./words.js";
+import type { Pressed } from "./type-ahead.js";
+import type { Words } from "./words.js";
 
 export interface ScreenHost {
   settings(): Settings;
   specialHandler(): ((event: KeyboardEvent) => void) | null;
-  isRunning(): boolean;
-  send(input: Input): Promise<void> | undefined;
+  run(): Run | undefined;
   restart(): void;
 }
 
 /** Shows a run's events, and turns what the person does into inputs. */
 export class Screen {
-  readonly words: Words = new Words();
   readonly transcript: Transcript;
   readonly frame: Frame;
+  readonly keyboard: Keyboard;
+  readonly #words: Words;
   readonly #host: ScreenHost;
   readonly #form: QuestionForm;
-  readonly #keyboard: Keyboard;
-  #turn: number | undefined;
-  #completing: { next: string | undefined } | undefined;
+  readonly #work = element("div", "work");
+  #statusLines: readonly StatusLine[] = [];
 
-  constructor(root: HTMLElement, host: ScreenHost, signal: AbortSignal) {
+  constructor(root: HTMLElement, words: Words, host: ScreenHost, signal: AbortSignal) {
     const painter = new Painter(host.settings);
-    const { words } = this;
+    this.#words = words;
     this.#host = host;
     this.transcript = new Transcript(painter);
     const form = new QuestionForm(this.transcript.tail, painter, words, {
-      submit: (reply) => this.send({ type: "reply", reply }),
-      complete: (typed) => this.#complete(typed),
+      submit: (reply) => this.#send({ type: "reply", reply }),
+      complete: (typed) => host.run()?.complete(typed),
     });
     this.#form = form;
     const actions = { stop: () => this.interrupt(), restart: host.restart, focus: () => this.#focus() };
-    this.frame = new Frame(root, [this.transcript.log, form.element], words, actions, signal);
+    this.frame = new Frame(root, [this.transcript.log, form.element, this.#work], words, actions, signal);
     const keyboardHost = {
-      ...host,
       form,
+      specialHandler: host.specialHandler,
       page: () => words.page,
-      hasTurn: () => this.#turn !== undefined,
+      hasTurn: () => host.run()?.hasTurn === true,
+      isRunning: () => host.run()?.connection.isOpen === true,
       isInterruptKey: (event: KeyboardEvent) => isInterruptKeyIn(host.settings(), event),
-      send: (input: Unsent) => this.send(input),
+      send: (input: Unsent) => this.#send(input),
+      keep: (pressed: Pressed) => host.run()?.keep(pressed),
     };
-    this.#keyboard = new Keyboard(root, keyboardHost, signal);
+    this.keyboard = new Keyboard(root, keyboardHost, signal);
   }
 
-  /** Gets ready for a run. */
+  /** Gets ready for a run, and shows nothing of the last one. */
   begin(): void {
-    this.#turn = undefined;
-    this.#keyboard.forget();
     this.transcript.clear();
-    this.#form.show(undefined);
+    this.#form.history.length = 0;
+    this.#closeQuestion();
     this.#applyPage();
     const { mayFocus } = this.frame;
     this.frame.setStatus("", "running");
@@ -62,81 +65,79 @@ export class Screen {
   }
 
   end(word: WordCode, failed: boolean, reason?: string): void {
-    this.#turn = undefined;
-    this.#keyboard.forget();
-    this.#form.show(undefined);
+    this.#closeQuestion();
     this.transcript.endLine();
-    this.frame.setStatus(reason ?? this.words.text(word), failed ? "failed" : "ended");
+    this.frame.setStatus(reason ?? this.#words.text(word), failed ? "failed" : "ended");
     this.frame.scrollToEnd();
   }
 
   interrupt(): void {
-    this.send({ type: "interrupt", typed: this.#form.field.value });
-  }
-
-  send(input: Unsent): void {
-    const turn = this.#turn;
-    if (turn === undefined && input.type !== "interrupt") return;
-    this.#turn = undefined;
-    this.frame.setStatus("", "running");
-    this.#host.send({ ...input, turn: turn ?? 0 });
-  }
-
-  /** The server did not take an input, so the question is still open. */
-  reopen({ turn }: Input, reason: string): void {
-    this.#turn = turn;
-    this.frame.setStatus(reason, "trouble");
+    this.#send({ type: "interrupt", typed: this.#form.field.value });
   }
 
   show(events: readonly Logged[], dropped: boolean): void {
     const { frame, transcript } = this;
-    const form = this.#form;
-    let follows = frame.isAtEnd;
+    const follows = frame.isAtEnd || events.some(({ type }) => type === "question");
     if (dropped) {
       transcript.clear();
-      transcript.write(`${this.words.text("web.dropped")}\n`, "prompt", { dim: true, italic: true });
+      transcript.write(`${this.#words.text("web.dropped")}\n`, "prompt", { dim: true, italic: true });
     }
-    for (const event of events) {
-      if (event.type === "page") {
-        this.words.page = event.page;
-        this.#applyPage();
-      } else if (event.type === "question") {
-        this.#turn = undefined;
-        form.show(event.question);
-        follows = true;
-        if (frame.mayFocus) this.#focus();
-      } else if (event.type === "turn") this.#turn = event.turn;
-      else if (event.type === "completions") form.control?.suggest?.(event.typed, event.values);
-      else if (event.type !== "end") transcript.draw(event);
-      if (event.type === "answer" && event.recall && event.text !== form.history.at(-1)) form.history.push(event.text);
-    }
-    form.describe();
-    this.#keyboard.replay();
+    for (const event of events) this.#apply(event);
+    this.#form.describe();
+    this.#drawStatus();
     if (follows) frame.scrollToEnd();
   }
 
+  #apply(event: Logged): void {
+    const form = this.#form;
+    switch (event.type) {
+      case "page":
+        this.#words.page = event.page;
+        this.#applyPage();
+        break;
+      case "question":
+        form.show(event.question);
+        if (this.frame.mayFocus) this.#focus();
+        break;
+      case "completions":
+        form.control?.suggest?.(event.typed, event.values);
+        break;
+      case "status":
+        this.#statusLines = event.lines;
+        break;
+      case "turn":
+      case "end":
+        break;
+      default:
+        this.transcript.draw(event);
+        if (event.type === "text") form.printedAbove();
+        if (event.type === "answer" && event.recall && event.text !== form.history.at(-1))
+          form.history.push(event.text);
+    }
+  }
+
+  #send(input: Unsent): void {
+    this.frame.clearNotice();
+    this.#host.run()?.send(input);
+  }
+
+  #closeQuestion(): void {
+    this.#form.show(undefined);
+    this.#statusLines = [];
+    this.#drawStatus();
+  }
+
+  #drawStatus(): void {
+    const lines = this.#form.question ? [] : this.#statusLines;
+    this.#work.replaceChildren(...lines.map(({ text }) => element("div", "progress", {}, text)));
+  }
+
   #applyPage(): void {
-    this.frame.apply(this.words.page, this.#host.settings());
-    this.transcript.log.ariaLabel = this.words.text("web.output");
+    this.frame.apply(this.#words.page, this.#host.settings());
+    this.transcript.log.ariaLabel = this.#words.text("web.output");
   }
 
   #focus(): void {
     this.#form.field.focus({ preventScroll: true });
-  }
-
-  /** One request at a time, for the newest text. */
-  async #complete(typed: string): Promise<void> {
-    if (this.#completing) {
-      this.#completing.next = typed;
-      return;
-    }
-    const completing: { next: string | undefined } = { next: typed };
-    this.#completing = completing;
-    while (completing.next !== undefined && this.#turn !== undefined) {
-      const input: Input = { type: "complete", turn: this.#turn, typed: completing.next };
-      completing.next = undefined;
-      await this.#host.send(input);
-    }
-    this.#completing = undefined;
   }
 }

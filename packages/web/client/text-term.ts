@@ -1,9 +1,11 @@
-import { DEFAULT_PATHS, type EndEvent, type Input, type Logged } from "../protocol.js";
-import { Connection } from "./connection.js";
+import { DEFAULT_PATHS, type EndEvent, type Logged, type Wording } from "../protocol.js";
 import { randomId } from "./dom.js";
+import { browserNetwork } from "./network.js";
 import { RememberedRun } from "./remembered-run.js";
+import { Run, type RunView } from "./run.js";
 import { Screen } from "./screen.js";
 import { defaultSettings, type Settings } from "./settings.js";
+import { Words } from "./words.js";
 
 const LEVELS = ["Off", "Error", "Warn", "Info", "Debug", "Trace"] as const;
 type Level = (typeof LEVELS)[number];
@@ -32,15 +34,23 @@ export interface TextTerm extends Record<`setLogLevel${Level}`, () => void> {
   onServerError(): void;
 }
 
+/** What the default page has before the terminal exists. */
+interface Early {
+  readonly keys?: KeyboardEvent[];
+  readonly wording?: Wording;
+}
+
 let created = 0;
 
-export function createTextTerm(root: HTMLElement): TextTerm {
+export function createTextTerm(root: HTMLElement, early: Early = {}): TextTerm {
   if (!(root instanceof HTMLElement))
     throw new TypeError("createTextTerm needs the element that is to hold the terminal.");
   const remembered = new RememberedRun(root.id || String(created++));
   const listening = new AbortController();
   const { signal } = listening;
-  let connection: Connection | undefined;
+  const words = new Words(early.wording);
+  let run: Run | undefined;
+  let isSuspended = false;
   let initText = "";
   let logLevel: Level = "Info";
 
@@ -52,13 +62,18 @@ export function createTextTerm(root: HTMLElement): TextTerm {
   const host = {
     settings: () => term.settings,
     specialHandler: () => term.specialKeyPressHandler,
-    isRunning: () => connection?.isOpen === true,
-    send: (input: Input) => connection?.send(input),
+    run: () => run,
     restart: () => term.restart(),
   };
+  const network = browserNetwork(() => ({
+    init: term.textTerminalInitPath,
+    data: term.textTerminalDataPath,
+    input: term.textTerminalInputPath,
+    uuid: term.uuid,
+  }));
 
   function stop(): void {
-    connection?.close();
+    run?.connection.close();
     remembered.uuid = undefined;
   }
 
@@ -68,59 +83,59 @@ export function createTextTerm(root: HTMLElement): TextTerm {
       outcome === "dispose" ? "web.finished" : outcome === "abort" ? "web.aborted" : "web.failed",
       outcome === "error",
     );
-    if (screen.words.page?.window) close();
+    if (words.page?.window) close();
     if (outcome === "dispose") term.onDispose(result ?? null);
     else if (outcome === "abort") term.onAbort();
     else term.onServerError();
   }
 
-  function refused(status: number, reason: string, input: Input | undefined): void {
-    log("Warn", `The server refused a request with ${status}. ${reason}`);
-    if (status === 413 && input) {
-      screen.reopen(input, screen.words.text("web.tooLong"));
-      return;
-    }
-    stop();
-    const hasExpired = status === 403 && screen.words.page !== undefined;
-    screen.end(
-      hasExpired ? "web.expired" : "web.failed",
-      true,
-      hasExpired || status === 500 ? undefined : reason || undefined,
-    );
-    if (status === 403) term.onSessionExpired();
-    else term.onServerError();
-  }
+  const view: RunView = {
+    show(events, dropped) {
+      screen.show(events, dropped);
+      const last = events.at(-1);
+      const shown = run;
+      try {
+        term.onDataReceived({ events });
+      } finally {
+        if (last?.type === "end" && run === shown) finish(last);
+      }
+    },
+    press: (pressed) => screen.keyboard.replay(pressed),
+    trouble(failures, reason) {
+      screen.frame.setStatus(reason ?? words.text("web.offline"), "trouble");
+      if (failures >= ATTEMPTS_OF_A_WINDOW && words.page?.window) close();
+    },
+    recovered: () => screen.frame.setStatus("", "running"),
+    tooLong: () => screen.frame.setStatus(words.text("web.tooLong"), "notice"),
+    refused(status, reason) {
+      log("Warn", `The server refused a request with ${status}. ${reason}`);
+      stop();
+      const hasExpired = status === 403 && words.page !== undefined;
+      const isWorded = hasExpired || status === 500 || reason === "";
+      screen.end(hasExpired ? "web.expired" : "web.failed", true, isWorded ? undefined : reason);
+      if (status === 403) term.onSessionExpired();
+      else term.onServerError();
+    },
+  };
 
-  function start(): void {
-    const resume = connection === undefined && remembered.uuid === term.uuid;
-    connection?.close();
+  function start(resume: boolean): void {
+    const isFirst = run === undefined;
+    run?.connection.close();
     remembered.uuid = term.uuid;
     screen.begin();
-    connection = new Connection({
-      address: () => ({
-        init: term.textTerminalInitPath,
-        data: term.textTerminalDataPath,
-        input: term.textTerminalInputPath,
-        uuid: term.uuid,
-      }),
-      update(events, dropped) {
-        screen.show(events, dropped);
-        const last = events.at(-1);
-        try {
-          term.onDataReceived({ events });
-        } finally {
-          if (last?.type === "end") finish(last);
-        }
-      },
-      trouble(attempts, reason) {
-        if (attempts > 1 || reason) screen.frame.setStatus(reason ?? screen.words.text("web.offline"), "trouble");
-        if (attempts >= ATTEMPTS_OF_A_WINDOW && screen.words.page?.window) close();
-      },
-      recovered: () => screen.frame.setStatus("", "running"),
-      refused,
-    });
+    run = new Run(network, randomId(), view);
     log("Debug", resume ? "Resuming the run." : "Starting a run.");
-    connection.start(initText, resume);
+    run.start(initText, resume, !isFirst);
+    for (const event of early.keys?.splice(0) ?? []) screen.keyboard.keepEarly(event);
+  }
+
+  const startOrResume = (): void => start(run === undefined && remembered.uuid === term.uuid);
+
+  /** A page that comes back from the browser's history asks anew, because someone else may have signed in. */
+  function suspend({ persisted }: PageTransitionEvent): void {
+    isSuspended = persisted && run?.connection.isOpen === true;
+    run?.connection.leave();
+    if (isSuspended) screen.begin();
   }
 
   const setLevels = LEVELS.map((level) => [
@@ -139,9 +154,9 @@ export function createTextTerm(root: HTMLElement): TextTerm {
     specialKeyPressHandler: null,
     execute(initData) {
       initText = JSON.stringify(initData) ?? "";
-      start();
+      startOrResume();
     },
-    restart: start,
+    restart: startOrResume,
     sendUserInterrupt: () => screen.interrupt(),
     displayMessage(message, styleClass) {
       screen.transcript.endLine();
@@ -162,7 +177,9 @@ export function createTextTerm(root: HTMLElement): TextTerm {
     onSessionExpired: () => log("Info", "The session has expired."),
     onServerError: () => log("Error", "The program has failed."),
   };
-  const screen = new Screen(root, host, signal);
-  addEventListener("pagehide", () => connection?.isOpen && screen.words.page?.window && connection.leave(), { signal });
+  const screen = new Screen(root, words, host, signal);
+  addEventListener("pagehide", suspend, { signal });
+  addEventListener("pageshow", () => isSuspended && start(true), { signal });
+  for (const type of ["online", "offline"]) addEventListener(type, () => run?.connection.reconnect(), { signal });
   return term;
 }

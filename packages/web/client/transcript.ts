@@ -47,6 +47,7 @@ export class Transcript {
       this.#bookmarks.set(event.name, { line: this.#line, column: this.#column ?? lengthOf(this.#line.textContent) });
     } else if (event.type === "resetToBookmark") this.#resetTo(event.name);
     else if (event.type === "answer") {
+      if (event.ownLine) this.endLine();
       if (event.prompt !== "") this.#put(event.prompt, "prompt", event.promptStyle);
       if (event.text !== "") this.#put(event.text, "input", event.inputStyle);
       this.write("\n", "prompt", {});

@@ -1,15 +1,24 @@
 import { english } from "../../core/index.js";
-import type { Page, WordCode } from "../protocol.js";
+import type { Page, WordCode, Wording } from "../protocol.js";
 
-/** The page's wording: the session's, and English until the server has been heard. */
+/** The page's wording: the session's, and until the server has been heard the one that came with the page. */
 export class Words {
   page: Page | undefined;
+  readonly #initial: Wording | undefined;
+
+  constructor(initial?: Wording) {
+    this.#initial = initial;
+  }
+
+  get locale(): string | undefined {
+    return (this.page ?? this.#initial)?.locale;
+  }
 
   text(code: WordCode, count = 0): string {
-    const template = this.page?.words[code] ?? english[code];
+    const template = (this.page ?? this.#initial)?.words[code] ?? english[code];
     return template.replace(/\{count(?:\|([^|{}]*)\|([^|{}]*))?\}/g, (_, one, other) => {
       if (one === undefined) return String(count);
-      return new Intl.PluralRules(this.page?.locale).select(count) === "one" ? one : other;
+      return new Intl.PluralRules(this.locale).select(count) === "one" ? one : other;
     });
   }
 }

@@ -57,6 +57,8 @@ export class AppWindow {
       "--no-default-browser-check",
       "--disable-background-networking",
       "--disable-features=Translate",
+      // Without this, Chromium drops the keys that are typed before it has painted the page.
+      "--allow-pre-commit-input",
       "--password-store=basic",
       "--use-mock-keychain",
       // Chromium does not start as root with its sandbox. The second flag hides the bar that warns of the first.

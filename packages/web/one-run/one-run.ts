@@ -1,9 +1,11 @@
-import { english } from "../../core/index.js";
-import { post, relayEvents } from "../program/thread-link.js";
-import type { WordCode } from "../protocol.js";
-import { Refusal } from "../server/http.js";
+import { english, now } from "../../core/index.js";
+import { defaultWording } from "../app/runner.js";
+import { postOrder, relayEvents } from "../program/thread-link.js";
+import type { Wording } from "../protocol.js";
+import { Refusal } from "../server/refusal.js";
+import { isRandomId, newRunId, newSecret } from "../server/secret.js";
 import { Session } from "../server/session.js";
-import type { Opening, SessionSource } from "../server/session-routes.js";
+import type { Caller, Found, SessionSource } from "../server/session-source.js";
 import { AppWindow } from "./app-window.js";
 import { report, type ServerJob } from "./server-job.js";
 
@@ -14,14 +16,14 @@ const FIRST_FETCH_MILLISECONDS = 60_000;
 const ABSENCE_MILLISECONDS = 3000;
 
 /** The one session of a program. It belongs to one browser at a time. */
-export class OneRun implements SessionSource {
+export class OneRun implements SessionSource<unknown> {
   readonly session: Session;
   /** Settles when a page has the end of the run, or none will come for it. */
   readonly over: Promise<void>;
   readonly #job: ServerJob;
   #finish = (): void => {};
   #owner: string | undefined;
-  #lastSeen = 0;
+  #firstPage: string | undefined;
   #hasOutput = false;
   #window: AppWindow | undefined;
 
@@ -30,16 +32,15 @@ export class OneRun implements SessionSource {
     this.over = new Promise((resolve) => {
       this.#finish = resolve;
     });
-    this.session = new Session({
-      deliver: (order) => post(job.wire, order),
+    this.session = new Session(newRunId(), {
+      now,
+      deliver: (order) => postOrder(job.wire, order),
       ended: ({ outcome }) => {
         const awaited = this.#owner === undefined && this.#hasOutput && outcome === "dispose";
         if (this.#owner === undefined && !awaited) this.#finish();
         setTimeout(this.#finish, awaited ? FIRST_FETCH_MILLISECONDS : LAST_FETCH_MILLISECONDS);
       },
-      active: (sentUpTo = 0) => {
-        if (sentUpTo >= (this.session.log.state("end")?.seq ?? Number.POSITIVE_INFINITY)) this.#finish();
-      },
+      endSent: () => this.#finish(),
       left: () => {
         if (job.window)
           setTimeout(() => this.#isAway(ABSENCE_MILLISECONDS - 500) && this.#closed(), ABSENCE_MILLISECONDS);
@@ -56,17 +57,17 @@ export class OneRun implements SessionSource {
       this.#window = new AppWindow(url(), frame, job.window, {
         hasPage: () => this.#owner !== undefined,
         closed: () => this.#closed(),
-        cannotOpen: () => report(this.#word("web.address").replace("{url}", url())),
+        cannotOpen: () => report((this.wording.words["web.address"] ?? english["web.address"]).replace("{url}", url())),
       });
     });
   }
 
-  #word(code: WordCode): string {
-    return this.session.log.state("page")?.page.words[code] ?? english[code];
+  get wording(): Wording {
+    return this.session.log.state("page")?.page ?? defaultWording();
   }
 
   #isAway(milliseconds: number): boolean {
-    return this.session.waiters.size === 0 && performance.now() - this.#lastSeen > milliseconds;
+    return this.session.absentAt(now()) > milliseconds;
   }
 
   #closed(): void {
@@ -74,18 +75,24 @@ export class OneRun implements SessionSource {
     this.#finish();
   }
 
-  find(browser: string): Session | undefined {
-    if (browser !== this.#owner) return undefined;
-    this.#lastSeen = performance.now();
-    return this.session;
+  find({ secrets, page }: Caller<unknown>): Found | undefined {
+    const { session } = this;
+    const browser = secrets.find((secret) => secret === this.#owner);
+    return browser !== undefined && session.hasJoined(page) ? { session, browser } : undefined;
   }
 
-  open({ browser }: Opening): Session {
-    if (this.#owner !== undefined && this.#owner !== browser && !this.#isAway(ABSENCE_MILLISECONDS)) {
-      throw new Refusal(409, this.#word("web.taken"));
+  open({ secrets, page }: Caller<unknown>): Found {
+    const { session } = this;
+    // If the reply to init is lost, the page comes again without its cookie.
+    const isOwner = secrets.includes(this.#owner ?? "") || (isRandomId(page) && page === this.#firstPage);
+    if (!isOwner) {
+      if (this.#owner !== undefined && !this.#isAway(ABSENCE_MILLISECONDS)) throw new Refusal("web.taken");
+      this.#owner = secrets[0] ?? newSecret();
+      this.#firstPage = page;
     }
-    this.#owner = browser;
-    return this.find(browser) as Session;
+    session.join(page);
+    session.seen();
+    return { session, browser: this.#owner as string };
   }
 
   async close(): Promise<void> {

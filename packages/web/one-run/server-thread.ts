@@ -1,10 +1,10 @@
 import { timingSafeEqual } from "node:crypto";
 import { createServer } from "node:http";
+import { createSite, listen, type RequestHandler, refuse, shutDown } from "../http/site.js";
 import { post } from "../program/thread-link.js";
-import { DEFAULT_PATHS } from "../protocol.js";
-import { newSecret } from "../server/guards.js";
-import { send, TEXT } from "../server/http.js";
-import { createSite, listen, type RequestHandler, shutDown } from "../server/site.js";
+import { DEFAULT_PATHS, type Wording } from "../protocol.js";
+import { Refusal } from "../server/refusal.js";
+import { newSecret } from "../server/secret.js";
 import { OneRun } from "./one-run.js";
 import { report, type ServerJob, type Started } from "./server-job.js";
 
@@ -12,14 +12,14 @@ import { report, type ServerJob, type Started } from "./server-job.js";
 const STOP_MILLISECONDS = 1000;
 
 /** Serves only what lies under the token. */
-function behindToken(token: string, site: RequestHandler): RequestHandler {
+function behindToken(token: string, site: RequestHandler, wording: () => Wording): RequestHandler {
   const expected = Buffer.from(`/${token}`);
   return (request, response) => {
     const url = request.url ?? "";
     const given = Buffer.from(url.slice(0, expected.length));
     const rest = url.slice(expected.length);
     if (given.length !== expected.length || !timingSafeEqual(given, expected) || !/^([/?]|$)/.test(rest)) {
-      return send(response, 403, TEXT, "Open the whole address that the program has printed.");
+      return refuse(response, new Refusal("web.noToken"), wording());
     }
     site(Object.assign(request, { originalUrl: url, url: rest.startsWith("/") ? rest : `/${rest}` }), response);
   };
@@ -31,8 +31,9 @@ export async function serveOneRun(job: ServerJob): Promise<void> {
   let url = "";
   const run = new OneRun(job, () => url);
   const onError = (error: unknown): void => report(`textio: the web terminal's server failed: ${error}`);
-  const site = createSite(run, { paths: DEFAULT_PATHS, allowedHosts: [], remoteIcon: !!job.window, onError });
-  const server = createServer(behindToken(token, site));
+  const wording = (): Wording => run.wording;
+  const site = createSite(run, { paths: DEFAULT_PATHS, allowedHosts: [], remoteIcon: !!job.window, wording, onError });
+  const server = createServer(behindToken(token, site, wording));
   try {
     url = `http://127.0.0.1:${await listen(server, job.port, "127.0.0.1")}/${token}/`;
     post(job.wire, { url } satisfies Started);

@@ -45,9 +45,23 @@ function replyText({ masking, choices }: PageQuestion, reply: Reply): string {
 }
 
 /** Without a reply, the question was given up. */
-export function describeAnswer(question: PageQuestion, reply: Reply | undefined, by: AnswerEvent["by"]): AnswerEvent {
+export function describeAnswer(
+  question: PageQuestion,
+  reply: Reply | undefined,
+  by: AnswerEvent["by"],
+  ownLine: boolean,
+): AnswerEvent {
   const { prompt, promptStyle, inputStyle, mode, masking, choices } = question;
   const text = reply === undefined ? "" : replyText(question, reply);
   const recall = text === reply && text !== "" && mode === "line" && !masking && !choices;
-  return { type: "answer", prompt, promptStyle, text, inputStyle, by, recall };
+  return {
+    type: "answer",
+    prompt,
+    promptStyle,
+    text,
+    inputStyle,
+    by,
+    recall,
+    ownLine: (ownLine && prompt !== "") || undefined,
+  };
 }

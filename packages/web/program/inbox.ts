@@ -1,9 +1,9 @@
 import { abortError, ConfigurationError, EndOfInputError, now, ReadTimeoutError } from "../../core/index.js";
 import type { Input } from "../protocol.js";
-import type { Link, Order, StopReason } from "./link.js";
+import type { Link, Order, Signal, StopReason } from "./link.js";
 
 /** A read, which yields whenever it needs the page's next input. */
-export type Exchange<T> = Generator<undefined, T, Input>;
+export type Exchange<T> = Generator<undefined, T, Input | Signal>;
 
 // A runner that catches every error and asks again would never let the server's thread do anything else.
 const MAX_READS_AFTER_END = 100;
@@ -12,16 +12,18 @@ const MAX_READS_AFTER_END = 100;
 export class Inbox {
   readonly #link: Link;
   readonly #onStop: (reason: StopReason) => void;
-  #waiting: { next(input: Input): void; fail(error: Error): void } | undefined;
+  #waiting: { next(input: Input | Signal): void; fail(error: Error): void } | undefined;
   #last: Promise<unknown> | undefined;
   #endedBecause: string | undefined;
   #readsAfterEnd = 0;
 
-  constructor(link: Link, onStop: (reason: StopReason) => void) {
+  constructor(link: Link, onStop: (reason: StopReason) => void, onSignal: () => void) {
     this.#link = link;
     this.#onStop = onStop;
     link.listen((order) => {
-      if (this.#isInput(order)) this.#waiting?.next(order);
+      if (!this.#isInput(order)) return;
+      if (this.#waiting) this.#waiting.next(order);
+      else if (order.type === "signal" && !this.ended) onSignal();
     });
   }
 
@@ -45,7 +47,7 @@ export class Inbox {
     return new EndOfInputError({ cause: new Error(`The session was ${this.#endedBecause}.`) });
   }
 
-  #isInput(order: Order): order is Input {
+  #isInput(order: Order): order is Input | Signal {
     if (order.type !== "stop") return true;
     if (!this.ended) this.#onStop(order.reason);
     this.end(order.reason);
@@ -103,7 +105,7 @@ export class Inbox {
         if (!this.#waiting) signal?.removeEventListener("abort", aborted);
       };
       const waiting = {
-        next: (input: Input) => advance(() => exchange.next(input)),
+        next: (input: Input | Signal) => advance(() => exchange.next(input)),
         fail: (error: Error) => advance(() => exchange.throw(error)),
       };
       signal?.addEventListener("abort", aborted);

@@ -9,7 +9,7 @@ import {
   visibleLines,
   withoutStyleCodes,
 } from "../../core/index.js";
-import type { Page, Style, WordCode } from "../protocol.js";
+import type { Page, Style, WordCode, Wording } from "../protocol.js";
 
 const FLAGS = ["bold", "dim", "italic", "underline", "subscript", "superscript"] as const;
 const PLAIN: Style = {};
@@ -44,14 +44,17 @@ export const inputStyleOf = (properties: TerminalProperties): Style => styleOf(p
 
 let wordCodes: WordCode[] | undefined;
 
-/** What the properties say about the page as a whole. */
-export function paneOf(properties: TerminalProperties): Omit<Page, "keys" | "handlesInterrupt" | "restarts"> {
+export function wordingOf(properties: TerminalProperties): Wording {
   wordCodes ??= Object.keys(english).filter((code) => /^web\.|^list\.(noMatch|selected)$/.test(code)) as WordCode[];
   const messages = messagesOf(properties);
   const reworded = wordCodes.filter((code) => messages.text(code) !== english[code]);
+  return { locale: messages.locale, words: Object.fromEntries(reworded.map((code) => [code, messages.text(code)])) };
+}
+
+/** What the properties say about the page as a whole. */
+export function paneOf(properties: TerminalProperties): Omit<Page, "keys" | "handlesInterrupt" | "restarts"> {
   return {
-    locale: messages.locale,
-    words: Object.fromEntries(reworded.map((code) => [code, messages.text(code)])),
+    ...wordingOf(properties),
     title: textOf(properties, "pane.title"),
     backgroundColor: cssColor(properties, "pane.bgcolor"),
     styleClass: textOf(properties, "pane.style.class"),

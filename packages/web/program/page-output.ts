@@ -14,6 +14,7 @@ export abstract class PageOutput extends AbstractTextTerminal {
   #bookmarks: string[] = [];
   #describedPane: unknown;
   #sentPage = "";
+  #isInterrupted = false;
 
   /** @internal */
   constructor(link: Link) {
@@ -44,7 +45,30 @@ export abstract class PageOutput extends AbstractTextTerminal {
     this.#link.send(event);
   }
 
+  /**
+   * Runs the interrupt handler, and ends no read.
+   * @internal
+   */
+  protected runInterruptHandler(): void {
+    this.#isInterrupted = true;
+    try {
+      this.handlers.notifyInterrupt();
+    } finally {
+      this.#isInterrupted = false;
+    }
+  }
+
+  /**
+   * Output is the only moment at which a program that blocks in its work can be told of an interrupt.
+   * @internal
+   */
+  protected heedSignal(): void {
+    if (!this.#isInterrupted && this.#link.takeSignal?.()) this.runInterruptHandler();
+  }
+
   rawPrint(text: string): void {
+    // Not between a line and its end.
+    if (text !== "\n") this.heedSignal();
     const style = this.getProperties().derive(promptStyleOf);
     for (const [index, pass] of text.split(/\r(?!\n)/).entries()) {
       if (index > 0) this.send({ type: "lineStart" });

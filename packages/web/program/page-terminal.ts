@@ -4,8 +4,9 @@ import { MAX_COMPLETIONS } from "../limits.js";
 import type { AnswerEvent, EndEvent, Input, PageEvent, PageQuestion } from "../protocol.js";
 import { describeAnswer, describeQuestion } from "./describe-question.js";
 import { type Exchange, Inbox } from "./inbox.js";
-import type { Link, StopReason } from "./link.js";
+import type { Link, Signal, StopReason } from "./link.js";
 import { PageOutput } from "./page-output.js";
+import { type DrawStatus, StatusLines } from "./status-lines.js";
 
 /** What JSON can carry of a program's result. */
 function portable(result: unknown): unknown {
@@ -18,11 +19,20 @@ export abstract class PageTerminal extends PageOutput {
   readonly #inbox: Inbox;
   #turn = 0;
   #shown: PageQuestion | undefined;
+  #hasPrintedSinceShown = false;
+  #statuses: StatusLines | undefined;
 
   /** @internal */
   constructor(link: Link) {
     super(link);
-    this.#inbox = new Inbox(link, (reason) => this.stopped(reason));
+    this.#inbox = new Inbox(
+      link,
+      (reason) => {
+        this.#statuses?.releaseAll();
+        this.stopped(reason);
+      },
+      () => this.runInterruptHandler(),
+    );
   }
 
   /**
@@ -38,7 +48,25 @@ export abstract class PageTerminal extends PageOutput {
 
   /** @internal */
   protected override send(event: PageEvent): void {
+    if (event.type === "text") this.#hasPrintedSinceShown = true;
     if (!this.ended) super.send(event);
+  }
+
+  /**
+   * Keeps a line below the printed text, until it is called without one. If the run ends first, it calls `release`.
+   * @internal
+   */
+  showStatus(owner: object, draw: DrawStatus | undefined, release?: () => void): void {
+    this.#statuses ??= new StatusLines();
+    this.#statuses.set(owner, draw, release);
+    if (this.ended) this.#statuses.releaseAll();
+    // A question hides it, and output would keep the session from expiring.
+    else if (!this.#shown) this.#sendStatus();
+    this.heedSignal();
+  }
+
+  #sendStatus(): void {
+    if (this.#statuses) this.send({ type: "status", lines: this.#statuses.drawn() });
   }
 
   read(masking: boolean, options: ReadOptions = {}): string {
@@ -62,11 +90,17 @@ export abstract class PageTerminal extends PageOutput {
   }
 
   /** Waits for the input that ends a turn, and serves completions meanwhile. */
-  *#takeTurn(question: Question, resumed: "continue" | "redraw" | undefined): Exchange<Input> {
+  *#takeTurn(question: Question, resumed: "continue" | "redraw" | undefined): Exchange<Input | Signal> {
     const turn = ++this.#turn;
     this.send({ type: "turn", turn, resumed });
     for (;;) {
       const input = yield;
+      if (input.type === "signal") {
+        this.runInterruptHandler();
+        // The turn is still open, unless the handler has asked a question of its own.
+        if (this.#turn === turn) continue;
+        return input;
+      }
       // An answer may have been under way when its question timed out.
       if (input.turn !== turn) continue;
       if (input.type !== "complete") return input;
@@ -87,6 +121,7 @@ export abstract class PageTerminal extends PageOutput {
         // A handler may have asked a question of its own.
         if (this.#shown !== shown) {
           this.#shown = shown;
+          this.#hasPrintedSinceShown = false;
           resumed = undefined;
           this.send({ type: "question", question: shown });
         }
@@ -106,7 +141,8 @@ export abstract class PageTerminal extends PageOutput {
       return reply;
     } finally {
       this.#shown = undefined;
-      this.send(describeAnswer(shown, reply, by));
+      this.send(describeAnswer(shown, reply, by, this.#hasPrintedSinceShown));
+      this.#sendStatus();
     }
   }
 
@@ -116,6 +152,7 @@ export abstract class PageTerminal extends PageOutput {
    */
   finish(outcome: EndEvent["outcome"], result?: unknown, abandon = false): void {
     if (this.ended) return;
+    this.#statuses?.releaseAll();
     this.send({ type: "end", outcome, result: portable(result) });
     if (abandon) this.#inbox.abandon();
     this.#inbox.end("ended by the program");

@@ -11,6 +11,7 @@ export interface Wire {
 
 const POSTED = 0;
 const UNREAD = 1;
+const SIGNALS = 2;
 // A program that prints faster than the server takes it in has to wait, or the queue would grow without end.
 const MAX_UNREAD = 256;
 // The server may be gone, and then nothing wakes the program.
@@ -18,7 +19,7 @@ const LONGEST_STALL = 5000;
 
 export function createWires(): { program: Wire; server: Wire } {
   const { port1, port2 } = new MessageChannel();
-  const counters = new Int32Array(new SharedArrayBuffer(8));
+  const counters = new Int32Array(new SharedArrayBuffer(12));
   return { program: { port: port1, counters }, server: { port: port2, counters } };
 }
 
@@ -27,6 +28,11 @@ export function post({ port, counters }: Wire, message: unknown): void {
   port.postMessage(message);
   Atomics.add(counters, POSTED, 1);
   Atomics.notify(counters, POSTED);
+}
+
+export function postOrder(wire: Wire, order: Order): void {
+  if (order.type === "signal") Atomics.add(wire.counters, SIGNALS, 1);
+  post(wire, order);
 }
 
 /** Blocks until the server posts, or the deadline passes. */
@@ -52,14 +58,22 @@ export function relayEvents({ port, counters }: Wire, listener: (event: PageEven
 
 export function threadLink(wire: Wire): Link {
   const { port, counters } = wire;
+  const takeSignal = (): boolean => Atomics.load(counters, SIGNALS) > 0 && Atomics.sub(counters, SIGNALS, 1) > 0;
+  const isDue = (order: Order): boolean => order.type !== "signal" || takeSignal();
   return {
+    takeSignal,
     send(event) {
       const unread = Atomics.add(counters, UNREAD, 1) + 1;
       port.postMessage(event);
       if (unread > MAX_UNREAD) Atomics.wait(counters, UNREAD, unread, LONGEST_STALL);
     },
-    take: (deadline) => takeMessage<Order>(wire, deadline),
-    listen: (listener) => port.on("message", listener).unref(),
+    take(deadline) {
+      for (;;) {
+        const order = takeMessage<Order>(wire, deadline);
+        if (!order || isDue(order)) return order;
+      }
+    },
+    listen: (listener) => port.on("message", (order) => isDue(order) && listener(order)).unref(),
     keepAlive: (waiting) => (waiting ? port.ref() : port.unref()),
   };
 }

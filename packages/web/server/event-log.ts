@@ -40,6 +40,7 @@ export class EventLog {
     question: undefined,
     turn: undefined,
     completions: undefined,
+    status: undefined,
     end: undefined,
   };
   #size = 0;
@@ -56,9 +57,12 @@ export class EventLog {
       case "question":
       case "turn":
       case "completions":
+      case "status":
       case "end":
         this.#states[event.type] = { seq: ++this.last, ...event };
-        if (event.type === "end") this.#closeQuestion();
+        if (event.type !== "end") break;
+        this.#closeQuestion();
+        this.#states.status = undefined;
         break;
       default:
         this.#draw(event);

@@ -2,46 +2,114 @@ import type { Order, StopReason } from "../program/link.js";
 import type { EndEvent, Input, PageEvent } from "../protocol.js";
 import { EventLog } from "./event-log.js";
 
-/** A request that waits for the session to change. */
-export interface Waiter {
-  readonly page: string;
-  /** Whether it carried an input. Its reply then saves the page's poll from being answered too. */
-  readonly posted: boolean;
-  wake(): void;
-}
+// Each reload is a page of its own, and the oldest are long gone.
+const MAX_PAGES = 64;
 
-/** What the owner of a session hears of it. */
-export interface SessionHooks {
+/** What a session needs of whoever keeps it. */
+export interface SessionOwner {
+  /** In milliseconds, on any clock. */
+  now(): number;
   deliver(order: Order): void;
   ended(end: EndEvent): void;
-  /** The person did something, or a page was sent events, up to the one with this number. */
-  active(sentUpTo?: number): void;
+  /** A page has been sent the end. */
+  endSent?(): void;
+  /** A page has said that it is being closed or reloaded. */
   left?(): void;
 }
 
-/** The server's side of one run. */
+/** Hears of each change. `isSettled` says that the program has nothing more to say for now. */
+export type Watcher = (session: Session, isSettled: boolean) => void;
+
+/**
+ * The server's side of one run: a state machine that knows no protocol and sets no timer.
+ *
+ *     working ⇄ asking      The program opens a turn, and the first input that names it closes it.
+ *     either  → ended       The program ends or is stopped. Pages can still read the log.
+ *     any     → gone        The session is discarded, and serves no page any more.
+ */
 export class Session {
+  /** Names the run. No other run has this id, in any process. */
+  readonly id: string;
   readonly log: EventLog = new EventLog();
-  readonly waiters: Set<Waiter> = new Set();
-  readonly hooks: SessionHooks;
-  /** Set once the session is no longer served. */
-  gone = false;
+  /** Set while a request waits for a change. */
+  watcher: Watcher | undefined;
   /** Set if it was the server that ended the run. */
   stopReason: StopReason | undefined;
-  #hasNews = false;
+  /** Whether silence means absence: a page has shown that it keeps a poll open, or has said goodbye. */
+  expectsPoll = false;
+  readonly #owner: SessionOwner;
+  /** The pages that have joined, each with the number of its last interrupt. */
+  readonly #pages = new Map<string, number>();
   #question: PageEvent | undefined;
+  #takenTurn = 0;
+  #takenBy: string | undefined;
+  #sentUpTo = 0;
+  #activeAt: number;
+  #seenAt: number;
+  #isGone = false;
 
-  constructor(hooks: SessionHooks) {
-    this.hooks = hooks;
+  constructor(id: string, owner: SessionOwner) {
+    this.id = id;
+    this.#owner = owner;
+    this.#activeAt = owner.now();
+    this.#seenAt = this.#activeAt;
   }
 
   get ended(): boolean {
     return this.log.state("end") !== undefined;
   }
 
+  get gone(): boolean {
+    return this.#isGone;
+  }
+
   /** The turn that the program waits in. */
   get turn(): number | undefined {
     return this.log.state("turn")?.turn;
+  }
+
+  get pages(): Iterable<string> {
+    return this.#pages.keys();
+  }
+
+  /** How long there has been neither an input nor new output. Someone who watches a program at work is not idle. */
+  idleAt(now: number): number {
+    if (this.watcher && !this.ended && this.turn === undefined) this.#activeAt = now;
+    return now - this.#activeAt;
+  }
+
+  /** How long no page has been in touch. */
+  absentAt(now: number): number {
+    return this.watcher ? 0 : now - this.#seenAt;
+  }
+
+  /** Lets a page read and answer. */
+  join(page: string): void {
+    if (!this.#pages.has(page)) this.#pages.set(page, 0);
+    const [oldest] = this.#pages.keys();
+    if (this.#pages.size > MAX_PAGES) this.#pages.delete(oldest as string);
+  }
+
+  hasJoined(page: string): boolean {
+    return this.#pages.has(page);
+  }
+
+  /** A request has come or gone. */
+  seen(): void {
+    this.#seenAt = this.#owner.now();
+  }
+
+  /** A page has been sent the events up to this one. */
+  sent(seq: number): void {
+    if (seq <= this.#sentUpTo) return;
+    this.#sentUpTo = seq;
+    this.#activeAt = this.#owner.now();
+    if (this.ended && seq === this.log.last) this.#owner.endSent?.();
+  }
+
+  /** The last turn that was closed, if it was this page's input that closed it. */
+  receiptFor(page: string): number | undefined {
+    return this.#takenBy === page ? this.#takenTurn : undefined;
   }
 
   /** Takes an event from the program. */
@@ -55,23 +123,27 @@ export class Session {
     if (this.#question) this.log.append(this.#question);
     this.#question = undefined;
     this.log.append(event);
-    if (event.type === "turn" || event.type === "end") this.#wake();
-    else this.#wakeSoon();
-    if (event.type === "end") this.hooks.ended(event);
+    if (event.type === "end") this.#activeAt = this.#owner.now();
+    this.watcher?.(this, event.type === "turn" || event.type === "end");
+    if (event.type === "end") this.#owner.ended(event);
   }
 
-  /** Takes an input from a page. Says whether the program got it: a turn takes only one. */
-  submit(input: Input): boolean {
-    if (input.type === "leave") this.hooks.left?.();
-    if (input.type === "leave" || this.ended) return false;
-    this.hooks.active();
-    if (input.type === "interrupt" && !this.log.state("page")?.page.handlesInterrupt) {
-      this.stop("interrupted");
-      return true;
+  /** Takes an input from a page, however often and however late it comes. Says whether it was applied. */
+  submit(input: Input, page: string): boolean {
+    if (input.type === "leave") {
+      this.expectsPoll = true;
+      this.#owner.left?.();
+      return false;
     }
-    if (input.turn !== this.turn || !this.#fits(input)) return false;
-    if (input.type !== "complete") this.log.closeTurn();
-    this.hooks.deliver(input);
+    if (this.ended || (input.type === "interrupt" && !this.#isNewInterrupt(input.count, page))) return false;
+    const isInTurn = input.turn === this.turn && this.#fits(input);
+    if (!isInTurn && input.type !== "interrupt") return false;
+    this.#activeAt = this.#owner.now();
+    if (input.type === "interrupt" && !this.log.state("page")?.page.handlesInterrupt) this.stop("interrupted");
+    else if (isInTurn) this.#take(input, page);
+    // Without a number, one that names an earlier turn may be a repeat.
+    else if (input.type === "interrupt" && input.count === undefined && input.turn !== 0) return false;
+    else this.#owner.deliver({ type: "signal" });
     return true;
   }
 
@@ -80,22 +152,29 @@ export class Session {
     if (this.ended) return;
     this.stopReason = reason;
     this.push({ type: "end", outcome: "abort" });
-    this.hooks.deliver({ type: "stop", reason });
+    this.#owner.deliver({ type: "stop", reason });
   }
 
-  /** Lets the program say all that it has to say at once. */
-  #wakeSoon(): void {
-    if (this.#hasNews) return;
-    this.#hasNews = true;
-    // Most often the next turn has begun by the first of these, which saves the cost of the second.
-    process.nextTick(() => this.#hasNews && setImmediate(() => this.#hasNews && this.#wake()));
+  /** Ends the run, and serves it no more. */
+  discard(reason: StopReason): void {
+    this.#isGone = true;
+    this.stop(reason);
   }
 
-  #wake(): void {
-    this.#hasNews = false;
-    const waiters = [...this.waiters];
-    const spared = (poll: Waiter): boolean => waiters.some(({ page, posted }) => posted && page === poll.page);
-    for (const waiter of waiters) if (waiter.posted || this.ended || !spared(waiter)) waiter.wake();
+  #take(input: Input, page: string): void {
+    if (input.type !== "complete") {
+      this.log.closeTurn();
+      this.#takenTurn = input.turn;
+      this.#takenBy = page;
+    }
+    this.#owner.deliver(input);
+  }
+
+  #isNewInterrupt(count: number | undefined, page: string): boolean {
+    if (count === undefined) return true;
+    if (count <= (this.#pages.get(page) ?? count)) return false;
+    this.#pages.set(page, count);
+    return true;
   }
 
   #fits(input: Input): boolean {

@@ -6,7 +6,7 @@ export type Settings = Record<string, string | number | boolean>;
 
 export interface TerminalData {
   messageGroups: { settings: { key: string; value: Settings[string] }[]; messages: string[] }[];
-  action: "NONE" | "FLUSH" | "READ" | "READ_MASKED" | "CONTINUE_READ" | "CLEAR_OLD_INPUT" | "DISPOSE" | "ABORT";
+  action: "NONE" | "READ" | "READ_MASKED" | "CONTINUE_READ" | "CLEAR_OLD_INPUT" | "DISPOSE" | "ABORT";
   actionData: unknown;
   resetRequired: boolean;
   lineResetRequired: boolean;
@@ -16,13 +16,28 @@ export interface TerminalData {
   handlerKeys: object[];
 }
 
+/** `FLUSH` is never sent: the element that it starts is one that the page's line operations miss. */
+export function noData(): TerminalData {
+  return {
+    messageGroups: [],
+    action: "NONE",
+    actionData: null,
+    resetRequired: false,
+    lineResetRequired: false,
+    moveToLineStartRequired: false,
+    bookmark: null,
+    resetToBookmark: null,
+    handlerKeys: [],
+  };
+}
+
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
 const OPERATIONS = ["clear", "resetLine", "lineStart", "bookmark", "resetToBookmark"];
 
 export function toHtml(text: string): string {
   return text
     .replace(/[&<>"']/g, (character) => ENTITIES[character] as string)
-    .replace(/^ +/gm, (spaces) => "&nbsp;".repeat(spaces.length))
+    .replace(/^[ \t]+|\t/gm, (blanks) => "&nbsp;".repeat(blanks.replaceAll("\t", "    ").length))
     .replaceAll("\n", "<br>");
 }
 
@@ -71,7 +86,7 @@ export function inLines({ prompt, choices }: PageQuestion): string {
 }
 
 /** The events of one reply. The page applies an operation before all messages, and an action after them. */
-export function nextBatch(events: readonly Logged[]): { batch: readonly Logged[]; flush: boolean } {
+export function nextBatch(events: readonly Logged[]): readonly Logged[] {
   let lastLine = -1;
   let drawn = false;
   let count = 0;
@@ -80,11 +95,12 @@ export function nextBatch(events: readonly Logged[]): { batch: readonly Logged[]
     if (event.type === "end" && event.outcome === "error") break;
     count++;
     if (event.type === "turn" || event.type === "end" || (event.type === "answer" && event.by === "handler")) {
-      return { batch: events.slice(0, count), flush: false };
+      return events.slice(0, count);
     }
     if (event.type === "text" && event.text.endsWith("\n")) lastLine = count;
-    drawn ||= event.type === "question" ? event.question !== undefined : event.type !== "page";
+    drawn ||=
+      event.type === "question" ? event.question !== undefined : event.type !== "page" && event.type !== "status";
   }
   // A line operation works on the page's newest line element, so an open line must start its own.
-  return { batch: events.slice(0, lastLine < 0 ? count : lastLine), flush: lastLine >= 0 };
+  return events.slice(0, lastLine < 0 ? count : lastLine);
 }

@@ -1,13 +1,25 @@
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { OutgoingHttpHeaders } from "node:http";
 import { builtFile } from "../package-files.js";
-import type { Paths } from "../protocol.js";
+import type { Paths, Wording } from "../protocol.js";
 
 export interface Asset {
   readonly type: string;
   readonly body: string | Buffer;
   readonly headers?: OutgoingHttpHeaders;
 }
+
+export interface PageSettings {
+  paths: Paths;
+  /** Whether the page may load its icon from another server. */
+  remoteIcon?: boolean;
+  /** The language for a visitor who has no run. */
+  wording(): Wording;
+}
+
+// Keeps the keys that are typed while the scripts load. It is inline because it must not wait for a request itself.
+const EARLY_KEYS = "var textTermKeys = []; onkeydown = (event) => void textTermKeys.push(event);";
 
 // Its addresses are relative, so that it works under any path. The script fills in the wording.
 const HTML = `<!doctype html>
@@ -16,6 +28,7 @@ const HTML = `<!doctype html>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">
 <title>textio</title>
+<script>${EARLY_KEYS}</script>
 <link rel="icon" href="textterm-icon.svg">
 <link rel="stylesheet" href="textterm.css">
 <script src="textterm.js" defer></script>
@@ -31,14 +44,15 @@ const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect 
 
 const SCRIPT = "text/javascript; charset=utf-8";
 
-function startScript({ init, data, input }: Paths): string {
+function startScript({ init, data, input }: Paths, wording: Wording): string {
   const paths = {
     textTerminalInitPath: `.${init}`,
     textTerminalDataPath: `.${data}`,
     textTerminalInputPath: `.${input}`,
   };
-  return `var textTerm = Object.assign(createTextTerm(document.getElementById("textterm")), ${JSON.stringify(paths)});
-textTerm.execute();
+  return `onkeydown = null;
+var textTerm = createTextTerm(document.getElementById("textterm"), { keys: window.textTermKeys, wording: ${JSON.stringify(wording)} });
+Object.assign(textTerm, ${JSON.stringify(paths)}).execute();
 `;
 }
 
@@ -46,6 +60,7 @@ function policy(remoteIcon: boolean): string {
   return [
     "default-src 'none'",
     "script-src 'self'",
+    `script-src-elem 'self' 'sha256-${createHash("sha256").update(EARLY_KEYS).digest("base64")}'`,
     "style-src 'self'",
     "connect-src 'self'",
     `img-src 'self' data:${remoteIcon ? " http: https:" : ""}`,
@@ -64,7 +79,7 @@ function built(name: string, type: string): Asset {
 }
 
 /** The default page, or one of its files. */
-export function assetAt(path: string, paths: Paths, remoteIcon: boolean): Asset | undefined {
+export function assetAt(path: string, { paths, remoteIcon = false, wording }: PageSettings): Asset | undefined {
   // Text-IO serves the library from a folder.
   switch (path.replace(/^\/textterm(?=\/textterm\.)/, "")) {
     case "/": {
@@ -76,7 +91,7 @@ export function assetAt(path: string, paths: Paths, remoteIcon: boolean): Asset 
     case "/textterm.css":
       return built("textterm.css", "text/css; charset=utf-8");
     case "/textterm-start.js":
-      return { type: SCRIPT, body: startScript(paths) };
+      return { type: SCRIPT, body: startScript(paths, wording()) };
     case "/textterm-icon.svg":
       return { type: "image/svg+xml", body: ICON };
     default:

@@ -1,9 +1,17 @@
 import type { Reply } from "../../core/index.js";
 import type { Input } from "../protocol.js";
-import { parseJson, Refusal } from "./http.js";
+import { Refusal } from "../server/refusal.js";
 
 const isIndex = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 const fieldsOf = (value: unknown): Record<string, unknown> => Object(value);
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new Refusal("web.badBody");
+  }
+}
 
 function replyIn(value: unknown): Reply | undefined {
   if (typeof value === "string") return value;
@@ -15,13 +23,16 @@ function replyIn(value: unknown): Reply | undefined {
 /** Builds the input anew, so that nothing else in the body reaches the program. */
 export function parseInput(body: string): Input {
   const fields = fieldsOf(parseJson(body));
-  const { type, turn, typed, key } = fields;
+  const { type, turn, typed, key, count } = fields;
   if (isIndex(turn)) {
     const reply = replyIn(fields.reply);
     if (type === "reply" && reply !== undefined) return { type, turn, reply };
     if (type === "leave") return { type, turn };
     if (type === "key" && typeof typed === "string" && typeof key === "string") return { type, turn, key, typed };
-    if ((type === "interrupt" || type === "complete") && typeof typed === "string") return { type, turn, typed };
+    if (type === "complete" && typeof typed === "string") return { type, turn, typed };
+    if (type === "interrupt" && typeof typed === "string" && (count === undefined || isIndex(count))) {
+      return { type, turn, typed, count };
+    }
   }
-  throw new Refusal(400, "The body is not an input.");
+  throw new Refusal("web.badBody");
 }

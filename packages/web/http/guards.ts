@@ -1,6 +1,7 @@
-import { randomBytes } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { headerOf, Refusal } from "./http.js";
+import { Refusal } from "../server/refusal.js";
+import { newSecret } from "../server/secret.js";
+import { headerOf } from "./http.js";
 
 const HOST = /^(\[[\da-f:.]+\]|[\w.-]+)(:\d{1,5})?$/;
 // No stranger can point one of these at this server, as DNS rebinding does with a name.
@@ -12,17 +13,12 @@ export function checkHostAndOrigin(request: IncomingMessage, allowedHosts: reado
   const host = request.headers.host?.toLowerCase() ?? "";
   const name = HOST.exec(host)?.[1];
   if (name === undefined || !(UNFORGEABLE.test(name) || allowedHosts.includes(name))) {
-    throw new Refusal(403, "This host name is not allowed. A server lists its names with withAllowedHosts.");
+    throw new Refusal("web.badHost");
   }
   const origin = request.headers.origin?.toLowerCase();
   if (origin !== undefined && origin !== `http://${host}` && origin !== `https://${host}`) {
-    throw new Refusal(403, "The Origin header does not match the Host header.");
+    throw new Refusal("web.badOrigin");
   }
-}
-
-/** 192 random bits, in 32 characters that are safe in an address and a cookie. */
-export function newSecret(): string {
-  return randomBytes(24).toString("base64url");
 }
 
 /** The secrets by which this browser is known. */
