@@ -67,6 +67,7 @@ export interface PageQuestion {
   readonly errors?: readonly string[] | undefined;
   readonly completes: boolean;
   readonly canGoBack: boolean;
+  readonly canCancel?: true | undefined;
 }
 
 /** A question that is over, as the transcript shows it. */
@@ -138,6 +139,7 @@ export type Input = { readonly turn: number } & (
   | { readonly type: "reply"; readonly reply: Reply }
   | { readonly type: "key"; readonly key: string; readonly typed: string }
   | { readonly type: "complete"; readonly typed: string }
+  | { readonly type: "cancel"; readonly typed: string }
   /** It may come outside a turn, so the page counts them, and a repeat is known by that. */
   | { readonly type: "interrupt"; readonly typed: string; readonly count?: number | undefined }
   /** The page is being closed or reloaded. */

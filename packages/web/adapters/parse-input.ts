@@ -29,7 +29,7 @@ export function parseInput(body: string): Input {
     if (type === "reply" && reply !== undefined) return { type, turn, reply };
     if (type === "leave") return { type, turn };
     if (type === "key" && typeof typed === "string" && typeof key === "string") return { type, turn, key, typed };
-    if (type === "complete" && typeof typed === "string") return { type, turn, typed };
+    if ((type === "complete" || type === "cancel") && typeof typed === "string") return { type, turn, typed };
     if (type === "interrupt" && typeof typed === "string" && (count === undefined || isIndex(count))) {
       return { type, turn, typed, count };
     }

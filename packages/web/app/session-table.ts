@@ -13,7 +13,7 @@ const AFTER_END_MILLISECONDS = 60_000;
 // How long a run keeps its place from a waiting visitor: once its page has gone, and if it never had one that polled.
 const ABSENT_MILLISECONDS = 5000;
 const SILENT_MILLISECONDS = 90_000;
-const MAX_FORMER_PAGES = 64;
+const MAX_STARTS = 64;
 
 /** Read at each use. */
 export interface TableSettings<Request, SessionData> {
@@ -30,20 +30,15 @@ interface Entry extends Found {
   readonly key: string;
   readonly initText: string;
   readonly identity: string;
-  /** The pages of the runs that this one has replaced, whose init requests may still be under way. */
-  readonly formerPages: readonly string[];
-  /** Set if the run was started without a cookie: the start, by which a repeat of that request finds it. */
-  readonly start: string | undefined;
+  /** The starts of this run and of those that it has replaced. Copies of their requests may still be under way. */
+  starts: readonly string[];
   /** Whether the browser is known to have its cookie. */
   hasCookie: boolean;
   /** How long it may be idle. */
   patience: number;
 }
 
-const NO_PAGES: readonly string[] = [];
-
-const startOf = ({ uuid, page }: Caller<unknown>): string | undefined =>
-  isRandomId(page) ? `${uuid} ${page}` : undefined;
+const startOf = ({ uuid, page }: Caller<unknown>): string => `${uuid} ${page}`;
 
 /** The sessions of an app, from their start to their expiry. Time passes for them when `sweep` is called. */
 export class SessionTable<Request, SessionData> implements SessionSource<Request> {
@@ -74,35 +69,25 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
   }
 
   async open(caller: Caller<Request>, { initText, initData, resume }: Opening): Promise<Found> {
-    const { request, secrets, uuid, page } = caller;
+    const { request, secrets, uuid } = caller;
     const sessionData = await this.#settings.sessionData(request);
     const identity = this.#settings.identity ? await this.#identityOf(request) : fingerprintOf(sessionData);
-    const start = startOf(caller);
-    let formerPages = NO_PAGES;
-    let earlier: Entry | undefined;
+    let starts: readonly string[] = [];
     // Another request of this tab may get ahead while this one waits for a thread to end.
     for (; ; await Promise.race(this.#leaving)) {
-      earlier = this.#earlierOf(caller);
-      if (earlier) {
-        const isSame = earlier.identity === identity;
-        const isRepeat = start !== undefined && earlier.session.hasJoined(page);
-        if (start !== undefined && earlier.formerPages.includes(page)) throw new Refusal("web.expired");
-        if (isRepeat && this.#settings.identity && !isSame) throw new Refusal("web.expired");
-        if (isRepeat || (resume && isSame && earlier.initText === initText)) {
-          earlier.session.join(page);
-          return earlier;
-        }
-        formerPages = [...earlier.formerPages, ...earlier.session.pages].slice(-MAX_FORMER_PAGES);
-        this.#remove(earlier, "restarted");
+      const repeated = this.#repeatedBy(caller, identity);
+      if (repeated) return repeated;
+      const earlier = secrets.map((secret) => this.#entries.get(secret + uuid)).find(Boolean);
+      if (earlier && resume && earlier.identity === identity && earlier.initText === initText) {
+        return this.#admit(caller, earlier);
       }
+      if (earlier) this.#remove(earlier, "restarted");
+      starts = earlier?.starts ?? starts;
       if (this.#makeRoom()) break;
     }
-    const hasCookie = secrets.length > 0;
-    const browser = (hasCookie && earlier?.browser) || secrets[0] || newSecret();
-    const known = { key: browser + uuid, browser, initText, identity, formerPages, hasCookie };
-    const entry = this.#start({ ...known, start: hasCookie ? undefined : start }, { initData, sessionData });
-    entry.session.join(page);
-    return entry;
+    const browser = secrets[0] ?? newSecret();
+    const known = { key: browser + uuid, browser, initText, identity, starts, hasCookie: secrets.length > 0 };
+    return this.#admit(caller, this.#start(known, { initData, sessionData }));
   }
 
   /** Ends the sessions that have been idle for too long. */
@@ -131,14 +116,24 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
     return undefined;
   }
 
-  /** The run that the caller's tab has, even if the reply that held its cookie was lost. */
-  #earlierOf(caller: Caller<Request>): Entry | undefined {
-    const joined = this.#joinedBy(caller);
-    if (joined) return joined;
-    const started = this.#byStart.get(startOf(caller) ?? "");
-    // The cookie has reached its browser, and is given to no other.
-    if (started?.hasCookie) throw new Refusal("web.expired");
-    return started ?? caller.secrets.map((secret) => this.#entries.get(secret + caller.uuid)).find(Boolean);
+  /** The run that an earlier copy of this init request has opened, even if the reply that held its cookie was lost. */
+  #repeatedBy(caller: Caller<Request>, identity: string): Entry | undefined {
+    const entry = this.#byStart.get(startOf(caller));
+    if (!entry) return undefined;
+    // A cookie that has reached its browser is given to no other.
+    const isStranger = entry.hasCookie && !caller.secrets.includes(entry.browser);
+    const isOtherVisitor = this.#settings.identity && entry.identity !== identity;
+    if (isStranger || isOtherVisitor || !entry.session.hasJoined(caller.page)) throw new Refusal("web.expired");
+    return entry;
+  }
+
+  #admit(caller: Caller<Request>, entry: Entry): Entry {
+    const starts = entry.starts.concat(isRandomId(caller.page) ? startOf(caller) : []);
+    for (const start of starts.splice(0, starts.length - MAX_STARTS)) this.#byStart.delete(start);
+    for (const start of starts) this.#byStart.set(start, entry);
+    entry.starts = starts;
+    entry.session.join(caller.page);
+    return entry;
   }
 
   /** Says whether there is a place now, or only once a thread has ended. Throws if none will come free. */
@@ -178,7 +173,6 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
     const program = this.#launch(data, (event) => session.push(event), onError);
     const entry: Entry = Object.assign(known, { session, patience: settings.maxInactiveMilliseconds });
     this.#entries.set(entry.key, entry);
-    if (entry.start) this.#byStart.set(entry.start, entry);
     return entry;
   }
 
@@ -194,7 +188,7 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
 
   #remove(entry: Entry, reason: StopReason): void {
     this.#entries.delete(entry.key);
-    if (entry.start) this.#byStart.delete(entry.start);
+    for (const start of entry.starts) this.#byStart.delete(start);
     this.#ended.delete(entry);
     entry.session.discard(reason);
   }

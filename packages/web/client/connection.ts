@@ -73,6 +73,10 @@ export class Connection {
     return this.#isOpen;
   }
 
+  get isInTrouble(): boolean {
+    return this.#isInTrouble;
+  }
+
   start(initText: string, resume: boolean): void {
     this.#resumes = resume;
     this.#add({ route: "init", body: initText, done: (update) => this.#poll(update) });

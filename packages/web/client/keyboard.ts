@@ -95,7 +95,11 @@ export class Keyboard {
     if (page()?.keys.includes(stroke)) send({ type: "key", key: stroke, typed: form.field.value });
     else if (stroke === "shift+tab" && form.question?.canGoBack) send({ type: "reply", reply: { back: true } });
     else if (stroke === "ctrl+enter" || (stroke === "enter" && !form.isMultiline)) form.submit();
-    else return form.control?.press(stroke) ?? false;
+    else if (stroke === "escape" && form.question?.canCancel) {
+      // A filter or a list of completions goes first.
+      const typed = form.field.value;
+      if (typed === "" || !form.control?.press(stroke)) send({ type: "cancel", typed });
+    } else return form.control?.press(stroke) ?? false;
     return true;
   }
 }

@@ -74,7 +74,8 @@ export class Run {
 
   /** Takes a key that was pressed outside a turn. */
   keep(pressed: Pressed): void {
-    this.#ahead.keep(pressed);
+    if (this.connection.isInTrouble) this.#ahead.drop();
+    else this.#ahead.keep(pressed);
   }
 
   /** Asks for completions: one request at a time, for the newest text. */

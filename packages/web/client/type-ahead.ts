@@ -16,7 +16,8 @@ export class TypeAhead {
 
   /** An answer is under way. If one key gave it, any other may be that answer again. */
   sent(byOneKey: boolean): void {
-    this.#state = byOneKey ? "doubt" : "unconfirmed";
+    const hasGap = this.#state === "doubt" && this.#keys.length > 0;
+    this.#state = byOneKey || hasGap ? "doubt" : "unconfirmed";
   }
 
   /** The server has taken the answer. */

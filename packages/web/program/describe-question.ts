@@ -34,6 +34,7 @@ export function describeQuestion(question: Question, properties: TerminalPropert
     errors: errors?.map(pageText),
     completes: complete !== undefined,
     canGoBack,
+    canCancel: question.canCancel || undefined,
   };
 }
 

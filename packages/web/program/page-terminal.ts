@@ -1,5 +1,5 @@
 import type { Question, ReadOptions, Reply } from "../../core/index.js";
-import { bareQuestion } from "../../core/index.js";
+import { bareQuestion, CancelledError } from "../../core/index.js";
 import { MAX_COMPLETIONS } from "../limits.js";
 import type { AnswerEvent, EndEvent, Input, PageEvent, PageQuestion } from "../protocol.js";
 import { describeAnswer, describeQuestion } from "./describe-question.js";
@@ -127,6 +127,7 @@ export abstract class PageTerminal extends PageOutput {
         }
         by = "program";
         const input = yield* this.#takeTurn(question, resumed);
+        if (input.type === "cancel") throw new CancelledError(masking ? "" : input.typed);
         by = input.type === "reply" ? "person" : "handler";
         if (input.type === "reply") reply = input.reply;
         else if ("typed" in input) {

@@ -68,10 +68,6 @@ export class Session {
     return this.log.state("turn")?.turn;
   }
 
-  get pages(): Iterable<string> {
-    return this.#pages.keys();
-  }
-
   /** How long there has been neither an input nor new output. Someone who watches a program at work is not idle. */
   idleAt(now: number): number {
     if (this.watcher && !this.ended && this.turn === undefined) this.#activeAt = now;
@@ -139,8 +135,11 @@ export class Session {
     const isInTurn = input.turn === this.turn && this.#fits(input);
     if (!isInTurn && input.type !== "interrupt") return false;
     this.#activeAt = this.#owner.now();
-    if (input.type === "interrupt" && !this.log.state("page")?.page.handlesInterrupt) this.stop("interrupted");
-    else if (isInTurn) this.#take(input, page);
+    if (input.type === "interrupt" && !this.log.state("page")?.page.handlesInterrupt) {
+      const cancel = { type: "cancel", turn: input.turn, typed: input.typed } as const;
+      if (isInTurn && this.#fits(cancel)) this.#take(cancel, page);
+      else this.stop("interrupted");
+    } else if (isInTurn) this.#take(input, page);
     // Without a number, one that names an earlier turn may be a repeat.
     else if (input.type === "interrupt" && input.count === undefined && input.turn !== 0) return false;
     else this.#owner.deliver({ type: "signal" });
@@ -180,6 +179,7 @@ export class Session {
   #fits(input: Input): boolean {
     const question = this.log.state("question")?.question;
     if (input.type === "complete") return question?.completes === true;
+    if (input.type === "cancel") return question?.canCancel === true;
     if (input.type !== "reply" || typeof input.reply === "string") return true;
     if ("back" in input.reply) return question?.canGoBack === true;
     const count = question?.choices?.entries.length ?? -1;

@@ -9,6 +9,7 @@ const onPath = (command: string) =>
 /** The programs that the web tests need, by the Debian package that holds each. */
 export const TOOLS = {
   chromium: () => process.env.TEXTIO_WINDOW_BROWSER || findBrowser(),
+  "firefox-esr": () => process.env.TEXTIO_TEST_FIREFOX || onPath("firefox-esr") || onPath("firefox"),
   xvfb: () => onPath("Xvfb"),
   xdotool: () => onPath("xdotool"),
   nginx: () => onPath("nginx"),
@@ -35,6 +36,7 @@ export function setup() {
   if (missing.length === 0) return undefined;
   const skipped = {
     chromium: "the page and the window",
+    "firefox-esr": "the page in Firefox",
     xvfb: "the window",
     xdotool: "the window",
     nginx: "balancing",
