@@ -75,6 +75,13 @@ describe.each(MODES)("%s", (mode) => {
     );
   });
 
+  test("that warning hides a nested key after a resumed run has saved it joined", async () => {
+    const folder = makeProject({ "app.js": program(`${AGE};`, mode), "a.yaml": "age: 1\ntoken: {Xk9: s3cret}\n" });
+    const env = { TEXTIO_ANSWERS: "a.yaml", TEXTIO_RECORD: "a.yaml" };
+    const { stderr } = await runShell(folder, "node app.js; node app.js", { env });
+    expect(stderr).toBe(`textio: ${folder}/a.yaml: no question used the key "token.*".\n`.repeat(2));
+  });
+
   test("a run that fails gives only its error, and no warning about the keys that it did not reach", async () => {
     const answers = "age: x\nname: Ann\n";
     const uncaught = await stderrOf(`${AGE};`, "a.yaml", answers);

@@ -87,6 +87,16 @@ describe.each(MODES)("%s", (mode) => {
     expect(await onTuesday(disabled, "1")).toBe("asked again");
   });
 
+  test("a spec's answer stays only with the same entry, and not where a list becomes one value", async () => {
+    const dish = (label) => (_, monday) => ({
+      type: "choice",
+      choices: [{ value: 2, label: monday ? "Soup" : label }],
+    });
+    expect(await onTuesday(dish("Soup"), "Soup")).toBe(2);
+    expect(await onTuesday(dish("Peanut curry"), "Soup")).toBe("asked again");
+    expect(await onTuesday((_, monday) => ({ type: "int", list: monday }), "1,2")).toBe("asked again");
+  });
+
   test("a yes does not carry over to a question that now reads differently", async () => {
     const confirm = (io) => io.newBooleanInputReader();
     expect(await onTuesday(confirm, "y", ({ day }) => `Cancel all of ${day}?`)).toBe("asked again");

@@ -4,6 +4,8 @@ import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { MockTextTerminal, TextIoError } from "../../entries/index.js";
 import { TestTerminal } from "../../entries/testing.js";
+import { setHost } from "../../packages/core/index.js";
+import { installNodeHost } from "../../packages/textio/node-host.js";
 import { answersFile, FORMATS, newRun } from "../answers/support.js";
 import { readIn } from "../support/mock.js";
 import { MODES } from "../support/project.js";
@@ -197,8 +199,12 @@ describe.each(MODES)("%s", (mode) => {
 
   test("no secret of such a walk appears in its output, errors, warnings, history or recording", async () => {
     const files = FORMATS.map((format) => answersFile(`answers.${format}`));
-    const stderr = vi.spyOn(process.stderr, "write").mockReturnValue(true);
-    onTestFinished(() => stderr.mockRestore());
+    const warnings: string[] = [];
+    setHost({
+      loadProperties: () => ({ entries: new Map(), overrides: new Map() }),
+      warn: (text) => warnings.push(text),
+    });
+    onTestFinished(installNodeHost);
     let hidden = 0;
     const walk = async (drawn, place, isRich, file) => {
       const fields = drawn.fields.toSpliced(place, 0, { kind: KINDS.length - 1, computed: true, conditional: false });
@@ -225,7 +231,7 @@ describe.each(MODES)("%s", (mode) => {
       for (const [event, listener] of vi.mocked(process.once).mock.calls.splice(0)) if (event === "exit") listener(0);
 
       traces.push(terminal.getRawOutput(), replay.getTextTerminal().getRawOutput(), readFileSync(file, "utf8"));
-      const everything = inspect([traces, stderr.mock.calls], { depth: 5, maxStringLength: null });
+      const everything = inspect([traces, warnings], { depth: 5, maxStringLength: null });
       expect(everything).not.toMatch(NO_SECRET);
       hidden += Number(/Not \{.*\*{8}/.test(everything));
     };

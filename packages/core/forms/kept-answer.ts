@@ -68,6 +68,7 @@ function* judgeAgain<T>(asking: Asking<T>, earlier: Given): Dialogue<Verdict<Ans
 /** An earlier answer as the present reader, which may be of any type, accepts it: with the same values, or not at all. */
 export function* keptAnswer<T>(asking: Asking<T>, earlier: Given): Dialogue<Answer<T> | undefined> {
   if (earlier.asking.definition.masking && !asking.definition.masking) return undefined;
+  if (earlier.asking.request.list !== asking.request.list) return undefined;
   const verdict = yield* judgeAgain(asking, earlier);
   return verdict && "value" in verdict ? verdict.value : undefined;
 }

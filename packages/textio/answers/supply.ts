@@ -32,15 +32,17 @@ export function fromCode({ answers = {}, noInput = false }: TextIoOptions): Unat
 /**
  * A file's syntax may cut a value into keys. `password: {s3cret}` nests one, and the second line of a wrapped token is
  * one without an answer. So such keys are counted or placed, and not quoted.
+ * A file that is resumed is saved with its nested keys joined.
  */
-function safeNameOf({ key, under, doubtfulLine, given }: SuppliedEntry): string | undefined {
-  if (under !== undefined) return `"${abbreviate(under)}.*"`;
+function safeNameOf({ key, under, doubtfulLine, given }: SuppliedEntry, resumes: boolean): string | undefined {
+  const outer = under ?? (resumes && !doubtfulLine ? /^([^.]*)\../s.exec(key)?.[1] : undefined);
+  if (outer !== undefined) return `"${abbreviate(outer)}.*"`;
   if (given === null || (typeof given === "string" && /^=*$/.test(given))) return undefined;
   return doubtfulLine ? `at line ${doubtfulLine}` : `"${abbreviate(key)}"`;
 }
 
-function warnOfUnused(file: string, answers: AnswerSet): void {
-  const unused = answers.unusedEntries().map(safeNameOf);
+function warnOfUnused(file: string, answers: AnswerSet, resumes: boolean): void {
+  const unused = answers.unusedEntries().map((entry) => safeNameOf(entry, resumes));
   if (unused.length === 0) return;
   const names = [...new Set(unused.filter((name) => name !== undefined))];
   const named = names.slice(0, MOST_KEYS_NAMED);
@@ -75,7 +77,8 @@ function create({ variables, answersFile, recordFile, noInput: flag }: OutsideSe
   const sources = [fromVariables, fromFile];
   const unattended = new Unattended({ sources, noInput, recorder, resumed: resumes ? fromFile : undefined });
   // A run that failed never reached its later questions, so their keys are not at fault.
-  if (file) process.once("exit", (status) => status === 0 && !unattended.inQuestion && warnOfUnused(file, fromFile));
+  if (file)
+    process.once("exit", (status) => status === 0 && !unattended.inQuestion && warnOfUnused(file, fromFile, resumes));
   return unattended;
 }
 
