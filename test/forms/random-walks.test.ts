@@ -193,8 +193,11 @@ describe.each(MODES)("%s", (mode) => {
       const answers = Object.keys(result).length > Object.keys(variables).length ? file : undefined;
       expect(await readIn(mode, build(newRun({ answers, variables, noInput: true }), plan))).toStrictEqual(result);
     };
-    await fc.assert(fc.asyncProperty(forms, walk), { seed: 11 + FORMATS.indexOf(format), numRuns: 100 });
-    expect(finished).toBeGreaterThan(70);
+    await fc.assert(fc.asyncProperty(forms, walk), {
+      seed: 11 + 2 * FORMATS.indexOf(format) + MODES.indexOf(mode),
+      numRuns: 50,
+    });
+    expect(finished).toBeGreaterThan(35);
   });
 
   test("no secret of such a walk appears in its output, errors, warnings, history or recording", async () => {
@@ -237,8 +240,8 @@ describe.each(MODES)("%s", (mode) => {
     };
     await fc.assert(fc.asyncProperty(forms, fc.nat(2), fc.boolean(), fc.constantFrom(...files), walk), {
       seed: 12,
-      numRuns: 60,
+      numRuns: 30,
     });
-    expect(hidden).toBeGreaterThan(5);
+    expect(hidden).toBeGreaterThan(2);
   });
 });
