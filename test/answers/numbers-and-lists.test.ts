@@ -38,6 +38,16 @@ describe.each(MODES)("%s", (mode) => {
       expect(comparisons).toBeLessThanOrEqual(entries.length);
     });
 
+    test("of choices in another case has each label made only a few times", async () => {
+      let labels = 0;
+      const reader = textIoFor(NUMBERS.map((value) => `ITEM ${value}`).join())
+        .newChoiceInputReader(NUMBERS)
+        .withAllValues()
+        .withValueFormatter((value) => `item ${++labels && value}`);
+      expect(await readListIn(mode, reader, "Q")).toEqual(NUMBERS);
+      expect(labels).toBeLessThan(10 * NUMBERS.length);
+    });
+
     test("costs nothing past its first fault", async () => {
       let labels = 0;
       const reader = textIoFor(Array.from({ length: 20_000 }, (_, index) => `x${index}`).join())

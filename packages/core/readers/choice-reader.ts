@@ -1,33 +1,71 @@
 import { type ParseResult, unexpected } from "../dialogue/definition.js";
+import type { ReaderDefinition } from "../dialogue/put-question.js";
 import { ConfigurationError } from "../errors.js";
 import type { Messages } from "../messages/messages.js";
-import { equalsIgnoringCase } from "../text/fold.js";
+import type { TextTerminal } from "../terminal/text-terminal.js";
+import { caseless } from "../text/fold.js";
 import { withoutStyleCodes } from "../text/visible.js";
 import { isIterable } from "./arguments.js";
 import type { TerminalSource } from "./input-reader.js";
 import { defaultLabel } from "./listing-reader.js";
 import { SelectionReader } from "./selection-reader.js";
 
+type Lookup = (text: string) => number | undefined;
+
+/** Finds the first of the names that reads as a text does. Its index is built at the first use. */
+function lookupIn(names: () => readonly string[], simplify = (text: string): string => text): Lookup {
+  let positions: Map<string, number> | undefined;
+  return (text) => {
+    positions ??= new Map(
+      names()
+        .map((name, index) => [simplify(name), index] as const)
+        .reverse(),
+    );
+    return positions.get(simplify(text));
+  };
+}
+
 /** Reads one of any values. An object is shown by its `label`, `name` or `title`, unless `withValueFormatter` is set. */
 export class ChoiceInputReader<T> extends SelectionReader<T> {
+  /** Kept for one read, in which a list may have thousands of entries to find. */
+  #lookups: Lookup[] | undefined;
+
   constructor(source: TerminalSource, values: Iterable<T>) {
     if (!isIterable(values)) throw new ConfigurationError("A choice reader needs an array or another iterable.");
     super(source, [...values]);
   }
 
-  protected parse(text: string, messages: Messages): ParseResult<T> {
+  /** @internal */
+  protected override snapshot(terminal: TextTerminal): ReaderDefinition<T> {
+    this.#lookups = undefined;
+    return super.snapshot(terminal);
+  }
+
+  #makeLookups(): Lookup[] {
     const { formatter, styledLabels, resultOf } = this.definition;
     const labels = this.allValues.map((value) => {
       const label = String(formatter?.(value) ?? this.format(value));
       return styledLabels ? withoutStyleCodes(label) : label;
     });
-    let index = labels.indexOf(text);
-    if (index < 0 && resultOf) index = this.allValues.findIndex((value) => defaultLabel(resultOf(value)) === text);
-    // This comes first, because the next also takes `ı` for `i`.
-    const lower = text.toLowerCase();
-    if (index < 0) index = labels.findIndex((label) => label.toLowerCase() === lower);
-    if (index < 0) index = labels.findIndex((label) => equalsIgnoringCase(label, text));
-    return index >= 0 ? { value: this.allValues[index] as T } : unexpected(messages.text("choice.notDisplayed"));
+    return [
+      lookupIn(() => labels),
+      lookupIn(() => (resultOf ? this.allValues.map((value) => defaultLabel(resultOf(value))) : [])),
+      // This comes first, because the next also takes `ı` for `i`.
+      lookupIn(
+        () => labels,
+        (text) => text.toLowerCase(),
+      ),
+      lookupIn(() => labels, caseless),
+    ];
+  }
+
+  protected parse(text: string, messages: Messages): ParseResult<T> {
+    this.#lookups ??= this.#makeLookups();
+    for (const lookup of this.#lookups) {
+      const index = lookup(text);
+      if (index !== undefined) return { value: this.allValues[index] as T };
+    }
+    return unexpected(messages.text("choice.notDisplayed"));
   }
 
   protected override format(value: T): string {

@@ -14,7 +14,7 @@ export function fold(text: string): string {
 const PLAIN_LETTERS: Record<string, string> = { ß: "ss", ø: "o", ł: "l", đ: "d", ı: "i", ς: "σ", æ: "ae", œ: "oe" };
 
 /** Lower case by way of upper case, letter by letter as in Java, which joins the Turkish `ı` and `İ` to `i`. */
-function caseless(text: string): string {
+export function caseless(text: string): string {
   if (isAscii(text)) return text.toLowerCase();
   return text
     .normalize()
