@@ -56,6 +56,7 @@ export {
   TerminalProperties,
   type ValueListener,
 } from "./properties/terminal-properties.js";
+export { layoutKind, spacingKind, type ThemeName, themeKind } from "./properties/themes.js";
 export {
   booleanKind,
   colorKind,

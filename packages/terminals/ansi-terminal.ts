@@ -20,6 +20,7 @@ import { KeySession } from "./keyboard/key-session.js";
 import { type Paint, rolePaint } from "./style/paint.js";
 
 const DEFAULT_PROPERTIES = {
+  "theme.default": "modern",
   "input.color": "cyan",
   "active.color": "cyan",
   "hint.dim": true,

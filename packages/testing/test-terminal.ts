@@ -1,13 +1,15 @@
-import { ReadAbortedError, requireWhole } from "../core/index.js";
+import { ConfigurationError, ReadAbortedError, requireWhole, type ThemeName, themeKind } from "../core/index.js";
 import { AnsiTextTerminal, type Device } from "../terminals/index.js";
 import { encodeKey } from "./encode-key.js";
 import { KeyScript } from "./key-script.js";
 import { TextScreen } from "./text-screen.js";
 
-/** The size of a test terminal's screen. The default is 80 by 24. */
+/** The size of a test terminal's screen, by default 80 by 24, and its look. */
 export interface TestTerminalOptions {
   readonly columns?: number | undefined;
   readonly rows?: number | undefined;
+  /** Wins over the property `theme`. Without either, the theme is `classic`. */
+  readonly theme?: ThemeName | undefined;
 }
 
 const nothing = (): void => {};
@@ -26,7 +28,10 @@ export class TestTerminal extends AnsiTextTerminal {
   readonly #screen: TextScreen;
   readonly #written: string[];
 
-  constructor({ columns = 80, rows = 24 }: TestTerminalOptions = {}) {
+  constructor({ columns = 80, rows = 24, theme }: TestTerminalOptions = {}) {
+    if (theme !== undefined && !themeKind.parse(String(theme))) {
+      throw new ConfigurationError(`The theme is "${theme}", but expected ${themeKind.expected}.`);
+    }
     const size = { columns: requireWhole("columns", columns, 2, 10_000), rows: requireWhole("rows", rows, 1, 10_000) };
     const keys = new KeyScript();
     const screen = new TextScreen(size);
@@ -53,6 +58,8 @@ export class TestTerminal extends AnsiTextTerminal {
       },
     };
     super(device);
+    this.getProperties().put("theme.default", "classic");
+    if (theme) this.getProperties().put("theme", theme);
     this.#keys = keys;
     this.#screen = screen;
     this.#written = written;

@@ -4,7 +4,7 @@ import { findPropertiesFile } from "./properties-file.js";
 import { SystemProperties } from "./system-properties.js";
 
 // Terminal properties that the one who runs a program may need to set, without a file.
-const SET_FROM_OUTSIDE = ["locale", "system.echo", "system.read.ahead", "ansi.lists", "ansi.color.mode"];
+const SET_FROM_OUTSIDE = ["locale", "theme", "system.echo", "system.read.ahead", "ansi.lists", "ansi.color.mode"];
 const MAX_WARNINGS = 100;
 
 function loadProperties(): PropertySource {

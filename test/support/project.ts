@@ -9,7 +9,7 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 /** An environment in which nothing of the developer's changes what textio does. */
 export function cleanEnv(extra: Record<string, string | undefined> = {}) {
   const { PATH, HOME } = process.env;
-  const env = { PATH, HOME, LANG: "C.UTF-8", TERM: "xterm-256color", ...extra };
+  const env = { PATH, HOME, LANG: "C.UTF-8", TERM: "xterm-256color", TEXTIO_THEME: "classic", ...extra };
   return Object.fromEntries(Object.entries(env).filter(([, value]) => value !== undefined)) as Record<string, string>;
 }
 

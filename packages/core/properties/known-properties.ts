@@ -1,5 +1,6 @@
 import { parseKeyStroke } from "../terminal/key-stroke.js";
 import { abbreviate } from "../text/visible.js";
+import { layoutKind, spacingKind, themeKind } from "./themes.js";
 import { booleanKind, colorKind, intKind, oneOfKind, type ValueKind } from "./values.js";
 
 export const colorModeKind: ValueKind<"auto" | "standard" | "indexed" | "rgb"> = oneOfKind(
@@ -25,6 +26,12 @@ const KNOWN: readonly (readonly [RegExp, ValueKind<unknown>])[] = [
   [/(^|\.)message\.\w+\.\w+$/, textKind],
   [/(^|\.)((prompt|input|hint|active|match)\.(bg)?color|pane\.bgcolor)$/, colorKind],
   [/(^|\.)(prompt|input|hint|active|match)\.(bold|dim|italic|underline|subscript|superscript)$/, booleanKind],
+  [/(^|\.)(question|done|cancel|refused|heading|rail)\.(bg)?color$/, colorKind],
+  [/(^|\.)(question|done|cancel|refused|heading|rail)\.(bold|dim|italic|underline)$/, booleanKind],
+  [/(^|\.)(prompt|input|hint|active|match|question|done|cancel|refused|heading|rail)\.inverse$/, booleanKind],
+  [/^theme(\.default)?$/, themeKind],
+  [/(^|\.)question\.layout$/, layoutKind],
+  [/(^|\.)question\.spacing$/, spacingKind],
   [/(^|\.)(echo|read\.ahead|bracketed\.paste)$/, booleanKind],
   [/(^|\.)((prompt|input)\.font\.size|pane\.(width|height)|list\.height)$/, sizeKind],
   [/(^|\.)color\.mode$/, colorModeKind],
@@ -33,7 +40,7 @@ const KNOWN: readonly (readonly [RegExp, ValueKind<unknown>])[] = [
   [/(^|\.)user\.interrupt\.key$/, keyStrokeKind],
   [/(^|\.)((prompt|input|pane)\.style\.class|(prompt|input)\.font\.family|input\.mask)$/, textKind],
   [/(^|\.)(pane\.(title|icon\.(file|resource|url))|locale|form\.back)$/, textKind],
-  [/(^|\.)symbol\.(question|done|error|pointer|checked|unchecked|filter)$/, textKind],
+  [/(^|\.)symbol\.(question|done|error|cancel|pointer|checked|unchecked|filter|on|off|mask|rail|corner)$/, textKind],
 ];
 
 /** How a property that textio understands is read, or `undefined` for any other key. */

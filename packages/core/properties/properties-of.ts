@@ -168,6 +168,14 @@ export class PropertiesOf<Terminal> {
     this.setPaneHeight(height);
   }
 
+  /**
+   * Whether a file or the program has set a property, and not just the theme.
+   * @internal
+   */
+  isSet(key: string): boolean {
+    return this.#store.own(key) !== undefined;
+  }
+
   /** @internal */
   parse<T>(key: string, kind: ValueKind<T>): T | undefined {
     return this.#store.parse(key, kind);

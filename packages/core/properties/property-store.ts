@@ -1,5 +1,6 @@
 import { warn } from "../host.js";
 import { describeBadValue } from "./known-properties.js";
+import { THEMES, type ThemeProperties, themeKind } from "./themes.js";
 import type { ValueKind } from "./values.js";
 
 /** `undefined` hides the value of a layer below. */
@@ -8,8 +9,8 @@ type Layer = Map<string, string | undefined>;
 export type Observer = (key: string, oldValue: string | undefined, newValue: string | undefined) => void;
 
 /**
- * Values in layers: the lasting ones, and one layer for each open scope. A scope ends by removing its own layer, so
- * async scopes that overlap may end in any order.
+ * Values in layers: the theme's, the lasting ones, and one layer for each open scope. A scope ends by removing its own
+ * layer, so async scopes that overlap may end in any order.
  */
 export class PropertyStore {
   readonly #layers: Layer[];
@@ -31,8 +32,20 @@ export class PropertyStore {
     return this.#layers[0] as Layer;
   }
 
-  get(key: string): string | undefined {
+  get #theme(): ThemeProperties {
+    return THEMES[this.parse("theme", themeKind) ?? this.parse("theme.default", themeKind) ?? "classic"];
+  }
+
+  /** The value that a file or the program has given, whatever the theme says. */
+  own(key: string): string | undefined {
     return this.#holder(key).get(key);
+  }
+
+  get(key: string): string | undefined {
+    const layer = this.#holder(key);
+    if (layer.has(key) || key === "theme" || key === "theme.default") return layer.get(key);
+    const theme = this.#theme;
+    return Object.hasOwn(theme, key) ? theme[key] : undefined;
   }
 
   /** An empty value counts as none. A bad one gives a warning. */
@@ -45,7 +58,7 @@ export class PropertyStore {
   }
 
   keys(): string[] {
-    const keys = new Set(this.#layers.flatMap((layer) => [...layer.keys()]));
+    const keys = new Set([...this.#layers.flatMap((layer) => [...layer.keys()]), ...Object.keys(this.#theme)]);
     return [...keys].filter((key) => this.get(key) !== undefined);
   }
 

@@ -136,7 +136,7 @@ export abstract class AbstractTextTerminal extends PropertySetters implements Te
   /** Sets a property unless the properties file or the program has. */
   addDefaultProperty(key: string, value: PropertyValue): void {
     const properties = this.getProperties();
-    if (properties.getString(key) === undefined) properties.put(key, value);
+    if (!properties.isSet(key)) properties.put(key, value);
   }
 
   applyWithPropertiesConfigurator<R>(configurator: PropertiesConfigurator, action: (terminal: TextTerminal) => R): R {
