@@ -5,6 +5,9 @@ import { loadLegacyText } from "./legacy-text.lazy.js";
 
 export type Utf16 = "utf-16le" | "utf-16be";
 
+// An accent in a Latin word, or more characters than chance would form.
+const SURELY_UTF8 = /[a-z][^\0-\x7f]|[^\0-\x7f](?:[\0-\x7f]{0,8}[^\0-\x7f]){3}/;
+
 let namedEncoding = (): string | undefined => process.env.TEXTIO_ENCODING;
 
 /** Lets a higher layer say where the name of the code page comes from. */
@@ -38,7 +41,9 @@ export function warnOfDoubt({ text, guessed, damage }: Decoded): string {
 export function decodeLine(bytes: Buffer): string {
   if (isUtf8(bytes)) {
     const text = bytes.toString("utf8", markLength(bytes));
-    const name = text.length < bytes.length && markLength(bytes) === 0 && namedEncoding();
+    // Looking the name up takes longer than decoding, so it is left out where UTF-8 can be no accident.
+    const isSure = text.length === bytes.length || markLength(bytes) > 0 || SURELY_UTF8.test(text);
+    const name = !isSure && namedEncoding();
     return name ? loadLegacyText().likelierReading(bytes, text, name) : text;
   }
   return warnOfDoubt(loadLegacyText().decodeLegacyLine(bytes, namedEncoding()));

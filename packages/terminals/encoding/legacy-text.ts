@@ -4,6 +4,7 @@ import type { Decoded } from "./decoded.js";
 
 // Larger files are not edited by hand, and going through their lines would take much memory.
 const MAX_MIXED_SIZE = 1024 * 1024;
+const LONGEST_ACCIDENT = 64;
 
 // Western text that happens to be valid UTF-8: a capital or ß that ends a word, before a sign, as in „Gruß“ and CAFÉ….
 const ACCIDENT = /(?<=[A-Z])[\xc6-\xdd][\x85\x92-\x94\x99\xa0\xae\xbb]|\xdf[\x80-\xbf]/g;
@@ -28,9 +29,8 @@ export function decodeUtf16(bytes: Buffer, encoding: string): Decoded {
  * whole words of a script that the UTF-8 reading lacks.
  */
 export function likelierReading(bytes: Buffer, asUtf8: string, name: string): string {
-  const page = codePageNamed(name);
-  if (bytes.length > 64) return asUtf8;
-  const text = page(bytes);
+  if (bytes.length > LONGEST_ACCIDENT) return asUtf8;
+  const text = codePageNamed(name)(bytes);
   if (/[a-z][^\0-\x7f]|[^\0-\x7f][a-z]|\p{Ll}\p{Lu}/u.test(text)) return asUtf8;
   const letters = [...text.replace(/[\0-\x7f]/g, "")];
   const fits = (script: RegExp): boolean => !script.test(asUtf8) && letters.every((letter) => script.test(letter));
