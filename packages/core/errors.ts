@@ -108,11 +108,11 @@ export class TooManyAttemptsError extends TextIoError {
 export class InputTooLongError extends TextIoError {
   override name = "InputTooLongError";
 
-  constructor(measure: "length" | "entries" = "length") {
+  constructor(measure: "length" | "entries" = "length", limit: number = MAX_INPUT_LENGTH) {
     super("ERR_TEXTIO_INPUT_TOO_LONG", (messages) =>
       measure === "entries"
         ? messages.text("error.listTooLong", { limit: MAX_LIST_ENTRIES })
-        : messages.text("error.inputTooLong", { limit: MAX_INPUT_LENGTH / 2 ** 20 }),
+        : messages.text("error.inputTooLong", { limit: limit / 2 ** 20 }),
     );
   }
 }

@@ -14,11 +14,12 @@ export {
   unexpected,
   type ValueChecker,
 } from "./dialogue/definition.js";
-export { call, type Dialogue, now, type Patience, print, wait } from "./dialogue/dialogue.js";
+export { call, callCheck, type Dialogue, now, type Patience, print, wait } from "./dialogue/dialogue.js";
 export { runAsync, runBlocking } from "./dialogue/drivers.js";
 export { plainText, promptWithHelp } from "./dialogue/plain-text.js";
 export { printRefusal, putQuestion } from "./dialogue/put-question.js";
 export { putText } from "./dialogue/put-text.js";
+export { Turns } from "./dialogue/turns.js";
 export {
   CancelledError,
   ConfigurationError,
@@ -100,6 +101,7 @@ export { StringInputReader } from "./readers/string-reader.js";
 export { AbstractTextTerminal } from "./terminal/abstract-text-terminal.js";
 export { completeTerminal } from "./terminal/complete-terminal.js";
 export { type HandlerOutcome, Handlers, requireKeyStroke } from "./terminal/handlers.js";
+export type { Hold, Wanted } from "./terminal/hold.js";
 export { parseKeyStroke } from "./terminal/key-stroke.js";
 export type { Choice, Choices, Question, QuestionEnding, ReadOptions, Reply } from "./terminal/question.js";
 export { bareQuestion } from "./terminal/question.js";

@@ -1,5 +1,6 @@
 import {
   bareQuestion,
+  type Hold,
   listsKind,
   type Question,
   type ReadOptions,
@@ -76,6 +77,11 @@ export class AnsiTextTerminal extends InteractiveTerminal {
       ? new (loadListWidget().ListWidget)(question, question.choices, theme)
       : new LineWidget(question, theme, this.#history);
     return new KeySession(this.#device, this.handlers, new AnsiPrompt(question, widget, theme, errorStyle, display));
+  }
+
+  /** @internal */
+  holdForDialogue(): Hold | undefined {
+    return this.#device.sharing?.hold();
   }
 
   /** Takes every question but, with `ansi.lists=plain`, a list. */

@@ -25,7 +25,7 @@ export abstract class InteractiveTerminal extends AbstractTextTerminal {
   ): Promise<T> {
     return following(given, (own) => {
       this.#waiting.add(own);
-      return source.inTurn(() => read(own.signal)).finally(() => this.#waiting.delete(own));
+      return source.turns.take(() => read(own.signal), undefined).finally(() => this.#waiting.delete(own));
     });
   }
 

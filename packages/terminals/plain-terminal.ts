@@ -1,4 +1,4 @@
-import type { Question, ReadOptions } from "../core/index.js";
+import type { Hold, Question, ReadOptions, Wanted } from "../core/index.js";
 import { InteractiveTerminal } from "./interactive-terminal.js";
 import type { KeyboardLines } from "./plain/keyboard-lines.js";
 
@@ -6,6 +6,11 @@ import type { KeyboardLines } from "./plain/keyboard-lines.js";
 export abstract class PlainTerminal extends InteractiveTerminal {
   /** @internal */
   protected keyboard: KeyboardLines | undefined;
+
+  /** @internal */
+  holdForDialogue(_wanted: Wanted): Hold | undefined {
+    return this.keyboard?.hold();
+  }
 
   /** Takes a masked question, so that the echo is off before its prompt shows. It is printed like any other. */
   accepts({ masking, mode }: Question): boolean {

@@ -3,12 +3,15 @@ import {
   booleanKind,
   ConfigurationError,
   HIDDEN,
+  type Hold,
   type InterruptHandler,
   type KeyHandler,
   type ReadOptions,
   type TerminalProperties,
   visible,
+  type Wanted,
 } from "../core/index.js";
+import { loadRelayedSecret } from "./device/relayed-secret.lazy.js";
 import { deviceOf } from "./device/tty-device.js";
 import type { ByteSource } from "./io/byte-source.js";
 import { DescriptorSource, sourceOf } from "./io/descriptor-source.js";
@@ -86,6 +89,18 @@ export class SystemTextTerminal extends PlainTerminal {
     const { echo, input } = this.#settings;
     if (echo) this.#output.write(`${input(masking ? HIDDEN : visible(line))}\n`);
     return line;
+  }
+
+  get #stdin(): DescriptorSource | undefined {
+    const { source } = this.#lines;
+    return source instanceof DescriptorSource && source.fd === 0 ? source : undefined;
+  }
+
+  /** @internal */
+  override holdForDialogue(wanted: Wanted): Hold | undefined {
+    if (this.keyboard) return super.holdForDialogue(wanted);
+    if (wanted !== "secret" || !this.#stdin?.isPipe || this.#lines.hasLine) return undefined;
+    return loadRelayedSecret().holdRelayedSecret(() => this.#lines.hasLine);
   }
 
   read(masking: boolean, options: ReadOptions = {}): string {

@@ -21,7 +21,13 @@ export type Request =
     }
   | { readonly kind: "ask"; readonly question: Question; readonly patience: Patience }
   | { readonly kind: "ended"; readonly question: Question; readonly ending: QuestionEnding }
-  | { readonly kind: "call"; readonly role: string; readonly run: () => unknown; readonly runAsync?: () => unknown };
+  | {
+      readonly kind: "call";
+      readonly role: string;
+      readonly run: () => unknown;
+      readonly runAsync?: () => unknown;
+      readonly isCheck?: boolean;
+    };
 
 /** A conversation that either driver can run. Dialogues compose with `yield*`. */
 export type Dialogue<T> = Generator<Request, T, unknown>;
@@ -45,6 +51,11 @@ export function* ask(question: Question, patience: Patience): Dialogue<Reply> {
  */
 export function* call<T>(role: string, run: () => T | PromiseLike<T>): Dialogue<T> {
   return (yield { kind: "call", role, run }) as T;
+}
+
+/** A `call` that is part of a read, which keeps its hold on the terminal meanwhile: nothing typed is echoed. */
+export function* callCheck<T>(role: string, run: () => T | PromiseLike<T>): Dialogue<T> {
+  return (yield { kind: "call", role, run, isCheck: true }) as T;
 }
 
 /** Waits for something other than the terminal, in the way that suits the driver. */

@@ -1,4 +1,5 @@
 import { ConfigurationError, EndOfInputError, ReadTimeoutError } from "../errors.js";
+import type { Hold, Holdable } from "../terminal/hold.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { abortError, following, isPromiseLike } from "../terminal/waiting.js";
 import { type Dialogue, now, type Patience, type Request } from "./dialogue.js";
@@ -22,6 +23,20 @@ function refusePromise(value: unknown, role: string): unknown {
   throw new ConfigurationError(
     `${role} returned a promise, which a blocking call cannot wait for. Use the async form.`,
   );
+}
+
+/** Takes, keeps or gives up a dialogue's hold on its terminal, as the next request needs. */
+function holdFor(terminal: TextTerminal, request: Request, held: Hold | undefined): Hold | undefined {
+  if (request.kind === "ask" || request.kind === "read") {
+    const wanted = request.kind === "ask" ? "drawn" : request.masking ? "secret" : "line";
+    const hold = held ?? (terminal as Holdable).holdForDialogue?.(wanted);
+    hold?.ask(wanted);
+    return hold;
+  }
+  if (request.kind !== "call") return held;
+  if (request.isCheck) held?.check();
+  else held?.release();
+  return request.isCheck ? held : undefined;
 }
 
 function serveBlocking(terminal: TextTerminal, request: Request): unknown {
@@ -49,17 +64,23 @@ export function runBlocking<T>(terminal: TextTerminal, dialogue: Dialogue<T>): T
   let step = dialogue.next();
   // Thrown into the dialogue, so that the error names the prompt.
   if (!step.done && turnsOf(terminal).busy) step = dialogue.throw(busyError());
-  while (!step.done) {
-    let result: unknown;
-    try {
-      result = serveBlocking(terminal, step.value);
-    } catch (error) {
-      step = dialogue.throw(error);
-      continue;
+  let hold: Hold | undefined;
+  try {
+    while (!step.done) {
+      let result: unknown;
+      try {
+        hold = holdFor(terminal, step.value, hold);
+        result = serveBlocking(terminal, step.value);
+      } catch (error) {
+        step = dialogue.throw(error);
+        continue;
+      }
+      step = dialogue.next(result);
     }
-    step = dialogue.next(result);
+    return step.value;
+  } finally {
+    hold?.release();
   }
-  return step.value;
 }
 
 /** Joins a deadline and a signal into the one signal that a terminal has to watch. */
@@ -94,21 +115,27 @@ async function serveAsync(terminal: TextTerminal, request: Request & { kind: "as
 
 async function drive<T>(terminal: TextTerminal, dialogue: Dialogue<T>, turns: Turns): Promise<T> {
   let step = dialogue.next();
-  while (!step.done) {
-    const request = step.value;
-    let result: unknown;
-    try {
-      if (request.kind === "print") write(terminal, request);
-      else if (request.kind === "ended") terminal.questionEnded?.(request.question, request.ending);
-      else if (request.kind === "call") result = await (request.runAsync?.() ?? turns.lend(request.run));
-      else result = await serveAsync(terminal, request);
-    } catch (error) {
-      step = dialogue.throw(error);
-      continue;
+  let hold: Hold | undefined;
+  try {
+    while (!step.done) {
+      const request = step.value;
+      let result: unknown;
+      try {
+        hold = holdFor(terminal, request, hold);
+        if (request.kind === "print") write(terminal, request);
+        else if (request.kind === "ended") terminal.questionEnded?.(request.question, request.ending);
+        else if (request.kind === "call") result = await (request.runAsync?.() ?? turns.lend(request.run));
+        else result = await serveAsync(terminal, request);
+      } catch (error) {
+        step = dialogue.throw(error);
+        continue;
+      }
+      step = dialogue.next(result);
     }
-    step = dialogue.next(result);
+    return step.value;
+  } finally {
+    hold?.release();
   }
-  return step.value;
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Asking } from "./asking.js";
 import type { StandardSchema, ValueChecker } from "./definition.js";
-import { call, type Dialogue } from "./dialogue.js";
+import { callCheck, type Dialogue } from "./dialogue.js";
 import { entriesOf, interpret, type Verdict } from "./interpret.js";
 import { choiceOf, labelOf } from "./labels.js";
 import { invalidLine } from "./refusal.js";
@@ -30,7 +30,7 @@ export function* runCheckers<T, V>(
 ): Dialogue<string[]> {
   const errors: string[] = [];
   for (const checker of checkers) {
-    const result = yield* call("A checker", () => checker(value, asking.definition.itemName, asking.messages));
+    const result = yield* callCheck("A checker", () => checker(value, asking.definition.itemName, asking.messages));
     if (result) errors.push(...programMessages(asking, result, [...typed, ...spellingsOf(value)]));
   }
   return errors;
@@ -53,7 +53,7 @@ function* applySchema<T>(
   value: unknown,
   text: string,
 ): Dialogue<Verdict<unknown>> {
-  const result = yield* call("The schema", () => schema["~standard"].validate(value));
+  const result = yield* callCheck("The schema", () => schema["~standard"].validate(value));
   if (!result.issues) return { value: result.value };
   const issues = result.issues.map((issue) => issue.message);
   return refusal(asking, text, programMessages(asking, issues, [text, ...spellingsOf(value)]));

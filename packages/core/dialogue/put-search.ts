@@ -6,7 +6,7 @@ import type { Asking } from "./asking.js";
 import { pickedIn } from "./attempts.js";
 import { choicesOf, composeQuestion } from "./compose-question.js";
 import type { PossibleValues } from "./definition.js";
-import { call, type Dialogue, type Patience } from "./dialogue.js";
+import { callCheck, type Dialogue, type Patience } from "./dialogue.js";
 import { interpret } from "./interpret.js";
 import { type Outcome, putQuestion } from "./put-question.js";
 import { invalidLine } from "./refusal.js";
@@ -25,7 +25,7 @@ export function among<T>(asking: Asking<T>, values: readonly T[]): Asking<T> {
 /** Asks the program's source, and waits for it. */
 export function* matchesOf<T>({ definition }: Asking<T>, term: string): Dialogue<readonly T[]> {
   const { search, signal } = definition;
-  return yield* call("The source of a search", () => {
+  return yield* callCheck("The source of a search", () => {
     const found = search?.(term, signal ?? new AbortController().signal) ?? [];
     return isPromiseLike(found) ? unlessAborted(found, signal) : found;
   });

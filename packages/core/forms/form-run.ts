@@ -1,5 +1,5 @@
 import type { Unattended } from "../answers/unattended.js";
-import { call, type Dialogue } from "../dialogue/dialogue.js";
+import { callCheck, type Dialogue } from "../dialogue/dialogue.js";
 import { printRefusal } from "../dialogue/put-question.js";
 import { ConfigurationError, TextIoError, TooManyAttemptsError } from "../errors.js";
 import { DEFAULT_MAX_ATTEMPTS } from "../limits.js";
@@ -66,7 +66,7 @@ export class FormRun {
 
   *#visit(state: FieldState): Dialogue<void> {
     const { key, asker, prompt, when } = state.field;
-    if (when && !(yield* call(`The condition of the field "${key}"`, () => when(this.#answers())))) {
+    if (when && !(yield* callCheck(`The condition of the field "${key}"`, () => when(this.#answers())))) {
       state.drop();
       this.#next++;
       return;
@@ -81,7 +81,7 @@ export class FormRun {
   /** Runs the checks across fields, and returns to the first field at fault. */
   *#check(): Dialogue<boolean> {
     for (const check of this.#plan.checks) {
-      const fault = yield* call("A form's check", () => check(this.#answers()));
+      const fault = yield* callCheck("A form's check", () => check(this.#answers()));
       if (!fault) continue;
       const state = this.#passed.find(({ field }) => field.key === fault.field);
       if (!state) throw new ConfigurationError("A form's check must give { field, message } for a field that applies.");

@@ -1,5 +1,5 @@
 import {
-  call,
+  callCheck,
   type Dialogue,
   type InputReader,
   isPromiseLike,
@@ -60,7 +60,7 @@ export function* confirm(setting: Setting, message: string): Dialogue<boolean> {
     reader.definition.trim = (word) => (validate(confirmValidator, word) ? "y" : word.trim());
   }
   const answer = yield* askLine(setting, reader, message + confirmOption, message);
-  if (yield* call("The confirmValidator", () => validate(confirmValidator, answer))) return true;
+  if (yield* callCheck("The confirmValidator", () => validate(confirmValidator, answer))) return true;
   yield* print(`${actionCanceledMessage}\n`);
   return false;
 }

@@ -9,6 +9,8 @@ import { translatesConsoleKeys } from "../keyboard/console-keys.js";
 import { type ColorSupport, colorSupport } from "../style/color-support.js";
 import type { Device, OutputWatcher, Size } from "./device.js";
 import { interruptProcess } from "./interrupt.js";
+import { KeyboardOwner } from "./keyboard-owner.js";
+import type { GuardState } from "./paste-guard.js";
 import { loadPasteGuard } from "./paste-guard.lazy.js";
 import { watchWrites } from "./watch-writes.js";
 import { loadWorkerKeyboard } from "./worker-keyboard.lazy.js";
@@ -41,12 +43,14 @@ export class TtyDevice implements Device {
   readonly colors: ColorSupport = colorSupport(true);
   readonly hasUnicode: boolean = showsUnicode(process.env);
   readonly editsLines: boolean;
+  readonly endsAtCtrlZ: boolean = process.platform === "win32";
+  readonly sharing: KeyboardOwner;
   readonly #screenFd: number;
   readonly #screen: WriteStream;
   readonly #output: OutputStream;
-  #wasRaw: boolean | undefined;
+  #isRaw = false;
   #isWriting = false;
-  #guardPaste: ((on: boolean) => void) | undefined;
+  #guard: ((state: GuardState) => void) | undefined;
 
   constructor(fd: number, throughWorker: boolean = process.platform === "win32", screenFd = 1) {
     this.source = throughWorker ? new (loadWorkerKeyboard().WorkerKeyboard)(fd) : sourceOf(fd);
@@ -55,6 +59,15 @@ export class TtyDevice implements Device {
     const standard = this.#screenFd === 1 ? process.stdout : this.#screenFd === 2 ? process.stderr : undefined;
     this.#screen = standard?.isTTY ? standard : new (process.getBuiltinModule("node:tty").WriteStream)(this.#screenFd);
     this.#output = openOutput(this.#screen);
+    this.sharing = new KeyboardOwner({
+      fd,
+      source: this.source,
+      get isStdin() {
+        return fd === 0 && process.stdin.fd === 0;
+      },
+      isConsole: throughWorker,
+      setRaw: (raw) => this.#setMode(raw),
+    });
   }
 
   write(text: string): void {
@@ -73,17 +86,20 @@ export class TtyDevice implements Device {
     return { columns: Math.max(2, size[0] || 80), rows: size[1] || 24 };
   }
 
-  setRaw(raw: boolean): void {
-    if (raw === (this.#wasRaw !== undefined)) return;
-    const stream = this.source instanceof DescriptorSource ? (this.source.stream as ReadStream) : undefined;
-    const mode = raw || this.#wasRaw === true;
-    this.#wasRaw = raw ? stream?.isRaw === true : undefined;
-    this.source.setRaw?.(mode);
+  #setMode(raw: boolean): void {
+    if (raw === this.#isRaw) return;
+    this.#isRaw = raw;
+    this.source.setRaw?.(raw);
     try {
-      stream?.setRawMode(mode);
+      if (this.source instanceof DescriptorSource) (this.source.stream as ReadStream).setRawMode(raw);
     } catch {
       // The terminal has hung up, and the next read reports that.
     }
+  }
+
+  setRaw(raw: boolean): void {
+    if (raw) this.sharing.startRead(true);
+    else this.sharing.free();
   }
 
   startLine(): void {
@@ -97,10 +113,18 @@ export class TtyDevice implements Device {
   setBracketedPaste(on: boolean): void {
     if (translatesConsoleKeys()) return;
     this.write(on ? "\x1b[?2004h" : "\x1b[?2004l");
+    this.#tellGuard(on ? "on" : "off");
+  }
+
+  guardSecret(on: boolean): void {
+    this.#tellGuard(on ? "secret" : "off");
+  }
+
+  #tellGuard(state: GuardState): void {
     // The guard is a POSIX shell.
     if (process.platform === "win32") return;
-    this.#guardPaste ??= loadPasteGuard().startPasteGuard(this.#screenFd);
-    this.#guardPaste(on);
+    this.#guard ??= loadPasteGuard().startPasteGuard(this.#screenFd);
+    this.#guard(state);
   }
 
   watchOutput(watcher: OutputWatcher): () => void {

@@ -1,10 +1,12 @@
+import { Turns } from "../../core/index.js";
+
 /** What to take from a source. */
 export interface ByteRequest {
   /** For a blocking read: the most milliseconds to wait. */
   readonly timeout?: number | undefined;
   /** For an async read: stops the wait. */
   readonly signal?: AbortSignal | undefined;
-  /** Takes one byte, and leaves the rest to other processes. */
+  /** Takes no byte past a line end, and leaves the rest to other processes. */
   readonly single?: boolean | undefined;
 }
 
@@ -16,7 +18,10 @@ export abstract class ByteSource {
   readonly isTerminal: boolean = false;
   protected readonly queue: Buffer[] = [];
 
-  #lastTurn: Promise<unknown> | undefined;
+  /** Async reads of different terminals take turns, because two at once would both get the same bytes. */
+  readonly turns: Turns = new Turns();
+  /** Empties the buffer of whoever has read ahead, if the program turns to the input itself. */
+  takeReadAhead: (() => Buffer) | undefined;
 
   protected abstract wait(request: ByteRequest): Bytes;
 
@@ -34,15 +39,16 @@ export abstract class ByteSource {
     return this.queue.shift() ?? this.waitAsync(request);
   }
 
-  /** Runs an async read after those of other terminals, because two at once would both get the same bytes. */
-  inTurn<T>(read: () => Promise<T>): Promise<T> {
-    const result = this.#lastTurn ? this.#lastTurn.then(read) : read();
-    const free = (): void => {
-      if (this.#lastTurn === turn) this.#lastTurn = undefined;
-    };
-    const turn = result.then(free, free);
-    this.#lastTurn = turn;
-    return result;
+  /** Takes all that has arrived, up to about `limit` bytes. */
+  takeWaiting(limit: number, timeout = 0): Buffer {
+    const chunks: Buffer[] = [];
+    for (let size = 0; size < limit; ) {
+      const chunk = this.read({ timeout });
+      if (!chunk?.length) break;
+      chunks.push(chunk);
+      size += chunk.length;
+    }
+    return Buffer.concat(chunks);
   }
 
   /** Gives back what a reader took beyond its answer. */

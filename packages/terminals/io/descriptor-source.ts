@@ -1,24 +1,35 @@
 import { readSync } from "node:fs";
 import type { Socket } from "node:net";
-import { now } from "../../core/index.js";
+import { ConfigurationError, now } from "../../core/index.js";
 import { type ByteRequest, ByteSource, type Bytes } from "./byte-source.js";
 import { codeOf, isTerminal, openNonBlockingTwin, setBlocking, statOf } from "./descriptors.js";
+import { stdinHandle, takeBeforeStream } from "./process-stdin.js";
 import { pauseBefore, sleep } from "./sleep.js";
 import { takeBuffered, takeNext } from "./stream-source.js";
 
+const LF = 10;
 const CHUNK_SIZE = 64 * 1024;
 // Windows reports a closed pipe as EOF, and a terminal that has hung up gives EIO.
 const END_CODES = ["EOF", "EIO", "EBADF", "ECONNRESET"];
+
+function unreadable(cause: unknown): Error {
+  const reason = codeOf(cause) === "EISDIR" ? "it is a directory" : (cause as Error).message;
+  return new ConfigurationError(`The input cannot be read: ${reason}.`, { cause });
+}
 
 /** Reads a file, a pipe, a socket or a POSIX terminal. */
 export class DescriptorSource extends ByteSource {
   readonly fd: number;
   override readonly isTerminal: boolean;
+  readonly isPipe: boolean;
+  /** Whether anything has come from the descriptor. */
+  hasSpoken = false;
   readonly #canWait: boolean;
   readonly #twin: number | undefined;
   readonly #scratch = Buffer.allocUnsafe(CHUNK_SIZE);
   #stream: Socket | undefined;
   #hasFlowed = false;
+  #isWaiting = false;
 
   constructor(fd: number) {
     super();
@@ -26,14 +37,20 @@ export class DescriptorSource extends ByteSource {
     this.isTerminal = isTerminal(fd);
     const stat = statOf(fd);
     const isPipe = process.platform === "win32" ? stat?.isFile() === false : stat?.isFIFO() || stat?.isSocket();
-    this.#canWait = this.isTerminal || isPipe === true;
+    this.isPipe = isPipe === true && !this.isTerminal;
+    this.#canWait = this.isTerminal || this.isPipe;
     this.#twin = this.#canWait ? openNonBlockingTwin(fd, this.isTerminal) : undefined;
+  }
+
+  /** Whether `process.stdin` is over the same descriptor, which it is not in a worker thread. */
+  get isStdin(): boolean {
+    return this.fd === 0 && process.stdin.fd === 0;
   }
 
   /** Node's stream over the descriptor. Making it turns the descriptor non-blocking. */
   get stream(): Socket {
-    // In a worker thread, process.stdin is not over the descriptor.
-    this.#stream ??= this.fd === 0 && process.stdin.fd === 0 ? process.stdin : this.#openStream();
+    // On a terminal, a stream of our own keeps the keys and the mode out of other libraries' reach.
+    this.#stream ??= this.isStdin && !(this.isTerminal && stdinHandle()) ? process.stdin : this.#openStream();
     // A terminal outlives its stream, which ends for good at Ctrl+D and then silently ignores a change of mode.
     const hasEnded = this.#stream.destroyed || this.#stream.readableEnded;
     if (hasEnded && this.isTerminal && isTerminal(this.fd)) this.#stream = this.#openStream();
@@ -54,14 +71,23 @@ export class DescriptorSource extends ByteSource {
 
   /** Gives `undefined` if the descriptor does not block and has nothing yet. */
   #readNow(single: boolean | undefined, fd = this.fd): Bytes {
+    const scratch = this.#scratch;
+    let size = 0;
     try {
-      const size = readSync(fd, this.#scratch, 0, single ? 1 : CHUNK_SIZE, null);
-      return Buffer.from(this.#scratch.subarray(0, size));
+      let count: number;
+      do {
+        count = readSync(fd, scratch, size, single ? 1 : CHUNK_SIZE, null);
+        size += count;
+        // In UTF-16, a line may end with a zero.
+      } while (single && count > 0 && size < CHUNK_SIZE && scratch[size - 1] !== LF && scratch[size - 1] !== 0);
     } catch (error) {
-      if (codeOf(error) === "EAGAIN" || codeOf(error) === "EINTR") return undefined;
-      if (END_CODES.includes(codeOf(error) ?? "")) return Buffer.alloc(0);
-      throw error;
+      const code = codeOf(error) ?? "";
+      if (code === "EAGAIN" || code === "EINTR") {
+        if (size === 0) return undefined;
+      } else if (!END_CODES.includes(code)) throw unreadable(error);
     }
+    this.hasSpoken ||= size > 0;
+    return Buffer.from(scratch.subarray(0, size));
   }
 
   #poll(single: boolean | undefined): Bytes {
@@ -98,18 +124,36 @@ export class DescriptorSource extends ByteSource {
     }
   }
 
+  /** What was read past the last answer is the program's once it listens to stdin. */
+  readonly #handOver = (event: string | symbol): void => {
+    if ((event !== "data" && event !== "readable") || this.#isWaiting || this.stream.readableEnded) return;
+    const rest = Buffer.concat([this.takeReadAhead?.() ?? Buffer.alloc(0), ...this.queue.splice(0)]);
+    if (rest.length > 0) this.stream.unshift(rest);
+  };
+
+  async #awaitStream(signal: AbortSignal | undefined): Promise<Bytes> {
+    const { stream, queue } = this;
+    if (!this.#hasFlowed && this.isPipe) stream.on("newListener", this.#handOver);
+    this.#hasFlowed = this.#isWaiting = true;
+    if (process.platform !== "win32") setBlocking(stream, false);
+    const handle = this.isPipe && stream.readable && stream.readableLength === 0 ? stdinHandle() : undefined;
+    if (!handle && !stream.destroyed) stream.ref?.();
+    try {
+      const bytes = await (handle ? takeBeforeStream(handle, queue, signal) : takeNext(stream, queue, signal));
+      this.hasSpoken ||= Boolean(bytes?.length);
+      return bytes;
+    } catch (error) {
+      if (END_CODES.includes(codeOf(error) ?? "")) return Buffer.alloc(0);
+      throw unreadable(error);
+    } finally {
+      this.#isWaiting = false;
+    }
+  }
+
   protected async waitAsync({ signal, single }: ByteRequest): Promise<Bytes> {
     if (!this.#canWait) return this.#readNow(single);
     const streams = this.isTerminal || (this.fd === 0 && !single && this.stream === process.stdin);
-    if (streams && this.#twin === undefined) {
-      this.#hasFlowed = true;
-      if (!this.stream.destroyed) this.stream.ref?.();
-      if (process.platform !== "win32") setBlocking(this.stream, false);
-      return takeNext(this.stream, this.queue, signal).catch((error) => {
-        if (END_CODES.includes(codeOf(error) ?? "")) return Buffer.alloc(0);
-        throw error;
-      });
-    }
+    if (streams && this.#twin === undefined) return this.#awaitStream(signal);
     for (let attempt = 0; !signal?.aborted; attempt++) {
       const bytes = this.#leftInStream() ?? this.#poll(single);
       if (bytes) return bytes;

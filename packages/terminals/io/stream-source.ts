@@ -15,7 +15,7 @@ export async function takeNext(stream: Readable, queue: Buffer[], signal: AbortS
   if (stream.errored) throw stream.errored;
   if (stream.readableEnded || stream.destroyed) return Buffer.alloc(0);
   if (signal?.aborted) return undefined;
-  const wasFlowing = stream.readableFlowing === true;
+  const wasFlowing = stream.readableFlowing;
   let wake = (): void => {};
   let fail = (_error: Error): void => {};
   const woken = new Promise<void>((resolve, reject) => {
@@ -38,6 +38,8 @@ export async function takeNext(stream: Readable, queue: Buffer[], signal: AbortS
     signal?.removeEventListener("abort", wake);
     // stdin stops on the next tick, which would cancel a read that the program began before then.
     await new Promise((resolve) => process.nextTick(resolve));
+    // A stream that was paused on purpose does not start for a new listener, as an untouched one does.
+    if (wasFlowing === null && !stream.readableFlowing) Reflect.set(stream, "readableFlowing", null);
   }
   if (signal?.aborted) return undefined;
   return queue.shift() ?? Buffer.alloc(0);

@@ -55,6 +55,7 @@ export class KeySession {
   #isPasteOn = false;
   #hasEnded = false;
   #lastWasPaste = false;
+  #lastWasCtrlZ = false;
 
   constructor(device: Device, handlers: Handlers, prompt: LivePrompt) {
     this.#device = device;
@@ -104,37 +105,30 @@ export class KeySession {
   #show(): void {
     // Raw mode comes first: whatever is typed once the prompt shows must not be echoed.
     this.#device.setRaw(true);
+    const startsGuard = !this.#isRaw && this.#prompt.masking && !this.#prompt.bracketedPaste;
     this.#isRaw = true;
     this.#prompt.show();
+    if (startsGuard) this.#device.guardSecret?.(true);
     if (this.#isPasteOn || !this.#prompt.bracketedPaste) return;
     this.#isPasteOn = true;
     this.#device.setBracketedPaste(true);
   }
 
-  /** The rest of a flood would be echoed without raw mode, or cut off at the end of the kernel's line buffer. */
-  #withWaitingBytes(first: Buffer): Buffer {
-    const chunks = [first];
-    for (let size = first.length; size < MAX_INPUT_LENGTH; ) {
-      const chunk = this.#device.source.read({ timeout: 0 });
-      if (!chunk?.length) break;
-      chunks.push(chunk);
-      size += chunk.length;
-    }
-    return Buffer.concat(chunks);
-  }
-
   /** Hands the terminal back, and with it the bytes beyond the last key. */
-  #release(keepRaw = false): void {
+  #release(keep?: "raw" | "hold"): void {
     const { source } = this.#device;
     const isPasting = this.#parser.unfinished === "paste";
     const rest = this.#parser.takeBytes();
-    source.unread(this.#isRaw && rest.length > 0 ? this.#withWaitingBytes(rest) : rest);
+    // The rest of a flood would be echoed without raw mode, or cut off at the end of the kernel's line buffer.
+    source.unread(this.#isRaw && rest.length > 0 ? Buffer.concat([rest, source.takeWaiting(MAX_INPUT_LENGTH)]) : rest);
     if (isPasting) {
       source.unread(Buffer.from(PASTE_START));
       abandoned.set(this.#device, "paste");
     }
     if (this.#isPasteOn) this.#device.setBracketedPaste(false);
-    if (!keepRaw) this.#device.setRaw(false);
+    else if (this.#isRaw && this.#prompt.masking) this.#device.guardSecret?.(false);
+    if (keep === "hold" && this.#device.sharing) this.#device.sharing.endRead();
+    else if (keep !== "raw") this.#device.setRaw(false);
     this.#isPasteOn = this.#isRaw = false;
   }
 
@@ -142,7 +136,7 @@ export class KeySession {
     if (this.#hasEnded) return;
     this.#hasEnded = true;
     // Released first: whoever sees the finished line may start to type for the next reader.
-    this.#release();
+    this.#release(reply === undefined ? undefined : "hold");
     this.#prompt.leave(reply);
   }
 
@@ -173,7 +167,10 @@ export class KeySession {
       this.#end();
       this.#device.interrupt();
     }
+    if (name === "enter" && this.#lastWasCtrlZ && prompt.typed === "") throw new EndOfInputError();
+    this.#lastWasCtrlZ = name === "ctrl+z" && this.#device.endsAtCtrlZ === true;
     if (name !== "ctrl+z") return prompt.press(key);
+    if (this.#lastWasCtrlZ) return undefined;
     this.#release();
     prompt.leave();
     this.#device.suspend();
@@ -183,7 +180,7 @@ export class KeySession {
   /** A handler may print, read or start a program, so it gets the terminal as it is between two reads. */
   #runHandler(run: () => HandlerOutcome): Reply | undefined {
     this.#prompt.hide();
-    this.#release(this.#prompt.masking);
+    this.#release(this.#prompt.masking ? "raw" : undefined);
     const outcome = run();
     return outcome.action === "return" ? outcome.text : undefined;
   }

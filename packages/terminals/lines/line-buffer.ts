@@ -5,6 +5,8 @@ import { decodeLine, detectUtf16 } from "../encoding/decode.js";
 const LF = 10;
 const CR = 13;
 const SHORT_LINE = 8;
+// The longest line that is read a byte at a time, each of which costs a system call.
+const MAX_BYTEWISE_LENGTH = 256 * 1024;
 
 /** Cuts bytes into lines, however they were split into chunks. */
 export class LineBuffer {
@@ -16,6 +18,8 @@ export class LineBuffer {
   #utf16: Decoder | null | undefined;
   #afterCr = false;
   #skipping = false;
+  /** Whether the rest of a line that was refused for its length is still to come. */
+  isOverlong = false;
 
   /** A keyboard sends no byte-order mark, and its zero is a key. */
   constructor(mayBeUtf16: boolean) {
@@ -50,6 +54,7 @@ export class LineBuffer {
    */
   takeLine(waitForLf = false): string | undefined {
     const bytes = this.#bytes;
+    const limit = waitForLf ? MAX_BYTEWISE_LENGTH : MAX_INPUT_LENGTH;
     for (let at = this.#scanned; at < this.#end; at++) {
       const byte = bytes[at];
       const endsCrLf = this.#afterCr && byte === LF;
@@ -58,15 +63,19 @@ export class LineBuffer {
       const start = this.#start;
       this.#start = this.#scanned = at + 1;
       if (endsCrLf) continue;
-      if (!this.#skipping) return this.#decode(start, at > start && bytes[at - 1] === CR ? at - 1 : at);
-      this.#skipping = false;
+      if (!this.#skipping) return this.#decode(start, at > start && bytes[at - 1] === CR ? at - 1 : at, limit);
+      this.#skipping = this.isOverlong = false;
     }
     this.#scanned = this.#end;
-    if (this.#end - this.#start <= MAX_INPUT_LENGTH + 1) return undefined;
+    if (this.#end - this.#start <= (this.isOverlong ? MAX_INPUT_LENGTH : limit) + 1) return undefined;
     // The rest of this line must not become the next answer.
     this.#start = this.#end;
-    this.#skipping = true;
-    throw new InputTooLongError();
+    this.#skipping = this.isOverlong = true;
+    throw new InputTooLongError("length", limit);
+  }
+
+  get hasLine(): boolean {
+    return this.#bytes.subarray(this.#start + Number(this.#afterCr), this.#end).includes(LF);
   }
 
   /** Drops the line that has begun to arrive, if one has, with all that is still to come of it. */
@@ -74,8 +83,8 @@ export class LineBuffer {
     this.#skipping ||= this.#end > this.#start;
   }
 
-  #decode(start: number, end: number): string {
-    if (end - start > MAX_INPUT_LENGTH) throw new InputTooLongError();
+  #decode(start: number, end: number, limit = MAX_INPUT_LENGTH): string {
+    if (end - start > limit) throw new InputTooLongError("length", limit);
     // For a few ASCII bytes this is quicker than a call into Node.
     let text = "";
     for (let at = start; at < end; at++) {
@@ -96,8 +105,17 @@ export class LineBuffer {
     const start = this.#start;
     const skipped = this.#skipping;
     this.#start = this.#scanned = this.#end;
-    this.#skipping = false;
+    this.#skipping = this.isOverlong = false;
     return (!skipped && this.#decode(start, this.#end)) || undefined;
+  }
+
+  /** Empties the buffer, and gives what follows the last line's end, unless that is the rest of a dropped line. */
+  takeUnused(): Buffer {
+    if (this.#skipping) return Buffer.alloc(0);
+    const rest = this.takeBytes();
+    const endsCrLf = this.#afterCr && rest[0] === LF;
+    this.#afterCr &&= rest.length === 0;
+    return rest.subarray(Number(endsCrLf));
   }
 
   /** Empties the buffer, and gives what was in it. */

@@ -11,6 +11,16 @@ export class LineReader {
   constructor(source: ByteSource) {
     this.source = source;
     this.#buffer = new LineBuffer(!source.isTerminal);
+    source.takeReadAhead = () => this.#buffer.takeUnused();
+  }
+
+  get hasLine(): boolean {
+    return this.#buffer.hasLine;
+  }
+
+  /** Skipping megabytes a byte at a time would take most of a minute. */
+  #isBytewise(single: boolean): boolean {
+    return single && !this.#buffer.isOverlong;
   }
 
   /** Takes in what a wait gave, and gives a line if that completes one. */
@@ -35,7 +45,11 @@ export class LineReader {
     const deadline = timeout === undefined ? undefined : now() + timeout;
     let line = this.#buffer.takeLine(single);
     while (line === undefined) {
-      line = this.#accept(this.source.read({ timeout: deadline && deadline - now(), single }), single, masking);
+      line = this.#accept(
+        this.source.read({ timeout: deadline && deadline - now(), single: this.#isBytewise(single) }),
+        single,
+        masking,
+      );
     }
     return line;
   }
@@ -48,7 +62,12 @@ export class LineReader {
   async readAsync(signal: AbortSignal, single: boolean, masking: boolean): Promise<string> {
     let line = this.#buffer.takeLine(single);
     while (line === undefined)
-      line = this.#accept(await this.source.readAsync({ signal, single }), single, masking, signal);
+      line = this.#accept(
+        await this.source.readAsync({ signal, single: this.#isBytewise(single) }),
+        single,
+        masking,
+        signal,
+      );
     return line;
   }
 }

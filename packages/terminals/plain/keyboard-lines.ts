@@ -2,6 +2,7 @@ import { closeSync, openSync } from "node:fs";
 import {
   EndOfInputError,
   type Handlers,
+  type Hold,
   promptWithHelp,
   type Question,
   type ReadOptions,
@@ -19,8 +20,8 @@ import { linesOf } from "../lines/line-reader.js";
 import { PlainPrompt } from "./plain-prompt.js";
 import { loadReadlineSync } from "./readline-sync.lazy.js";
 
-// The kernel's line buffer, which drops what does not fit.
-const DRIVER_LINE_LIMIT = process.platform === "linux" ? 4095 : 1023;
+// Linux's line buffer, which drops what does not fit.
+const DRIVER_LINE_LIMIT = 4095;
 
 function canUseReadlineSync(): boolean {
   // It needs Node's internal bindings. Unless stdin is open on the controlling terminal, it starts a shell for each line.
@@ -63,9 +64,9 @@ export class KeyboardLines {
     const mayEndEarly =
       timeout !== undefined || signal !== undefined || canCancel || process.listenerCount("SIGINT") > 0;
     const hasHandlers = handlers.hasInterrupt() || handlers.keys().length > 0;
-    return (
-      masking || singleKey || mayEndEarly || hasHandlers || !this.#device.editsLines || this.#device.source.hasQueued
-    );
+    // Past 1,023 bytes the drivers of macOS and the BSDs drop Enter too, and the prompt would seem frozen.
+    const driverWillDo = this.#device.editsLines && process.platform === "linux";
+    return masking || singleKey || mayEndEarly || hasHandlers || !driverWillDo || this.#device.source.hasQueued;
   }
 
   #session(
@@ -111,11 +112,16 @@ export class KeyboardLines {
 
   /** With a `question`, prints it too, once the echo is off. */
   read(masking: boolean, options: ReadOptions, question?: Question): string {
-    const { source } = this.#device;
+    const { source, sharing } = this.#device;
     try {
       if (this.#needsKeys(masking, options))
         return driveKeys(source, this.#session(masking, options, question), options) as string;
-      return checkLength(this.#readThroughLibrary() ?? linesOf(source).read(options, false, false));
+      sharing?.startRead(false);
+      try {
+        return checkLength(this.#readThroughLibrary() ?? linesOf(source).read(options, false, false));
+      } finally {
+        sharing?.endRead();
+      }
     } finally {
       this.#line = "";
     }
@@ -123,13 +129,23 @@ export class KeyboardLines {
 
   /** `signal` takes the place of the one in `options`. */
   async readAsync(masking: boolean, options: ReadOptions, signal: AbortSignal, question?: Question): Promise<string> {
-    const { source } = this.#device;
+    const { source, sharing } = this.#device;
     try {
-      if (!this.#needsKeys(masking, options)) return checkLength(await linesOf(source).readAsync(signal, false, false));
-      return (await driveKeysAsync(source, this.#session(masking, options, question), signal)) as string;
+      if (this.#needsKeys(masking, options))
+        return (await driveKeysAsync(source, this.#session(masking, options, question), signal)) as string;
+      sharing?.startRead(false);
+      try {
+        return checkLength(await linesOf(source).readAsync(signal, false, false));
+      } finally {
+        sharing?.endRead();
+      }
     } finally {
       this.#line = "";
     }
+  }
+
+  hold(): Hold | undefined {
+    return this.#device.sharing?.hold();
   }
 
   get source(): ByteSource {

@@ -1,0 +1,17 @@
+/** What the next question needs: it is drawn by the terminal, or its prompt is printed before a line or a secret. */
+export type Wanted = "drawn" | "line" | "secret";
+
+/** A dialogue's hold on what its terminal shares with the rest of the process, from its first question on. */
+export interface Hold {
+  /** A question is about to show. */
+  ask(wanted: Wanted): void;
+  /** The program's code is about to check an answer. */
+  check(): void;
+  /** The dialogue has ended, or hands over to a menu's action or an editor. */
+  release(): void;
+}
+
+/** A terminal whose input the rest of the process can reach too. */
+export interface Holdable {
+  holdForDialogue?(wanted: Wanted): Hold | undefined;
+}

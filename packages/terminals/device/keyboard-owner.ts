@@ -1,0 +1,99 @@
+import type { Hold, Wanted } from "../../core/index.js";
+import { setStdinAside } from "../io/process-stdin.js";
+import type { Keyboard } from "./device.js";
+import type { QuietKeyboard } from "./quiet-keyboard.js";
+import { loadQuietKeyboard } from "./quiet-keyboard.lazy.js";
+
+/**
+ * Decides who has a terminal's keys and mode. A read has them while it waits, and its dialogue's hold keeps them
+ * between that and the next question. When neither has, they are as the rest of the process last wanted them.
+ */
+export class KeyboardOwner {
+  readonly #keyboard: Keyboard;
+  /** Each hold, and whether a check of its dialogue is running. A check may start a dialogue of its own. */
+  readonly #holds = new Map<Hold, boolean>();
+  #isReading = false;
+  #giveStdinBack: (() => void) | undefined;
+  #quiet: QuietKeyboard | undefined;
+
+  constructor(keyboard: Keyboard) {
+    this.#keyboard = keyboard;
+  }
+
+  /** A read starts to wait: for keys if `raw`, and else for a line that the driver edits. */
+  startRead(raw: boolean): void {
+    this.#isReading = true;
+    this.#take(raw);
+  }
+
+  /** A read has its answer, which may yet be checked. */
+  endRead(): void {
+    this.#isReading = false;
+    if (this.#holds.size === 0 || this.#isChecking) this.#settle();
+  }
+
+  /** Gives all back at once, whoever holds it. */
+  free(): void {
+    this.#isReading = false;
+    this.#endQuiet();
+    this.#giveBack();
+  }
+
+  hold(): Hold {
+    const hold: Hold = {
+      ask: (wanted: Wanted) => {
+        this.#holds.set(hold, false);
+        if (this.#isReading) return;
+        if (wanted === "line") this.#take(false);
+        else if (wanted === "secret" || this.#quiet) this.#take(true);
+      },
+      check: () => {
+        this.#holds.set(hold, true);
+        this.#settle();
+      },
+      release: () => {
+        this.#holds.delete(hold);
+        this.#settle();
+      },
+    };
+    return hold;
+  }
+
+  /** Whether the innermost dialogue is at a check. */
+  get #isChecking(): boolean {
+    return [...this.#holds.values()].at(-1) === true;
+  }
+
+  #settle(): void {
+    if (this.#isReading) return;
+    if (!this.#isChecking) this.free();
+    else {
+      this.#quiet ??= new (loadQuietKeyboard().QuietKeyboard)(this.#keyboard, {
+        take: () => this.#takeFromStdin(),
+        giveBack: () => this.#giveBack(),
+      });
+      this.#quiet.start();
+    }
+  }
+
+  #takeFromStdin(): void {
+    if (this.#keyboard.isStdin) this.#giveStdinBack ??= setStdinAside(() => this.#quiet?.giveWay());
+  }
+
+  #take(raw: boolean): void {
+    this.#endQuiet();
+    this.#takeFromStdin();
+    this.#keyboard.setRaw(raw);
+  }
+
+  #endQuiet(): void {
+    this.#quiet?.end();
+    this.#quiet = undefined;
+  }
+
+  #giveBack(): void {
+    this.#keyboard.setRaw(false);
+    this.#giveStdinBack?.();
+    this.#giveStdinBack = undefined;
+  }
+}

@@ -1,0 +1,2 @@
+import * as quietKeyboard from "./quiet-keyboard.js";
+export const loadQuietKeyboard = (): typeof quietKeyboard => quietKeyboard;

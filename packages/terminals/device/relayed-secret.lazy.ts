@@ -1,0 +1,2 @@
+import * as relayedSecret from "./relayed-secret.js";
+export const loadRelayedSecret = (): typeof relayedSecret => relayedSecret;

@@ -1,0 +1,84 @@
+import { spawn } from "node:child_process";
+import { closeSync, openSync, readFileSync } from "node:fs";
+import type { Socket } from "node:net";
+import { type Hold, warn } from "../../core/index.js";
+import { isTerminal } from "../io/descriptors.js";
+import { runTool, stty, toolEnvironment } from "./stty.js";
+
+// It reads no line if the process dies first.
+const RESTORE_AFTER_DEATH = "trap '' HUP INT QUIT TERM TTOU; read -r line || stty echo -echonl <&1";
+
+/** A background job must leave the terminal's mode alone, and would be stopped for trying. */
+function isInForeground(): boolean {
+  if (process.platform === "linux") {
+    const [, , group, , , foreground] = readFileSync("/proc/self/stat", "latin1")
+      .replace(/^.*\) /s, "")
+      .split(" ");
+    return group === foreground;
+  }
+  const groups = runTool("ps", ["-o", "pgid=", "-o", "tpgid=", "-p", String(process.pid)], "ignore");
+  return new Set(groups?.trim().split(/\s+/)).size === 1;
+}
+
+/** Gives the function that turns the echo on again, or `undefined` if it cannot be turned off. */
+function hideEcho(fd: number): (() => void) | undefined {
+  const modes = stty(fd, "-a");
+  // Whoever turned it off will turn it on.
+  if (modes && /(^|\s)-echo(\s|$)/.test(modes)) return () => {};
+  if (stty(fd, "-echo", "echonl") === undefined) return undefined;
+  const guard = spawn("/bin/sh", ["-c", RESTORE_AFTER_DEATH], {
+    stdio: ["pipe", fd, "ignore"],
+    cwd: "/",
+    env: toolEnvironment(),
+  });
+  guard.on("error", () => {}).unref();
+  const input = (guard.stdin as Socket).on("error", () => {}).unref();
+  return () => {
+    stty(fd, "echo", "-echonl");
+    input.end("\n");
+  };
+}
+
+function hideOnControllingTerminal(): (() => void) | undefined {
+  let fd: number | undefined;
+  let restore: (() => void) | undefined;
+  try {
+    fd = openSync("/dev/tty", "r+");
+    restore = isInForeground() ? hideEcho(fd) : () => {};
+  } catch {
+    // There is none.
+  }
+  if (fd === undefined) return undefined;
+  if (!restore) return void closeSync(fd);
+  return () => {
+    restore();
+    closeSync(fd);
+  };
+}
+
+function hideOrWarn(): () => void {
+  const restore = process.platform === "win32" ? undefined : hideOnControllingTerminal();
+  // Git Bash's window gives a program nothing but pipes. With no sign of a window, a program feeds the pipe.
+  const mayBeWatched = isTerminal(1) || isTerminal(2) || process.env.MSYSTEM || process.env.TERM_PROGRAM === "mintty";
+  if (!restore && mayBeWatched) {
+    warn("A secret that is typed here may be shown: stdin is a pipe, and the terminal's echo cannot be turned off.");
+  }
+  return restore ?? (() => {});
+}
+
+/** Turns the terminal's echo off while a secret is awaited on a pipe, which another program may fill from the keyboard. */
+export function holdRelayedSecret(isLineReady: () => boolean): Hold {
+  let restore: (() => void) | undefined;
+  const release = (): void => {
+    restore?.();
+    restore = undefined;
+  };
+  return {
+    ask(wanted) {
+      if (wanted !== "secret") release();
+      else if (!isLineReady()) restore ??= hideOrWarn();
+    },
+    check() {},
+    release,
+  };
+}

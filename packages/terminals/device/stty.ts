@@ -1,0 +1,19 @@
+import { spawnSync } from "node:child_process";
+
+/** The system's own tools come first: a project's `node_modules/.bin` has no business with a secret's echo. */
+export const toolEnvironment = (): NodeJS.ProcessEnv => ({ PATH: `/bin:/usr/bin:${process.env.PATH ?? ""}` });
+
+/** Runs a tool of the system, and gives what it printed, or `undefined` if it failed or may not be started. */
+export function runTool(name: string, args: readonly string[], input: number | "ignore"): string | undefined {
+  try {
+    const result = spawnSync(name, args, { stdio: [input, "pipe", "ignore"], env: toolEnvironment(), cwd: "/" });
+    return result.status === 0 ? String(result.stdout) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Sets modes of a terminal one by one, where Node knows only raw and not raw. */
+export function stty(fd: number, ...modes: string[]): string | undefined {
+  return runTool("stty", modes, fd);
+}
