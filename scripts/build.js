@@ -83,6 +83,7 @@ await esbuild.build({
 
 await build({
   input: Object.fromEntries(published.map((name) => [name, entries[name]])),
+  checks,
   external: /^node:/,
   treeshake: { moduleSideEffects: false },
   plugins: [dts({ oxc: { stripInternal: true }, emitDtsOnly: true })],

@@ -44,7 +44,13 @@ test("a first prompt loads only the start-up files of the package", async () => 
     "index.node.js",
     "index.cjs",
     "shared-start.cjs",
-    "shared-rolldown-runtime.cjs",
     "shared-start-format.cjs",
   ]);
+});
+
+test.each(["import", "require"])("loading the package by %s leaves the standard streams alone", async (how) => {
+  const script = `for (const name of ["stdin", "stdout", "stderr"])
+      Object.defineProperty(process, name, { get: () => process.exit(3) });
+    ${how}("textio");`;
+  expect((await runShell(makeProject({ "app.cjs": script }), "node app.cjs")).status).toBe(0);
 });

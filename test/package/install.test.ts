@@ -89,7 +89,7 @@ test.each([
   await expectSummary(app, "node app.cjs");
   await expectSummary(app, 'node -e "$(cat app.cjs)"');
   expect(readFileSync(join(app, "node_modules/textio/dist/THIRD-PARTY-NOTICES.txt"), "utf8")).toMatch(
-    /^ansi-escapes .*^picocolors /ms,
+    /^ansi-escapes .*^readline-sync .*^yaml /ms,
   );
 });
 

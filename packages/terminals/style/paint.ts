@@ -1,4 +1,3 @@
-import picocolors from "picocolors";
 import { colorModeKind, parseColor, styleOf, type TerminalProperties, type TextStyle } from "../../core/index.js";
 import type { ColorSupport } from "./color-support.js";
 import { isPaletteName, nearestIndexed, nearestStandard, type PaletteName } from "./palette.js";
@@ -9,15 +8,30 @@ export type Paint = (text: string) => string;
 type ColorMode = "auto" | "standard" | "indexed" | "rgb";
 
 const unpainted: Paint = (text) => text;
-let created: ReturnType<typeof picocolors.createColors> | undefined;
 
-function codes(): NonNullable<typeof created> {
-  created ??= picocolors.createColors(true);
-  return created;
+// Not picocolors, which creates `process.stdout` when it is loaded: that takes 4 ms, and changes a pipe's mode.
+function codePaint(openCode: number | string, closeCode: number): Paint {
+  const [open, close] = [`\x1b[${openCode}m`, `\x1b[${closeCode}m`];
+  // Bold and dim share their end, so the inner one must still be ended.
+  const reopen = closeCode === 22 ? close + open : open;
+  return (inner) => open + inner.replaceAll(close, reopen) + close;
 }
 
+const EMPHASES = { bold: [1, 22], dim: [2, 22], italic: [3, 23], underline: [4, 24] } as const;
+const FOREGROUNDS: Readonly<Record<PaletteName, number>> = {
+  black: 30,
+  red: 31,
+  green: 32,
+  yellow: 33,
+  blue: 34,
+  magenta: 35,
+  cyan: 36,
+  white: 37,
+  blackBright: 90,
+};
+
 function palettePaint(name: PaletteName, background: boolean): Paint {
-  return codes()[background ? (`bg${name[0]?.toUpperCase()}${name.slice(1)}` as `bg${Capitalize<PaletteName>}`) : name];
+  return background ? codePaint(FOREGROUNDS[name] + 10, 49) : codePaint(FOREGROUNDS[name], 39);
 }
 
 function colorPaint(text: string, background: boolean, mode: ColorMode, support: ColorSupport): Paint {
@@ -28,15 +42,14 @@ function colorPaint(text: string, background: boolean, mode: ColorMode, support:
   const depth = mode === "auto" ? support : mode;
   if (depth === "standard") return palettePaint(nearestStandard(color), background);
   const value = depth === "rgb" ? `2;${color.red};${color.green};${color.blue}` : `5;${nearestIndexed(color)}`;
-  const [open, close] = background ? [`\x1b[48;${value}m`, "\x1b[49m"] : [`\x1b[38;${value}m`, "\x1b[39m"];
-  return (inner) => open + inner.replaceAll(close, open) + close;
+  return background ? codePaint(`48;${value}`, 49) : codePaint(`38;${value}`, 39);
 }
 
 export function paintOf(style: TextStyle, mode: ColorMode, support: ColorSupport): Paint {
   if (support === "none") return unpainted;
   const layers: Paint[] = (["bold", "dim", "italic", "underline"] as const)
     .filter((emphasis) => style[emphasis])
-    .map((emphasis) => codes()[emphasis]);
+    .map((emphasis) => codePaint(EMPHASES[emphasis][0], EMPHASES[emphasis][1]));
   if (support !== "emphasis") {
     if (style.color) layers.push(colorPaint(style.color, false, mode, support));
     if (style.bgcolor) layers.push(colorPaint(style.bgcolor, true, mode, support));
