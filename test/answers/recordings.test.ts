@@ -174,7 +174,7 @@ describe.each(MODES)("%s", (mode) => {
 
 test("what release 0.1.0 recorded replays, in each format", async () => {
   const fixtures = join(ROOT, "test/fixtures/answers/release-0.1.0");
-  const folder = makeProject({ "app.js": readFileSync(join(fixtures, "app.js")) });
+  const folder = makeProject({ "app.js": readFileSync(join(fixtures, "app.js.txt")) });
   const env = { FIXTURES: fixtures, TEXTIO_ANSWER_PASSWORD: "hunter2", TEXTIO_NO_INPUT: "true" };
   const command = `for type in ${FORMATS.join(" ")}; do TEXTIO_ANSWERS="$FIXTURES/answers.$type" node app.js; done`;
   const { stdout, stderr } = await runShell(folder, command, { env });
