@@ -5,21 +5,21 @@ import { loadLegacyText } from "./legacy-text.lazy.js";
 
 export type Utf16 = "utf-16le" | "utf-16be";
 
-// An accent in a Latin word, or more characters than chance would form.
-const SURELY_UTF8 = /[a-z][^\0-\x7f]|[^\0-\x7f](?:[\0-\x7f]{0,8}[^\0-\x7f]){3}/;
+let encodingSource = (): string | undefined => process.env.TEXTIO_ENCODING;
 
-let namedEncoding = (): string | undefined => process.env.TEXTIO_ENCODING;
+/** The name of the code page, or empty text. Looking it up takes longer than decoding a line. */
+export const namedEncoding = (): string => encodingSource() ?? "";
 
 /** Lets a higher layer say where the name of the code page comes from. */
 export function setEncodingSource(source: () => string | undefined): void {
-  namedEncoding = source;
+  encodingSource = source;
 }
 
 /** Recognises UTF-16 by its byte-order mark, by the zero half of a Latin first character, or because it is named. */
 export function detectUtf16(first: number | undefined, second: number | undefined): Utf16 | undefined {
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
-  const named = /^utf-?16-?([bl]e)?$/i.exec(namedEncoding() ?? "");
+  const named = /^utf-?16-?([bl]e)?$/i.exec(namedEncoding());
   return named ? (named[1]?.toLowerCase() === "be" ? "utf-16be" : "utf-16le") : undefined;
 }
 
@@ -38,15 +38,13 @@ export function warnOfDoubt({ text, guessed, damage }: Decoded): string {
 }
 
 /** Decodes one answer from a pipe or a terminal, and warns of a guess. */
-export function decodeLine(bytes: Buffer): string {
+export function decodeLine(bytes: Buffer, name: string = namedEncoding()): string {
   if (isUtf8(bytes)) {
     const text = bytes.toString("utf8", markLength(bytes));
-    // Looking the name up takes longer than decoding, so it is left out where UTF-8 can be no accident.
-    const isSure = text.length === bytes.length || markLength(bytes) > 0 || SURELY_UTF8.test(text);
-    const name = !isSure && namedEncoding();
-    return name ? loadLegacyText().likelierReading(bytes, text, name) : text;
+    const mayBeCodePage = name && text.length < bytes.length && markLength(bytes) === 0;
+    return mayBeCodePage ? loadLegacyText().likelierReading(bytes, text, name) : text;
   }
-  return warnOfDoubt(loadLegacyText().decodeLegacyLine(bytes, namedEncoding()));
+  return warnOfDoubt(loadLegacyText().decodeLegacyLine(bytes, name));
 }
 
 /** Decodes a whole file: Unicode if it is that, else the named code page, else Windows-1252. */

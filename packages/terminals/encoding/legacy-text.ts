@@ -29,8 +29,9 @@ export function decodeUtf16(bytes: Buffer, encoding: string): Decoded {
  * whole words of a script that the UTF-8 reading lacks.
  */
 export function likelierReading(bytes: Buffer, asUtf8: string, name: string): string {
+  const page = codePageNamed(name);
   if (bytes.length > LONGEST_ACCIDENT) return asUtf8;
-  const text = codePageNamed(name)(bytes);
+  const text = page(bytes);
   if (/[a-z][^\0-\x7f]|[^\0-\x7f][a-z]|\p{Ll}\p{Lu}/u.test(text)) return asUtf8;
   const letters = [...text.replace(/[\0-\x7f]/g, "")];
   const fits = (script: RegExp): boolean => !script.test(asUtf8) && letters.every((letter) => script.test(letter));
@@ -38,7 +39,7 @@ export function likelierReading(bytes: Buffer, asUtf8: string, name: string): st
 }
 
 /** Decodes a line that is not UTF-8. */
-export function decodeLegacyLine(bytes: Buffer, name: string | undefined): Decoded {
+export function decodeLegacyLine(bytes: Buffer, name: string): Decoded {
   if (!name) return { text: windows1252(bytes), guessed: true };
   const text = codePageNamed(name)(bytes);
   return { text, damage: text.includes("\ufffd") ? `it is not ${name}, which TEXTIO_ENCODING names` : undefined };
@@ -51,7 +52,7 @@ function isMostlyUtf8(raw: string): boolean {
 }
 
 /** Decodes a file that is not UTF-8 throughout. */
-export function decodeLegacyFile(bytes: Buffer, name: string | undefined): Decoded {
+export function decodeLegacyFile(bytes: Buffer, name: string): Decoded {
   if (name) {
     const { text, damage } = decodeLegacyLine(bytes, name);
     return { text, damage: damage && `${damage}, on line ${lineOfFirst("\ufffd", text)}` };

@@ -1,6 +1,6 @@
 import type { TextDecoder as Decoder } from "node:util";
 import { InputTooLongError, MAX_INPUT_LENGTH } from "../../core/index.js";
-import { decodeLine, detectUtf16 } from "../encoding/decode.js";
+import { decodeLine, detectUtf16, namedEncoding } from "../encoding/decode.js";
 
 const LF = 10;
 const CR = 13;
@@ -16,6 +16,7 @@ export class LineBuffer {
   #end = 0;
   /** `undefined` until two bytes have told the encoding, and `null` for any but UTF-16. */
   #utf16: Decoder | null | undefined;
+  #encoding: string | undefined;
   #afterCr = false;
   #skipping = false;
   /** Whether the rest of a line that was refused for its length is still to come. */
@@ -96,8 +97,9 @@ export class LineBuffer {
   }
 
   #decodeAny(line: Buffer): string {
+    this.#encoding ??= namedEncoding();
     // UTF-16 became UTF-8 on its way in.
-    return this.#utf16 ? line.toString() : decodeLine(line);
+    return this.#utf16 ? line.toString() : decodeLine(line, this.#encoding);
   }
 
   /** At the end of input: a last line that has no line end. A byte-order mark alone is none. */
