@@ -149,7 +149,8 @@ export class Connection {
     request.isResting = route === "input" && !this.#hasStarted;
     if (request.isResting) return;
     const settle = (received: Received): void => this.#settle(request, received);
-    const silence = route === "data" && failures === 0 ? POLL_SILENCE : SILENCE * Math.min(failures + 1, 6);
+    const silence =
+      route === "data" && failures === 0 ? POLL_SILENCE : Math.min(SILENCE * (failures + 1), POLL_SILENCE);
     cancels.push(network.send({ route, body, headers: this.#headers(request) }, settle));
     cancels.push(network.after(silence, () => settle(LOST)));
     if (route === "input" && request.input?.type !== "complete")

@@ -131,9 +131,9 @@ export class Session {
       this.#owner.left?.();
       return false;
     }
-    if (this.ended || (input.type === "interrupt" && !this.#isNewInterrupt(input.count, page))) return false;
     const isInTurn = input.turn === this.turn && this.#fits(input);
-    if (!isInTurn && input.type !== "interrupt") return false;
+    const isNewInterrupt = input.type === "interrupt" && this.#countInterrupt(input.count, page);
+    if (this.ended || !(isInTurn || isNewInterrupt)) return false;
     this.#activeAt = this.#owner.now();
     if (input.type === "interrupt" && !this.log.state("page")?.page.handlesInterrupt) {
       const cancel = { type: "cancel", turn: input.turn, typed: input.typed } as const;
@@ -169,7 +169,8 @@ export class Session {
     this.#owner.deliver(input);
   }
 
-  #isNewInterrupt(count: number | undefined, page: string): boolean {
+  /** Says whether it is a new one. */
+  #countInterrupt(count: number | undefined, page: string): boolean {
     if (count === undefined) return true;
     if (count <= (this.#pages.get(page) ?? count)) return false;
     this.#pages.set(page, count);
