@@ -9,6 +9,8 @@ import { Visitor } from "./web/visitor.js";
 
 const SESSIONS = 5000;
 const QUESTIONS = 5;
+const WAVES = 10;
+const MOST_KILOBYTES = 20;
 const MOST_IN_FLIGHT = 100;
 // The target is for an ordinary client. Raw sockets show the servers' own share, with next to nothing added to either.
 const LOADS = [
@@ -67,9 +69,13 @@ async function converse(crowds) {
 
 /** Sends the visitors away, and measures once their sessions have expired. */
 async function afterExpiry(server, { visitors }) {
+  const deadline = Date.now() + 30_000;
   for (const visitor of visitors) visitor.leave();
-  await delay(3000);
-  return server.measure();
+  for (;;) {
+    await delay(3000);
+    const measured = await server.measure();
+    if (measured.started === measured.unwound || Date.now() > deadline) return measured;
+  }
 }
 
 const median = (times) => times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)];
@@ -95,19 +101,24 @@ const echoed = await admit(echo, SESSIONS);
 const [ours, theirs] = await converse([crowd, echoed]);
 for (const visitor of [...crowd.visitors, ...echoed.visitors]) visitor.leave();
 echo.child.disconnect();
-const expired = await afterExpiry(textio, await admit(textio, SESSIONS));
+// Each wave leaves in the middle of its dialogue, and expires.
+const afterWaves = [];
+for (let wave = 0; wave < WAVES; wave++) afterWaves.push(await afterExpiry(textio, await admit(textio, SESSIONS)));
+const expired = afterWaves.at(-1);
 textio.child.disconnect();
 
 console.log(`Web sessions (Node ${process.versions.node}, load average ${loadavg()[0].toFixed(1)})`);
 const right = crowd.visitors.filter(({ result, expected }) => isDeepStrictEqual(result, expected)).length;
 report("Dialogues with all five answers right", `${right} of ${SESSIONS}`, right === SESSIONS);
 const perSession = (waiting.heap - baseline.heap) / SESSIONS / 1000;
-report("Heap per waiting session", `${perSession.toFixed(1)} KB with its open poll (at most 50)`, perSession <= 50);
+const each = `${perSession.toFixed(1)} KB with its open poll (at most ${MOST_KILOBYTES})`;
+report("Heap per waiting session", each, perSession <= MOST_KILOBYTES);
 report("Resident memory of the server", megabytes(waiting.rss), true);
 const left = expired.started - expired.unwound;
 // Compiled code and Node's pool of HTTP parsers stay.
 const isBack = left === 0 && expired.heap - baseline.heap < (waiting.heap - baseline.heap) / 20;
-report("Heap after expiry", `${megabytes(expired.heap)}, from ${megabytes(baseline.heap)}; ${left} runs left`, isBack);
+const heaps = `${megabytes(baseline.heap)} before the first, ${megabytes(afterWaves[0].heap)} after it`;
+report(`Heap after ${WAVES} waves have expired`, `${megabytes(expired.heap)}; ${heaps}; ${left} runs left`, isBack);
 for (const [mode, { client, inFlight, target }] of LOADS.entries()) {
   const [time, bare] = [median(ours[mode]), median(theirs[mode])];
   const figure = `${(time / bare).toFixed(2)}× the echo: ${time.toFixed(2)} ms against ${bare.toFixed(2)} ms`;

@@ -1,9 +1,16 @@
+import { randomUUID } from "node:crypto";
 import { RawConnection } from "./connection.js";
+
+// The echo gives this back, so that its visitors send the same headers as the others.
+const ECHOED_START = JSON.stringify({ run: "0123456789abcdef" });
 
 /** Does what a page does: keeps a poll waiting on a connection of its own, and posts its answers on another. */
 export class Visitor {
   #port;
   #polls;
+  #uuid = randomUUID();
+  #page = randomUUID();
+  #run;
   #cookie = "none";
   #after = 0;
   #turn = 0;
@@ -16,12 +23,15 @@ export class Visitor {
   }
 
   get #headers() {
-    return { uuid: `visitor-${this.id}`, cookie: this.#cookie, "textio-page": 1, "textio-after": this.#after };
+    const headers = { uuid: this.#uuid, cookie: this.#cookie, "textio-page": this.#page, "textio-after": this.#after };
+    return this.#run ? { ...headers, "textio-run": this.#run } : headers;
   }
 
   #take({ status, body }) {
     if (status !== 200) throw new Error(`Visitor ${this.id} got ${status}: ${body}`);
-    for (const event of JSON.parse(body).events ?? []) {
+    const { run, events = [] } = JSON.parse(body);
+    this.#run ??= run;
+    for (const event of events) {
       this.#after = Math.max(this.#after, event.seq);
       if (event.type === "turn") this.#turn = Math.max(this.#turn, event.turn);
       if (event.type === "end") this.result = event.result;
@@ -37,7 +47,7 @@ export class Visitor {
   }
 
   async arrive(connection) {
-    const reply = await connection.request("/textTerminalInit", this.#headers, "{}");
+    const reply = await connection.request("/textTerminalInit", this.#headers, ECHOED_START);
     this.#cookie = /set-cookie: ([^;]+)/.exec(reply.head)?.[1] ?? this.#cookie;
     this.#take(reply);
     this.#polls = new RawConnection(this.#port);
