@@ -93,6 +93,11 @@ describe.each(MODES)("%s", (mode) => {
     expect((await answer(typed, reader, "read", printing)).value).toBe(expected);
   });
 
+  test("Ctrl+[ in an extended mode cancels, as Escape does", async () => {
+    const read = answer("a\x1b[91;5u", (io) => io.newStringInputReader().withCancel());
+    await expect(read).rejects.toMatchObject({ name: "CancelledError" });
+  });
+
   test("keys that only an extended mode tells apart edit as usual", async () => {
     const keys = "ab\x1b[127;2u\x1b[27;2;13~";
     expect((await answer(`${keys}c`, (io) => io.newStringInputReader())).value).toBe("a");

@@ -9,7 +9,7 @@ import {
 } from "../../core/index.js";
 import type { Device } from "../device/device.js";
 import type { Bytes } from "../io/byte-source.js";
-import { type Key, nameOfCharacter } from "./key-names.js";
+import { type Key, nameOfCharacter, ordinaryKey } from "./key-names.js";
 import { KeyParser, PASTE_START } from "./key-parser.js";
 
 /** One question on the screen, as a key session sees it. */
@@ -162,7 +162,8 @@ export class KeySession {
     if (handlers.has(name)) return this.#runHandler(() => handlers.run(name, prompt.typed, prompt.masking));
     if (name === "ctrl+c" && handlers.hasInterrupt())
       return this.#runHandler(() => handlers.runInterrupt(prompt.typed));
-    if (prompt.canCancel && (name === "ctrl+c" || name === "escape")) throw new CancelledError(this.partialInput);
+    if (prompt.canCancel && (name === "ctrl+c" || ordinaryKey(key).name === "escape"))
+      throw new CancelledError(this.partialInput);
     if (name === "ctrl+c") {
       this.#end();
       this.#device.interrupt();
