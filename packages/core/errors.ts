@@ -45,8 +45,11 @@ export class ConfigurationError extends TextIoError {
 export class EndOfInputError extends TextIoError {
   override name = "EndOfInputError";
 
-  constructor(options?: { cause?: unknown }) {
-    super("ERR_TEXTIO_END_OF_INPUT", (messages) => messages.text("error.endOfInput"), options);
+  constructor(options?: { cause?: unknown });
+  /** @internal */
+  constructor(options: undefined, code: "error.emptyStdin");
+  constructor(options?: { cause?: unknown }, code: "error.endOfInput" | "error.emptyStdin" = "error.endOfInput") {
+    super("ERR_TEXTIO_END_OF_INPUT", (messages) => messages.text(code), options);
   }
 }
 

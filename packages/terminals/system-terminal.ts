@@ -2,6 +2,7 @@ import type { Readable } from "node:stream";
 import {
   booleanKind,
   ConfigurationError,
+  EndOfInputError,
   HIDDEN,
   type Hold,
   type InterruptHandler,
@@ -15,6 +16,7 @@ import { loadRelayedSecret } from "./device/relayed-secret.lazy.js";
 import { deviceOf } from "./device/tty-device.js";
 import type { ByteSource } from "./io/byte-source.js";
 import { DescriptorSource, sourceOf } from "./io/descriptor-source.js";
+import { isTerminal } from "./io/descriptors.js";
 import { type OutputStream, openOutput } from "./io/output.js";
 import { sourceOfStream } from "./io/stream-source.js";
 import { type LineReader, linesOf } from "./lines/line-reader.js";
@@ -103,19 +105,33 @@ export class SystemTextTerminal extends PlainTerminal {
     return loadRelayedSecret().holdRelayedSecret(() => this.#lines.hasLine);
   }
 
+  /** A git hook, say, has a person at the terminal and nothing on stdin. */
+  #explained(error: unknown): unknown {
+    const isEmpty = error instanceof EndOfInputError && this.#stdin?.hasSpoken === false;
+    return isEmpty && (isTerminal(1) || isTerminal(2)) ? new EndOfInputError(undefined, "error.emptyStdin") : error;
+  }
+
   read(masking: boolean, options: ReadOptions = {}): string {
     if (this.keyboard) return this.keyboard.read(masking, options);
-    return this.#echo(this.#lines.read(options, this.#settings.single, masking), masking);
+    try {
+      return this.#echo(this.#lines.read(options, this.#settings.single, masking), masking);
+    } catch (error) {
+      throw this.#explained(error);
+    }
   }
 
   override async readAsync(masking: boolean, options: ReadOptions = {}): Promise<string> {
     if (this.keyboard) return this.readKeyboardAsync(masking, options);
     const lines = this.#lines;
     const { single } = this.#settings;
-    const line =
-      lines.takeReady(single) ??
-      (await this.readInTurn(lines.source, options.signal, (signal) => lines.readAsync(signal, single, masking)));
-    return this.#echo(line, masking);
+    try {
+      const line =
+        lines.takeReady(single) ??
+        (await this.readInTurn(lines.source, options.signal, (signal) => lines.readAsync(signal, single, masking)));
+      return this.#echo(line, masking);
+    } catch (error) {
+      throw this.#explained(error);
+    }
   }
 
   rawPrint(text: string): void {

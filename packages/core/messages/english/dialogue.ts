@@ -25,6 +25,8 @@ export const dialogueMessages = {
 
   "error.atPrompt": '{problem} Prompt: "{prompt}".',
   "error.endOfInput": "The input ended before an answer was given.",
+  "error.emptyStdin":
+    "The input ended before an answer was given. Stdin is empty: to ask on the terminal, set TEXTIO_TERMINAL=ansi or add < /dev/tty to the command.",
   "error.aborted": "The read was aborted.",
   "error.timeout": "No answer was given in time.",
   "error.tooManyAttempts": "No valid answer in {count} {count|attempt|attempts}. {reason}",

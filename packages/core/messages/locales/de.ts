@@ -27,6 +27,8 @@ export const translation: Translation = {
 
   "error.atPrompt": "{problem} Frage: „{prompt}“.",
   "error.endOfInput": "Die Eingabe endete, bevor eine Antwort gegeben wurde.",
+  "error.emptyStdin":
+    "Die Eingabe endete ohne Antwort: stdin ist leer. Um im Terminal zu fragen, TEXTIO_TERMINAL=ansi setzen oder < /dev/tty an den Befehl anhängen.",
   "error.aborted": "Die Eingabe wurde abgebrochen.",
   "error.timeout": "Die Zeit für die Antwort ist abgelaufen.",
   "error.tooManyAttempts": "Keine gültige Antwort nach {count} {count|Versuch|Versuchen}. {reason}",

@@ -27,6 +27,8 @@ export const translation: Translation = {
 
   "error.atPrompt": "{problem} Pregunta: «{prompt}».",
   "error.endOfInput": "La entrada terminó antes de recibir una respuesta.",
+  "error.emptyStdin":
+    "La entrada terminó sin respuesta: stdin está vacío. Para preguntar en el terminal, defina TEXTIO_TERMINAL=ansi o añada < /dev/tty al comando.",
   "error.aborted": "Se canceló la lectura.",
   "error.timeout": "Se agotó el tiempo para responder.",
   "error.tooManyAttempts": "Ninguna respuesta válida tras {count} {count|intento|intentos}. {reason}",

@@ -27,6 +27,8 @@ export const translation: Translation = {
 
   "error.atPrompt": "{problem} Question\u00a0: «\u00a0{prompt}\u00a0».",
   "error.endOfInput": "L’entrée s’est terminée avant toute réponse.",
+  "error.emptyStdin":
+    "L’entrée s’est terminée sans réponse : stdin est vide. Pour demander sur le terminal, définissez TEXTIO_TERMINAL=ansi ou ajoutez < /dev/tty à la commande.",
   "error.aborted": "La saisie a été interrompue.",
   "error.timeout": "Le délai de réponse est écoulé.",
   "error.tooManyAttempts": "Aucune réponse valide après {count} {count|tentative|tentatives}. {reason}",

@@ -27,6 +27,8 @@ export const translation: Translation = {
 
   "error.atPrompt": "{problem} Domanda: «{prompt}».",
   "error.endOfInput": "I dati in ingresso sono terminati prima di una risposta.",
+  "error.emptyStdin":
+    "I dati in ingresso sono terminati senza risposta: stdin è vuoto. Per chiedere sul terminale, impostare TEXTIO_TERMINAL=ansi o aggiungere < /dev/tty al comando.",
   "error.aborted": "La lettura è stata interrotta.",
   "error.timeout": "Il tempo per rispondere è scaduto.",
   "error.tooManyAttempts": "Nessuna risposta valida dopo {count} {count|tentativo|tentativi}. {reason}",

@@ -27,6 +27,8 @@ export const translation: Translation = {
 
   "error.atPrompt": "{problem}質問:「{prompt}」",
   "error.endOfInput": "回答の前に入力が終了しました。",
+  "error.emptyStdin":
+    "stdin が空のため、回答の前に入力が終了しました。端末で質問するには、TEXTIO_TERMINAL=ansi を設定するか、コマンドに < /dev/tty を付けてください。",
   "error.aborted": "入力が中止されました。",
   "error.timeout": "時間内に回答がありませんでした。",
   "error.tooManyAttempts": "{count}回の入力で有効な回答が得られませんでした。{reason}",

@@ -27,6 +27,8 @@ export const translation: Translation = {
 
   "error.atPrompt": "{problem} Pergunta: “{prompt}”.",
   "error.endOfInput": "A entrada terminou antes de haver uma resposta.",
+  "error.emptyStdin":
+    "A entrada terminou sem resposta: stdin está vazio. Para perguntar no terminal, defina TEXTIO_TERMINAL=ansi ou acrescente < /dev/tty ao comando.",
   "error.aborted": "A leitura foi cancelada.",
   "error.timeout": "O tempo para responder se esgotou.",
   "error.tooManyAttempts": "Nenhuma resposta válida após {count} {count|tentativa|tentativas}. {reason}",

@@ -27,6 +27,8 @@ export const translation: Translation = {
 
   "error.atPrompt": "{problem}问题：“{prompt}”。",
   "error.endOfInput": "尚未回答，输入就已结束。",
+  "error.emptyStdin":
+    "stdin 为空，尚未回答，输入就已结束。要在终端上提问，请设置 TEXTIO_TERMINAL=ansi，或在命令后加上 < /dev/tty。",
   "error.aborted": "输入已中止。",
   "error.timeout": "未在规定时间内回答。",
   "error.tooManyAttempts": "尝试 {count} 次后仍无有效回答。{reason}",
