@@ -87,11 +87,12 @@ export function timedDevice(steps: (string | number)[]): Device {
     colors: "none",
     hasUnicode: true,
     editsLines: false,
+    sharing: undefined,
     size: () => ({ columns: 80, rows: 24 }),
     interrupt() {
       throw new Error("Interrupted");
     },
   };
   // Every other member does nothing, or starts a watch that sees nothing.
-  return new Proxy(device, { get: (own, name) => own[name] ?? (() => nothing) }) as Device;
+  return new Proxy(device, { get: (own, name) => (name in own ? own[name] : () => nothing) }) as Device;
 }
