@@ -103,6 +103,7 @@ export { completeTerminal } from "./terminal/complete-terminal.js";
 export { type HandlerOutcome, Handlers, requireKeyStroke } from "./terminal/handlers.js";
 export type { Hold, Wanted } from "./terminal/hold.js";
 export { parseKeyStroke } from "./terminal/key-stroke.js";
+export type { Message, MessageKind, ProgressState } from "./terminal/message.js";
 export type { Choice, Choices, Question, QuestionEnding, ReadOptions, Reply } from "./terminal/question.js";
 export { bareQuestion } from "./terminal/question.js";
 export type { ChoiceSpec, QuestionSpec, QuestionType, SpecValue } from "./terminal/question-spec.js";

@@ -12,7 +12,8 @@ export { findPropertiesFile } from "./properties-file.js";
 export { builtInNames, findBuiltIn, registerBuiltIn, type TextTerminalProvider } from "./providers.js";
 export type { PathInputReader, PathKind, TextInputReader } from "./readers/local-readers.js";
 export { type Dimension, type Point, ResourceLoader } from "./resource-loader.js";
-export { ask, askAsync } from "./short-way.js";
+export type { Say, Task, TaskResult } from "./say/say-functions.js";
+export { ask, askAsync, say } from "./short-way.js";
 export { findSystemProperty, SystemProperties } from "./system-properties.js";
 export { TextIO } from "./text-io.js";
 /** @internal */

@@ -34,6 +34,8 @@ import type { Progress, ProgressOptions } from "./progress/progress.js";
 import { loadProgress } from "./progress/progress.lazy.js";
 import type { PathInputReader, TextInputReader } from "./readers/local-readers.js";
 import { loadLocalReaders } from "./readers/local-readers.lazy.js";
+import { createSay } from "./say/say.js";
+import type { Say } from "./say/say-functions.js";
 
 /**
  * Makes readers that share one terminal.
@@ -46,6 +48,7 @@ export class TextIO {
   #answerer: Unattended | undefined;
   #ask: Ask | undefined;
   #askAsync: Ask<true> | undefined;
+  #say: Say | undefined;
 
   /** Takes any object with `read`, `rawPrint` and `println`. */
   constructor(terminal: MinimalTerminal, options: TextIoOptions = {}) {
@@ -74,6 +77,12 @@ export class TextIO {
   get askAsync(): Ask<true> {
     this.#askAsync ??= createAsk(() => this, true);
     return this.#askAsync;
+  }
+
+  /** Prints headings, messages and running tasks in the style of the questions. */
+  get say(): Say {
+    this.#say ??= createSay(() => this.#terminal);
+    return this.#say;
   }
 
   /** The terminal, for printing, styling and key handlers. */

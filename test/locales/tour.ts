@@ -116,6 +116,11 @@ const MENUS_AND_PROGRESS: Stop[] = [
   [(io) => menu(io).display(), "9", "1", "1", "1", "2", "x", "", "2", "2"],
   [(io) => MenuWalkerInitiator.initMenuFromYaml(MENU_FILE).withTextIO(io).run(), "x", "z", "x", "1"],
   [(io) => io.newProgress({ label: "Q" }).stop()],
+  [(io) => io.newProgress({ label: "Q" }).succeed()],
+  [(io) => io.newProgress({ label: "Q" }).fail()],
+  [(io) => io.say.start({ label: "Q" }).end("cancelled")],
+  [(io) => io.say.warn("Q")],
+  [(io) => io.say.error("Q")],
   [
     (io) => {
       const progress = io.newProgress({ label: "Q", total: 2 });

@@ -9,6 +9,8 @@ const OPTIONAL_METHODS = [
   "ask",
   "askAsync",
   "questionEnded",
+  "say",
+  "showProgress",
   "resetLine",
   "moveToLineStart",
   "clear",

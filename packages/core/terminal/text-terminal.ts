@@ -1,4 +1,5 @@
 import type { PropertiesOf } from "../properties/properties-of.js";
+import type { Message, ProgressState } from "./message.js";
 import type { Question, QuestionEnding, ReadOptions, Reply } from "./question.js";
 
 /** Text, or lines to print with a break between them. */
@@ -53,6 +54,15 @@ export interface TextTerminal {
 
   /** Learns how a reader's question ended, after each attempt, whether it was asked as data or in plain lines. */
   questionEnded?(question: Question, ending: QuestionEnding): void;
+
+  /** Takes a message of `say` as data. Without this method, or if it returns `false`, it is printed as plain lines. */
+  say?(message: Message): unknown;
+  /**
+   * Takes a task or a progress display as data: at its start, when it changes, at its end and, if the terminal
+   * `redraws`, for each frame. Without this method, or once it returns `false`, that work is printed as text.
+   * A terminal that goes away while the work runs may call `release`, which ends the display.
+   */
+  showProgress?(state: ProgressState, release: () => void): unknown;
 
   /** Writes text that holds no line break. */
   rawPrint(text: string): void;

@@ -1,15 +1,7 @@
-import type { Messages } from "../../core/index.js";
+import type { Messages, ProgressState } from "../../core/index.js";
 import { displayWidth, truncateToWidth } from "../../format/index.js";
 
-/** A piece of work at one moment. */
-export interface Snapshot {
-  readonly label: string;
-  readonly value: number;
-  readonly total: number | undefined;
-  /** In milliseconds. */
-  readonly elapsed: number;
-  readonly state: "running" | "finished" | "stopped";
-}
+export type Amounts = Pick<ProgressState, "value" | "total" | "elapsed">;
 
 const SPINNER = { unicode: "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏", ascii: "|/-\\" };
 const BAR_CELLS = { least: 8, most: 30 };
@@ -34,12 +26,12 @@ function formatAmount(amount: number, messages: Messages): string {
   );
 }
 
-export function fractionOf({ value, total }: Snapshot): number | undefined {
+export function fractionOf({ value, total }: Amounts): number | undefined {
   return total === undefined ? undefined : total === 0 ? 1 : Math.min(1, value / total);
 }
 
 /** What follows the label and the bar, the most important first. */
-function figures(snapshot: Snapshot, messages: Messages): string[] {
+export function figuresOf(snapshot: Amounts & Pick<ProgressState, "state">, messages: Messages): string[] {
   const { value, total, elapsed, state } = snapshot;
   const fraction = fractionOf(snapshot);
   const parts = fraction === undefined ? [] : [`${Math.floor(fraction * 100 + ROUNDING_SLACK)}%`];
@@ -56,15 +48,18 @@ function figures(snapshot: Snapshot, messages: Messages): string[] {
 const joined = (parts: readonly string[]): string => parts.filter((part) => part !== "").join("  ");
 
 /** For a log. */
-export function plainLine(snapshot: Snapshot, messages: Messages): string {
-  return joined([snapshot.label, ...figures(snapshot, messages)]);
+export function plainLine({ kind, state, label, figures }: ProgressState, messages: Messages): string {
+  if (state === "succeeded" || state === "failed" || state === "cancelled") {
+    return joined([label, messages.text(`progress.${state}`)]);
+  }
+  return joined([kind === "task" && state === "running" ? label.replace(/(\.{3}|…)?$/, "...") : label, ...figures]);
 }
 
 /** With a bar or a spinner, in at most `width` cells. */
-export function liveLine(snapshot: Snapshot, messages: Messages, width: number, unicode: boolean): string {
+export function liveLine(snapshot: ProgressState, width: number, unicode: boolean): string {
   const fraction = fractionOf(snapshot);
   const label = truncateToWidth(snapshot.label, width >> 1);
-  const tail = figures(snapshot, messages);
+  const tail = [...snapshot.figures];
   if (fraction === undefined) {
     const frames = SPINNER[unicode ? "unicode" : "ascii"];
     const spinner = `${frames[Math.floor(snapshot.elapsed / FRAME_TIME) % frames.length]} `;

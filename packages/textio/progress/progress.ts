@@ -1,5 +1,6 @@
-import { ConfigurationError, messagesOf, now, type TextTerminal, visible } from "../../core/index.js";
-import { FRAME_TIME, fractionOf, liveLine, plainLine, type Snapshot } from "./progress-line.js";
+import { ConfigurationError, messagesOf, now, type ProgressState, type TextTerminal } from "../../core/index.js";
+import { PrintedProgress } from "./printed-progress.js";
+import { FRAME_TIME, figuresOf } from "./progress-line.js";
 import { beforeEndOf } from "./terminal-end.js";
 
 /** What a progress display is about. */
@@ -9,18 +10,23 @@ export interface ProgressOptions {
   readonly total?: number | undefined;
 }
 
-const PLAIN_STEPS = 4;
-// A log gets a sign of life after this long, and then after twice as long each time.
-const FIRST_REMINDER = 10_000;
-const EARLY_DRAWINGS = 4;
-const PAGE_WIDTH = 72;
-
-/** A terminal that keeps a line apart from what is printed. It calls `release` if it ends before the line is taken away. */
-interface StatusTerminal extends TextTerminal {
-  showStatus(owner: object, line?: (width: number, unicode: boolean) => string, release?: () => void): void;
+/** @internal */
+export interface TaskOptions extends ProgressOptions {
+  /** How many logged lines show while it runs. */
+  readonly shownLines?: number | undefined;
+  /** How many stay if it fails. By default, those that showed. */
+  readonly keptLines?: number | undefined;
 }
 
-const showsStatus = (terminal: TextTerminal): terminal is StatusTerminal => "showStatus" in terminal;
+interface TaskSettings extends TaskOptions {
+  readonly parent: number | undefined;
+  onEnd(): void;
+}
+
+const EARLY_DRAWINGS = 4;
+const SHOWN_LINES = 5;
+
+let lastId = 0;
 
 function requireAmount(name: string, amount: number): number {
   if (Number.isFinite(amount) && amount >= 0) return amount;
@@ -40,26 +46,38 @@ function requireAmount(name: string, amount: number): number {
  * progress.finish();
  */
 export class Progress {
+  /** @internal */
+  readonly id: number = ++lastId;
   readonly #terminal: TextTerminal;
   readonly #total: number | undefined;
+  readonly #task: TaskSettings | undefined;
+  readonly #shownLines: number;
+  readonly #keptLines: number;
   readonly #start = now();
   readonly #timer: ReturnType<typeof setInterval>;
   readonly #stopWatching: () => void;
+  /** Stands in for a terminal that does not take progress as data. */
+  #printed: PrintedProgress | undefined;
   #label: string;
   #value = 0;
-  #state: Snapshot["state"] = "running";
+  #log: string[] = [];
+  #state: ProgressState["state"] = "running";
   #nextDraw = 0;
-  #step = 0;
+  #hasChanged = false;
 
   /** @internal */
-  constructor(terminal: TextTerminal, { label = "", total }: ProgressOptions) {
+  constructor(terminal: TextTerminal, { label = "", total }: ProgressOptions, task?: TaskSettings) {
     this.#terminal = terminal;
-    this.#label = visible(String(label));
+    this.#label = String(label);
     this.#total = total === undefined ? undefined : requireAmount("total", total);
+    this.#task = task;
+    this.#shownLines = task?.shownLines ?? SHOWN_LINES;
+    this.#keptLines = task?.keptLines ?? this.#shownLines;
+    this.#show();
+    this.#nextDraw = FRAME_TIME;
     // For async work. A blocking loop never lets it run, and draws from `advance` instead.
     this.#timer = setInterval(() => this.#refresh(), FRAME_TIME).unref();
-    this.#stopWatching = beforeEndOf(terminal, () => this.stop());
-    this.#refresh();
+    this.#stopWatching = beforeEndOf(terminal, this.#release);
   }
 
   /** Adds to what is done. It is cheap enough to call for every item. */
@@ -70,64 +88,95 @@ export class Progress {
   /** Sets how much is done. */
   update(value: number): void {
     this.#value = requireAmount("value", value);
+    this.#hasChanged = true;
     this.#refresh();
   }
 
   /** Changes the label. It shows at once, since a long step may follow, unless it keeps changing. */
   setLabel(label: string): void {
-    this.#label = visible(String(label));
+    this.#label = String(label);
+    this.#hasChanged = true;
     this.#refresh(EARLY_DRAWINGS * FRAME_TIME);
   }
 
   /** Ends with all of the work done, and leaves one line that says so. Later calls do nothing. */
   finish(): void {
-    this.#end("finished");
+    this.end("finished");
   }
 
-  /** Ends where the work stands. After `finish` it does nothing, so it suits a `finally` block. */
+  /** Ends where the work stands. After any other ending it does nothing, so it suits a `finally` block. */
   stop(): void {
-    this.#end("stopped");
+    this.end("stopped");
   }
 
-  #snapshot(): Snapshot {
-    const elapsed = now() - this.#start;
-    return { label: this.#label, value: this.#value, total: this.#total, elapsed, state: this.#state };
+  /** Ends with all of the work done, and leaves a line of success with `text`, or else with the label. */
+  succeed(text?: string): void {
+    this.end("succeeded", text);
   }
 
-  readonly #render = (width: number, unicode: boolean): string =>
-    liveLine(this.#snapshot(), messagesOf(this.#terminal.getProperties()), width, unicode);
+  /** Ends where the work stands, and leaves a line of failure with `text`, or else with the label. */
+  fail(text?: string): void {
+    this.end("failed", text);
+  }
 
-  #print(): void {
-    this.#terminal.println(plainLine(this.#snapshot(), messagesOf(this.#terminal.getProperties())));
+  /** @internal */
+  log(text: string): void {
+    if (this.#state !== "running") return;
+    const lines = String(text)
+      .replace(/\r?\n$/, "")
+      .split(/\r?\n/);
+    for (const line of lines) this.#log.push(line);
+    const needed = Math.max(this.#shownLines, this.#keptLines);
+    if (this.#log.length > 2 * needed) this.#log = this.#lastLines(needed);
+    this.#show(lines);
+  }
+
+  /** @internal */
+  end(state: Exclude<ProgressState["state"], "running">, text?: string, keepsLog: boolean = state === "failed"): void {
+    if (this.#state !== "running") return;
+    this.#state = state;
+    if (text !== undefined) this.#label = String(text);
+    if (state === "finished" || state === "succeeded") this.#value = this.#total ?? this.#value;
+    if (!keepsLog) this.#log = [];
+    clearInterval(this.#timer);
+    this.#stopWatching();
+    this.#task?.onEnd();
+    this.#show();
+  }
+
+  readonly #release = (): void => this.end(this.#task ? "cancelled" : "stopped");
+
+  #lastLines(count: number): string[] {
+    return this.#log.slice(Math.max(0, this.#log.length - count));
+  }
+
+  #show(newLines: readonly string[] = []): void {
+    const terminal = this.#terminal;
+    const amounts = { value: this.#value, total: this.#total, elapsed: now() - this.#start, state: this.#state };
+    const state: ProgressState = {
+      id: this.id,
+      parent: this.#task?.parent,
+      kind: this.#task ? "task" : "progress",
+      label: this.#label,
+      ...amounts,
+      figures: figuresOf(amounts, messagesOf(terminal.getProperties())),
+      log: this.#lastLines(this.#state === "running" ? this.#shownLines : this.#keptLines),
+      newLines,
+    };
+    this.#hasChanged = false;
+    if (!this.#printed && terminal.showProgress && terminal.showProgress(state, this.#release) !== false) return;
+    this.#printed ??= new PrintedProgress(terminal, this.#release);
+    this.#printed.show(state);
   }
 
   #refresh(earliness = 0): void {
     if (this.#state !== "running") return;
-    const terminal = this.#terminal;
     const elapsed = now() - this.#start;
-    if (!terminal.redraws) {
-      const step = Math.floor((fractionOf(this.#snapshot()) ?? 0) * PLAIN_STEPS);
-      // The last step's line is the one that `finish` prints.
-      if (elapsed < this.#nextDraw && (step <= this.#step || step === PLAIN_STEPS)) return;
-      this.#step = step;
-      this.#nextDraw = Math.max(FIRST_REMINDER, 2 * elapsed);
-      this.#print();
-    } else if (elapsed + earliness >= this.#nextDraw) {
+    if (this.#printed && !this.#terminal.redraws) {
+      if (this.#printed.isDue({ value: this.#value, total: this.#total, elapsed })) this.#show();
+    } else if (elapsed + earliness >= this.#nextDraw && (this.#hasChanged || this.#terminal.redraws)) {
       this.#nextDraw = Math.max(elapsed, this.#nextDraw) + FRAME_TIME;
-      if (showsStatus(terminal)) terminal.showStatus(this, this.#render, () => this.stop());
-      else if (terminal.resetLine()) terminal.print(this.#render(PAGE_WIDTH, true));
+      this.#show();
     }
-  }
-
-  #end(state: Snapshot["state"]): void {
-    if (this.#state !== "running") return;
-    this.#state = state;
-    if (state === "finished") this.#value = this.#total ?? this.#value;
-    clearInterval(this.#timer);
-    this.#stopWatching();
-    const terminal = this.#terminal;
-    if (showsStatus(terminal)) terminal.showStatus(this, undefined);
-    else if (terminal.redraws) terminal.resetLine();
-    this.#print();
   }
 }

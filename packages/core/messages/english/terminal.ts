@@ -17,4 +17,9 @@ export const terminalMessages = {
   "progress.left": "{time} left",
   "progress.stopped": "stopped after {time}",
   "progress.done": "done in {time}",
+  "progress.succeeded": "done",
+  "progress.failed": "failed",
+  "progress.cancelled": "cancelled",
+  "say.warn": "Warning: {text}",
+  "say.error": "Error: {text}",
 } as const;

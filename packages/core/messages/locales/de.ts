@@ -142,6 +142,9 @@ export const translation: Translation = {
   "progress.left": "noch {time}",
   "progress.stopped": "nach {time} abgebrochen",
   "progress.done": "fertig nach {time}",
+  "progress.succeeded": "fertig",
+  "progress.failed": "fehlgeschlagen",
+  "progress.cancelled": "abgebrochen",
 
   "web.address": "Öffnen Sie {url}",
   "web.title": "Fragen",
@@ -194,4 +197,6 @@ export const translation: Translation = {
   "search.noMatch": "Zu diesem Begriff gibt es keinen Treffer.",
   "search.noneChosen": "Es wurde nichts gewählt. Suchen Sie erneut.",
   "check.refused": "Diese Antwort wird nicht angenommen.",
+  "say.warn": "Warnung: {text}",
+  "say.error": "Fehler: {text}",
 };

@@ -141,6 +141,9 @@ export const translation: Translation = {
   "progress.left": "quedan {time}",
   "progress.stopped": "detenido tras {time}",
   "progress.done": "completado en {time}",
+  "progress.succeeded": "hecho",
+  "progress.failed": "falló",
+  "progress.cancelled": "cancelado",
 
   "web.address": "Abra {url}",
   "web.title": "Preguntas",
@@ -193,4 +196,6 @@ export const translation: Translation = {
   "search.noMatch": "No hay resultados para este término.",
   "search.noneChosen": "No se eligió nada. Busque de nuevo.",
   "check.refused": "Esta respuesta no se acepta.",
+  "say.warn": "Advertencia: {text}",
+  "say.error": "Error: {text}",
 };

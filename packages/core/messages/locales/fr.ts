@@ -142,6 +142,9 @@ export const translation: Translation = {
   "progress.left": "encore {time}",
   "progress.stopped": "arrêté après {time}",
   "progress.done": "terminé en {time}",
+  "progress.succeeded": "terminé",
+  "progress.failed": "échec",
+  "progress.cancelled": "annulé",
 
   "web.address": "Ouvrez {url}",
   "web.title": "Questions",
@@ -194,4 +197,6 @@ export const translation: Translation = {
   "search.noMatch": "Aucun résultat pour ce terme.",
   "search.noneChosen": "Rien n’a été choisi. Relancez la recherche.",
   "check.refused": "Cette réponse n’est pas acceptée.",
+  "say.warn": "Avertissement : {text}",
+  "say.error": "Erreur : {text}",
 };

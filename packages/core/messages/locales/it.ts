@@ -141,6 +141,9 @@ export const translation: Translation = {
   "progress.left": "ancora {time}",
   "progress.stopped": "interrotto dopo {time}",
   "progress.done": "completato in {time}",
+  "progress.succeeded": "fatto",
+  "progress.failed": "non riuscito",
+  "progress.cancelled": "annullato",
 
   "web.address": "Apri {url}",
   "web.title": "Domande",
@@ -193,4 +196,6 @@ export const translation: Translation = {
   "search.noMatch": "Nessun risultato per questo termine.",
   "search.noneChosen": "Non è stato scelto nulla. Cerca di nuovo.",
   "check.refused": "Questa risposta non è accettata.",
+  "say.warn": "Avviso: {text}",
+  "say.error": "Errore: {text}",
 };

@@ -140,6 +140,9 @@ export const translation: Translation = {
   "progress.left": "残り {time}",
   "progress.stopped": "中止（経過 {time}）",
   "progress.done": "完了（所要 {time}）",
+  "progress.succeeded": "完了",
+  "progress.failed": "失敗",
+  "progress.cancelled": "キャンセル",
 
   "web.address": "ブラウザーで開いてください: {url}",
   "web.title": "質問",
@@ -192,4 +195,6 @@ export const translation: Translation = {
   "search.noMatch": "この語句に一致するものはありません。",
   "search.noneChosen": "何も選択されませんでした。もう一度検索してください。",
   "check.refused": "この回答は受け付けられません。",
+  "say.warn": "警告: {text}",
+  "say.error": "エラー: {text}",
 };

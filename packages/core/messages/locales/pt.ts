@@ -141,6 +141,9 @@ export const translation: Translation = {
   "progress.left": "faltam {time}",
   "progress.stopped": "interrompido após {time}",
   "progress.done": "concluído em {time}",
+  "progress.succeeded": "concluído",
+  "progress.failed": "falhou",
+  "progress.cancelled": "cancelado",
 
   "web.address": "Abra {url}",
   "web.title": "Perguntas",
@@ -193,4 +196,6 @@ export const translation: Translation = {
   "search.noMatch": "Nenhum resultado para este termo.",
   "search.noneChosen": "Nada foi escolhido. Pesquise novamente.",
   "check.refused": "Esta resposta não é aceita.",
+  "say.warn": "Aviso: {text}",
+  "say.error": "Erro: {text}",
 };

@@ -140,6 +140,9 @@ export const translation: Translation = {
   "progress.left": "剩余 {time}",
   "progress.stopped": "已停止，用时 {time}",
   "progress.done": "已完成，用时 {time}",
+  "progress.succeeded": "完成",
+  "progress.failed": "失败",
+  "progress.cancelled": "已取消",
 
   "web.address": "请打开 {url}",
   "web.title": "问题",
@@ -192,4 +195,6 @@ export const translation: Translation = {
   "search.noMatch": "没有与此词匹配的结果。",
   "search.noneChosen": "未选择任何项。请重新搜索。",
   "check.refused": "不接受此回答。",
+  "say.warn": "警告：{text}",
+  "say.error": "错误：{text}",
 };

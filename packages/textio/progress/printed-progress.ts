@@ -1,0 +1,63 @@
+import { messagesOf, now, type ProgressState, type TextTerminal, visible } from "../../core/index.js";
+import { bareText, indented } from "../say/plain-lines.js";
+import { type Amounts, fractionOf, liveLine, plainLine } from "./progress-line.js";
+
+const PLAIN_STEPS = 4;
+// A log gets a sign of life after this long, and then after twice as long each time.
+const FIRST_REMINDER = 10_000;
+const PAGE_WIDTH = 72;
+
+/** A terminal that keeps a line apart from what is printed. It calls `release` if it ends before the line is taken away. */
+interface StatusTerminal extends TextTerminal {
+  showStatus(owner: object, line?: (width: number, unicode: boolean) => string, release?: () => void): void;
+}
+
+const showsStatus = (terminal: TextTerminal): terminal is StatusTerminal => "showStatus" in terminal;
+const stepOf = (amounts: Amounts): number => Math.floor((fractionOf(amounts) ?? 0) * PLAIN_STEPS);
+
+/** Shows one piece of work as text: on a line that is drawn again where the terminal can, and else in a few lines. */
+export class PrintedProgress {
+  readonly #terminal: TextTerminal;
+  readonly #release: () => void;
+  #nextReminder = 0;
+  #step = 0;
+
+  constructor(terminal: TextTerminal, release: () => void) {
+    this.#terminal = terminal;
+    this.#release = release;
+  }
+
+  /** Whether a terminal that cannot redraw should get another line. */
+  isDue(amounts: Amounts): boolean {
+    const step = stepOf(amounts);
+    // The last step's line is the one that the ending prints.
+    return amounts.elapsed >= this.#nextReminder || (step > this.#step && step < PLAIN_STEPS);
+  }
+
+  show(given: ProgressState): void {
+    const terminal = this.#terminal;
+    const state = { ...given, label: visible(given.kind === "task" ? bareText(given.label) : given.label) };
+    const isRunning = state.state === "running";
+    if (terminal.redraws && !showsStatus(terminal)) {
+      if (!terminal.resetLine() && isRunning) return;
+    }
+    for (const line of state.newLines) terminal.println(indented(bareText(line)));
+    if (!isRunning) {
+      if (showsStatus(terminal)) terminal.showStatus(this, undefined);
+      if (state.state !== "cleared") this.#print(state);
+    } else if (showsStatus(terminal)) {
+      const start = now() - state.elapsed;
+      const line = (width: number, unicode: boolean) => liveLine({ ...state, elapsed: now() - start }, width, unicode);
+      terminal.showStatus(this, line, this.#release);
+    } else if (terminal.redraws) terminal.print(liveLine(state, PAGE_WIDTH, true));
+    else if (state.newLines.length === 0) {
+      this.#step = stepOf(state);
+      this.#nextReminder = Math.max(FIRST_REMINDER, 2 * state.elapsed);
+      this.#print(state);
+    }
+  }
+
+  #print(state: ProgressState): void {
+    this.#terminal.println(plainLine(state, messagesOf(this.#terminal.getProperties())));
+  }
+}

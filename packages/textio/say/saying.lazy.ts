@@ -1,0 +1,2 @@
+import * as saying from "./saying.js";
+export const loadSaying = (): typeof saying => saying;

@@ -1,0 +1,2 @@
+export { sayOn } from "./plain-lines.js";
+export { runTask, startTask } from "./task.js";
