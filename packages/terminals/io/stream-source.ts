@@ -38,6 +38,8 @@ export async function takeNext(stream: Readable, queue: Buffer[], signal: AbortS
     signal?.removeEventListener("abort", wake);
     // stdin stops on the next tick, which would cancel a read that the program began before then.
     await new Promise((resolve) => process.nextTick(resolve));
+    // A wait that ended in the tick of its start leaves a `resume` behind, which has started the reading again.
+    if (!wasFlowing && !stream.readableFlowing) stream.pause();
     // A stream that was paused on purpose does not start for a new listener, as an untouched one does.
     if (wasFlowing === null && !stream.readableFlowing) Reflect.set(stream, "readableFlowing", null);
   }
