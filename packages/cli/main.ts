@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { statusOf, wantsTraces } from "../textio/index.js";
 import { isSystemProperty, parseArguments } from "./arguments.js";
 import { loadAsk } from "./ask/ask.lazy.js";
 import {
@@ -78,8 +79,8 @@ export async function main(args: readonly string[]): Promise<number> {
     }
     // By its code, because a user's module may have its own copy of the library.
     const isOurs = String((error as { code?: unknown } | undefined)?.code).startsWith("ERR_TEXTIO_");
-    if (!(isOurs || error instanceof Failure)) throw error;
+    if (isOurs ? wantsTraces() : !(error instanceof Failure)) throw error;
     tell((error as Error).message);
-    return FAILURE;
+    return statusOf(error) ?? FAILURE;
   }
 }

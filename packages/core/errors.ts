@@ -1,3 +1,4 @@
+import { noteError } from "./host.js";
 import { MAX_INPUT_LENGTH, MAX_LIST_ENTRIES } from "./limits.js";
 import { englishMessages, type Messages } from "./messages/messages.js";
 import { quotable, visible } from "./text/visible.js";
@@ -10,12 +11,14 @@ export class TextIoError extends Error {
   /** The last line of the prompt, if the error came from a read. */
   prompt: string | undefined;
   readonly #word: (messages: Messages) => string;
+  #isRetraced = false;
 
   constructor(code: string, problem: string | ((messages: Messages) => string), options?: { cause?: unknown }) {
     const word = typeof problem === "string" ? () => problem : problem;
     super(word(englishMessages), options);
     this.code = code;
     this.#word = word;
+    noteError(this);
   }
 
   /**
@@ -29,6 +32,17 @@ export class TextIoError extends Error {
     this.prompt = prompt;
     this.message = prompt ? messages.text("error.atPrompt", { problem, prompt }) : problem;
     this.stack = `${this.name}: ${this.message}${frames}`;
+  }
+
+  /**
+   * The dialogue's own frames would crowd the program's call out of the stack, so the first driver that the error
+   * leaves starts the stack anew. A mistake of the program's keeps the place where it was found.
+   * @internal
+   */
+  retrace(): void {
+    if (this.#isRetraced || this instanceof ConfigurationError) return;
+    this.#isRetraced = true;
+    (Error as { captureStackTrace?(error: Error, above: unknown): void }).captureStackTrace?.(this, this.retrace);
   }
 }
 

@@ -11,6 +11,8 @@ export interface PropertySource {
 export interface Host {
   loadProperties(): PropertySource;
   warn(message: string): void;
+  /** Hears of each error of ours before it is thrown. */
+  noteError?(error: Error): void;
 }
 
 let host: Host | undefined;
@@ -25,4 +27,8 @@ export function loadPropertySource(): PropertySource | undefined {
 
 export function warn(message: string): void {
   host?.warn(message);
+}
+
+export function noteError(error: Error): void {
+  host?.noteError?.(error);
 }

@@ -16,6 +16,7 @@ export type { Say, Task, TaskResult } from "./say/say-functions.js";
 export { ask, askAsync, say } from "./short-way.js";
 export { findSystemProperty, SystemProperties } from "./system-properties.js";
 export { TextIO } from "./text-io.js";
+export { statusOf, wantsTraces } from "./uncaught.js";
 /** @internal */
 export { loadYamlReader } from "./yaml/read-yaml.lazy.js";
 /** @internal */

@@ -2,6 +2,7 @@ import { type PropertySource, setHost, visible } from "../core/index.js";
 import { openOutput, setEncodingSource } from "../terminals/index.js";
 import { findPropertiesFile } from "./properties-file.js";
 import { SystemProperties } from "./system-properties.js";
+import { watchForUncaught } from "./uncaught.js";
 
 // Terminal properties that the one who runs a program may need to set, without a file.
 const SET_FROM_OUTSIDE = ["locale", "theme", "system.echo", "system.read.ahead", "ansi.lists", "ansi.color.mode"];
@@ -27,6 +28,6 @@ function warnOnce(message: string): void {
 
 /** Gives the core its files and its stderr. */
 export function installNodeHost(): void {
-  setHost({ loadProperties, warn: warnOnce });
+  setHost({ loadProperties, warn: warnOnce, noteError: watchForUncaught });
   setEncodingSource(() => SystemProperties.get("textio.encoding"));
 }

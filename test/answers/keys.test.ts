@@ -85,7 +85,7 @@ describe.each(MODES)("%s", (mode) => {
   test("a run that fails gives only its error, and no warning about the keys that it did not reach", async () => {
     const answers = "age: x\nname: Ann\n";
     const uncaught = await stderrOf(`${AGE};`, "a.yaml", answers);
-    expect(uncaught).toContain("InvalidAnswerError");
+    expect(uncaught).toContain("is refused.");
     expect(uncaught).not.toContain("no question used");
     expect(await stderrOf(`try { ${AGE}; } catch ({ name }) { console.error(name); }`, "a.yaml", answers)).toBe(
       "InvalidAnswerError\n",

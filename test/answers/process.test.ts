@@ -25,7 +25,7 @@ describe.each(MODES)("%s", (mode) => {
     const { stdout, stderr, status } = await startShell(signUp({}, mode), "node app.js", { TEXTIO_NO_INPUT: "true" })
       .finished;
     expect([shown(stdout), status]).toEqual([["admin"], 1]);
-    expect(stderr).toMatch(/MissingAnswerError: .* Set TEXTIO_ANSWER_PASSWORD\./);
+    expect(stderr).toMatch(/^No answer to .* Set TEXTIO_ANSWER_PASSWORD\./);
   });
 
   test("a recording survives Ctrl+C, is private, and holds no secret", async () => {

@@ -101,7 +101,7 @@ describe.each(MODES)("in %s reads", (mode) => {
 
   test("a timeout passes though refused lines keep coming", async () => {
     const body = `await textIO.newIntInputReader().withMaxAttempts(Infinity).withTimeout(100).read("N");`;
-    expect((await runShell(app(body, mode), "yes | node app.js > /dev/null")).stderr).toContain("ReadTimeoutError");
+    expect((await runShell(app(body, mode), "yes | node app.js > /dev/null")).stderr).toContain("in time");
   });
 
   test("the echo of early typing does not garble the question", async () => {

@@ -82,7 +82,7 @@ describe.each(MODES)("%s reads from a pipe or a file", (mode) => {
   test.each(["< /dev/null", "<&-"])("%s is an error that names the prompt, and not the default", async (redirect) => {
     const body = `show(await textIO.newStringInputReader().withDefaultValue("x").read("Your name"));`;
     const { stdout, stderr, status } = await runShell(app(body), `node app.js ${redirect}`);
-    expect(stderr).toMatch(/EndOfInputError: .*"Your name"/);
+    expect(stderr).toMatch(/^The input ended .*"Your name"/);
     expect([status, stdout]).toEqual([1, "Your name [x]: "]);
   });
 

@@ -1,4 +1,4 @@
-import { ConfigurationError, EndOfInputError, ReadTimeoutError } from "../errors.js";
+import { ConfigurationError, EndOfInputError, ReadTimeoutError, TextIoError } from "../errors.js";
 import type { Hold, Holdable } from "../terminal/hold.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { abortError, following, isPromiseLike } from "../terminal/waiting.js";
@@ -78,6 +78,9 @@ export function runBlocking<T>(terminal: TextTerminal, dialogue: Dialogue<T>): T
       step = dialogue.next(result);
     }
     return step.value;
+  } catch (error) {
+    if (error instanceof TextIoError) error.retrace();
+    throw error;
   } finally {
     hold?.release();
   }
@@ -133,6 +136,9 @@ async function drive<T>(terminal: TextTerminal, dialogue: Dialogue<T>, turns: Tu
       step = dialogue.next(result);
     }
     return step.value;
+  } catch (error) {
+    if (error instanceof TextIoError) error.retrace();
+    throw error;
   } finally {
     hold?.release();
   }

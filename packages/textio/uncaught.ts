@@ -1,0 +1,58 @@
+import { booleanKind, visibleLines } from "../core/index.js";
+import { INTERRUPTED_STATUS, openOutput } from "../terminals/index.js";
+import { SystemProperties } from "./system-properties.js";
+
+// What lies with the answers and not with the program. By code, because a process may hold several copies of the library.
+const STATUSES = new Map<unknown, number>([
+  ["ERR_TEXTIO_CANCELLED", INTERRUPTED_STATUS],
+  ["ERR_TEXTIO_END_OF_INPUT", 1],
+  ["ERR_TEXTIO_INVALID_ANSWER", 1],
+  ["ERR_TEXTIO_MISSING_ANSWER", 1],
+  ["ERR_TEXTIO_READ_TIMEOUT", 1],
+]);
+
+const MONITOR = Symbol.for("textio.uncaught");
+
+/** The exit status for an error whose message says all that there is to say. */
+export function statusOf(error: unknown): number | undefined {
+  try {
+    return STATUSES.get((error as { code?: unknown }).code);
+  } catch {
+    // Anything can be thrown, and a monitor that throws would hide it.
+    return undefined;
+  }
+}
+
+export function wantsTraces(): boolean {
+  return booleanKind.parse(SystemProperties.get("textio.debug") ?? "") === true;
+}
+
+function isFatal(): boolean {
+  const isHandled = process.listenerCount("uncaughtException") > 0 || process.hasUncaughtExceptionCaptureCallback?.();
+  // A worker's error goes to the thread that started it.
+  return !isHandled && process.getBuiltinModule("node:worker_threads").isMainThread;
+}
+
+/** Node calls this just before it looks for `uncaughtException` listeners, so one that is added here is in time. */
+function monitor(error: Error): void {
+  const status = statusOf(error);
+  if (status === undefined || !isFatal()) return;
+  if (wantsTraces()) {
+    process.once("exit", () => {
+      process.exitCode = status;
+    });
+    return;
+  }
+  process.once("uncaughtException", () => {
+    // Last, as Node's own report is, so that spinners and prompts have left the screen.
+    process.once("exit", () => openOutput(2).write(`${visibleLines(String(error.message))}\n`));
+    process.exit(status);
+  });
+}
+
+/** Sees to it that such an error, if nobody catches it, ends the process with its message alone. A monitor changes nothing else. */
+export function watchForUncaught(error: Error): void {
+  if (statusOf(error) === undefined) return;
+  if (process.listeners("uncaughtExceptionMonitor").some((listener) => MONITOR in listener)) return;
+  process.on("uncaughtExceptionMonitor", Object.assign(monitor, { [MONITOR]: true }));
+}
