@@ -1,4 +1,5 @@
 import type { Messages } from "../messages/messages.js";
+import type { ReviewRow } from "../terminal/question.js";
 import type { Definition } from "./definition.js";
 
 /** What one use of a reader adds to its definition. */
@@ -14,6 +15,9 @@ export interface ReadRequest<T> {
   readonly backText?: string | undefined;
   /** The key of a supplied answer, in place of the item name or the prompt. */
   readonly key?: string | undefined;
+  /** Why a form's check sent the person back here, if that has not been printed. */
+  readonly fault?: readonly string[] | undefined;
+  readonly review?: readonly ReviewRow[] | undefined;
   /** Replaces all that a plain terminal shows before an attempt: the prompt, the list and the refusal. */
   readonly plainText?: ((errors: readonly string[] | undefined) => string) | undefined;
 }

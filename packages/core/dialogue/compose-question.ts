@@ -1,4 +1,4 @@
-import type { Choices, Question } from "../terminal/question.js";
+import type { Choices, Question, Toggle } from "../terminal/question.js";
 import { isAscii, visible, withoutStyleCodes } from "../text/visible.js";
 import { type Asking, indexOfValue } from "./asking.js";
 import type { PossibleValues } from "./definition.js";
@@ -74,12 +74,26 @@ function completerOf<T>(asking: Asking<T>): Question["complete"] {
   };
 }
 
+export function toggleOf<T>({ definition, messages }: Asking<T>): Toggle | undefined {
+  const meaning = (typed: string): boolean | undefined => {
+    const parsed = definition.parse(definition.trimming ? typed.trim() : typed, messages);
+    return "value" in parsed && typeof parsed.value === "boolean" ? parsed.value : undefined;
+  };
+  const [yes, no] = [true, false].map((value) => {
+    const word = messages.text(`boolean.${value}Words`).replace(/,.*/s, "").trim();
+    const labels = [word.charAt(0).toUpperCase() + word.slice(1), definition.format(value as T, messages)];
+    return [...labels, value ? "Yes" : "No"].map(visible).find((label) => meaning(label) === value);
+  });
+  return yes && no ? { yes, no, meaning } : undefined;
+}
+
 export function composeQuestion<T>(asking: Asking<T>): Question {
   const { definition, request, messages, defaults } = asking;
   const { masking, step, explain } = definition;
   const isOneOpenValue = !(masking || request.list || definition.possibleValues);
   const prompt = request.prompt.length === 1 ? (request.prompt[0] as string) : request.prompt.join("\n");
   const { hint, ending, choices } = adjustments(asking, prompt);
+  const spec = specOf(asking);
   return {
     prompt,
     hint,
@@ -91,7 +105,13 @@ export function composeQuestion<T>(asking: Asking<T>): Question {
     complete: masking ? undefined : completerOf(asking),
     canGoBack: request.canGoBack ?? false,
     canCancel: definition.canCancel || request.canCancel,
-    spec: specOf(asking),
+    spec,
+    errors: request.fault,
+    reasons: request.fault,
+    toggle: isOneOpenValue && (spec.type === "boolean" || spec.type === "confirm") ? toggleOf(asking) : undefined,
+    key: request.key,
+    isRevision: request.offered !== undefined,
+    review: request.review,
     adjustsPrompt: definition.promptAdjustments,
     defaultText: defaults?.length ? visible(showValues(asking, defaults)) : undefined,
     hasChecks: definition.checkers.length + definition.listCheckers.length > 0 || definition.schema !== undefined,

@@ -2,6 +2,7 @@ import { sameValues } from "../answers/same-value.js";
 import { type Allotment, refusalOf, type Unattended, withoutSupplied } from "../answers/unattended.js";
 import type { Answerer, AskPerson } from "../dialogue/answerer.js";
 import type { Asking } from "../dialogue/asking.js";
+import { toggleOf } from "../dialogue/compose-question.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
 import type { Answer } from "../dialogue/judge.js";
 import { showValues } from "../dialogue/labels.js";
@@ -64,6 +65,15 @@ export class FieldState implements Answerer {
     const { asking, answer } = this.#held as Held;
     const value = answer.values.length === 0 ? asking.messages.text("choice.none") : showValues(asking, answer.values);
     return { prompt: asking.request.prompt, value };
+  }
+
+  /** A boolean answer as its toggle names it, unless the program words it. */
+  toggleLabel(): string | undefined {
+    const { asking, answer } = this.#held as Held;
+    const [value] = answer.values;
+    const { masking, formatter, possibleValues } = asking.definition;
+    if (typeof value !== "boolean" || masking || formatter || possibleValues || asking.request.list) return undefined;
+    return asking.definition.usage && toggleOf(asking)?.[value ? "yes" : "no"];
   }
 
   /** Spells out this answer's control characters, should a program's messages quote it. */

@@ -4,6 +4,7 @@ import { printRefusal } from "../dialogue/put-question.js";
 import { ConfigurationError, TextIoError, TooManyAttemptsError } from "../errors.js";
 import { DEFAULT_MAX_ATTEMPTS } from "../limits.js";
 import { messagesOf } from "../messages/messages.js";
+import { layoutKind } from "../properties/themes.js";
 import { linesOf } from "../readers/input-reader.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import type { Answers, Computed, FormPlan } from "./field.js";
@@ -21,6 +22,8 @@ export class FormRun {
   readonly #secrets = new FormSecrets();
   #next = 0;
   #refusals = 0;
+  /** A refusal that the next question shows as its own. */
+  #fault: readonly string[] | undefined;
 
   constructor(terminal: TextTerminal, plan: FormPlan, unattended: Unattended | undefined) {
     this.#terminal = terminal;
@@ -48,7 +51,9 @@ export class FormRun {
   /** Counts what gets the form no further, so that endless input cannot keep it turning. */
   *#refuse(errors: readonly string[]): Dialogue<void> {
     if (++this.#refusals >= DEFAULT_MAX_ATTEMPTS) throw new TooManyAttemptsError(this.#refusals, errors);
-    yield* printRefusal(errors);
+    const layout = this.#terminal.redraws && this.#terminal.getProperties().parse("question.layout", layoutKind);
+    if (layout && layout !== "classic") this.#fault = errors;
+    else yield* printRefusal(errors);
   }
 
   #returnTo(state: FieldState): void {
@@ -72,7 +77,15 @@ export class FormRun {
       return;
     }
     const { reader, list } = this.#compute(asker);
-    const request = { ...this.#going(), prompt: linesOf([this.#compute(prompt)]), list, key, answerer: state };
+    const request = {
+      ...this.#going(),
+      prompt: linesOf([this.#compute(prompt)]),
+      list,
+      key,
+      fault: this.#fault,
+      answerer: state,
+    };
+    this.#fault = undefined;
     if (!(yield* reader.dialogue(this.#terminal, request))) return yield* this.#goBack();
     this.#passed.push(state);
     this.#next++;

@@ -4,6 +4,7 @@ import type { Dialogue } from "../dialogue/dialogue.js";
 import { lastLineOf } from "../dialogue/labels.js";
 import { messagesOf } from "../messages/messages.js";
 import { ChoiceInputReader } from "../readers/choice-reader.js";
+import type { ReviewRow } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { abbreviate, visible } from "../text/visible.js";
 import type { FieldState } from "./field-state.js";
@@ -16,6 +17,15 @@ const personOnly: Answerer = { answer: (_terminal, asking, askPerson) => askPers
 /** The ways in which the person can leave a question of a form without answering it. */
 export type Going = Pick<ReadRequest<unknown>, "canGoBack" | "backText" | "canCancel">;
 
+function rowOf(state: FieldState): ReviewRow {
+  const { prompt, value } = state.describe();
+  const name =
+    lastLineOf(prompt)
+      .replace(/[:：]$/, "")
+      .trimEnd() || state.field.key;
+  return { name, value: visible(abbreviate(value, SHOWN_LENGTH)) };
+}
+
 /** Lists the answers. Gives the field to change, `"accept"`, or nothing for a step back. */
 export function* review(
   terminal: TextTerminal,
@@ -24,18 +34,20 @@ export function* review(
   going: Going,
 ): Dialogue<FieldState | "accept" | undefined> {
   const messages = messagesOf(terminal.getProperties());
-  const labelOf = (state: FieldState): string => {
-    const { prompt, value } = state.describe();
-    const name =
-      lastLineOf(prompt)
-        .replace(/[:：]$/, "")
-        .trimEnd() || state.field.key;
-    const entry = { name, value: visible(abbreviate(value, SHOWN_LENGTH)) };
-    return messages.text(/[?？]$/.test(name) ? "form.questionEntry" : "form.entry", entry);
-  };
+  const rows = new Map(states.map((state) => [state, rowOf(state)]));
+  const labelOf = ({ name, value }: ReviewRow): string =>
+    messages.text(/[?？]$/.test(name) ? "form.questionEntry" : "form.entry", { name, value });
   const reader = new ChoiceInputReader<FieldState | "accept">(terminal, ["accept", ...states])
-    .withValueFormatter((entry) => (entry === "accept" ? messages.text("form.accept") : labelOf(entry)))
+    .withValueFormatter((entry) =>
+      entry === "accept" ? messages.text("form.accept") : labelOf(rows.get(entry) as ReviewRow),
+    )
     .withDefaultValue("accept");
-  const request = { ...going, prompt: [prompt ?? messages.text("form.review")], list: false, answerer: personOnly };
+  const request = {
+    ...going,
+    prompt: [prompt ?? messages.text("form.review")],
+    list: false,
+    review: [...rows].map(([state, { name, value }]) => ({ name: visible(name), value: state.toggleLabel() ?? value })),
+    answerer: personOnly,
+  };
   return (yield* reader.dialogue(terminal, request))?.values[0];
 }

@@ -43,6 +43,20 @@ export interface Choices {
   readonly initial: readonly number[];
 }
 
+/** How to draw a boolean. Each label is an answer that means its value, whatever a properties file has reworded. */
+export interface Toggle {
+  readonly yes: string;
+  readonly no: string;
+  /** What typed text would answer, if anything. */
+  meaning(typed: string): boolean | undefined;
+}
+
+/** One answer in a form's review. */
+export interface ReviewRow {
+  readonly name: string;
+  readonly value: string;
+}
+
 /** A question as data, for a terminal that can draw it better than as plain lines. It never holds a secret. */
 export interface Question {
   /** The program's own text. It may have several lines and colour codes. */
@@ -80,6 +94,14 @@ export interface Question {
   readonly step?: ((typed: string, direction: 1 | -1) => string | undefined) | undefined;
   /** For a date: how the typed text is understood, in full. Nothing if it is no date. */
   readonly explain?: ((typed: string) => string | undefined) | undefined;
+  /** For a single boolean that is no secret. */
+  readonly toggle?: Toggle | undefined;
+  /** The key of a form's field, or the program's own name for the question. */
+  readonly key?: string | undefined;
+  /** Whether the person has come back to the field with this key, so that its earlier answer no longer stands. */
+  readonly isRevision?: boolean | undefined;
+  /** For a form's review: the parts of each entry after the first, which accepts them all. */
+  readonly review?: readonly ReviewRow[] | undefined;
   /**
    * For a search: the matches of a term. A later call ends an earlier one, whose promise then gives nothing. Reply with
    * `{ picked, among }`, or with a term, whose matches are then put as a list.
