@@ -1,7 +1,10 @@
 import {
   bareQuestion,
   type Hold,
+  layoutKind,
   listsKind,
+  type Message,
+  type ProgressState,
   type Question,
   type ReadOptions,
   type Reply,
@@ -12,6 +15,7 @@ import { type Display, displayOf, type StatusLine } from "./ansi/display.js";
 import { History } from "./ansi/history.js";
 import { LineWidget } from "./ansi/line-widget.js";
 import { loadListWidget } from "./ansi/list-widget.lazy.js";
+import { loadBoard } from "./ansi/say/board.lazy.js";
 import { themeOf } from "./ansi/theme.js";
 import type { Device } from "./device/device.js";
 import { processDevice } from "./device/tty-device.js";
@@ -113,6 +117,20 @@ export class AnsiTextTerminal extends InteractiveTerminal {
 
   rawPrint(text: string): void {
     this.#display.print(this.getProperties().derive(this.#promptPaint)(text));
+  }
+
+  say(message: Message): void {
+    loadBoard().boardOf(this.#display).say(message, this.getProperties());
+  }
+
+  /** In the classic layout, it leaves a `Progress` to draw its own line. */
+  showProgress(state: ProgressState): boolean {
+    const properties = this.getProperties();
+    const board = loadBoard().boardOf(this.#display);
+    const isClassic = (properties.setting("question.layout", layoutKind) ?? "classic") === "classic";
+    if (isClassic && state.kind === "progress" && !board.has(state.id)) return false;
+    board.show(state, properties);
+    return true;
   }
 
   /**

@@ -14,6 +14,18 @@ export interface Lead {
 /** Gives a line of at most `width` cells. */
 export type StatusLine = (width: number, unicode: boolean) => string;
 
+/** Running work, which stays below the printed text while no question is asked. Another thread may turn its spinners. */
+export interface Footer {
+  readonly isShown: boolean;
+  readonly hasTasks: boolean;
+  /** Its rows, which are about to be drawn. */
+  lines(size: Size): readonly Line[];
+  /** Its rows are about to leave the screen. */
+  erased(): void;
+  /** Runs an action that the other thread must not write into. */
+  hold<T>(action: () => T): T;
+}
+
 const LAST_ANSWER = Symbol("last answer");
 
 const lineOf = (text: string): Line => (text === "" ? [] : (styledLines(text, "")[0] as Line));
@@ -22,6 +34,7 @@ const textOf = (line: Line): string => line.map((cell) => cell.text).join("");
 /** The screen of a device: printed text, and below it at most one live frame. */
 export class Display {
   readonly device: Device;
+  footer: Footer | undefined;
   readonly #transcript = new Transcript();
   #live: { readonly screen: Screen; readonly view: (size: Size) => Frame } | undefined;
   /** Lines that stay below the printed text while no question is asked, by their owners. */
@@ -56,13 +69,33 @@ export class Display {
 
   /** Does something to the printed text, with the live frame out of the way. */
   #above<T>(action: () => T): T {
-    const view = this.#live?.view;
-    this.hide();
-    try {
-      return action();
-    } finally {
-      if (view) this.show(view);
-    }
+    return this.#held(() => {
+      const view = this.#live?.view;
+      this.hide();
+      try {
+        return action();
+      } finally {
+        if (view === this.#statusView) this.showStatus();
+        else if (view) this.show(view);
+      }
+    });
+  }
+
+  #held<T>(action: () => T): T {
+    return this.footer ? this.footer.hold(action) : action();
+  }
+
+  /** Prints whole lines, below any unfinished one. */
+  printLines(text: string): void {
+    this.print(lineOf(this.#transcript.line).length > 0 ? `\n${text}` : text);
+  }
+
+  /** A child process has printed, and nobody knows what. */
+  afterForeignOutput(): void {
+    if (this.#live) return;
+    this.#transcript.clear();
+    this.device.startLine();
+    this.showStatus();
   }
 
   print(text: string): void {
@@ -97,16 +130,23 @@ export class Display {
   }
 
   // Drawn whole and from the cursor's own row, because a child process may have printed since the last time.
-  readonly #statusView = ({ columns }: Size): Frame => {
-    const lines = [...this.#statuses.values()].map((line) => lineOf(line(columns - 1, this.device.hasUnicode)));
-    return { ...endingFrame(lines), isFresh: true };
+  readonly #statusView = (size: Size): Frame => {
+    const own = [...this.#statuses.values()].map((line) => lineOf(line(size.columns - 1, this.device.hasUnicode)));
+    const lines = this.footer?.isShown ? [...this.footer.lines(size), ...own] : own;
+    const { cursor } = endingFrame(this.footer?.hasTasks ? lines.slice(0, 1) : lines);
+    return { lines, cursor, isFresh: true };
   };
 
   setStatus(owner: object, line: StatusLine | undefined): void {
     if (line) this.#statuses.set(owner, line);
     else this.#statuses.delete(owner);
+    this.showStatus();
+  }
+
+  /** Draws the running work anew, unless a question is open. */
+  showStatus(): void {
     if (this.#live && this.#live.view !== this.#statusView) return;
-    if (this.#statuses.size > 0) this.show(this.#statusView);
+    if (this.#statuses.size > 0 || this.footer?.isShown) this.show(this.#statusView);
     else this.hide();
   }
 
@@ -135,7 +175,7 @@ export class Display {
   }
 
   show(view: (size: Size) => Frame): void {
-    this.#draw(view, fit);
+    this.#held(() => this.#draw(view, fit));
   }
 
   #retire(): void {
@@ -148,7 +188,10 @@ export class Display {
   hide(): void {
     if (!this.#live) return;
     const unfinished = endingFrame([lineOf(this.#transcript.line)]);
-    this.device.write(this.#live.screen.draw(unfinished, this.device.size().columns));
+    // What was typed meanwhile has moved the cursor along a status.
+    const isFresh = this.#live.view === this.#statusView;
+    this.footer?.erased();
+    this.device.write(this.#live.screen.draw({ ...unfinished, isFresh }, this.device.size().columns));
     this.#retire();
   }
 
@@ -165,6 +208,7 @@ export class Display {
     this.#transcript.add(
       lines.map((line, index) => `${textOf(index === 0 ? line.slice(lead.cells.length) : line)}\n`).join(""),
     );
+    if (this.footer?.isShown) this.showStatus();
   }
 }
 

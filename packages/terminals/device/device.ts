@@ -37,6 +37,8 @@ export interface Device {
   /** Whether `source` gives edited lines while raw mode is off. */
   readonly editsLines: boolean;
   readonly sharing?: Sharing;
+  /** The descriptor of a real screen, which other threads and processes can write to as well. */
+  readonly screenFd?: number;
   /** Whether Ctrl+Z and Enter end the input, as on Windows. */
   readonly endsAtCtrlZ?: boolean;
   write(text: string): void;

@@ -45,7 +45,7 @@ export class TtyDevice implements Device {
   readonly editsLines: boolean;
   readonly endsAtCtrlZ: boolean = process.platform === "win32";
   readonly sharing: KeyboardOwner;
-  readonly #screenFd: number;
+  readonly screenFd: number;
   readonly #screen: WriteStream;
   readonly #output: OutputStream;
   #isRaw = false;
@@ -55,9 +55,9 @@ export class TtyDevice implements Device {
   constructor(fd: number, throughWorker: boolean = process.platform === "win32", screenFd = 1) {
     this.source = throughWorker ? new (loadWorkerKeyboard().WorkerKeyboard)(fd) : sourceOf(fd);
     this.editsLines = !throughWorker;
-    this.#screenFd = [screenFd, 1, 2].find(isTerminal) ?? openScreen(fd);
-    const standard = this.#screenFd === 1 ? process.stdout : this.#screenFd === 2 ? process.stderr : undefined;
-    this.#screen = standard?.isTTY ? standard : new (process.getBuiltinModule("node:tty").WriteStream)(this.#screenFd);
+    this.screenFd = [screenFd, 1, 2].find(isTerminal) ?? openScreen(fd);
+    const standard = this.screenFd === 1 ? process.stdout : this.screenFd === 2 ? process.stderr : undefined;
+    this.#screen = standard?.isTTY ? standard : new (process.getBuiltinModule("node:tty").WriteStream)(this.screenFd);
     this.#output = openOutput(this.#screen);
     this.sharing = new KeyboardOwner({
       fd,
@@ -123,7 +123,7 @@ export class TtyDevice implements Device {
   #tellGuard(state: GuardState): void {
     // The guard is a POSIX shell.
     if (process.platform === "win32") return;
-    this.#guard ??= loadPasteGuard().startPasteGuard(this.#screenFd);
+    this.#guard ??= loadPasteGuard().startPasteGuard(this.screenFd);
     this.#guard(state);
   }
 

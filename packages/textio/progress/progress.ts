@@ -97,6 +97,7 @@ export class Progress {
     this.#label = String(label);
     this.#hasChanged = true;
     this.#refresh(EARLY_DRAWINGS * FRAME_TIME);
+    if (this.#hasChanged && this.#task && !this.#printed && this.#state === "running") this.#show();
   }
 
   /** Ends with all of the work done, and leaves one line that says so. Later calls do nothing. */

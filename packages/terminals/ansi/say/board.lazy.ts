@@ -1,0 +1,2 @@
+import * as board from "./board.js";
+export const loadBoard = (): typeof board => board;

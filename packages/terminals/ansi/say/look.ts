@@ -1,0 +1,82 @@
+import { isAscii, type TerminalProperties } from "../../../core/index.js";
+import { graphemes } from "../../../format/index.js";
+import type { Device } from "../../device/device.js";
+import { rolePaint } from "../../style/paint.js";
+import { cellsOf, type Line, widthOf } from "../cells.js";
+import { themeOf } from "../theme.js";
+
+// Each symbol, what stands for it where only ASCII shows, and its role.
+const SYMBOLS = {
+  title: ["◆", "#", "say.title"],
+  info: ["ℹ", "i", "say.info"],
+  success: ["✔", "+", "say.success"],
+  warn: ["▲", "!", "say.warn"],
+  failure: ["✖", "x", "say.failure"],
+  step: ["→", ">", "say.step"],
+  end: ["●", "=", "say.end"],
+  cancel: ["■", "-", "cancel"],
+  rail: ["", "|", "rail"],
+  spinner: ["⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏", "|/-\\", "progress"],
+  bar: ["█░", "#-", "progress"],
+  box: ["╭╮╰╯─│", "++++-|", "say.note"],
+} as const;
+
+export type SymbolName = keyof typeof SYMBOLS;
+
+/** How messages and progress look, by the properties in force when it was made. */
+export interface SayLook {
+  readonly symbols: Readonly<Record<SymbolName, Line>>;
+  readonly text: string;
+  readonly heading: string;
+  readonly faint: string;
+  readonly ellipsis: string;
+  /** The rows before each message. */
+  readonly spacing: readonly Line[];
+  /** A symbol, with the space between it and the text. */
+  gutter(symbol: Line): Line;
+}
+
+export function sayLookOf(properties: TerminalProperties, device: Device): SayLook {
+  const { unicode, ellipsis } = themeOf(properties, device);
+  const style = (role: string): string => rolePaint(properties, role, device.colors)("\0").split("\0")[0] as string;
+  const entries = Object.entries(SYMBOLS).map(([name, [usual, ascii, role]]) => {
+    const given = properties.getString(`symbol.${name}`, usual);
+    // The parts of a bar or a box cannot be left out.
+    const whole = (name === "bar" || name === "box") && graphemes(given).length !== ascii.length ? usual : given;
+    return [name, cellsOf(unicode || isAscii(whole) ? whole : ascii, style(role))];
+  });
+  const symbols = Object.fromEntries(entries) as SayLook["symbols"];
+  const gap = properties.getString("question.layout") === "stacked" ? 2 : 1;
+  const text = style("prompt");
+  return {
+    symbols,
+    text,
+    heading: text + style("heading"),
+    faint: text + style("hint"),
+    ellipsis,
+    spacing: Array.from({ length: Math.min(2, properties.getInt("question.spacing", 0)) }, () => symbols.rail),
+    gutter: (symbol) => (symbol.length === 0 ? [] : [...symbol, ...spaces(gap)]),
+  };
+}
+
+export const spaces = (count: number): Line => cellsOf(" ".repeat(Math.max(0, count)), "");
+
+/** What stands under a gutter: the rail, if there is one, and spaces. */
+export function under(gutter: Line, rail: Line): Line {
+  return gutter.length === 0 ? [] : [...rail, ...spaces(widthOf(gutter) - widthOf(rail))];
+}
+
+/** Lines as a terminal takes them, each with its line break. */
+export function printable(lines: readonly Line[], lineBreak = "\n"): string {
+  let output = "";
+  for (const line of lines) {
+    let style = "";
+    for (const cell of line) {
+      if (cell.style !== style) output += (style && "\x1b[0m") + cell.style;
+      style = cell.style;
+      output += cell.text;
+    }
+    output += (style && "\x1b[0m") + lineBreak;
+  }
+  return output;
+}

@@ -1,0 +1,74 @@
+import type { Message } from "../../../core/index.js";
+import { type Cell, type Line, styledLines, widthOf } from "../cells.js";
+import { type SayLook, spaces, under } from "./look.js";
+
+// A box's two sides, and a margin of two cells within each.
+const BOX_WIDTH = 6;
+const LEAST_BOXED = 8;
+
+/** Breaks a line at spaces, or where a word is wider than a row. */
+function wrapLine(line: Line, width: number): Line[] {
+  const rows: Line[] = [];
+  for (let start = 0; start < line.length || rows.length === 0; ) {
+    let end = start;
+    let wordEnd = 0;
+    for (let used = 0; end < line.length; end++) {
+      const cell = line[end] as Cell;
+      // Scripts of wide characters put no spaces between words.
+      if (end > start && (cell.text === " " || cell.width > 1) && line[end - 1]?.text !== " ") wordEnd = end;
+      used += cell.width;
+      if (used > width && end > start) break;
+    }
+    if (end < line.length && wordEnd > 0) end = wordEnd;
+    rows.push(line.slice(start, end));
+    for (start = end; line[start]?.text === " "; ) start++;
+  }
+  return rows;
+}
+
+const wrapped = (lines: readonly Line[], width: number): Line[] => lines.flatMap((line) => wrapLine(line, width));
+
+/** Text beside a symbol, with its further rows beside `rail`. */
+export function hanging(symbol: Line, text: readonly Line[], look: SayLook, columns: number, rail?: Line): Line[] {
+  const first = look.gutter(symbol);
+  const further = under(first, rail ?? look.symbols.rail);
+  return wrapped(text, columns - widthOf(first)).map((row, index) => [...(index === 0 ? first : further), ...row]);
+}
+
+function noteLines({ text, title = "" }: Message, look: SayLook, columns: number): Line[] {
+  const room = columns - BOX_WIDTH;
+  const heading = title === "" ? [] : styledLines(title, look.heading);
+  const given = styledLines(text, look.text);
+  if (room < LEAST_BOXED) return wrapped([...heading, ...given], columns);
+  const [topLeft = [], topRight = [], bottomLeft = [], bottomRight = [], across = [], side = []] = look.symbols.box.map(
+    (cell) => [cell],
+  );
+  const rule = (length: number): Line => Array.from({ length }, () => across).flat();
+  const headings = wrapped(heading, room);
+  // A title that takes several rows goes inside.
+  const inBorder = headings.length === 1 ? (headings.pop() as Line) : [];
+  const body = [...headings, ...wrapped(given, room)];
+  const width = body.reduce((widest, row) => Math.max(widest, widthOf(row)), widthOf(inBorder));
+  const label = inBorder.length === 0 ? [] : [...spaces(1), ...inBorder, ...spaces(1)];
+  return [
+    [...topLeft, ...across, ...label, ...rule(width + 3 - widthOf(label)), ...topRight],
+    ...body.map((row) => [...side, ...spaces(2), ...row, ...spaces(width + 2 - widthOf(row)), ...side]),
+    [...bottomLeft, ...rule(width + 4), ...bottomRight],
+  ];
+}
+
+/** The rows of a message, none wider than `columns`. */
+export function messageLines(message: Message, look: SayLook, columns: number): Line[] {
+  const { kind } = message;
+  const { symbols, spacing } = look;
+  if (kind === "note") return [...spacing, ...noteLines(message, look, columns)];
+  const text = styledLines(message.text, kind === "title" ? look.heading : look.text);
+  if (kind === "title") return hanging(symbols.title, text, look, columns);
+  if (kind !== "end" && kind !== "cancel") {
+    const symbol = symbols[kind === "plain" ? "rail" : kind === "error" ? "failure" : kind];
+    return [...spacing, ...hanging(symbol, text, look, columns)];
+  }
+  // With no rail to close, an end without words has nothing to show.
+  if (message.text === "" && symbols.rail.length === 0) return [];
+  return [...spacing, ...hanging(symbols[kind], text, look, columns, []), ...spacing.map(() => [])];
+}
