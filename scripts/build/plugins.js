@@ -55,7 +55,7 @@ export const esWrappers = (published) => ({
     const emit = (fileName, source) => this.emitFile({ type: "asset", fileName, source });
     for (const { isEntry, name, fileName, exports } of Object.values(files)) {
       if (!isEntry || name.startsWith("lazy-")) continue;
-      // Node starts a parser to import CommonJS, which costs more than all of textio. Bundlers cannot follow this way round it.
+      // Node starts a parser to import CommonJS, which takes about 2 ms. Bundlers cannot follow this way round it.
       const required = `process.getBuiltinModule("node:module").createRequire(import.meta.url)("./${fileName}")`;
       const exported = `export const { ${exports.join(", ")} } = entry;\n`;
       if (name === "index") emit("index.node.js", `const entry = ${required};\n${exported}`);
