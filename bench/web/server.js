@@ -21,7 +21,7 @@ async function dialogue(textIO) {
 
 /** Holds every GET open, as textio holds a poll, and echoes every POST. */
 function echo(request, response) {
-  if (request.method === "GET") return;
+  if (request.method === "GET") return request.headers["textio-probe"] && response.end("{}");
   const chunks = [];
   request.on("data", (chunk) => chunks.push(chunk)).on("end", () => response.end(Buffer.concat(chunks)));
 }

@@ -51,6 +51,8 @@ export class Visitor {
     this.#cookie = /set-cookie: ([^;]+)/.exec(reply.head)?.[1] ?? this.#cookie;
     this.#take(reply);
     this.#polls = new RawConnection(this.#port);
+    // Until the server has accepted the connection. Otherwise visitors would come faster than it can take them.
+    this.#take(await this.#polls.request("/textTerminalData", { ...this.#headers, "textio-probe": true }));
     this.#poll();
   }
 

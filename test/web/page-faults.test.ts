@@ -97,6 +97,23 @@ describe.skipIf(lacks("chromium"))("a page on a bad network", () => {
     expect(await result()).toBe("n");
   });
 
+  test("after a restart of the server, an answer that was under way goes nowhere, and the page can start again", async () => {
+    const runner = (textIO) => ask(textIO, "Name");
+    const { url, app } = await startApp(runner);
+    const { page, answer, isAsked, press, hasStatus } = await visit(url);
+    await isAsked("Name");
+    await page.context().setOffline(true);
+    await answer("Name", "old");
+    await hasStatus("The connection is lost");
+    await app.close();
+    const { result } = await serve(runner, (next) => next.withPort(Number(new URL(url).port)));
+    await page.context().setOffline(false);
+    await hasStatus("The session has expired.");
+    await press("Enter");
+    await answer("Name", "new");
+    expect(await result()).toBe("new");
+  });
+
   test("keys typed while its script loads go to the first question", async () => {
     const { url, result } = await serve((textIO) => ask(textIO, "Name"));
     const { open, opened } = gate();

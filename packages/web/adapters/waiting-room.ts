@@ -7,8 +7,8 @@ const MAX_POLLS_PER_BROWSER = 2;
 export interface Timers {
   /** Gives the function that calls it off. */
   after(milliseconds: number, action: () => void): () => void;
-  /** Once the program has said all that it has to say at once. */
-  soon(action: () => void): void;
+  /** Once the program has said all that it has to say at once. It may be left out if it is not wanted by then. */
+  soon(action: () => void, isWanted: () => boolean): void;
 }
 
 export interface Waiter {
@@ -17,8 +17,11 @@ export interface Waiter {
   readonly page: string;
   readonly pending: Pending;
   answer(gaveWay: boolean): void;
+  /** Set while it waits. */
   stopTimer?(): void;
 }
+
+const NO_TIMER = (): void => {};
 
 const isPost = ({ pending }: Waiter): boolean => pending.wait?.kind === "post";
 
@@ -52,7 +55,8 @@ export class WaitingRoom {
     }
     this.#bySession.set(session, (this.#bySession.get(session) ?? []).concat(waiter));
     session.watcher = this.#changed;
-    waiter.stopTimer = this.#timers.after(wait.milliseconds, () => this.#release(waiter));
+    // With news it is answered soon in any case.
+    waiter.stopTimer = hasNews ? NO_TIMER : this.#timers.after(wait.milliseconds, () => this.#release(waiter));
     if (hasNews) this.#changed(session, false);
     if (wait.kind !== "tab") return true;
     const polls = (this.#byBrowser.get(browser) ?? []).concat(waiter);
@@ -83,9 +87,11 @@ export class WaitingRoom {
       this.#wake(session);
       return;
     }
-    if (this.#stirred.size === 0) this.#timers.soon(this.#wakeStirred);
+    if (this.#stirred.size === 0) this.#timers.soon(this.#wakeStirred, this.#isStirred);
     this.#stirred.add(session);
   };
+
+  readonly #isStirred = (): boolean => this.#stirred.size > 0;
 
   readonly #wakeStirred = (): void => {
     for (const session of [...this.#stirred]) this.#wake(session);
@@ -94,7 +100,8 @@ export class WaitingRoom {
   #wake(session: Session): void {
     this.#stirred.delete(session);
     const waiters = this.#bySession.get(session) ?? [];
-    for (const waiter of waiters) {
+    // The newest first, because a person waits for the reply to a post.
+    for (const waiter of waiters.toReversed()) {
       const isSpared = !isPost(waiter) && waiters.some((other) => isPost(other) && other.page === waiter.page);
       if (waiter.stopTimer && (session.ended || !isSpared) && waiter.pending.hasNews()) this.#release(waiter);
     }

@@ -50,6 +50,8 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
   readonly #ended = new Set<Entry>();
   /** Threads whose sessions have ended, and which still hold a place. */
   readonly #leaving = new Set<Promise<unknown>>();
+  /** No session expires before this time. */
+  #firstExpiry = Number.POSITIVE_INFINITY;
 
   constructor(launch: Launch<SessionData>, settings: TableSettings<Request, SessionData>) {
     this.#launch = launch;
@@ -93,8 +95,12 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
   /** Ends the sessions that have been idle for too long. */
   sweep(): void {
     const now = this.#settings.now();
+    if (now < this.#firstExpiry) return;
+    this.#firstExpiry = Number.POSITIVE_INFINITY;
     for (const entry of this.#entries.values()) {
-      if (entry.session.idleAt(now) >= entry.patience) this.#remove(entry, "expired");
+      const left = entry.patience - entry.session.idleAt(now);
+      if (left > 0) this.#expectExpiry(left, now);
+      else this.#remove(entry, "expired");
     }
   }
 
@@ -102,6 +108,10 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
   async close(): Promise<void> {
     for (const entry of this.#entries.values()) this.#remove(entry, "closed");
     await Promise.all(this.#leaving);
+  }
+
+  #expectExpiry(milliseconds: number, now: number = this.#settings.now()): void {
+    this.#firstExpiry = Math.min(this.#firstExpiry, now + milliseconds);
   }
 
   async #identityOf(request: Request): Promise<string> {
@@ -173,6 +183,7 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
     const program = this.#launch(data, (event) => session.push(event), onError);
     const entry: Entry = Object.assign(known, { session, patience: settings.maxInactiveMilliseconds });
     this.#entries.set(entry.key, entry);
+    this.#expectExpiry(entry.patience);
     return entry;
   }
 
@@ -182,6 +193,7 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
     leaving?.then(() => this.#leaving.delete(leaving));
     if (entry.session.gone) return;
     entry.patience = Math.min(AFTER_END_MILLISECONDS, this.#settings.maxInactiveMilliseconds);
+    this.#expectExpiry(entry.patience);
     this.#ended.add(entry);
     this.#settings.onEnd(end, data);
   }

@@ -8,12 +8,18 @@ import { headerOf, sendJson } from "./http.js";
 
 export type Fail = (response: ServerResponse, error: unknown, session?: Session) => void;
 
+const SETTLED = Promise.resolve();
+
 export const nodeTimers: Timers = {
   after(milliseconds, action) {
     const timer = setTimeout(action, milliseconds).unref();
     return () => clearTimeout(timer);
   },
-  soon: (action) => void setImmediate(action),
+  soon(action, isWanted) {
+    // A tick that a microtask asks for follows all microtasks. Most often the next turn has begun by then, which saves
+    // a round of the event loop.
+    SETTLED.then(() => process.nextTick(() => isWanted() && setImmediate(action)));
+  },
 };
 
 /** A call that came by HTTP. It is a class because every waiting page holds one. */

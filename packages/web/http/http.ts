@@ -23,7 +23,8 @@ export function send(
 }
 
 export function sendJson(response: ServerResponse, value: unknown): void {
-  send(response, 200, "application/json; charset=utf-8", JSON.stringify(value));
+  const body = JSON.stringify(value);
+  response.writeHead(200, headersFor("application/json; charset=utf-8", Buffer.byteLength(body))).end(body);
 }
 
 export function headerOf(request: IncomingMessage, name: string): string | undefined {
@@ -70,7 +71,7 @@ export function readBody(request: IncomingMessage, limit: number, done: (body: s
       if (size <= limit) chunks?.push(chunk);
       else if (chunks) refuse();
     });
-    request.on("end", () => chunks && finish(Buffer.concat(chunks).toString()));
+    request.on("end", () => chunks && finish(String(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks))));
     request.on("error", () => finish(new Refusal("web.badBody")));
   }
 }

@@ -32,7 +32,8 @@ export function describeQuestion(question: Question, properties: TerminalPropert
     choices: choices && describeChoices(question, choices, messagesOf(properties)),
     initialInput,
     errors: errors?.map(pageText),
-    completes: complete !== undefined,
+    // Completions repeat the typed text in the log.
+    completes: complete !== undefined && !masking,
     canGoBack,
     canCancel: question.canCancel || undefined,
   };

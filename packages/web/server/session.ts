@@ -46,7 +46,7 @@ export class Session {
   #sentUpTo = 0;
   #activeAt: number;
   #seenAt: number;
-  #isGone = false;
+  #phase: "running" | "ended" | "gone" = "running";
 
   constructor(id: string, owner: SessionOwner) {
     this.id = id;
@@ -56,11 +56,11 @@ export class Session {
   }
 
   get ended(): boolean {
-    return this.log.state("end") !== undefined;
+    return this.#phase !== "running";
   }
 
   get gone(): boolean {
-    return this.#isGone;
+    return this.#phase === "gone";
   }
 
   /** The turn that the program waits in. */
@@ -68,10 +68,13 @@ export class Session {
     return this.log.state("turn")?.turn;
   }
 
+  get #isWorking(): boolean {
+    return !this.ended && this.turn === undefined;
+  }
+
   /** How long there has been neither an input nor new output. Someone who watches a program at work is not idle. */
   idleAt(now: number): number {
-    if (this.watcher && !this.ended && this.turn === undefined) this.#activeAt = now;
-    return now - this.#activeAt;
+    return this.watcher && this.#isWorking ? 0 : now - this.#activeAt;
   }
 
   /** How long no page has been in touch. */
@@ -93,6 +96,7 @@ export class Session {
   /** A request has come or gone. */
   seen(): void {
     this.#seenAt = this.#owner.now();
+    if (this.#isWorking) this.#activeAt = this.#seenAt;
   }
 
   /** A page has been sent the events up to this one. */
@@ -116,12 +120,14 @@ export class Session {
       this.#question = event;
       return;
     }
+    if (event.type === "end") {
+      this.#end(event, "ended");
+      return;
+    }
     if (this.#question) this.log.append(this.#question);
     this.#question = undefined;
     this.log.append(event);
-    if (event.type === "end") this.#activeAt = this.#owner.now();
-    this.watcher?.(this, event.type === "turn" || event.type === "end");
-    if (event.type === "end") this.#owner.ended(event);
+    this.watcher?.(this, event.type === "turn");
   }
 
   /** Takes an input from a page, however often and however late it comes. Says whether it was applied. */
@@ -148,16 +154,27 @@ export class Session {
 
   /** Ends the run from the server's side. */
   stop(reason: StopReason): void {
-    if (this.ended) return;
-    this.stopReason = reason;
-    this.push({ type: "end", outcome: "abort" });
-    this.#owner.deliver({ type: "stop", reason });
+    if (!this.ended) this.#stop(reason, "ended");
   }
 
   /** Ends the run, and serves it no more. */
   discard(reason: StopReason): void {
-    this.#isGone = true;
-    this.stop(reason);
+    if (this.ended) this.#phase = "gone";
+    else this.#stop(reason, "gone");
+  }
+
+  #stop(reason: StopReason, phase: "ended" | "gone"): void {
+    this.stopReason = reason;
+    this.#end({ type: "end", outcome: "abort" }, phase);
+    this.#owner.deliver({ type: "stop", reason });
+  }
+
+  #end(end: EndEvent, phase: "ended" | "gone"): void {
+    this.#phase = phase;
+    this.#activeAt = this.#owner.now();
+    this.log.append(end);
+    this.watcher?.(this, true);
+    this.#owner.ended(end);
   }
 
   #take(input: Input, page: string): void {
