@@ -249,7 +249,13 @@ test.each(["expires", "is closed", "returns", "restarts"])("a progress's timer e
   const [started, cleared] = [vi.spyOn(globalThis, "setInterval"), vi.spyOn(globalThis, "clearInterval")];
   onTestFinished(() => void vi.restoreAllMocks());
   const timers = [];
-  const open = (textIO) => textIO.newProgress() && timers.push(started.mock.results.at(-1).value);
+  let opened = 0;
+  function open(textIO) {
+    const before = started.mock.results.length;
+    textIO.newProgress();
+    timers.push(...started.mock.results.slice(before).map(({ value }) => value));
+    opened++;
+  }
   const { url, app } = await startApp(
     async (textIO, { initData }) => {
       if (initData) return;
@@ -264,9 +270,9 @@ test.each(["expires", "is closed", "returns", "restarts"])("a progress's timer e
   if (how === "is closed") await app.close();
   if (how === "returns") await client.answer("Ada");
   if (how === "restarts") await client.init("true");
-  await eventually(() =>
-    expect(timers.map((timer) => cleared.mock.calls.some(([other]) => other === timer))).toEqual([true, true]),
-  );
+  await eventually(() => expect(opened).toBe(2));
+  expect(timers).not.toEqual([]);
+  expect(timers.filter((timer) => !cleared.mock.calls.some(([other]) => other === timer))).toEqual([]);
 });
 
 describe("a refusal", () => {

@@ -54,8 +54,8 @@ export class Progress {
   readonly #shownLines: number;
   readonly #keptLines: number;
   readonly #start = now();
-  readonly #timer: ReturnType<typeof setInterval>;
-  readonly #stopWatching: () => void;
+  readonly #timer: ReturnType<typeof setInterval> | undefined;
+  readonly #stopWatching: (() => void) | undefined;
   /** Stands in for a terminal that does not take progress as data. */
   #printed: PrintedProgress | undefined;
   #label: string;
@@ -74,6 +74,8 @@ export class Progress {
     this.#shownLines = task?.shownLines ?? SHOWN_LINES;
     this.#keptLines = task?.keptLines ?? this.#shownLines;
     this.#show();
+    // A terminal whose run is over has released it at once.
+    if (this.#state !== "running") return;
     this.#nextDraw = FRAME_TIME;
     // For async work. A blocking loop never lets it run, and draws from `advance` instead.
     this.#timer = setInterval(() => this.#refresh(), FRAME_TIME).unref();
@@ -140,7 +142,7 @@ export class Progress {
     if (state === "finished" || state === "succeeded") this.#value = this.#total ?? this.#value;
     if (!keepsLog) this.#log = [];
     clearInterval(this.#timer);
-    this.#stopWatching();
+    this.#stopWatching?.();
     this.#task?.onEnd();
     this.#show();
   }
