@@ -12,7 +12,7 @@ function writtenLabel<T>({ definition, messages }: Asking<T>, value: T): string 
 }
 
 /** The program's text without the colour codes that are to be obeyed. Any others show as text. */
-export function unstyled<T>({ definition }: Asking<T>, text: string): string {
+function unstyled<T>({ definition }: Asking<T>, text: string): string {
   return definition.styledLabels ? withoutStyleCodes(text) : text;
 }
 
