@@ -8,6 +8,9 @@ trap 'woken=1; [ "$state" != off ] && (trap - TTOU; stty -echo -icanon -isig -ic
 while woken=; read -r line || [ -n "$woken" ]; do [ -n "$line" ] && state=$line; done
 [ "$state" = on ] && printf '\\033[?2004l'`;
 
+/** What the guard is called in a list of processes. */
+export const GUARD_NAME = "textio-guard";
+
 /** Bracketed paste is on, or just a secret is being typed, or neither. */
 export type GuardState = "on" | "secret" | "off";
 
@@ -18,7 +21,11 @@ export type GuardState = "on" | "secret" | "off";
  */
 export function startPasteGuard(screenFd: number): (state: GuardState) => void {
   try {
-    const guard = spawn("/bin/sh", ["-c", SCRIPT], { stdio: ["pipe", screenFd, "ignore"], cwd: "/", env: {} });
+    const guard = spawn("/bin/sh", ["-c", SCRIPT, GUARD_NAME], {
+      stdio: ["pipe", screenFd, "ignore"],
+      cwd: "/",
+      env: {},
+    });
     const input = guard.stdin as Socket;
     guard.on("error", () => {}).unref();
     input.on("error", () => {}).unref();

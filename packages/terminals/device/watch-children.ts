@@ -1,12 +1,19 @@
 import { ChildProcess } from "node:child_process";
 import { isTerminal } from "../io/descriptors.js";
 import { shadow } from "../io/shadow.js";
+import { GUARD_NAME } from "./paste-guard.js";
 
-interface Spawner {
-  spawn(options: { stdio?: unknown }): unknown;
+interface SpawnOptions {
+  readonly args?: readonly string[];
+  readonly stdio?: unknown;
 }
 
-function writesToTerminal(stdio: unknown): boolean {
+interface Spawner {
+  spawn(options: SpawnOptions): unknown;
+}
+
+function writesToTerminal({ args, stdio }: SpawnOptions): boolean {
+  if (args?.at(-1) === GUARD_NAME) return false;
   const entries: unknown[] = Array.isArray(stdio) ? stdio : [stdio, stdio, stdio];
   return entries.some((entry, index) => {
     const fd = entry === "inherit" ? index : typeof entry === "number" ? entry : (entry as { fd?: unknown })?.fd;
@@ -35,8 +42,8 @@ export function watchChildren(lend: () => () => void): () => void {
   const stops = [ChildProcess.prototype as unknown as Spawner, blockingSpawner()].flatMap((spawner) => {
     if (!spawner) return [];
     const { spawn } = spawner;
-    return shadow(spawner, "spawn", function watched(this: unknown, options: { stdio?: unknown }) {
-      if (!writesToTerminal(options?.stdio)) return spawn.call(this, options);
+    return shadow(spawner, "spawn", function watched(this: unknown, options: SpawnOptions) {
+      if (!writesToTerminal(options)) return spawn.call(this, options);
       const takeBack = lend();
       try {
         return spawn.call(this, options);
