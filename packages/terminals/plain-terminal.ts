@@ -8,6 +8,11 @@ export abstract class PlainTerminal extends InteractiveTerminal {
   protected keyboard: KeyboardLines | undefined;
 
   /** @internal */
+  get printsOnly(): boolean {
+    return !this.keyboard && this.accepts === PlainTerminal.prototype.accepts && !("questionEnded" in this);
+  }
+
+  /** @internal */
   holdForDialogue(_wanted: Wanted): Hold | undefined {
     return this.keyboard?.hold();
   }

@@ -74,7 +74,7 @@ export function* askUntilValid<T>(
   const { timeout, signal, maxAttempts } = asking.definition;
   const { canGoBack, backText } = asking.request;
   const listens = terminal.questionEnded !== undefined;
-  let question = composeQuestion(asking);
+  let question = composeQuestion(terminal, asking);
   const isDrawn = asking.request.list && question.choices && !question.masking && terminal.accepts?.(question);
   const judging = isDrawn ? { ...asking, isDrawn } : asking;
   const patience = {

@@ -1,4 +1,5 @@
 import type { Choices, Question, Toggle } from "../terminal/question.js";
+import type { TextTerminal } from "../terminal/text-terminal.js";
 import { isAscii, visible, withoutStyleCodes } from "../text/visible.js";
 import { type Asking, indexOfValue } from "./asking.js";
 import type { PossibleValues } from "./definition.js";
@@ -87,26 +88,37 @@ export function toggleOf<T>({ definition, messages }: Asking<T>): Toggle | undef
   return yes && no ? { yes, no, meaning } : undefined;
 }
 
-export function composeQuestion<T>(asking: Asking<T>): Question {
-  const { definition, request, messages, defaults } = asking;
-  const { masking, step, explain } = definition;
-  const isOneOpenValue = !(masking || request.list || definition.possibleValues);
+/** As much of a question as its plain lines need. */
+function wordQuestion<T>(asking: Asking<T>): Question {
+  const { definition, request } = asking;
   const prompt = request.prompt.length === 1 ? (request.prompt[0] as string) : request.prompt.join("\n");
   const { hint, ending, choices } = adjustments(asking, prompt);
-  const spec = specOf(asking);
   return {
     prompt,
     hint,
     ending,
     choices,
     mode: definition.mode,
-    masking,
-    initialInput: masking ? undefined : initialInputOf(asking),
-    complete: masking ? undefined : completerOf(asking),
+    masking: definition.masking,
+    initialInput: definition.masking ? undefined : initialInputOf(asking),
     canGoBack: request.canGoBack ?? false,
     canCancel: definition.canCancel || request.canCancel,
-    spec,
     errors: request.fault,
+  };
+}
+
+/** A pipe may hold millions of answers, so a terminal that only prints lines is spared the data. */
+export function composeQuestion<T>(terminal: TextTerminal, asking: Asking<T>): Question {
+  const { definition, request, messages, defaults } = asking;
+  const worded = wordQuestion(asking);
+  if (terminal.printsOnly && !definition.help) return worded;
+  const { masking, step, explain } = definition;
+  const isOneOpenValue = !(masking || request.list || definition.possibleValues);
+  const spec = specOf(asking);
+  return {
+    ...worded,
+    complete: masking ? undefined : completerOf(asking),
+    spec,
     reasons: request.fault,
     toggle: isOneOpenValue && (spec.type === "boolean" || spec.type === "confirm") ? toggleOf(asking) : undefined,
     key: request.key,

@@ -99,7 +99,12 @@ export class SearchDialogue<T> {
   ): Dialogue<Outcome<T>> {
     // An empty line leads back to the term, so nothing may be marked as its meaning.
     const asking = among({ ...searching, defaults: undefined }, matches);
-    const reply = yield* putQuestion(terminal, asking, { ...composeQuestion(asking), errors, reasons }, patience);
+    const reply = yield* putQuestion(
+      terminal,
+      asking,
+      { ...composeQuestion(terminal, asking), errors, reasons },
+      patience,
+    );
     if (typeof reply !== "string") return "back" in reply ? reply : chosenIn(asking, matches, reply);
     const text = reply.trim();
     if (text === "") return { errors: [asking.messages.text("search.noneChosen")] };

@@ -39,6 +39,11 @@ export interface TextTerminal {
   readonly isLocal?: boolean;
   /** Whether `resetLine` really clears the line. */
   readonly redraws?: boolean;
+  /**
+   * Whether it looks at no question's data, though it may have `accepts`.
+   * @internal
+   */
+  readonly printsOnly?: boolean;
 
   /** Reads one line, or throws `EndOfInputError`. */
   read(masking: boolean, options?: ReadOptions): string;
