@@ -1,6 +1,7 @@
 import { noteError } from "./host.js";
 import { MAX_INPUT_LENGTH, MAX_LIST_ENTRIES } from "./limits.js";
 import { englishMessages, type Messages } from "./messages/messages.js";
+import type { QuestionSpec } from "./terminal/question-spec.js";
 import { quotable, visible } from "./text/visible.js";
 
 /** The base of every error that a read throws. Test `code` or the class, never the message. */
@@ -134,20 +135,50 @@ export class InputTooLongError extends TextIoError {
   }
 }
 
+/**
+ * What the dialogue knows of a question that failed.
+ * @internal
+ */
+export interface Asked {
+  readonly variable: string;
+  readonly spec: QuestionSpec;
+  describe(messages: Messages): string;
+}
+
 /** Asking is turned off, and a question has neither a supplied answer nor a default that will do. */
 export class MissingAnswerError extends TextIoError {
   override name = "MissingAnswerError";
   readonly key: string;
   /** The environment variable that would answer it. */
   readonly variable: string;
+  /** What the question accepts, if the error came from a read. */
+  readonly spec: QuestionSpec | undefined;
+  #others: readonly MissingAnswerError[] = [];
 
   /** `reason` says why the default was refused, if there is one. */
-  constructor(key: string, variable: string, reason = "") {
-    super("ERR_TEXTIO_MISSING_ANSWER", (messages) =>
-      messages.text(reason ? "error.refusedDefault" : "error.missingAnswer", { key: quotable(key), variable, reason }),
-    );
+  constructor(key: string, variable: string, reason?: string);
+  /** @internal */
+  constructor(key: string, variable: string, reason: string, asked: Asked);
+  constructor(key: string, variable: string, reason = "", asked?: Asked) {
+    super("ERR_TEXTIO_MISSING_ANSWER", (messages) => {
+      const code = reason ? "error.refusedDefault" : "error.missingAnswer";
+      const problem = messages.text(code, { key: quotable(key), variable, reason });
+      return asked ? `${problem} ${asked.describe(messages)}` : problem;
+    });
     this.key = key;
     this.variable = variable;
+    this.spec = asked?.spec;
+  }
+
+  /** This question, and after it those that the same form is known to lack. The message has a line for each. */
+  get missing(): readonly Pick<MissingAnswerError, "key" | "variable" | "prompt" | "spec">[] {
+    return [this, ...this.#others].map(({ key, variable, prompt, spec }) => ({ key, variable, prompt, spec }));
+  }
+
+  /** @internal */
+  include(others: readonly MissingAnswerError[]): void {
+    this.#others = [...this.#others, ...others];
+    this.message = [this, ...others].map(({ message }) => message).join("\n");
   }
 }
 
@@ -159,13 +190,24 @@ export class InvalidAnswerError extends TextIoError {
   readonly source: string;
   /** What a person would have been told. */
   readonly reason: string;
+  /** The environment variable that would replace the answer, if the error came from a read. */
+  readonly variable: string | undefined;
+  /** What the question accepts, if the error came from a read. */
+  readonly spec: QuestionSpec | undefined;
 
-  constructor(key: string, source: string, reason: string) {
-    super("ERR_TEXTIO_INVALID_ANSWER", (messages) =>
-      messages.text("error.invalidAnswer", { key: quotable(key), source: visible(source), reason }),
-    );
+  constructor(key: string, source: string, reason: string);
+  /** @internal */
+  constructor(key: string, source: string, reason: string, asked: Asked);
+  constructor(key: string, source: string, reason: string, asked?: Asked) {
+    super("ERR_TEXTIO_INVALID_ANSWER", (messages) => {
+      const problem = messages.text("error.invalidAnswer", { key: quotable(key), source: visible(source), reason });
+      if (!asked) return problem;
+      return `${problem} ${messages.text("answer.set", { variable: visible(asked.variable) })} ${asked.describe(messages)}`;
+    });
     this.key = key;
     this.source = source;
     this.reason = reason;
+    this.variable = asked?.variable;
+    this.spec = asked?.spec;
   }
 }

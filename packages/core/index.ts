@@ -1,6 +1,7 @@
 export { AnswerSet, type Place, type SuppliedEntry } from "./answers/answer-set.js";
 export { normalKey, signedKey } from "./answers/keys.js";
 export { EMPTY_TEXT, WITHHELD } from "./answers/marks.js";
+export { isForLaterTurn } from "./answers/repeats.js";
 export { type Recorded, type Recorder, Unattended } from "./answers/unattended.js";
 export { setAnswerer, VARIABLE_PREFIX } from "./dialogue/answerer.js";
 export type { Asking, ReadRequest } from "./dialogue/asking.js";

@@ -97,6 +97,16 @@ const FORMS_AND_ERRORS: Stop[] = [
         .read("Q"),
   ],
   [(io) => int(neverAsking(io)).read("Q")],
+  ...[
+    { type: "int", min: 1, max: 3, radix: 8, default: 2, list: true, nonEmpty: true, noDuplicates: true },
+    { type: "password", minLength: 2, maxLength: 3, pattern: "z+", optional: true },
+    { type: "words", minWords: 2, maxWords: 3 },
+    { type: "decimal", maxScale: 2 },
+    { type: "choice", choices: Array.from({ length: 21 }, (_, index) => index) },
+    { type: "search", source: () => [] },
+    ...["char", "key", "boolean", "date", "path"].map((type) => ({ type })),
+    ...["output-file", "directory"].map((kind) => ({ type: "path", kind })),
+  ].map((spec): Stop => [(io) => neverAsking(io, { q: {} }).newForm().field("q", spec).read()]),
   [(io) => neverAsking(io).newPathInputReader().withKind("input-file").withDefaultValue("/xx/z").read("Q")],
 ];
 

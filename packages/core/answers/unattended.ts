@@ -1,17 +1,18 @@
-import type { Answerer, AskPerson } from "../dialogue/answerer.js";
+import { type Answerer, type AskPerson, VARIABLE_PREFIX } from "../dialogue/answerer.js";
 import type { Asking } from "../dialogue/asking.js";
 import { type Dialogue, print } from "../dialogue/dialogue.js";
 import { type Answer, judgeValues } from "../dialogue/judge.js";
 import { lastLineOf, showValues } from "../dialogue/labels.js";
 import { printRefusal } from "../dialogue/put-question.js";
-import { InvalidAnswerError, MissingAnswerError } from "../errors.js";
 import { booleanKind } from "../properties/values.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { visible } from "../text/visible.js";
 import type { AnswerSet, Place } from "./answer-set.js";
-import { keyOf, variableFor } from "./keys.js";
+import { keyOf } from "./keys.js";
 import { WITHHELD } from "./marks.js";
 import { judgeSupplied } from "./read-supplied.js";
+import { refusalOf } from "./refusal-of.js";
+import { Repeats } from "./repeats.js";
 import { sameValues } from "./same-value.js";
 import { writeAnswer } from "./write-answer.js";
 
@@ -35,6 +36,8 @@ export interface Recorder {
 export interface UnattendedOptions {
   /** The first source that has a key answers it. */
   readonly sources: readonly AnswerSet[];
+  /** The variables that answer later turns of a question. They win over the sources. */
+  readonly laterTurns?: readonly (readonly [name: string, value: string])[] | undefined;
   readonly noInput: boolean;
   readonly recorder?: Recorder | undefined;
   /** The one of the sources that the recorder writes to. */
@@ -54,6 +57,8 @@ export interface Allotment {
   readonly supplied: Supplied | undefined;
   /** The recorded run had an answer that the recording leaves out, so no default may stand in. */
   readonly withheld: boolean;
+  /** The variable that would answer this turn of the question. */
+  readonly variable: string;
   /** The question's place in the file that the run resumes. */
   readonly place: Place | undefined;
 }
@@ -77,14 +82,16 @@ function defaultsOf<T>({ defaults, definition }: Asking<T>): readonly T[] | unde
 /** Answers questions from supplied answers, and records those that are given. */
 export class Unattended implements Answerer {
   readonly #lastSourceFirst: readonly AnswerSet[];
+  readonly #repeats: Repeats;
   readonly #recorder: Recorder | undefined;
   readonly #resumed: AnswerSet | undefined;
   readonly noInput: boolean;
   /** Whether the latest question is still without an answer, as it stays if it fails. */
   inQuestion = false;
 
-  constructor({ sources, noInput, recorder, resumed }: UnattendedOptions) {
+  constructor({ sources, laterTurns = [], noInput, recorder, resumed }: UnattendedOptions) {
     this.#lastSourceFirst = sources.toReversed();
+    this.#repeats = new Repeats(laterTurns);
     this.#recorder = recorder;
     this.#resumed = resumed;
     this.noInput = noInput;
@@ -95,7 +102,7 @@ export class Unattended implements Answerer {
     this.inQuestion = true;
     const key = keyOf(asking);
     const takesList = asking.request.list || asking.definition.joinEntries !== undefined;
-    let allotment: Allotment = { supplied: undefined, withheld: false, place: undefined };
+    let allotment: Omit<Allotment, "variable"> = { supplied: undefined, withheld: false, place: undefined };
     // Overridden sources hear of the question too, so that their key does not count as unused.
     for (const source of this.#lastSourceFirst) {
       const place = source.take(key, takesList);
@@ -109,7 +116,11 @@ export class Unattended implements Answerer {
       // The variable of this key is there for the secret, and must not reach a question that shows its answer.
       if (allotment.supplied && place.besideWithheld && !asking.definition.masking) break;
     }
-    return allotment;
+    const { variable, given } = this.#repeats.next(key);
+    if (given !== undefined) return { ...allotment, variable, supplied: { given, source: variable, resumed: false } };
+    // Another spelling beside the one in use would make the answer ambiguous.
+    const source = allotment.supplied?.source;
+    return { ...allotment, variable: source?.toUpperCase().startsWith(VARIABLE_PREFIX) ? source : variable };
   }
 
   /** Whether the person has a say in a question that has this supplied answer, or none. */
@@ -122,10 +133,10 @@ export class Unattended implements Answerer {
     const { supplied, withheld } = allotment;
     if (!supplied && !this.noInput) return undefined;
     const defaults = withheld ? undefined : defaultsOf(asking);
-    if (!supplied && !defaults) throw refusalOf(keyOf(asking), undefined, []);
+    if (!supplied && !defaults) throw refusalOf(asking, allotment, []);
     const verdict = yield* supplied ? judgeSupplied(asking, supplied.given) : judgeValues(asking, defaults ?? []);
     if ("value" in verdict) return yield* echo(terminal, asking, verdict.value);
-    if (!this.letsPersonAnswer(supplied)) throw refusalOf(keyOf(asking), supplied, verdict.errors);
+    if (!this.letsPersonAnswer(supplied)) throw refusalOf(asking, allotment, verdict.errors);
     yield* printRefusal(verdict.errors);
     return undefined;
   }
@@ -158,11 +169,4 @@ export class Unattended implements Answerer {
 /** What remains of an allotment once the person answers in its stead. */
 export function withoutSupplied(allotment: Allotment): Allotment {
   return { ...allotment, supplied: undefined };
-}
-
-/** The error for a refused answer that nobody can correct: a supplied one, or a default. */
-export function refusalOf(key: string, supplied: Supplied | undefined, errors: readonly string[]): Error {
-  const reason = errors.join(" ");
-  if (supplied) return new InvalidAnswerError(key, supplied.source, reason);
-  return new MissingAnswerError(key, variableFor(key), reason);
 }

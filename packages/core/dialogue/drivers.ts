@@ -61,11 +61,11 @@ function busyError(): Error {
 
 /** Runs a dialogue to its end, blocking the thread. */
 export function runBlocking<T>(terminal: TextTerminal, dialogue: Dialogue<T>): T {
-  let step = dialogue.next();
-  // Thrown into the dialogue, so that the error names the prompt.
-  if (!step.done && turnsOf(terminal).busy) step = dialogue.throw(busyError());
   let hold: Hold | undefined;
   try {
+    let step = dialogue.next();
+    // Thrown into the dialogue, so that the error names the prompt.
+    if (!step.done && turnsOf(terminal).busy) step = dialogue.throw(busyError());
     while (!step.done) {
       let result: unknown;
       try {
@@ -117,9 +117,9 @@ async function serveAsync(terminal: TextTerminal, request: Request & { kind: "as
 }
 
 async function drive<T>(terminal: TextTerminal, dialogue: Dialogue<T>, turns: Turns): Promise<T> {
-  let step = dialogue.next();
   let hold: Hold | undefined;
   try {
+    let step = dialogue.next();
     while (!step.done) {
       const request = step.value;
       let result: unknown;

@@ -1,5 +1,6 @@
+import { refusalOf } from "../answers/refusal-of.js";
 import { sameValues } from "../answers/same-value.js";
-import { type Allotment, refusalOf, type Unattended, withoutSupplied } from "../answers/unattended.js";
+import { type Allotment, type Unattended, withoutSupplied } from "../answers/unattended.js";
 import type { Answerer, AskPerson } from "../dialogue/answerer.js";
 import type { Asking } from "../dialogue/asking.js";
 import { toggleOf } from "../dialogue/compose-question.js";
@@ -85,7 +86,7 @@ export class FieldState implements Answerer {
 
   /** The error for a refusal of this answer that nobody can correct. */
   refusal(errors: readonly string[]): Error {
-    return refusalOf(this.field.key, this.#allotment?.supplied, errors);
+    return refusalOf((this.#held as Held).asking, this.#allotment as Allotment, errors);
   }
 
   /** The person will be asked, with the answer on offer. */

@@ -1,7 +1,7 @@
 import type { Unattended } from "../answers/unattended.js";
 import { callCheck, type Dialogue } from "../dialogue/dialogue.js";
 import { printRefusal } from "../dialogue/put-question.js";
-import { ConfigurationError, TextIoError, TooManyAttemptsError } from "../errors.js";
+import { ConfigurationError, MissingAnswerError, TextIoError, TooManyAttemptsError } from "../errors.js";
 import { DEFAULT_MAX_ATTEMPTS } from "../limits.js";
 import { messagesOf } from "../messages/messages.js";
 import { layoutKind } from "../properties/themes.js";
@@ -10,6 +10,7 @@ import type { TextTerminal } from "../terminal/text-terminal.js";
 import type { Answers, Computed, FormPlan } from "./field.js";
 import { FieldState } from "./field-state.js";
 import { FormSecrets } from "./form-secrets.js";
+import { Gaps } from "./gaps.js";
 import { type Going, review } from "./review.js";
 
 /** One filling-in of a form. */
@@ -20,6 +21,8 @@ export class FormRun {
   /** The fields before the current one that apply. */
   readonly #passed: FieldState[] = [];
   readonly #secrets = new FormSecrets();
+  readonly #unattended: Unattended | undefined;
+  readonly #gaps = new Gaps();
   #next = 0;
   #refusals = 0;
   /** A refusal that the next question shows as its own. */
@@ -28,12 +31,13 @@ export class FormRun {
   constructor(terminal: TextTerminal, plan: FormPlan, unattended: Unattended | undefined) {
     this.#terminal = terminal;
     this.#plan = plan;
+    this.#unattended = unattended;
     this.#states = plan.fields.map((field) => new FieldState(field, this.#secrets, unattended));
   }
 
   /** A new object each time, so that the program's functions cannot change the form's own state. */
   #answers(): Answers {
-    return Object.fromEntries(this.#passed.map(({ field, result }) => [field.key, result]));
+    return this.#gaps.guard(Object.fromEntries(this.#passed.map(({ field, result }) => [field.key, result])));
   }
 
   #compute<Thing>(computed: Computed<Thing, Answers>): Thing {
@@ -71,7 +75,10 @@ export class FormRun {
 
   *#visit(state: FieldState): Dialogue<void> {
     const { key, asker, prompt, when } = state.field;
-    if (when && !(yield* callCheck(`The condition of the field "${key}"`, () => when(this.#answers())))) {
+    const requireNoGap = this.#gaps.watch();
+    const applies = !when || (yield* callCheck(`The condition of the field "${key}"`, () => when(this.#answers())));
+    requireNoGap();
+    if (!applies) {
       state.drop();
       this.#next++;
       return;
@@ -86,9 +93,29 @@ export class FormRun {
       answerer: state,
     };
     this.#fault = undefined;
+    requireNoGap();
     if (!(yield* reader.dialogue(this.#terminal, request))) return yield* this.#goBack();
     this.#passed.push(state);
     this.#next++;
+  }
+
+  /** Goes on past a field that lacks its answer, so that one error names all that can be known to be missing. */
+  *#findMissing(): Dialogue<MissingAnswerError[]> {
+    const found: MissingAnswerError[] = [];
+    const [failed, ...later] = this.#states.slice(this.#next);
+    if (!failed || !this.#unattended?.noInput) return found;
+    this.#gaps.add(failed.field.key);
+    for (const state of later) {
+      try {
+        yield* this.#visit(state);
+      } catch (error) {
+        // Any other error will be met by the run that gets this far.
+        if (error instanceof MissingAnswerError) found.push(error);
+        this.#gaps.add(state.field.key);
+      }
+    }
+    this.#unattended.inQuestion = true;
+    return found;
   }
 
   /** Runs the checks across fields, and returns to the first field at fault. */
@@ -129,6 +156,7 @@ export class FormRun {
     } catch (error) {
       // The form's own errors arise outside any read, so nothing else puts them in the terminal's language.
       if (error instanceof TextIoError) error.attribute("", messagesOf(this.#terminal.getProperties()));
+      if (error instanceof MissingAnswerError) error.include(yield* this.#findMissing());
       throw error;
     }
   }

@@ -5,6 +5,7 @@ import {
   abbreviate,
   booleanKind,
   ConfigurationError,
+  isForLaterTurn,
   type SuppliedEntry,
   Unattended,
   VARIABLE_PREFIX,
@@ -72,10 +73,18 @@ function create({ variables, answersFile, recordFile, noInput: flag }: OutsideSe
   const recorder = record ? new Recording(record, resumes ? entries : []) : undefined;
   const fromFile = new AnswerSet(entries);
   const fromVariables = new AnswerSet(
-    variables.map(([name, given]) => ({ key: name.slice(VARIABLE_PREFIX.length) || "answer", given, source: name })),
+    variables
+      .filter(([name]) => !isForLaterTurn(name))
+      .map(([name, given]) => ({ key: name.slice(VARIABLE_PREFIX.length) || "answer", given, source: name })),
   );
   const sources = [fromVariables, fromFile];
-  const unattended = new Unattended({ sources, noInput, recorder, resumed: resumes ? fromFile : undefined });
+  const unattended = new Unattended({
+    sources,
+    laterTurns: variables,
+    noInput,
+    recorder,
+    resumed: resumes ? fromFile : undefined,
+  });
   // A run that failed never reached its later questions, so their keys are not at fault.
   if (file)
     process.once("exit", (status) => status === 0 && !unattended.inQuestion && warnOfUnused(file, fromFile, resumes));
