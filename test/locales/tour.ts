@@ -87,6 +87,7 @@ const FORMS_AND_ERRORS: Stop[] = [
   [(io) => int(io).withMaxAttempts(2).read("Q"), "x", "x"],
   [(io) => int(io).withSignal(AbortSignal.abort()).read("Q")],
   [(io) => string(io).read("Q"), long],
+  [(io) => string(io).readList("Q"), "x,".repeat(1_000_001)],
   [(io) => io.getTextTerminal().pressKey("escape") && string(io).withCancel().read("Q")],
   [(io) => choice(neverAsking(io, { q: "xx" })).read("Q")],
   [(io) => int(neverAsking(io, { q: {} })).read("Q")],

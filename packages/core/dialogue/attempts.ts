@@ -20,6 +20,7 @@ export function pickedIn<T>(reply: Outcome<T>, count: number): readonly number[]
 
 function* judgeChosen<T>(asking: Asking<T>, reply: Exclude<Outcome<T>, string>): Dialogue<Verdict<Answer<T>>> {
   if ("errors" in reply) return reply;
+  if ("judgement" in reply) return yield* reply.judgement;
   if ("value" in reply) return yield* judgeValues(asking, reply.value);
   const possible = asking.definition.possibleValues?.values ?? [];
   const picked = pickedIn(reply, possible.length);

@@ -5,10 +5,11 @@ import type { Asking } from "./asking.js";
 import type { Definition } from "./definition.js";
 import { ask, type Dialogue, type Patience, print } from "./dialogue.js";
 import type { Verdict } from "./interpret.js";
+import type { Answer } from "./judge.js";
 import { plainText } from "./plain-text.js";
 
-/** What an attempt gave: the terminal's reply, or else the values or the refusal that the reader made of it. */
-export type Outcome<T> = Reply | Verdict<readonly T[]>;
+/** What an attempt gave: the terminal's reply, the values or the refusal that the reader made of it, or data to be judged. */
+export type Outcome<T> = Reply | Verdict<readonly T[]> | { readonly judgement: Dialogue<Verdict<Answer<T>>> };
 
 /** What a reader hands to the dialogue. */
 export interface ReaderDefinition<T> extends Definition<T> {
@@ -17,6 +18,11 @@ export interface ReaderDefinition<T> extends Definition<T> {
 }
 
 export type Put<T> = NonNullable<ReaderDefinition<T>["put"]>;
+
+/** A terminal whose answers come as data has one way to put every question, in place of each reader's own. */
+export function dataPutOf<T>(terminal: TextTerminal): Put<T> | undefined {
+  return (terminal as { putAsData?: Put<T> }).putAsData;
+}
 
 export function* printRefusal(errors: readonly string[]): Dialogue<void> {
   yield* print(`${errors.join("\n")}\n`, "error");

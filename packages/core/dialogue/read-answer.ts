@@ -10,7 +10,7 @@ import { checkDefault, checkSettings } from "./check-configuration.js";
 import type { Dialogue } from "./dialogue.js";
 import type { Answer } from "./judge.js";
 import { lastLineOf } from "./labels.js";
-import { putQuestion, type ReaderDefinition } from "./put-question.js";
+import { dataPutOf, putQuestion, type ReaderDefinition } from "./put-question.js";
 
 /** The whole of one read. Gives `undefined` only for a step back, which the request must allow. */
 export function* readAnswer<T>(
@@ -27,7 +27,7 @@ export function* readAnswer<T>(
     const asking = startAsking(definition, request, messagesOf(properties));
     checkSettings(asking);
     if (definition.defaults) for (const value of definition.defaults) yield* checkDefault(asking, value);
-    const { put = putQuestion } = definition;
+    const put = dataPutOf<T>(terminal) ?? definition.put ?? putQuestion;
     if (!answerer) return yield* askUntilValid(terminal, asking, put);
     return yield* answerer.answer(terminal, asking, (changed) => askUntilValid(terminal, changed, put));
   } catch (error) {

@@ -1,6 +1,6 @@
 import type { Unattended } from "../answers/unattended.js";
 import { callCheck, type Dialogue } from "../dialogue/dialogue.js";
-import { printRefusal } from "../dialogue/put-question.js";
+import { dataPutOf, printRefusal } from "../dialogue/put-question.js";
 import { ConfigurationError, MissingAnswerError, TextIoError, TooManyAttemptsError } from "../errors.js";
 import { DEFAULT_MAX_ATTEMPTS } from "../limits.js";
 import { messagesOf } from "../messages/messages.js";
@@ -56,7 +56,7 @@ export class FormRun {
   *#refuse(errors: readonly string[]): Dialogue<void> {
     if (++this.#refusals >= DEFAULT_MAX_ATTEMPTS) throw new TooManyAttemptsError(this.#refusals, errors);
     const layout = this.#terminal.redraws && this.#terminal.getProperties().parse("question.layout", layoutKind);
-    if (layout && layout !== "classic") this.#fault = errors;
+    if ((layout && layout !== "classic") || dataPutOf(this.#terminal)) this.#fault = errors;
     else yield* printRefusal(errors);
   }
 
