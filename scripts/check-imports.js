@@ -3,7 +3,14 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 
 // A package may import those on earlier levels.
-const LEVELS = [["format"], ["core"], ["terminals"], ["textio"], ["web", "menu", "testing"], ["cli"]];
+const LEVELS = [
+  ["format"],
+  ["core"],
+  ["terminals"],
+  ["textio"],
+  ["web", "menu", "testing", "dropin"],
+  ["cli", "clack", "inquirer"],
+];
 const WITHOUT_NODE = ["format", "core"];
 const IMPORT = /^(?:import|export)\b[^;"`]*?(?:from )?"([^"]+)";$|\b(?:import|getBuiltinModule)\("([^"]+)"\)/gm;
 

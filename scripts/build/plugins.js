@@ -57,14 +57,19 @@ export const esWrappers = (published) => ({
       if (!isEntry || name.startsWith("lazy-")) continue;
       // Node starts a parser to import CommonJS, which takes about 2 ms. Bundlers cannot follow this way round it.
       const required = `process.getBuiltinModule("node:module").createRequire(import.meta.url)("./${fileName}")`;
-      const exported = `export const { ${exports.join(", ")} } = entry;\n`;
+      const named = exports.filter((exported) => exported !== "default");
+      const hasDefault = named.length < exports.length;
+      const exported = `export const { ${named.join(", ")} } = entry;\n${hasDefault ? "export default entry.default;\n" : ""}`;
       if (name === "index") emit("index.node.js", `const entry = ${required};\n${exported}`);
       if (published.includes(name)) {
         emit(`${name}.js`, `import entry from "./${fileName}";\n${exported}`);
         // Some classes are published as types alone, which bundled declarations cannot tell.
         const types = `from "./types/${fileName}";\n`;
         emit(`${name}.d.cts`, `export type * ${types}export { ${exports.join(", ")} } ${types}`);
-        emit(`${name}.d.ts`, `export * from "./${fileName}";\n`);
+        emit(
+          `${name}.d.ts`,
+          (hasDefault ? ["*", "{ default }"] : ["*"]).map((what) => `export ${what} from "./${fileName}";\n`).join(""),
+        );
       } else emit(`${name}.js`, `#!/usr/bin/env node\n${required};\n`);
     }
   },

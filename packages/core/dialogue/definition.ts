@@ -130,6 +130,12 @@ export interface Settings<T> {
   checksDefaultWhenTaken?: boolean;
   /** A numbered list also takes an entry's label or value. */
   takesNames?: boolean;
+  /** May refuse the empty answer to an optional question. */
+  absenceChecker?: ValueChecker<undefined>;
+  /** Ticked entries are given in the order of their ticking, and not in the list's. */
+  keepsTickOrder?: boolean;
+  /** The editor opens only at Enter, so the question is seen first. */
+  waitsForEditor?: boolean;
 }
 
 /** All that the dialogue knows of a reader. */

@@ -97,7 +97,11 @@ export function* judgeEntries<T>(
 
 /** Checks values that needed no parsing: chosen entries, or what an empty answer stands for. */
 export function* judgeValues<T>(asking: Asking<T>, values: readonly T[]): Dialogue<Verdict<Answer<T>>> {
-  if (values.length === 0 && asking.definition.optional) return { value: { values, result: undefined } };
+  const { optional, absenceChecker } = asking.definition;
+  if (values.length === 0 && optional) {
+    const errors = absenceChecker ? yield* runCheckers(asking, [absenceChecker], undefined, []) : [];
+    return errors.length > 0 ? refusal(asking, "", errors) : { value: { values, result: undefined } };
+  }
   const entries = values.map((value) => ({ text: labelOf(asking, value), verdict: { value } }));
   return yield* judgeEntries(
     asking,

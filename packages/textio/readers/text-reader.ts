@@ -52,7 +52,7 @@ function* putInEditor(
     return yield* pause(messages.text("text.editorSaved"));
   }
   if (question.errors) yield* printRefusal(question.errors);
-  if (question.errors || request.offered) {
+  if (question.errors || request.offered || definition.waitsForEditor) {
     // The editor would cover the refusal, and leave no chance to go further back.
     const reply = yield* pause(messages.text("text.editorHint"));
     if (reply !== "") return reply;

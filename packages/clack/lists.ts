@@ -1,0 +1,184 @@
+import { type Entry, keyedQuestion, markLocked } from "../dropin/index.js";
+import { type Answer, type Asked, ask, refusalOf, type Validate } from "./asking.js";
+
+export type Option<Value> = Value extends string | boolean | number
+  ? { value: Value; label?: string; hint?: string; disabled?: boolean }
+  : { value: Value; label: string; hint?: string; disabled?: boolean };
+
+interface Listed extends Asked {
+  maxItems?: number;
+  showInstructions?: boolean;
+}
+
+interface Ticked<Value> extends Listed {
+  initialValues?: readonly Value[];
+  required?: boolean;
+  cursorAt?: Value;
+}
+
+export interface SelectOptions<Value> extends Listed {
+  options: Option<Value>[];
+  initialValue?: Value;
+}
+
+export interface SelectKeyOptions<Value extends string> extends SelectOptions<Value> {
+  caseSensitive?: boolean;
+}
+
+export interface MultiSelectOptions<Value> extends Ticked<Value> {
+  options: readonly Option<Value>[];
+}
+
+export interface GroupMultiSelectOptions<Value> extends Ticked<Value> {
+  options: Record<string, Option<Value>[]>;
+  selectableGroups?: boolean;
+  groupSpacing?: number;
+}
+
+interface Searched<Value> extends Listed {
+  options: Option<Value>[] | ((this: { userInput: string }) => Option<Value>[]);
+  placeholder?: string;
+  validate?: Validate<Value | Value[]>;
+  filter?: (search: string, option: Option<Value>) => boolean;
+}
+
+export interface AutocompleteOptions<Value> extends Searched<Value> {
+  initialValue?: Value;
+  initialUserInput?: string;
+  completeOnTab?: boolean;
+}
+
+export interface AutocompleteMultiSelectOptions<Value> extends Searched<Value> {
+  initialValues?: Value[];
+  required?: boolean;
+}
+
+function entriesOf<Value>(options: readonly Option<Value>[], group?: string): Entry[] {
+  return options.map(({ value, label, hint, disabled }) => ({
+    value,
+    label: String(label ?? value),
+    hint,
+    group,
+    disabled: Boolean(disabled),
+  }));
+}
+
+const optionsFor = <Value>({ options }: Searched<Value>, userInput = ""): Option<Value>[] =>
+  typeof options === "function" ? options.call({ userInput }) : options;
+
+const firstValue = <Value>([entry]: readonly Entry[]): Value => entry?.value as Value;
+
+function askOne<Value>(
+  options: Omit<SelectOptions<Value>, "options">,
+  choices: Entry[],
+  validate?: Validate<Value>,
+): Answer<Value> {
+  // clack gives `undefined` for an empty list.
+  if (choices.length === 0) return Promise.resolve(undefined as Value);
+  const start = choices.findIndex(({ value }) => value === options.initialValue);
+  // From a disabled entry, the cursor moves on to the next.
+  const first = [...choices.slice(Math.max(0, start)), ...choices].find(({ disabled }) => !disabled);
+  const isStated = options.initialValue !== undefined && first !== undefined && first === choices[start];
+  return ask<Entry, Value>(
+    options,
+    {
+      spec: { type: "choice", choices },
+      defaults: isStated ? [first] : [],
+      implied: first,
+      check: validate && ((entries) => refusalOf(validate, firstValue<Value>(entries))),
+      rows: options.maxItems,
+    },
+    firstValue,
+  );
+}
+
+function askMany<Value>(options: Ticked<Value>, entries: Entry[], validate?: Validate<Value[]>): Answer<Value[]> {
+  const initial = [...new Set(options.initialValues)];
+  const choices = markLocked(entries, ({ value }) => initial.includes(value as Value));
+  const open = choices.filter(({ disabled }) => !disabled);
+  const openByValue = new Map(open.map((entry) => [entry.value, entry]).reverse() as [unknown, Entry][]);
+  const valuesOf = (ticked: readonly Entry[]): Value[] => {
+    const values = [...new Set(ticked.map(({ value }) => value as Value))];
+    // An initial value stays if nobody can untick it.
+    for (const [place, value] of initial.entries()) if (!openByValue.has(value)) values.splice(place, 0, value);
+    return values;
+  };
+  if (choices.length === 0) return Promise.resolve(initial);
+  return ask<Entry, Value[]>(
+    options,
+    {
+      spec: { type: "choice", list: true, choices },
+      defaults: initial.flatMap((value) => openByValue.get(value) ?? []),
+      check(ticked, messages) {
+        const values = valuesOf(ticked);
+        return options.required !== false && values.length === 0
+          ? messages.text("list.empty")
+          : refusalOf(validate, values);
+      },
+      settings: { keepsTickOrder: true },
+      rows: options.maxItems,
+    },
+    valuesOf,
+  );
+}
+
+export const select = <Value>(options: SelectOptions<Value>): Answer<Value> =>
+  askOne(options, entriesOf(options.options));
+
+export const multiselect = <Value>(options: MultiSelectOptions<Value>): Answer<Value[]> =>
+  askMany(options, entriesOf(options.options));
+
+export const groupMultiselect = <Value>(options: GroupMultiSelectOptions<Value>): Answer<Value[]> =>
+  askMany(
+    options,
+    Object.entries(options.options).flatMap(([group, members]) => entriesOf(members, group)),
+  );
+
+/** An option's key is the first character of its value. */
+export function selectKey<Value extends string>(options: SelectKeyOptions<Value>): Answer<Value> {
+  const entries = entriesOf(options.options).map((entry) => ({ ...entry, key: [...String(entry.value)][0] }));
+  const withKey = ([key]: readonly string[]): Value =>
+    firstValue(entries.filter((entry) => entry.key === key && !entry.disabled));
+  return ask(options, keyedQuestion("key", entries, options.caseSensitive), withKey);
+}
+
+function mentions<Value>(term: string, { value, label, hint }: Option<Value>): boolean {
+  return [label, hint, value].some((text) =>
+    String(text ?? "")
+      .toLowerCase()
+      .includes(term.toLowerCase()),
+  );
+}
+
+export function autocomplete<Value>(options: AutocompleteOptions<Value>): Answer<Value> {
+  const { filter = mentions, initialUserInput, initialValue, placeholder } = options;
+  const validate = options.validate as Validate<Value> | undefined;
+  // A list filters itself, and behind a pipe it takes one line where a search takes two.
+  if (Array.isArray(options.options) && !options.filter && !initialUserInput) {
+    return askOne(options, entriesOf(options.options), validate);
+  }
+  const source = (term: string): Entry[] =>
+    entriesOf(optionsFor(options, term).filter((option) => !term || filter(term, option)));
+  return ask<Entry, Value>(
+    options,
+    {
+      spec: { type: "search", source, placeholder, initialInput: initialUserInput },
+      defaults:
+        initialValue === undefined
+          ? []
+          : source("")
+              .filter(({ value }) => value === initialValue)
+              .slice(0, 1),
+      check: (entries) => refusalOf(validate, firstValue<Value>(entries)),
+      rows: options.maxItems,
+    },
+    firstValue,
+  );
+}
+
+export function autocompleteMultiselect<Value>(options: AutocompleteMultiSelectOptions<Value>): Answer<Value[]> {
+  const entries = entriesOf(optionsFor(options));
+  const initialValues = options.initialValues?.filter((initial) => entries.some(({ value }) => value === initial));
+  const validate = options.validate as Validate<Value[]> | undefined;
+  return askMany({ ...options, initialValues, required: options.required === true }, entries, validate);
+}

@@ -1,0 +1,6 @@
+export { type Entry, markLocked } from "./entries.js";
+export { keyedQuestion } from "./keyed.js";
+export { type DropInQuestion, put } from "./put.js";
+export { redirectImports } from "./redirect.js";
+export { textIoOn } from "./streams.js";
+export { unsupported } from "./unsupported.js";

@@ -1,0 +1,29 @@
+import { withoutStyleCodes } from "../core/index.js";
+import type { Entry } from "./entries.js";
+import type { DropInQuestion } from "./put.js";
+
+/** A question whose value is the key of an entry. The entry's value or label stands for that key too. */
+export function keyedQuestion(
+  type: "key" | "string",
+  entries: readonly Entry[],
+  isCaseSensitive = false,
+): Pick<DropInQuestion<string>, "spec" | "parse" | "check"> {
+  const open = entries.filter((entry) => !entry.disabled);
+  const folded = (text = ""): string => (isCaseSensitive ? text : text.toLowerCase());
+  const named = (text: string): Entry | undefined =>
+    open.find(({ key }) => folded(key) === folded(text)) ??
+    open.find(
+      ({ value, label }) => (Object(value) !== value && String(value) === text) || withoutStyleCodes(label) === text,
+    );
+  const keys = open.map(({ key }) => key);
+  return {
+    spec: {
+      type,
+      help: open.map(({ key, label }) => `${key}) ${withoutStyleCodes(label)}`).join("   "),
+      ...(type === "string" && { minLength: 0 }),
+    },
+    parse: (text) => ({ value: named(text)?.key ?? "" }),
+    check: ([key], messages) =>
+      keys.includes(key) ? undefined : messages.text("answer.notAmong", { options: keys.join(", ") }),
+  };
+}

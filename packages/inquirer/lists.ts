@@ -1,0 +1,140 @@
+import { keyedQuestion, markLocked } from "../dropin/index.js";
+import { type Answer, ask, type Config, type Context, refusalOf, type Validate } from "./asking.js";
+import { type ChoiceEntry, type Choices, entriesOf, type FullChoice, Separator } from "./choices.js";
+import { ValidationError } from "./errors.js";
+
+interface ListConfig extends Config {
+  pageSize?: number;
+  loop?: boolean;
+  instructions?: unknown;
+}
+
+interface SelectConfig<Value> extends ListConfig {
+  choices: Choices<Value>;
+  default?: NoInfer<Value>;
+}
+
+interface CheckboxConfig<Value> extends ListConfig {
+  choices: Choices<Value>;
+  required?: boolean;
+  validate?: Validate<readonly FullChoice<Value>[]>;
+  prefix?: string;
+  shortcuts?: { all?: string | null; invert?: string | null };
+}
+
+interface ExpandConfig<Value> extends Config {
+  choices: readonly (
+    | Separator
+    | { key: string; name: Value & string; value?: never }
+    | { key: string; name?: string; value: Value }
+  )[];
+  default?: string;
+  expanded?: boolean;
+}
+
+interface SearchConfig<Value> extends ListConfig {
+  source: (term: string | undefined, options: { signal: AbortSignal }) => Choices<Value> | Promise<Choices<Value>>;
+  validate?: Validate<Value>;
+  default?: NoInfer<Value>;
+  initialValue?: string;
+}
+
+const firstValue = <Value>([entry]: readonly ChoiceEntry[]): Value => entry?.value as Value;
+
+function openIn(entries: readonly ChoiceEntry[]): ChoiceEntry[] {
+  const open = entries.filter(({ disabled }) => !disabled);
+  if (open.length === 0) throw new ValidationError("The list has no choice that is not disabled.");
+  return open;
+}
+
+function askOne<Value>(config: SelectConfig<Value>, context: Context | undefined, numbers?: true): Answer<Value> {
+  return ask<ChoiceEntry, Value>(config, context, () => {
+    const choices = entriesOf(config.choices);
+    const open = openIn(choices);
+    const marked = "default" in config ? open.find(({ value }) => value === config.default) : undefined;
+    return {
+      spec: { type: "choice", choices, numbers },
+      defaults: marked && config.default !== undefined ? [marked] : [],
+      implied: numbers ? undefined : (marked ?? open[0]),
+      rows: config.pageSize,
+      resultOf: firstValue,
+    };
+  });
+}
+
+function askKey<Value>(
+  config: Config,
+  context: Context | undefined,
+  choices: () => Choices<unknown>,
+  isDefault: (entry: ChoiceEntry) => boolean,
+): Answer<Value> {
+  return ask<string, Value>(config, context, () => {
+    const entries = entriesOf(choices()).map((entry, index) => ({ ...entry, key: String(entry.key ?? index + 1) }));
+    return {
+      ...keyedQuestion("string", openIn(entries)),
+      defaults: entries
+        .filter(isDefault)
+        .map(({ key }) => key)
+        .slice(0, 1),
+      resultOf: ([key]) => firstValue(entries.filter((entry) => entry.key === key)),
+    };
+  });
+}
+
+export function select<const Value>(config: SelectConfig<Value>, context?: Context): Answer<Value> {
+  return askOne(config, context);
+}
+
+export function rawlist<const Value>(config: SelectConfig<Value>, context?: Context): Answer<Value> {
+  if (entriesOf(config.choices).every(({ key }) => key === undefined)) return askOne(config, context, true);
+  return askKey(
+    config,
+    context,
+    () => config.choices,
+    ({ value }) => value === config.default,
+  );
+}
+
+export function expand<const Value>(config: ExpandConfig<Value>, context?: Context): Answer<Value> {
+  const choices = () =>
+    config.choices.map((choice) => (Separator.isSeparator(choice) ? choice : { value: choice.name, ...choice }));
+  return askKey(config, context, choices, ({ key }) => key?.toLowerCase() === config.default);
+}
+
+export function checkbox<const Value>(config: CheckboxConfig<Value>, context?: Context): Answer<Value[]> {
+  return ask<ChoiceEntry, Value[]>(config, context, () => {
+    const choices = markLocked(entriesOf(config.choices), ({ choice }) => choice.checked);
+    const chosen = (picked: readonly ChoiceEntry[]): FullChoice<Value>[] => {
+      const ticked = new Set(picked);
+      const all = choices.filter((entry) => (entry.disabled ? entry.choice.checked : ticked.has(entry)));
+      return all.map(({ choice }) => ({ ...choice, checked: true }) as FullChoice<Value>);
+    };
+    return {
+      spec: { type: "choice", list: true, choices },
+      defaults: openIn(choices).filter(({ choice }) => choice.checked),
+      check(picked, messages) {
+        const all = chosen(picked);
+        return config.required && all.length === 0
+          ? messages.text("list.empty")
+          : refusalOf(config.validate, all, messages);
+      },
+      rows: config.pageSize,
+      resultOf: (picked) => chosen(picked).map(({ value }) => value),
+    };
+  });
+}
+
+export function search<const Value>(config: SearchConfig<Value>, context?: Context): Answer<Value> {
+  return ask<ChoiceEntry, Value>(config, context, () => ({
+    spec: {
+      type: "search",
+      source: async (term: string, options: { signal: AbortSignal }) =>
+        entriesOf(await config.source(term || undefined, options)),
+      initialInput: config.initialValue,
+    },
+    defaults: config.default === undefined ? [] : entriesOf([{ value: config.default }]),
+    check: (entries, messages) => refusalOf(config.validate, firstValue<Value>(entries), messages),
+    rows: config.pageSize,
+    resultOf: firstValue,
+  }));
+}
