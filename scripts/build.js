@@ -7,6 +7,7 @@ import { build } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
 import { licenceNotices } from "./build/notices.js";
 import { builtInModules, esWrappers, lazyPart, lazyParts, minify } from "./build/plugins.js";
+import { yamlForReading } from "./build/yaml.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 rmSync("dist", { recursive: true, force: true });
@@ -27,15 +28,18 @@ const treeshake = {
   moduleSideEffects: (id) => Object.values(entries).includes(id),
   manualPureFunctions: ["isOldWindows"],
 };
-const checks = { pluginTimings: false };
-const forNode = {
-  platform: "node",
-  checks,
+const common = {
   treeshake,
-  // yaml's build for browsers is an ES module, so what is unused can be left out.
-  resolve: { alias: { yaml: resolve("node_modules/yaml/browser/index.js") } },
+  checks: { pluginTimings: false },
+  // For the files of yaml that are left out, and the declarations marked @internal. tsc finds a name that is really missing.
+  shimMissingExports: true,
+  onLog: (level, log, report) => log.code === "SHIMMED_EXPORT" || report(level, log),
+};
+const forNode = {
+  ...common,
+  platform: "node",
   makeAbsoluteExternalsRelative: false,
-  plugins: [lazyParts, builtInModules],
+  plugins: [lazyParts, builtInModules, yamlForReading],
 };
 
 // Each file costs start-up time, so what the main entry needs is kept together. textio/format needs only its own share.
@@ -57,6 +61,7 @@ const library = await build({
     minifyInternalExports: true,
     exports: "named",
     esModule: false,
+    generatedCode: { symbols: false },
     entryFileNames: "[name].cjs",
     chunkFileNames: ({ name }) => (name === "yaml" ? "yaml/index.cjs" : "shared-[name].cjs"),
     codeSplitting: { groups },
@@ -66,9 +71,8 @@ chmodSync("dist/cli.js", 0o755);
 
 const BROWSERS = ["chrome123", "firefox124", "safari17.5"];
 const client = await build({
+  ...common,
   input: "packages/web/client/global.ts",
-  treeshake,
-  checks,
   transform: { target: BROWSERS },
   plugins: [minify],
   output: { format: "iife", minify: false, file: "dist/textterm.js" },
@@ -82,14 +86,11 @@ await esbuild.build({
 });
 
 await build({
+  ...common,
   input: Object.fromEntries(published.map((name) => [name, entries[name]])),
-  checks,
   external: /^node:/,
   treeshake: { moduleSideEffects: false },
   plugins: [dts({ oxc: { stripInternal: true }, emitDtsOnly: true })],
-  // The packages' indexes still name what is marked @internal.
-  shimMissingExports: true,
-  onLog: (level, log, report) => log.code === "SHIMMED_EXPORT" || report(level, log),
   output: { dir: "dist/types", entryFileNames: "[name].cjs", chunkFileNames: "shared-[name].cjs" },
 });
 

@@ -75,16 +75,17 @@ export const esWrappers = (published) => ({
   },
 });
 
-/** Functions and classes keep their names, for stack traces. Lines stay short, because Node prints the line that threw. */
+/** textio's functions and classes keep their names, for stack traces. Lines stay short, because Node prints the line that threw. */
 export const minify = {
   name: "minify",
   async renderChunk(code, { fileName }) {
-    const keepNames = { function: true, class: true };
+    const isOwn = !fileName.startsWith("yaml/");
+    const keepNames = { function: isOwn, class: isOwn };
     const compress = { target: "es2023", keepNames };
     const small = minifySync(fileName, code, { compress, mangle: { toplevel: true, keepNames } });
     // terser only prints, since oxc has no limit for lines. esbuild's breaks lines inside strings, which Rollup then indents.
-    // One wide character would double a file's size in memory.
-    const format = { max_line_len: 160, ascii_only: true, comments: false };
+    // One wide character would double a file's size in memory, but escapes would double a locale's on disk.
+    const format = { max_line_len: 160, ascii_only: !fileName.includes("-locales-"), comments: false };
     return (await terser(small.code, { compress: false, mangle: false, format })).code;
   },
 };
