@@ -1,6 +1,7 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import { Refusal } from "../server/refusal.js";
 
+const JSON_TYPE = "application/json; charset=utf-8";
 export const TEXT = "text/plain; charset=utf-8";
 
 export function headersFor(type: string, length: number): OutgoingHttpHeaders {
@@ -22,9 +23,16 @@ export function send(
   response.writeHead(status, Object.assign(headersFor(type, Buffer.byteLength(body)), headers)).end(body);
 }
 
+/** The reply to a post is neither stored nor loaded as a script, so it does without the headers that forbid that. */
 export function sendJson(response: ServerResponse, value: unknown): void {
   const body = JSON.stringify(value);
-  response.writeHead(200, headersFor("application/json; charset=utf-8", Buffer.byteLength(body))).end(body);
+  const length = Buffer.byteLength(body);
+  const isPost = response.req.method === "POST";
+  response.writeHead(
+    200,
+    isPost ? { "content-type": JSON_TYPE, "content-length": length } : headersFor(JSON_TYPE, length),
+  );
+  response.end(body);
 }
 
 export function headerOf(request: IncomingMessage, name: string): string | undefined {
