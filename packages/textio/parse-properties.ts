@@ -10,9 +10,11 @@ const BROKEN_ESCAPE = /\\(?:(u)(?![\da-fA-F]{4})|[\s\S])/g;
 
 // Western text has no long runs of accented letters, no controls, and nothing that UTF-8 looks like when misread.
 const NOT_WESTERN = /[\x80-\xff]{5}|[\x80-\x9f]|[ÂÃ][\xa0-\xbf]|[a-z][‚ƒ„†‡ˆ‰]|[ÐÑ][\xa0-\xbf]/;
+// Nor has it what Windows-1250 makes of Czech and Polish: `Dvoøák`, `mìsto`, `ha³as`, `mo¿e`.
+const CENTRAL_EUROPEAN = /[øØ][áéíìý]|[èÈ][áíý]|[bmpv]ì[a-z]|[a-zA-Z][³¹¿¾][a-zó]|£[a-zó]{2}/;
 
 /** Reads Java's properties format. A broken `\u` escape stays as written, and `report` hears of its line. */
-export function parseProperties(text: string, report: (problem: string) => void): Map<string, string> {
+function parseProperties(text: string, report: (problem: string) => void): Map<string, string> {
   try {
     return new Map(Object.entries(getProperties(text)));
   } catch {
@@ -35,7 +37,8 @@ export function readProperties(path: string, report: (problem: string) => void):
   const { text, guessed, damage } = decodeFile(readFileUpTo(path, MAX_PROPERTIES_SIZE));
   if (damage && !guessed) throw new Error(damage);
   // Latin-1 is this format's own encoding, so it needs no warning. A comment in any other does no harm.
-  const isForeign = (line: string): boolean => !/^\s*[#!]/.test(line) && NOT_WESTERN.test(line);
+  const isForeign = (line: string): boolean =>
+    !/^\s*[#!]/.test(line) && (NOT_WESTERN.test(line) || CENTRAL_EUROPEAN.test(line));
   const foreign = guessed ? text.split(/\r\n?|\n/).findIndex(isForeign) : -1;
   if (foreign >= 0) report(describeGuess(`line ${foreign + 1}`));
   // Java knows no other space than the plain one, so a pasted no-break space would become part of a key.

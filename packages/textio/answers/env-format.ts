@@ -22,7 +22,9 @@ export const parseEnvFile: Parse = (text, allowance) => {
   }
   const mapping = new Mapping();
   for (const [key, value, line] of assignments) {
-    mapping.set(key, (parseEnv(`A=${value}\n`) as { A?: string }).A ?? "");
+    // `parseEnv` takes quadratic time over the `\n`s in double quotes.
+    const broken = /^"[^"]*"/.test(value) ? value.split("\\n").join("\n") : value;
+    mapping.set(key, (parseEnv(`A=${broken}\n`) as { A?: string }).A ?? "");
     if (looksLikeNoValue(value)) mapping.doubtful.set(key, line);
   }
   return mapping;

@@ -12,9 +12,21 @@ const HASH_WORD = /[ \t]*#[^\s#]/y;
 /** An opening bracket takes as much memory as this many other tokens. */
 const BRACKET_COST = 4;
 
-/** The library builds text in double quotes a character at a time, which for megabytes takes far too much memory. */
-function cheaplyQuoted(lexeme: string): string {
-  return lexeme.length > 100 && /^"[^"'\\\n]*"$/.test(lexeme) ? `'${lexeme.slice(1, -1)}'` : lexeme;
+/**
+ * The library builds quoted text a piece at a time, which for megabytes takes far too much memory. Gives the text of a
+ * long line in quotes, if it is simple: a JSON string means the same in YAML.
+ */
+function longQuotedText(lexeme: string): string | undefined {
+  if (lexeme.length < 1000 || lexeme.includes("\n")) return undefined;
+  if (lexeme.startsWith("'")) {
+    const pieces = lexeme.slice(1).split("''");
+    return pieces.at(-1)?.endsWith("'") ? pieces.join("'").slice(0, -1) : undefined;
+  }
+  try {
+    return lexeme.startsWith('"') ? JSON.parse(lexeme) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 export interface YamlOptions {
@@ -38,6 +50,8 @@ class TreeReader {
   readonly #lines = new LineCounter();
   /** An anchor is `undefined` until its value ends. */
   readonly #anchors = new Map<string, Anchor | undefined>();
+  /** By offset. The library gets a stand-in of the same length for each. */
+  readonly #longTexts = new Map<number, string>();
   readonly #text: string;
   readonly #options: YamlOptions;
   #values = 0;
@@ -73,7 +87,7 @@ class TreeReader {
     for (const lexeme of new Lexer().lex(this.#text)) {
       cost += lexeme === "[" || lexeme === "{" ? BRACKET_COST : 1;
       this.#limit("tokens", cost, 0);
-      lexemes.push(lexemes.at(-1) === SCALAR_MARK ? lexeme : cheaplyQuoted(lexeme));
+      lexemes.push(lexeme);
     }
     return lexemes;
   }
@@ -88,8 +102,10 @@ class TreeReader {
         if (before !== undefined) this.#abandon({ kind: "odd space", location: this.#locate(parser.offset + before) });
       }
       startsLine = lexeme.endsWith("\n") || (startsLine && (lexeme === "-" || lexeme.charCodeAt(0) <= 32));
+      const long = previous === SCALAR_MARK ? undefined : longQuotedText(lexeme);
+      if (long !== undefined) this.#longTexts.set(parser.offset, long);
       previous = lexeme;
-      for (const token of parser.next(lexeme)) {
+      for (const token of parser.next(long === undefined ? lexeme : `'${"x".repeat(lexeme.length - 2)}'`)) {
         yield token;
         // The parser has lost its way, and would give an error for each token that follows.
         if (token.type === "error") return;
@@ -139,7 +155,12 @@ class TreeReader {
     if (node.tag === "!") this.#options.report({ kind: "lone tag", location });
     let tree: YamlTree;
     if (isScalar(node)) {
-      tree = { kind: "text", text: node.source, plain: node.type === "PLAIN" && !node.tag, location };
+      tree = {
+        kind: "text",
+        text: this.#longTexts.get(start) ?? node.source,
+        plain: node.type === "PLAIN" && !node.tag,
+        location,
+      };
       if (start === end) this.#checkEmpty(node, location);
     } else if (isMap(node)) {
       tree = { kind: "mapping", entries: this.#entries(node.items, start), location };
