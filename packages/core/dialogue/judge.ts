@@ -4,7 +4,7 @@ import { callCheck, type Dialogue } from "./dialogue.js";
 import { entriesOf, interpret, type Verdict } from "./interpret.js";
 import { choiceOf, labelOf } from "./labels.js";
 import { invalidLine } from "./refusal.js";
-import { programMessages, spellingsOf } from "./secrets.js";
+import { inputOf, programMessages, spellingsOf } from "./secrets.js";
 
 /** An accepted answer. */
 export interface Answer<T> {
@@ -56,7 +56,8 @@ function* applySchema<T>(
   const result = yield* callCheck("The schema", () => schema["~standard"].validate(value));
   if (!result.issues) return { value: result.value };
   const issues = result.issues.map((issue) => issue.message);
-  return refusal(asking, text, programMessages(asking, issues, [text, ...spellingsOf(value)]));
+  const quotable = [value, ...result.issues.map(inputOf)].flatMap(spellingsOf);
+  return refusal(asking, text, programMessages(asking, issues, [text, ...quotable]));
 }
 
 export function* judgeEntries<T>(

@@ -17,12 +17,19 @@ export function spellingsOf(value: unknown): string[] {
   return [value].flat().flatMap((part) => (typeof part === "object" ? [] : String(part)));
 }
 
+/** What a schema's step refused, which earlier steps may have transformed. Valibot calls it `input`, and ArkType `data`. */
+export function inputOf(issue: object): unknown {
+  const { input, data } = issue as { input?: unknown; data?: unknown };
+  return input ?? data ?? null;
+}
+
 /** Messages from the program's code, which may quote what was typed: as a secret, or with control characters. */
 export function programMessages<T>({ definition }: Asking<T>, result: CheckResult, typed: readonly string[]): string[] {
   const lines = (Array.isArray(result) ? result : result ? [result] : []).map(String);
   if (lines.length === 0) return lines;
+  const cased = definition.masking ? typed.flatMap((text) => [text, text.toLowerCase(), text.toUpperCase()]) : typed;
   // The longest first, so that hiding a part does not leave the rest of the whole.
-  const spellings = [...new Set(typed.flatMap((text) => [text, text.trim(), JSON.stringify(text).slice(1, -1)]))];
+  const spellings = [...new Set(cased.flatMap((text) => [text, text.trim(), JSON.stringify(text).slice(1, -1)]))];
   spellings.sort((a, b) => b.length - a.length);
   const hide = definition.masking
     ? conceal

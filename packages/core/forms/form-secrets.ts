@@ -1,6 +1,6 @@
 import type { Asking } from "../dialogue/asking.js";
 import type { CheckResult, StandardSchema, ValueChecker } from "../dialogue/definition.js";
-import { programMessages, spellingsOf } from "../dialogue/secrets.js";
+import { inputOf, programMessages, spellingsOf } from "../dialogue/secrets.js";
 import { isPromiseLike } from "../terminal/waiting.js";
 import type { Given } from "./kept-answer.js";
 
@@ -65,7 +65,7 @@ export class FormSecrets {
   /** The same question, whose checks and refusals cannot show another field's secret. */
   guard<T>(asking: Asking<T>): Asking<T> {
     if (!this.#masked) return asking;
-    const { checkers, listCheckers, schema, parseErrors } = asking.definition;
+    const { checkers, listCheckers, absenceChecker, schema, parseErrors } = asking.definition;
     const guarded =
       <V>(checker: ValueChecker<V>): ValueChecker<V> =>
       (...args) =>
@@ -75,6 +75,7 @@ export class FormSecrets {
       checkers: checkers.map(guarded),
       listCheckers: listCheckers.map(guarded),
     };
+    if (absenceChecker) definition.absenceChecker = guarded(absenceChecker);
     if (schema) definition.schema = this.#guardSchema(schema);
     if (parseErrors) definition.parseErrors = (...args) => this.hideIn(parseErrors(...args));
     return { ...asking, definition };
@@ -84,7 +85,10 @@ export class FormSecrets {
     const validate: StandardSchema["~standard"]["validate"] = (value) =>
       whenReady(schema["~standard"].validate(value), (result) => {
         if (!result.issues) return result;
-        return { issues: this.hideIn(result.issues.map(({ message }) => message)).map((message) => ({ message })) };
+        const messages = this.hideIn(result.issues.map(({ message }) => message));
+        return {
+          issues: result.issues.map((issue, at) => ({ message: messages[at] as string, input: inputOf(issue) })),
+        };
       });
     return { "~standard": { validate } };
   }
