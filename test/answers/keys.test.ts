@@ -27,6 +27,10 @@ describe.each(MODES)("%s", (mode) => {
     ["Delete /tmp/a?", "Delete tmp/a?"],
     ["Delete a.txt?", "Delete *a.txt?"],
     ["Delete my-app?", "Delete myapp?"],
+    ["Delete v1.10", "Delete v1-10"],
+    ["Delete?", "Delete / ?"],
+    ["Cut 5'?", 'Cut 5"?'],
+    ["🐶 Feed?", "🐱 Feed?"],
   ])("the key %j does not answer %j", async (key, prompt) => {
     await expect(ask(key, prompt)).rejects.toThrow(MissingAnswerError);
   });
@@ -41,8 +45,29 @@ describe.each(MODES)("%s", (mode) => {
     ["line-1", "Line 1"],
     ["User name:", "userName"],
     ["¿Está bien?", "esta bien"],
+    ["What's next?", "What’s next?"],
+    ["Hello ready?", "Hello, ready?"],
+    ["Use foo?", 'Use "foo"?'],
+    ["Price USD:", "Price (USD):"],
+    ["Deploy?", "🚀 Deploy?"],
+    ["Name:", "> Name *"],
+    ["python-3-11", "Python 3.11"],
+    ["rating 1 5", "Rating (1-5)"],
+    ["db/host", "dbHost"],
   ])("the key %j answers %j", async (key, prompt) => {
     expect(await ask(key, prompt)).toBe(true);
+  });
+
+  test.each([
+    ["Delete tmp", "Delete /tmp"],
+    ["Delete log", "Delete *.log"],
+    ["Delete myapp", "Delete my-app"],
+  ])("a yes that was recorded for %j does not confirm %j", async (recorded, asked) => {
+    const file = answersFile();
+    await readIn(mode, newRun({ record: file }, ["y"]).newBooleanInputReader(), recorded);
+    const replay = (prompt) => readIn(mode, newRun({ answers: file, noInput: true }).newBooleanInputReader(), prompt);
+    await expect(replay(asked)).rejects.toThrow(MissingAnswerError);
+    expect(await replay(`${recorded}?`)).toBe(true);
   });
 
   test.each([

@@ -1,6 +1,6 @@
 import { ConfigurationError } from "../errors.js";
 import { quotable } from "../text/visible.js";
-import { isName, leavesSignsOut, normalKey, signedKey } from "./keys.js";
+import { differsInProse, isName, leavesSignsOut, normalKey, signedKey } from "./keys.js";
 import { WITHHELD } from "./marks.js";
 
 /** What a source says under one key: an answer, or an array of successive answers. */
@@ -10,6 +10,8 @@ export interface SuppliedEntry {
   readonly under?: string | undefined;
   /** Its line, if that may really be the rest of the value above it. */
   readonly doubtfulLine?: number | undefined;
+  /** The key is a copy of its question, and so leaves none of that question's signs out. */
+  readonly verbatim?: boolean | undefined;
   readonly given: unknown;
   readonly source: string;
 }
@@ -49,7 +51,8 @@ function queueFor(key: string, queues: readonly Queue[]): Queue | undefined {
   const [normal, signed] = [normalKey(key), signedKey(key)];
   const alike = queues.filter(({ entry }) => normalKey(entry.key) === normal);
   let fitting = alike.filter(({ entry }) => signedKey(entry.key) === signed);
-  if (fitting.length === 0) fitting = alike.filter(({ entry }) => leavesSignsOut(entry.key, key));
+  if (fitting.length === 0) fitting = alike.filter(({ entry }) => !entry.verbatim && leavesSignsOut(entry.key, key));
+  if (fitting.length === 0) fitting = alike.filter(({ entry }) => differsInProse(entry.key, key));
   // The bare `C` may mean `C++` as well as `C#`.
   if (fitting.length === 0 && alike.length > 1 && isName(key)) fitting = alike;
   if (fitting.length <= 1) return fitting[0];

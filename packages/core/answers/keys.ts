@@ -31,18 +31,41 @@ export function isName(key: string): boolean {
   return wordsOf(key).join("").length === key.replace(/[\s_.-]/g, "").length;
 }
 
-function signsOfNumbers(key: string): string {
-  return (
-    toHalfWidth(key)
-      .match(/(?<![a-z\d])[-.](?=\d)|(?<=\d)[^\s\w](?=\d)/gi)
-      ?.join("") ?? ""
-  );
+const LEADING_SIGNS = /(?<![a-z\d])[-.](?=\d)/gi;
+const SIGNS_BETWEEN_DIGITS = /(?<=\d)[^\s\w](?=\d)/g;
+
+function agreeIn(signs: RegExp, ...keys: readonly [string, string]): boolean {
+  const [one, other] = keys.map((key) => toHalfWidth(key).match(signs)?.join(""));
+  return one === other;
 }
 
-/** Whether a supplied key may stand for a question's, with which it shares its `normalKey`. */
+/** Whether a name may stand for a question's key, with which it shares its `normalKey`. */
 export function leavesSignsOut(supplied: string, asked: string): boolean {
+  // `db/host` is as much a name for `dbHost` as `db.host` is.
+  const name = isName(asked) ? supplied.replace(/(?<=[a-z])[/:](?=[a-z])/gi, ".") : supplied;
+  if (!isName(name)) return false;
+  const separators = new Set(name.match(/[\s.-]/g));
   // A variable's name can hold no sign at all, while `set 5` could have said `set -5`.
-  return isName(supplied) && (!/[\s.-]/.test(supplied) || signsOfNumbers(supplied) === signsOfNumbers(asked));
+  if (separators.size === 0) return true;
+  // `python-3-11` has one sign for every gap, between its numbers too.
+  const isSlug = separators.size === 1 && /\D[\s.-]/.test(name);
+  return agreeIn(LEADING_SIGNS, name, asked) && (isSlug || agreeIn(SIGNS_BETWEEN_DIGITS, name, asked));
+}
+
+/** Without the punctuation of a sentence. After a digit, a quote is feet or inches. */
+function withoutProse(key: string): string {
+  return signedKey(toHalfWidth(key).replace(/(?<!\d)['"`‘’“”„«»]|[()؟]|,(?=\s)/g, ""));
+}
+
+/** Whether a key is a question's but for quotes, brackets and commas, and an ornament at either end, as in `> Name *`. */
+export function differsInProse(supplied: string, asked: string): boolean {
+  const parts = asked.trim().split(/\s+/);
+  const isWord = (part: string): boolean => wordsOf(part.replace(/\ufe0f/g, "")).length > 0;
+  const [first, last] = [parts.findIndex(isWord), parts.findLastIndex(isWord)];
+  // Only these can close a prompt without meaning something: `Delete /` is not `Delete`.
+  const end = /^[*›»❯→:?>]*$/.test(parts.slice(last + 1).join("")) ? last + 1 : parts.length;
+  const prose = withoutProse(supplied);
+  return [asked, parts.slice(first, end).join(" ")].some((key) => withoutProse(key) === prose);
 }
 
 /** A question's key: its form field, else its item name, else its prompt's last line. */

@@ -64,7 +64,7 @@ function isAnswer(value: unknown, depth = 0): boolean {
 
 function entriesOf(root: Mapping, source: string, limit: number): SuppliedEntry[] {
   const answerOf = readerOfVersion(root.get(VERSION_KEY));
-  root.delete(VERSION_KEY);
+  const isRecorded = root.delete(VERSION_KEY);
   const entries: SuppliedEntry[] = [];
   let keyText = 0;
   // A mapping inside another joins its key to theirs: `db.host`.
@@ -80,7 +80,10 @@ function entriesOf(root: Mapping, source: string, limit: number): SuppliedEntry[
       }
       if (!isAnswer(stored))
         throw new FormatFault(`"${under ?? name}" holds neither text, a list, nor an array of those`);
-      entries.push({ key, given: answerOf(stored), source, under, doubtfulLine: mapping.doubtful.get(name) });
+      // The yes that was recorded for `Delete tmp` is none for `Delete /tmp`. People add other keys by hand.
+      const verbatim =
+        isRecorded && key.includes(" ") && [stored].flat().every((one) => one === "true" || one === "false");
+      entries.push({ key, given: answerOf(stored), source, under, verbatim, doubtfulLine: mapping.doubtful.get(name) });
       if (entries.length > limit) throw tooMany("keys", limit);
     }
   };
