@@ -4,7 +4,7 @@ import { indexFinder } from "../dialogue/index-finder.js";
 import { entriesOf, parse, type Verdict } from "../dialogue/interpret.js";
 import { type Answer, type Entry, judgeEntries, judgeValues } from "../dialogue/judge.js";
 import { labelOf } from "../dialogue/labels.js";
-import { among, matchesOf } from "../dialogue/put-search.js";
+import { among, judgeMatch, matchesOf, splitTerm } from "../dialogue/put-search.js";
 import { invalidLine } from "../dialogue/refusal.js";
 import { InputTooLongError } from "../errors.js";
 import { MAX_INPUT_LENGTH, MAX_LIST_ENTRIES } from "../limits.js";
@@ -142,14 +142,17 @@ export function fallbackOf<T>({ defaults, definition, request }: Asking<T>): rea
   return defaults ?? (definition.optional || request.list ? [] : undefined);
 }
 
-/** A supplied answer to a search names one of its own matches, or else one of what the source offers unasked. */
-function* judgeSearched<T>(asking: Asking<T>, given: unknown): Dialogue<Verdict<Answer<T>>> {
-  const matching = among(asking, yield* matchesOf(asking, trimmed(asking, textOf(given))));
-  const isFoundIn = (listed: Asking<T>): boolean => "value" in entryReader(listed)(given).verdict;
-  const offered = isFoundIn(matching) ? matching : among(asking, yield* matchesOf(asking, ""));
-  if (isFoundIn(offered)) return yield* judgeSupplied(offered, given);
-  if (matching.definition.possibleValues?.values.length) return yield* judgeSupplied(matching, given);
-  return { errors: [asking.messages.text("search.noMatch")] };
+/** A supplied answer to a search names a match of the term that it gives, else of its own text or of the empty term. */
+function* judgeSearched<T>(asking: Asking<T>, text: string): Dialogue<Verdict<Answer<T>>> {
+  const { name, term: givenTerm } = splitTerm(trimmed(asking, text));
+  let refusal: Verdict<never> | undefined;
+  for (const term of givenTerm === undefined ? [name, ""] : [givenTerm]) {
+    const values = yield* matchesOf(asking, term);
+    const { verdict } = entryReader(among(asking, values))(name);
+    if ("value" in verdict) return yield* judgeMatch(asking, { term, values }, verdict.value);
+    if (values.length > 0 && term !== "") refusal = verdict;
+  }
+  return refusal ?? { errors: [asking.messages.text("search.noMatch")] };
 }
 
 /** Parses and checks an answer that was not typed, as one that was would be. */
@@ -159,7 +162,7 @@ export function judgeSupplied<T>(asking: Asking<T>, given: unknown): Dialogue<Ve
     return fallback ? judgeValues(asking, fallback) : judgeEntries(asking, readEach(asking, [""]), "typed");
   }
   const { search, possibleValues } = asking.definition;
-  if (search && !possibleValues && isScalar(given)) return judgeSearched(asking, given);
+  if (search && !possibleValues && isScalar(given)) return judgeSearched(asking, textOf(given));
   const entries = entriesIn(asking, given);
   return entries.length === 0 ? judgeValues(asking, []) : judgeEntries(asking, entries, "typed");
 }

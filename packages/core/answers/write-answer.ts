@@ -1,6 +1,5 @@
 import type { Asking } from "../dialogue/asking.js";
 import type { Answer } from "../dialogue/judge.js";
-import { labelOf } from "../dialogue/labels.js";
 import { ChoiceNames } from "./choice-names.js";
 import { EMPTY_TEXT, WITHHELD } from "./marks.js";
 import { neutralMessages } from "./neutral.js";
@@ -20,8 +19,8 @@ export function neutralText<T>({ definition }: Asking<T>, value: T): string | un
 
 /** Gives the function that finds text which reads back as a value. */
 function speller<T>(asking: Asking<T>): (value: T, typed: string | undefined) => string | undefined {
-  // The label is the one text for which the source is likely to find the value again.
-  if (asking.definition.search) return (value) => labelOf(asking, value);
+  // Only the search that found a value knows how to find it again.
+  if (asking.definition.search) return (_value, typed) => typed;
   const possible = asking.definition.possibleValues?.values;
   const names = possible && new ChoiceNames(asking, possible);
   const read = entryReader(asking);

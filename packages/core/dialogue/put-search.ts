@@ -7,7 +7,8 @@ import { pickedIn } from "./attempts.js";
 import { choicesOf, composeQuestion } from "./compose-question.js";
 import type { PossibleValues } from "./definition.js";
 import { callCheck, type Dialogue, type Patience } from "./dialogue.js";
-import { interpret } from "./interpret.js";
+import { interpret, type Verdict } from "./interpret.js";
+import { type Answer, judgeValues } from "./judge.js";
 import { type Outcome, putQuestion } from "./put-question.js";
 import { invalidLine } from "./refusal.js";
 
@@ -31,6 +32,35 @@ export function* matchesOf<T>({ definition }: Asking<T>, term: string): Dialogue
   });
 }
 
+const TERM_OPENING = " (search: ";
+
+/** A source may find a value by no name of its own, so an answer can say which term to use: `ma (search: spr)`. */
+export function splitTerm(text: string): { readonly name: string; readonly term: string | undefined } {
+  const at = text.endsWith(")") ? text.indexOf(TERM_OPENING) : -1;
+  if (at < 0) return { name: text, term: undefined };
+  return { name: text.slice(0, at), term: text.slice(at + TERM_OPENING.length, -1) };
+}
+
+/** What the source gave for a term. */
+interface Matches<T> {
+  readonly term: string;
+  readonly values: readonly T[];
+}
+
+/** Checks one of the matches. Its text is the supplied answer that would find it again. */
+export function* judgeMatch<T>(
+  asking: Asking<T>,
+  { term, values }: Matches<T>,
+  value: T,
+): Dialogue<Verdict<Answer<T>>> {
+  const verdict = yield* judgeValues(asking, [value]);
+  if ("errors" in verdict) return verdict;
+  const name = new ChoiceNames(asking, values).nameOf(value);
+  return {
+    value: { ...verdict.value, typed: [name === term && name !== "" ? name : `${name}${TERM_OPENING}${term})`] },
+  };
+}
+
 /** Lets a terminal search while the person types. It gives a term, or what was chosen. */
 function* putLive<T>(
   terminal: TextTerminal,
@@ -38,11 +68,11 @@ function* putLive<T>(
   question: Question,
   patience: Patience,
 ): Dialogue<Outcome<T>> {
-  const shown = new WeakMap<Choices, readonly T[]>();
+  const shown = new WeakMap<Choices, Matches<T>>();
   let latest: AbortController | undefined;
-  const show = (values: readonly T[]): Choices => {
+  const show = (term: string, values: readonly T[]): Choices => {
     const choices = choicesOf(asking, listOf(values));
-    shown.set(choices, values);
+    shown.set(choices, { term, values });
     return choices;
   };
   const search = (term: string): Choices | Promise<Choices | undefined> => {
@@ -50,31 +80,31 @@ function* putLive<T>(
     latest = new AbortController();
     const { signal } = latest;
     const found = asking.definition.search?.(term, signal) ?? [];
-    if (!isPromiseLike(found)) return show(found);
+    if (!isPromiseLike(found)) return show(term, found);
     return found.then(
-      (values) => (signal.aborted ? undefined : show(values)),
+      (values) => (signal.aborted ? undefined : show(term, values)),
       (error) => (signal.aborted ? undefined : Promise.reject(error)),
     );
   };
   try {
     const reply = yield* putQuestion(terminal, asking, { ...question, search }, patience);
-    const values = typeof reply === "object" && "picked" in reply && reply.among && shown.get(reply.among);
-    return values ? chosenIn(asking, values, reply) : reply;
+    const matches = typeof reply === "object" && "picked" in reply && reply.among && shown.get(reply.among);
+    return matches ? chosenIn(asking, matches, reply) : reply;
   } finally {
     latest?.abort();
   }
 }
 
-function chosenIn<T>(asking: Asking<T>, values: readonly T[], reply: Outcome<T>): Outcome<T> {
-  const picked = pickedIn(reply, values.length);
-  const fits = picked?.length === 1 || (asking.definition.optional && picked?.length === 0);
-  return picked && fits ? { value: picked.map((index) => values[index] as T) } : { errors: [invalidLine(asking)] };
+function chosenIn<T>(asking: Asking<T>, matches: Matches<T>, reply: Outcome<T>): Outcome<T> {
+  const picked = pickedIn(reply, matches.values.length);
+  if (picked?.length === 1) return { judgement: judgeMatch(asking, matches, matches.values[picked[0] as number] as T) };
+  return asking.definition.optional && picked?.length === 0 ? { value: [] } : { errors: [invalidLine(asking)] };
 }
 
 /** Puts the attempts of one search. Where the terminal cannot search, it asks for a term and then lists the matches. */
 export class SearchDialogue<T> {
   /** The list that a mistyped number is asked again from. */
-  #matches: readonly T[] | undefined;
+  #matches: Matches<T> | undefined;
 
   *put(terminal: TextTerminal, asking: Asking<T>, question: Question, patience: Patience): Dialogue<Outcome<T>> {
     const { definition, messages, defaults } = asking;
@@ -82,23 +112,24 @@ export class SearchDialogue<T> {
     this.#matches = undefined;
     if (again) return yield* this.#putMatches(terminal, asking, again, question, patience);
 
-    const term = yield* putLive(terminal, asking, question, patience);
-    if (typeof term !== "string") return term;
-    if (term.trim() === "" && (defaults || definition.optional)) return term;
-    const matches = yield* matchesOf(asking, definition.trimming ? term.trim() : term);
-    if (matches.length === 0) return { errors: [messages.text("search.noMatch")] };
-    return yield* this.#putMatches(terminal, asking, matches, {}, patience);
+    const reply = yield* putLive(terminal, asking, question, patience);
+    if (typeof reply !== "string") return reply;
+    if (reply.trim() === "" && (defaults || definition.optional)) return reply;
+    const term = definition.trimming ? reply.trim() : reply;
+    const values = yield* matchesOf(asking, term);
+    if (values.length === 0) return { errors: [messages.text("search.noMatch")] };
+    return yield* this.#putMatches(terminal, asking, { term, values }, {}, patience);
   }
 
   *#putMatches(
     terminal: TextTerminal,
     searching: Asking<T>,
-    matches: readonly T[],
+    matches: Matches<T>,
     { errors, reasons }: Pick<Question, "errors" | "reasons">,
     patience: Patience,
   ): Dialogue<Outcome<T>> {
     // An empty line leads back to the term, so nothing may be marked as its meaning.
-    const asking = among({ ...searching, defaults: undefined }, matches);
+    const asking = among({ ...searching, defaults: undefined }, matches.values);
     const reply = yield* putQuestion(
       terminal,
       asking,
@@ -109,8 +140,8 @@ export class SearchDialogue<T> {
     const text = reply.trim();
     if (text === "") return { errors: [asking.messages.text("search.noneChosen")] };
     const verdict = interpret(asking, text);
-    if ("value" in verdict) return { value: [verdict.value] };
-    const names = asking.definition.takesNames ? new ChoiceNames(asking, matches) : undefined;
+    if ("value" in verdict) return { judgement: judgeMatch(asking, matches, verdict.value) };
+    const names = asking.definition.takesNames ? new ChoiceNames(asking, matches.values) : undefined;
     const named = names?.find(text, false);
     if (named?.length === 1) return chosenIn(asking, matches, { picked: named });
     this.#matches = matches;

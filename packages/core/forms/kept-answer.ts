@@ -6,7 +6,7 @@ import type { Dialogue } from "../dialogue/dialogue.js";
 import type { Verdict } from "../dialogue/interpret.js";
 import { type Answer, type Entry, judgeEntries, judgeValues } from "../dialogue/judge.js";
 import { labelOf } from "../dialogue/labels.js";
-import { matchesOf } from "../dialogue/put-search.js";
+import { judgeMatch, matchesOf, splitTerm } from "../dialogue/put-search.js";
 
 /** An accepted answer, with the question that it was given to. */
 export interface Given {
@@ -52,13 +52,21 @@ function byParsing<T>(asking: Asking<T>, earlier: Asking<unknown>): Finder<T> {
   };
 }
 
+function* searchAgain<T>(asking: Asking<T>, earlier: Given): Dialogue<Verdict<Answer<T>> | undefined> {
+  const { values, typed } = earlier.answer;
+  const { name, term = name } = splitTerm(typed?.[0] ?? labelOf(earlier.asking, values[0]));
+  const matches = { term, values: yield* matchesOf(asking, term) };
+  const verdict = amongPossible(asking, matches.values, earlier.asking)(values[0], undefined)?.verdict;
+  return verdict && "value" in verdict ? yield* judgeMatch(asking, matches, verdict.value) : undefined;
+}
+
 function* judgeAgain<T>(asking: Asking<T>, earlier: Given): Dialogue<Verdict<Answer<T>> | undefined> {
   const { definition, request, defaults } = asking;
   const { values, typed } = earlier.answer;
   if (values.length === 0) return request.list || definition.optional ? yield* judgeValues(asking, []) : undefined;
   if (!typed && defaults && sameValues(values, defaults)) return yield* judgeValues(asking, defaults);
-  const term = definition.search && labelOf(earlier.asking, values[0]);
-  const possible = term === undefined ? definition.possibleValues?.values : yield* matchesOf(asking, term);
+  if (definition.search) return yield* searchAgain(asking, earlier);
+  const possible = definition.possibleValues?.values;
   const find = possible ? amongPossible(asking, possible, earlier.asking) : byParsing(asking, earlier.asking);
   const entries = values.map((value, at) => find(value, typed?.[at]));
   if (!entries.every((entry) => entry !== undefined)) return undefined;
