@@ -55,6 +55,7 @@ export {
   type PropertiesConfigurator,
   type PropertyListener,
   type PropertyValue,
+  prefixConfigurator,
   TerminalProperties,
   type ValueListener,
 } from "./properties/terminal-properties.js";
@@ -105,7 +106,16 @@ export { type HandlerOutcome, Handlers, requireKeyStroke } from "./terminal/hand
 export type { Hold, Wanted } from "./terminal/hold.js";
 export { parseKeyStroke } from "./terminal/key-stroke.js";
 export type { Message, MessageKind, ProgressState } from "./terminal/message.js";
-export type { Choice, Choices, Question, QuestionEnding, ReadOptions, Reply } from "./terminal/question.js";
+export type {
+  Choice,
+  Choices,
+  Question,
+  QuestionEnding,
+  ReadOptions,
+  Reply,
+  ReviewRow,
+  Toggle,
+} from "./terminal/question.js";
 export { bareQuestion } from "./terminal/question.js";
 export type { ChoiceSpec, QuestionSpec, QuestionType, SpecValue } from "./terminal/question-spec.js";
 export type {

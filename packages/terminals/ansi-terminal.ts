@@ -6,17 +6,21 @@ import {
   type Message,
   type ProgressState,
   type Question,
+  type QuestionEnding,
   type ReadOptions,
   type Reply,
   type TerminalProperties,
 } from "../core/index.js";
 import { AnsiPrompt } from "./ansi/ansi-prompt.js";
+import { ClassicLook } from "./ansi/classic-look.js";
 import { type Display, displayOf, type StatusLine } from "./ansi/display.js";
 import { History } from "./ansi/history.js";
-import { LineWidget } from "./ansi/line-widget.js";
-import { loadListWidget } from "./ansi/list-widget.lazy.js";
+import { promptFits } from "./ansi/layout.js";
 import { loadBoard } from "./ansi/say/board.lazy.js";
-import { themeOf } from "./ansi/theme.js";
+import { type Theme, themeOf } from "./ansi/theme.js";
+import { ThemedLook } from "./ansi/themed-look.js";
+import { ThemedQuestions } from "./ansi/themed-questions.js";
+import { classicWidget, themedWidget } from "./ansi/widgets.js";
 import type { Device } from "./device/device.js";
 import { processDevice } from "./device/tty-device.js";
 import { InteractiveTerminal } from "./interactive-terminal.js";
@@ -43,6 +47,7 @@ export class AnsiTextTerminal extends InteractiveTerminal {
   readonly redraws = true;
   readonly #device: Device;
   readonly #history = new History();
+  readonly #questions: ThemedQuestions;
 
   constructor();
   /** @internal */
@@ -50,6 +55,7 @@ export class AnsiTextTerminal extends InteractiveTerminal {
   constructor(device: Device = processDevice()) {
     super();
     this.#device = device;
+    this.#questions = new ThemedQuestions(displayOf(device));
     displayOf(device).attach();
     for (const [key, value] of Object.entries(DEFAULT_PROPERTIES)) this.addDefaultProperty(key, value);
   }
@@ -61,26 +67,44 @@ export class AnsiTextTerminal extends InteractiveTerminal {
   }
 
   /** A prompt that would crowd the answer off the screen is printed, and only its last line stays live. */
-  #printIfTall(question: Question): Question {
+  #printIfTall(question: Question, layout: Theme["layout"]): Question {
     const lines = question.prompt.split("\n");
+    if (lines.length === 1) return question;
     const { columns, rows } = this.#device.size();
-    if (lines.length === 1 || lines.length + question.prompt.length / columns < rows / 2) return question;
+    const fits =
+      layout === "classic"
+        ? lines.length + question.prompt.length / columns < rows / 2
+        : promptFits(lines, layout, { columns, rows });
+    if (fits) return question;
     const prompt = lines.pop() as string;
     if (!question.errors) this.println(lines);
     return { ...question, prompt };
   }
 
-  #start(asked: Question): KeySession {
+  #classicPrompt(asked: Question, theme: Theme): AnsiPrompt {
     const display = this.#display;
-    const themeNow = () => themeOf(this.getProperties(), this.#device);
-    const errorStyle = asked.errors ? this.executeWithPropertiesPrefix("error", () => themeNow().style("prompt")) : "";
     if (asked.errors) display.takeBackAnswer();
-    const question = this.#printIfTall(asked);
-    const theme = themeNow();
-    const widget = question.choices
-      ? new (loadListWidget().ListWidget)(question, question.choices, theme)
-      : new LineWidget(question, theme, this.#history);
-    return new KeySession(this.#device, this.handlers, new AnsiPrompt(question, widget, theme, errorStyle, display));
+    const question = this.#printIfTall(asked, "classic");
+    const look = new ClassicLook(question, classicWidget(question, theme, this.#history), theme, display);
+    return new AnsiPrompt(question, look, theme, display);
+  }
+
+  #themedPrompt(asked: Question, theme: Theme, isAsync: boolean): AnsiPrompt {
+    const display = this.#display;
+    const question = this.#printIfTall(asked, theme.layout);
+    const widget = themedWidget(question, theme, this.#history, isAsync ? () => prompt.refresh() : undefined);
+    const look = new ThemedLook(question, widget, theme, display);
+    this.#questions.start(look);
+    const prompt: AnsiPrompt = new AnsiPrompt(question, look, theme, display);
+    return prompt;
+  }
+
+  #start(question: Question, isAsync: boolean): KeySession {
+    const theme = themeOf(this.getProperties(), this.#device);
+    // Only a reader describes its question, and says how it ended.
+    const isThemed = theme.layout !== "classic" && question.spec !== undefined;
+    const prompt = isThemed ? this.#themedPrompt(question, theme, isAsync) : this.#classicPrompt(question, theme);
+    return new KeySession(this.#device, this.handlers, prompt);
   }
 
   /** @internal */
@@ -94,14 +118,23 @@ export class AnsiTextTerminal extends InteractiveTerminal {
   }
 
   ask(question: Question, options: ReadOptions = {}): Reply {
-    return driveKeys(this.#device.source, this.#start(question), options);
+    const reply = driveKeys(this.#device.source, this.#start(question, false), options);
+    this.#questions.replied(question);
+    return reply;
   }
 
   askAsync(question: Question, options: ReadOptions = {}): Promise<Reply> {
     const { source } = this.#device;
-    return this.readInTurn(source, options.signal, async (signal) =>
-      driveKeysAsync(source, this.#start(question), signal),
-    );
+    return this.readInTurn(source, options.signal, async (signal) => {
+      const reply = await driveKeysAsync(source, this.#start(question, true), signal);
+      this.#questions.replied(question);
+      return reply;
+    });
+  }
+
+  /** Outside the classic layout, it rewrites the question's lines to show how it ended. */
+  questionEnded(question: Question, ending: QuestionEnding): void {
+    this.#questions.end(question, ending);
   }
 
   read(masking: boolean, options: ReadOptions = {}): string {

@@ -12,9 +12,10 @@ const sentencesOf = (language: string) => Object.entries(catalogueOf(language)).
 function strangeWords(screen: string, language: string) {
   const month = new Intl.DateTimeFormat(language, { dateStyle: "long" }).format(new Date(2031, 2, 25));
   const sentences = sentencesOf(language).map(([, template]) => template.replace(PLACEHOLDER, " $2 $3 "));
-  const known = new Set(wordsIn([...sentences, month].join(" ")));
-  // The unit of a rate, an exponent, the letter of Ctrl+D and the name of a variable are the same in every language.
-  const text = screen.replace(/\d\/s\b|\de[+-]\d|\+d |TEXTIO_ANSWER_/g, " ");
+  const toggle = ["true", "false"].map((value) => catalogueOf(language)[`boolean.${value}Words`].split(",")[0]);
+  const known = new Set(wordsIn([...sentences, month, ...toggle].join(" ")));
+  // The unit of a rate, an exponent, the letters after Ctrl and the name of a variable are the same in every language.
+  const text = screen.replace(/\d\/s\b|\de[+-]\d|\+[ad] |TEXTIO_ANSWER_/g, " ");
   return [...new Set(wordsIn(text))].filter((word) => !known.has(word) && !/^[qxz]+$/.test(word));
 }
 

@@ -143,12 +143,22 @@ const MENUS_AND_PROGRESS: Stop[] = [
   ],
 ];
 
+const failing = () => {
+  throw new Error("x");
+};
+
 const LIVE: [ask: (io) => unknown, keys: string][] = [
+  [(io) => io.ask.search("Q", failing, { default: "x" }), "\x03"],
   [(io) => choice(io).optional().read("Q"), "q"],
   [(io) => choice(io).readList("Q"), " "],
   [(io) => io.newTextInputReader().read("Q"), "x"],
   [(io) => form(io).withReview().read(), "x\nN\n"],
   [(io) => menu(io).display(), "\n\n1\n"],
+  [
+    (io) => io.ask.string("Q", { check: () => void io.getTextTerminal().println(io.getTextTerminal().screen()) }),
+    "x\n",
+  ],
+  [(io) => io.askAsync.search("Q", () => new Promise(() => {})), ""],
   [(io) => int(io).withTimeout(1).read("Q"), ""],
 ];
 
@@ -173,12 +183,13 @@ function onPlainTerminal(locale: string) {
 }
 
 function onAnsiTerminal(locale: string) {
-  return LIVE.flatMap(([ask, keys]) => {
+  const stops = LIVE.flatMap((stop) => (["classic", "modern"] as const).map((theme) => [...stop, theme] as const));
+  return stops.flatMap(([ask, keys, theme]) => {
     const screens: string[] = [];
-    const terminal = new TestTerminal({ columns: 160 }).inspect((screen) => screens.push(screen));
+    const terminal = new TestTerminal({ columns: 160, theme }).inspect((screen) => screens.push(screen));
     for (const key of keys) terminal.type(key).inspect((screen) => screens.push(screen));
     const ending = talk(terminal, locale, ask);
-    return [...screens, ending];
+    return [...screens, terminal.screen(), ending];
   });
 }
 

@@ -12,6 +12,7 @@ const modern: ThemeProperties = {
   "done.color": "green",
   "cancel.color": "yellow",
   "refused.inverse": "true",
+  "placeholder.italic": "true",
   "heading.bold": "true",
   "say.title.color": "cyan",
   "say.info.color": "blue",

@@ -4,7 +4,7 @@ import { type Cell, cellsOf } from "./cells.js";
 import type { Theme } from "./theme.js";
 
 /** Keys, separated by spaces, and what they do. With `help`, the first key also appears in the help line. */
-export type Binding<Action> = readonly [keys: string, action: Action, help?: MessageCode];
+export type Binding<Action> = readonly [keys: string, action: Action, help?: MessageCode | undefined];
 
 /** The keys that go back in a form. The first is one that this keyboard can send. */
 export function backKeys(): string[] {

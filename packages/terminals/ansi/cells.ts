@@ -6,6 +6,8 @@ export interface Cell {
   readonly text: string;
   readonly width: number;
   readonly style: string;
+  /** A space that words are not wrapped at. */
+  readonly isGlued?: boolean;
 }
 
 /** The cells between two line breaks. The terminal wraps them. */
@@ -20,6 +22,7 @@ export interface Position {
 // Colour codes and hyperlinks, the escape sequences that do not move the cursor.
 const STYLING = /(\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\))/;
 const TAB_STOP = 8;
+export const RESET = "\x1b[0m";
 
 /** Text from anyone, made harmless. It may have been cut in the middle of a surrogate pair. */
 export function cellsOf(text: string, style: string): Cell[] {
@@ -53,6 +56,18 @@ export function styledLines(text: string, base: string): Cell[][] {
     }
     return line;
   });
+}
+
+/** The text that prints a line. */
+export function printed(line: Line): string {
+  let style = "";
+  let text = "";
+  for (const cell of line) {
+    if (cell.style !== style) text += (style && RESET) + cell.style;
+    style = cell.style;
+    text += cell.text;
+  }
+  return text + (style && RESET);
 }
 
 /** Where the cursor is after the first `count` cells. */

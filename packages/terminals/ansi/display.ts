@@ -1,9 +1,9 @@
 import { clearViewport } from "ansi-escapes";
 import type { Device, Size } from "../device/device.js";
-import { type Line, styledLines } from "./cells.js";
+import { type Line, printed, styledLines } from "./cells.js";
 import { below, endingFrame, type Frame, fit, heightOf } from "./frame.js";
 import { Screen } from "./screen.js";
-import { Transcript } from "./transcript.js";
+import { type Block, Transcript } from "./transcript.js";
 
 /** What stood on the line when a prompt began. */
 export interface Lead {
@@ -29,7 +29,8 @@ export interface Footer {
 const LAST_ANSWER = Symbol("last answer");
 
 const lineOf = (text: string): Line => (text === "" ? [] : (styledLines(text, "")[0] as Line));
-const textOf = (line: Line): string => line.map((cell) => cell.text).join("");
+const textAfter = (lead: Lead, lines: readonly Line[]): string =>
+  lines.map((line, index) => `${printed(index === 0 ? line.slice(lead.cells.length) : line)}\n`).join("");
 
 /** The screen of a device: printed text, and below it at most one live frame. */
 export class Display {
@@ -195,8 +196,8 @@ export class Display {
     this.#retire();
   }
 
-  /** Replaces the live frame with lines that stay, the first of which starts with `lead`. */
-  commit(lines: readonly Line[], lead: Lead): void {
+  /** Replaces the live frame with lines that stay, the first of which starts with `lead`. As a `block` they can be rewritten. */
+  commit(lines: readonly Line[], lead: Lead, block?: Block): void {
     this.#draw(
       () => endingFrame(lines),
       (frame) => frame,
@@ -204,11 +205,37 @@ export class Display {
     this.device.write("\r\n");
     this.#retire();
     this.#transcript.add((this.#transcript.line && "\n") + lead.text);
-    this.#transcript.mark(LAST_ANSWER);
-    this.#transcript.add(
-      lines.map((line, index) => `${textOf(index === 0 ? line.slice(lead.cells.length) : line)}\n`).join(""),
-    );
+    if (!block) this.#transcript.mark(LAST_ANSWER);
+    this.#transcript.add(textAfter(lead, lines), block);
     if (this.footer?.isShown) this.showStatus();
+  }
+
+  /** Puts other lines in the place of a block, or below the printed text if it is out of reach. */
+  rewrite(block: Block, lines: readonly Line[], lead: Lead): void {
+    const text = textAfter(lead, lines);
+    this.#above(() => {
+      const bytes = this.#transcript.replace(block, text, this.device.size());
+      if (bytes !== undefined) return this.device.write(bytes);
+      const added = text.replace(/^\n/, "");
+      const lineBreak = added && this.#transcript.line && "\n";
+      this.device.write((lineBreak + added).replaceAll("\n", "\r\n"));
+      this.#transcript.add(lineBreak);
+      if (added) this.#transcript.add(added, block);
+    });
+  }
+
+  erase(block: Block): void {
+    this.rewrite(block, [], { text: "", cells: [] });
+  }
+
+  /** The block will not be rewritten again. */
+  release(block: Block): void {
+    this.#transcript.forgetBlock(block);
+  }
+
+  /** Someone else has written on the screen, so rows can no longer be counted back. */
+  forgetBlocks(): void {
+    this.#transcript.forgetBlocks();
   }
 }
 

@@ -2,21 +2,21 @@ import { EndOfInputError, fold, type Question, type Reply } from "../../core/ind
 import { graphemeCount } from "../../format/index.js";
 import type { Size } from "../device/device.js";
 import type { Key } from "../keyboard/key-names.js";
-import { MAX_MASK_LENGTH, singleKeyOf, textOf } from "../keyboard/typed-text.js";
+import { singleKeyOf, textOf } from "../keyboard/typed-text.js";
 import { actionFor, type Binding, helpLine } from "./bindings.js";
 import { type Cell, cellsOf, type Line } from "./cells.js";
 import { type Edit, editingBindings, moveRow } from "./editing.js";
-import type { Frame } from "./frame.js";
+import { below, type Frame } from "./frame.js";
 import { History } from "./history.js";
 import type { Theme } from "./theme.js";
-import type { Widget } from "./widget.js";
+import type { ClassicWidget } from "./widget.js";
 
-const TEXT_HELP: Binding<undefined>[] = [["ctrl+d", undefined, "help.finish"]];
+export const TEXT_HELP: Binding<undefined>[] = [["ctrl+d", undefined, "help.finish"]];
 const MAX_SUMMARY_LENGTH = 8192;
 const MAX_COMPLETED_LENGTH = 4096;
 
 /** Edits one line or several, or waits for one key. */
-export class LineWidget implements Widget {
+export class LineWidget implements ClassicWidget {
   readonly #question: Question;
   readonly #theme: Theme;
   readonly #history: History;
@@ -35,6 +35,12 @@ export class LineWidget implements Widget {
 
   get typed(): string {
     return this.#edit.before + this.#edit.after;
+  }
+
+  /** Whether the text came from the history, so that Up and Down go on through it. */
+  get isBrowsing(): boolean {
+    const { depth } = this.#browsing;
+    return depth > 0 && this.typed === this.#history.entries.at(-depth);
   }
 
   get #length(): number {
@@ -67,7 +73,7 @@ export class LineWidget implements Widget {
     this.#edit = { ...this.#edit, before };
   }
 
-  #replace(text: string): void {
+  replace(text: string): void {
     this.#edit = { ...this.#edit, before: text, after: "" };
   }
 
@@ -80,7 +86,7 @@ export class LineWidget implements Widget {
     const depth = this.#browsing.depth + (down ? -1 : 1);
     if (depth < 0 || depth > entries.length) return;
     this.#browsing = { depth, draft: this.#browsing.depth === 0 ? this.typed : this.#browsing.draft };
-    this.#replace(depth === 0 ? this.#browsing.draft : (entries.at(-depth) as string));
+    this.replace(depth === 0 ? this.#browsing.draft : (entries.at(-depth) as string));
   }
 
   #completions(): readonly string[] {
@@ -90,7 +96,7 @@ export class LineWidget implements Widget {
   #complete(): void {
     if (this.#cycle.length < 2) this.#cycle = this.#completions();
     const next = this.#cycle[(this.#cycle.indexOf(this.typed) + 1) % this.#cycle.length];
-    if (next !== undefined) this.#replace(next);
+    if (next !== undefined) this.replace(next);
   }
 
   /** What the first completion would add. */
@@ -102,29 +108,35 @@ export class LineWidget implements Widget {
   }
 
   /** The lines of some typed text, as they may be shown. */
-  #show(text: string): Cell[][] {
+  #show(text: string, style = this.#theme.style("input")): Cell[][] {
     if (text === "") return [[]];
     const { masking, mode } = this.#question;
-    const mask = this.#theme.properties.getString("input.mask", "*").slice(0, MAX_MASK_LENGTH);
     const lines = mode === "text" ? text.split("\n") : [text];
-    return lines.map((line) => cellsOf(masking ? mask.repeat(graphemeCount(line)) : line, this.#theme.style("input")));
+    return lines.map((line) => cellsOf(masking ? this.#theme.mask.repeat(graphemeCount(line)) : line, style));
   }
 
-  view(question: Line, errors: readonly Line[], { columns, rows }: Size): Frame {
+  /** The text around the cursor, with any suggestion. */
+  field({ columns, rows }: Size, style?: string): Frame {
     // Only what can be on the screen is laid out. The cut moves by whole rows, so that the text does not crawl.
     const { before, after } = this.#edit;
     const room = 2 * columns * rows;
     const start = Math.max(0, Math.floor((before.length - room) / columns) * columns);
-    const upper = this.#show(before.slice(start));
-    const [rest = [], ...lower] = this.#show(after.slice(0, room));
-    const isText = this.#question.mode === "text";
-    const head = [...(isText ? [] : question), ...(upper.pop() ?? [])];
+    const upper = this.#show(before.slice(start), style);
+    const [rest = [], ...lower] = this.#show(after.slice(0, room), style);
+    const head = upper.pop() ?? [];
     const current = [...head, ...rest, ...cellsOf(this.#suggestion().slice(0, room), this.#theme.style("hint"))];
-    const above = isText ? [question, ...upper] : [];
-    const help = isText ? [helpLine(TEXT_HELP, this.#theme, columns - 1)] : [];
+    return { lines: [...upper, current, ...lower], cursor: { line: upper.length, index: head.length } };
+  }
+
+  view(question: Line, errors: readonly Line[], size: Size): Frame {
+    const { lines, cursor } = this.field(size);
+    if (this.#question.mode === "text") {
+      const help = helpLine(TEXT_HELP, this.#theme, size.columns - 1);
+      return below([question], { lines: [...lines, ...errors, help], cursor });
+    }
     return {
-      lines: [...above, current, ...lower, ...errors, ...help],
-      cursor: { line: above.length, index: head.length },
+      lines: [[...question, ...(lines[0] as Line)], ...errors],
+      cursor: { line: 0, index: question.length + cursor.index },
     };
   }
 

@@ -11,8 +11,12 @@ export class ListFilter {
   #byLabel: Map<string, number[]> | undefined;
   #last: { readonly query: string; readonly matches: readonly number[] } | undefined;
 
-  constructor(choices: Choices) {
+  /** Absent where hints are not searched. */
+  readonly #foldedHints: string[] | undefined;
+
+  constructor(choices: Choices, searchesHints: boolean) {
     this.#choices = choices;
+    this.#foldedHints = searchesHints ? [] : undefined;
   }
 
   /** Readies some more labels for matching. Says whether any are left. */
@@ -21,10 +25,12 @@ export class ListFilter {
     const folded = this.#folded;
     const end = Math.min(choices.count, folded.length + LABELS_AT_A_TIME);
     for (let index = folded.length; index < end; index++) folded.push(fold(choices.label(index)));
+    const hints = this.#foldedHints;
+    while (hints && hints.length < end) hints.push(fold(choices.at(hints.length).hint ?? ""));
     return end < choices.count;
   }
 
-  /** Indexes in the list's order, after any exact matches. */
+  /** Indexes in the list's order, after any exact matches, and before those that match only by their hint. */
   matches(text: string): readonly number[] {
     const query = fold(text);
     if (this.#last?.query === query) return this.#last.matches;
@@ -32,11 +38,13 @@ export class ListFilter {
     const folded = this.#folded;
     const exact: number[] = [];
     const partial: number[] = [];
+    const hinted: number[] = [];
     for (let index = 0; index < folded.length; index++) {
       const label = folded[index] as string;
       if (label.includes(query)) (label.length === query.length ? exact : partial).push(index);
+      else if (this.#foldedHints?.[index]?.includes(query)) hinted.push(index);
     }
-    this.#last = { query, matches: exact.length > 0 ? exact.concat(partial) : partial };
+    this.#last = { query, matches: exact.length + hinted.length > 0 ? exact.concat(partial, hinted) : partial };
     return this.#last.matches;
   }
 
@@ -45,6 +53,13 @@ export class ListFilter {
     const query = fold(text);
     while (this.prepare());
     return this.#folded.some((label) => label.includes(query));
+  }
+
+  /** Whether any hint that is searched holds the text. */
+  hasHint(text: string): boolean {
+    const query = fold(text);
+    while (this.prepare());
+    return this.#foldedHints?.some((hint) => hint.includes(query)) ?? false;
   }
 
   /** The one entry whose whole label this is. */

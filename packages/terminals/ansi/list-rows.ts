@@ -31,7 +31,7 @@ function entryRow(state: ListState, position: number, theme: Theme, width: numbe
 }
 
 /** The heading above the entry at a position. Filtered entries have none, because their order changes. */
-function headingAt(state: ListState, position: number, top: number): string | undefined {
+export function headingAt(state: ListState, position: number, top: number): string | undefined {
   const group = state.query === "" ? state.groupOf(position) : undefined;
   return position === top || group !== (group && state.groupOf(position - 1)) ? group : undefined;
 }

@@ -7,6 +7,16 @@ const LONGEST_FILTER = 1000;
 /** One of several typed entries, and the index that it stands for. */
 type Part = readonly [text: string, index: number | undefined];
 
+// More groups than a screen shows.
+const MAX_RUNS = 200;
+
+/** The entries `from` up to `to` that share a heading, and those of them that can be ticked. */
+interface Group {
+  readonly from: number;
+  readonly to: number;
+  readonly members: readonly number[];
+}
+
 /** What a list shows for the text typed so far. */
 interface Shown {
   /** The text that labels were matched against. Empty when the whole list shows. */
@@ -14,13 +24,18 @@ interface Shown {
   readonly matches: readonly number[] | undefined;
   /** The highlighted one, as a position among the entries shown. */
   active: number;
+  /** Whether the highlight is on the heading above that entry. */
+  isOnHeading?: boolean;
 }
 
 /** The filter, the highlight and the ticks of a live list. */
 export class ListState {
   readonly choices: Choices;
   readonly filter: ListFilter;
+  /** Outside the classic layout, hints are searched, numbers may be hidden, and a heading ticks its group. */
+  readonly isThemed: boolean;
   readonly #groups = new Map<number, string | undefined>();
+  readonly #runs: Group[] = [];
   #checked: Set<number>;
   #typed = "";
   /** Worked out on demand, so that a burst of keys filters once. */
@@ -31,10 +46,11 @@ export class ListState {
   /** The typed text has served to tick an entry, and the next character replaces it. */
   #isSpent = false;
 
-  constructor(choices: Choices, initialInput = "") {
+  constructor(choices: Choices, initialInput = "", isThemed = false) {
     this.choices = choices;
+    this.isThemed = isThemed;
     this.#checked = new Set(choices.multiple ? choices.initial : []);
-    this.filter = new ListFilter(choices);
+    this.filter = new ListFilter(choices, isThemed);
     this.#home = choices.initial[0] ?? -1;
     this.#typed = initialInput;
     const named = choices.multiple ? this.#parts().map(([, index]) => index) : [];
@@ -64,11 +80,26 @@ export class ListState {
   get spaceTicks(): boolean {
     const typed = this.#typed;
     if (!this.choices.multiple || this.#isTypingList) return false;
-    const isFiltering = !this.#isSpent && typed.trim() !== "" && this.numbered(typed) === undefined;
-    return !(isFiltering && this.filter.hasMatch(`${typed.trimStart()} `));
+    const isFiltering = !this.#isSpent && typed.trim() !== "" && this.#numberMeant(typed) === undefined;
+    if (!isFiltering) return true;
+    const longer = `${typed.trimStart()} `;
+    return !(this.filter.hasMatch(longer) || (!this.filter.hasMatch(typed.trim()) && this.filter.hasHint(longer)));
+  }
+
+  get #hidesNumbers(): boolean {
+    return this.isThemed && !this.choices.showsNumbers;
+  }
+
+  /** Digits that a label holds are meant for that label, unless the numbers are there to see. */
+  #numberMeant(text: string): number | undefined {
+    const number = this.numbered(text);
+    if (number === undefined || !this.#hidesNumbers) return number;
+    if (this.#isTypingList) return this.#indexOf(text.trim());
+    return this.filter.hasMatch(text.trim()) ? undefined : number;
   }
 
   #indexOf(text: string): number | undefined {
+    if (this.#hidesNumbers) return this.filter.named(text) ?? this.numbered(text);
     return this.numbered(text) ?? this.filter.named(text);
   }
 
@@ -131,7 +162,7 @@ export class ListState {
   get #shown(): Shown {
     if (this.#cached) return this.#cached;
     const entry = this.#isTypingList ? (this.#typed.split(this.#separator).at(-1) as string) : this.#typed;
-    const number = this.numbered(entry);
+    const number = this.#numberMeant(entry);
     const query = number === undefined ? entry.trim() : "";
     const matches = query === "" ? undefined : this.filter.matches(query);
     const active = matches ? this.filter.bestOf(matches, query) : (number ?? Math.max(0, this.#home));
@@ -168,12 +199,81 @@ export class ListState {
       const candidate = (((position + tried * step) % count) + count) % count;
       if (this.choices.at(this.indexAt(candidate)).disabled) continue;
       this.#shown.active = candidate;
+      this.#shown.isOnHeading = false;
       this.#cachedTicks = undefined;
       return;
     }
   }
 
+  get isOnHeading(): boolean {
+    return this.#shown.isOnHeading ?? false;
+  }
+
+  /** The run of entries with one heading that an entry is in. */
+  #groupAround(index: number): Group {
+    let group = this.#runs.find(({ from, to }) => index >= from && index < to);
+    if (group) return group;
+    const heading = this.groupOf(index);
+    let [from, to] = [index, index + 1];
+    while (from > 0 && this.groupOf(from - 1) === heading) from--;
+    while (to < this.choices.count && this.groupOf(to) === heading) to++;
+    const members = Array.from({ length: to - from }, (_, offset) => from + offset).filter((at) => this.#canTick(at));
+    group = { from, to, members };
+    if (this.#runs.push(group) > MAX_RUNS) this.#runs.shift();
+    return group;
+  }
+
+  isGroupTicked(index: number): boolean {
+    const { ticked } = this;
+    if (ticked.size === 0) return false;
+    const { members } = this.#groupAround(index);
+    return members.length > 0 && members.every((member) => ticked.has(member));
+  }
+
+  /** Whether the highlight stops at a heading before the highlighted entry. */
+  get #followsHeading(): boolean {
+    const { active } = this;
+    const canStop = this.isThemed && this.choices.multiple && this.query === "" && !this.#isTypingList;
+    const heading = canStop && this.#canTick(active) ? this.groupOf(active) : undefined;
+    if (!heading) return false;
+    let before = active - 1;
+    while (before >= 0 && this.groupOf(before) === heading && !this.#canTick(before)) before--;
+    return before < 0 || this.groupOf(before) !== heading;
+  }
+
+  /** Moves the highlight by one row. */
+  step(direction: 1 | -1): void {
+    const shown = this.#shown;
+    if (direction === 1 && shown.isOnHeading) shown.isOnHeading = false;
+    else if (direction === -1 && !shown.isOnHeading && this.#followsHeading) shown.isOnHeading = true;
+    else {
+      this.moveTo(this.active + direction, direction);
+      shown.isOnHeading = direction === 1 && this.#followsHeading;
+    }
+  }
+
+  /** Ticks them all, or clears them if they all are. */
+  #toggleAll(indexes: readonly number[]): void {
+    const clears = indexes.every((index) => this.#checked.has(index));
+    for (const index of indexes) this.#checked[clears ? "delete" : "add"](index);
+    this.#hasToggled = this.#isSpent = true;
+  }
+
+  toggleShown(): void {
+    if (this.count === 0) return;
+    const shown = Array.from({ length: this.count }, (_, position) => this.indexAt(position));
+    if (this.#isTypingList) {
+      this.#checked = new Set(this.ticked);
+      this.setTyped("");
+    }
+    this.#toggleAll(shown.filter((index) => this.#canTick(index)));
+  }
+
   toggle(): void {
+    if (this.isOnHeading) {
+      this.#toggleAll(this.#groupAround(this.active).members);
+      return;
+    }
     const index = this.indexAt(this.active);
     if (this.count === 0 || this.choices.at(index).disabled) return;
     // The entry that a typed list ends in has its tick already.

@@ -1,55 +1,23 @@
-import { type Choices, EndOfInputError, type Question, type Reply, sizeKind } from "../../core/index.js";
+import { type Choices, type Question, type Reply, sizeKind } from "../../core/index.js";
 import type { Size } from "../device/device.js";
 import type { Key } from "../keyboard/key-names.js";
-import { lastTyped, textOf } from "../keyboard/typed-text.js";
-import { actionFor, type Binding, backKeys, helpLine } from "./bindings.js";
+import { type Binding, helpLine } from "./bindings.js";
 import { cellsOf, type Line, truncate, widthOf } from "./cells.js";
 import { type Frame, heightOf } from "./frame.js";
+import { DEFAULT_HEIGHT, type ListAction, listBindings, pressInList } from "./list-keys.js";
 import { listRows, scrollTop } from "./list-rows.js";
 import { ListState } from "./list-state.js";
 import { RememberedLines } from "./remembered-lines.js";
 import type { Theme } from "./theme.js";
-import type { Widget } from "./widget.js";
+import type { ClassicWidget } from "./widget.js";
 
-type Action = (state: ListState, page: number) => Reply | undefined;
-
-const DEFAULT_HEIGHT = 12;
 const MAX_SUMMARY_LENGTH = 1000;
-// An East Asian input method sends the ideographic space, and some layouts a no-break one.
-const SPACE = /^[ \u00a0\u3000]$/;
 
-const moving =
-  (target: (state: ListState, page: number) => number, step: 1 | -1): Action =>
-  (state, page) =>
-    void state.moveTo(target(state, page), step);
-const retyping =
-  (change: (typed: string) => string): Action =>
-  (state) =>
-    void state.setTyped(change(state.typed));
-
-function bindingsFor({ multiple }: Choices, canGoBack: boolean): Binding<Action>[] {
-  const toggle: Binding<Action> = ["space tab", (state) => void state.toggle(), "help.toggle"];
-  const goBack: Binding<Action> = [backKeys().join(" "), () => ({ back: true }), "help.back"];
-  return [
-    ["up ctrl+p", moving(({ active }) => active - 1, -1), "help.move"],
-    ["down ctrl+n", moving(({ active }) => active + 1, 1), "help.move"],
-    ...(multiple ? [toggle] : []),
-    ["enter", (state) => state.reply(), multiple ? "help.confirm" : "help.select"],
-    ...(canGoBack ? [goBack] : []),
-    ["pageup", moving(({ active }, page) => Math.max(0, active - page), 1)],
-    ["pagedown", moving(({ active, count }, page) => Math.min(count - 1, active + page), -1)],
-    ["home ctrl+a", moving(() => 0, 1)],
-    ["end ctrl+e", moving(() => -1, -1)],
-    ["backspace ctrl+h", retyping((typed) => typed.slice(0, typed.length - lastTyped(typed).length))],
-    ["escape ctrl+u ctrl+w", retyping(() => "")],
-  ];
-}
-
-/** Chooses from a list that scrolls and filters. */
-export class ListWidget implements Widget {
+/** Chooses from a list that scrolls and filters, in the classic layout. */
+export class ListWidget implements ClassicWidget {
   readonly #state: ListState;
   readonly #theme: Theme;
-  readonly #bindings: Binding<Action>[];
+  readonly #bindings: Binding<ListAction>[];
   readonly #remembered = new RememberedLines();
   readonly #maxHeight: number;
   #top = 0;
@@ -58,7 +26,7 @@ export class ListWidget implements Widget {
   constructor(question: Question, choices: Choices, theme: Theme) {
     this.#state = new ListState(choices, question.initialInput);
     this.#theme = theme;
-    this.#bindings = bindingsFor(choices, question.canGoBack);
+    this.#bindings = listBindings(this.#state, question.canGoBack);
     this.#maxHeight = theme.properties.setting("ansi.list.height", sizeKind) ?? DEFAULT_HEIGHT;
     this.#page = this.#maxHeight;
   }
@@ -72,12 +40,7 @@ export class ListWidget implements Widget {
   }
 
   press(key: Key): Reply | undefined {
-    const state = this.#state;
-    if (key.name === "ctrl+d" && state.typed === "") throw new EndOfInputError();
-    const isSpace = key.name === "text" && SPACE.test(key.text) && state.spaceTicks;
-    const action = actionFor(this.#bindings, isSpace ? "space" : key.name);
-    if (!action && key.text !== "") state.type(textOf(key, state.typed.length));
-    return action?.(state, this.#page);
+    return pressInList(this.#state, this.#bindings, key, this.#page);
   }
 
   /** The last row holds the cursor: terminals disagree on how to rewrap that row, but not those above it. */

@@ -1,8 +1,7 @@
 import { cursorBackward, cursorDown, cursorForward, cursorTo, cursorUp, eraseDown, eraseEndLine } from "ansi-escapes";
-import { type Cell, endOf, type Line, type Position } from "./cells.js";
+import { type Cell, endOf, type Line, type Position, RESET } from "./cells.js";
 import { endingFrame, type Frame, heightOf } from "./frame.js";
 
-const RESET = "\x1b[0m";
 const DELETE_ROW = "\x1b[M";
 const INSERT_ROW = "\x1b[L";
 

@@ -1,23 +1,62 @@
-import { isAscii, type Messages, messagesOf, symbolsKind, type TerminalProperties } from "../../core/index.js";
+import {
+  isAscii,
+  layoutKind,
+  type MessageCode,
+  type Messages,
+  messagesOf,
+  prefixConfigurator,
+  symbolsKind,
+  type TerminalProperties,
+} from "../../core/index.js";
 import type { Device } from "../device/device.js";
+import { MAX_MASK_LENGTH } from "../keyboard/typed-text.js";
 import { rolePaint } from "../style/paint.js";
+import { type Line, styledLines } from "./cells.js";
 
-// Each symbol, and what stands for it where only ASCII shows. The first three appear only if a property sets them.
+// Each symbol where no property sets it, and what stands for it where only ASCII shows.
 const SYMBOLS = {
   question: ["", "?"],
   done: ["", "+"],
   error: ["", "!"],
+  cancel: ["", "x"],
+  rail: ["", "|"],
+  corner: ["", "`"],
   pointer: ["❯", ">"],
   checked: ["◉", "[x]"],
   unchecked: ["◯", "[ ]"],
+  on: ["●", "(*)"],
+  off: ["○", "( )"],
+  mask: ["*", "*"],
   filter: ["/", "/"],
 } as const;
+const MAX_ERROR_LENGTH = 4096;
+
+/** `error` is `prompt` under the prefix `error`. */
+export type Role =
+  | "prompt"
+  | "input"
+  | "hint"
+  | "active"
+  | "match"
+  | "error"
+  | "question"
+  | "done"
+  | "cancel"
+  | "refused"
+  | "placeholder"
+  | "heading"
+  | "rail";
 
 /** How a question looks, by the properties in force when it is asked. */
 export interface Theme {
   /** The escape sequences that switch a role's style on. */
-  style(role: "prompt" | "input" | "hint" | "active" | "match"): string;
+  style(role: Role): string;
   symbol(name: keyof typeof SYMBOLS): string;
+  /** A message about something that is under way. */
+  ongoing(code: MessageCode): string;
+  readonly layout: "classic" | "inline" | "stacked";
+  /** Stands for each character of a secret. */
+  readonly mask: string;
   readonly unicode: boolean;
   readonly ellipsis: string;
   readonly properties: TerminalProperties;
@@ -27,21 +66,41 @@ export interface Theme {
 export function themeOf(properties: TerminalProperties, { colors, hasUnicode }: Device): Theme {
   const symbols = properties.setting("ansi.symbols", symbolsKind) ?? "auto";
   const unicode = symbols === "auto" ? hasUnicode : symbols === "unicode";
+  const ellipsis = unicode ? "…" : "...";
+  const messages = messagesOf(properties);
   const styles = new Map<string, string>();
+  const opening = (role: Role): string => {
+    if (role !== "error") return rolePaint(properties, role, colors)("\0").split("\0")[0] as string;
+    const close = properties.openScope(prefixConfigurator("error"));
+    const style = opening("prompt");
+    close();
+    return style;
+  };
+  const symbol: Theme["symbol"] = (name) => {
+    const [usual, ascii] = SYMBOLS[name];
+    const text = properties.getString(`symbol.${name}`, usual);
+    return unicode || isAscii(text) ? text : ascii;
+  };
   return {
     style(role) {
-      const style = styles.get(role) ?? (rolePaint(properties, role, colors)("\0").split("\0")[0] as string);
+      const style = styles.get(role) ?? opening(role);
       styles.set(role, style);
       return style;
     },
-    symbol(name) {
-      const [usual, ascii] = SYMBOLS[name];
-      const symbol = properties.getString(`symbol.${name}`, usual);
-      return unicode || isAscii(symbol) ? symbol : ascii;
+    symbol,
+    ongoing: (code) => messages.text(code) + ellipsis,
+    layout: properties.parse("question.layout", layoutKind) ?? "classic",
+    get mask() {
+      return properties.getString("input.mask", symbol("mask")).slice(0, MAX_MASK_LENGTH);
     },
     unicode,
-    ellipsis: unicode ? "…" : "...",
+    ellipsis,
     properties,
-    messages: messagesOf(properties),
+    messages,
   };
+}
+
+export function refusalLines(errors: readonly string[] | undefined, theme: Theme): Line[] {
+  const text = errors?.join("\n").slice(0, MAX_ERROR_LENGTH);
+  return text ? styledLines(text, theme.style("error")) : [];
 }

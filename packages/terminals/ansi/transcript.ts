@@ -19,17 +19,27 @@ function positionAfter(text: string, columns: number): Position {
   return { row: top + end.row, column: end.column };
 }
 
+/** Whole lines of the transcript that may yet be replaced: the names of the marks around them. */
+export interface Block {
+  readonly start: symbol;
+  readonly end: symbol;
+}
+
+export const newBlock = (): Block => ({ start: Symbol(), end: Symbol() });
+
 /** The end of what has been printed: the current line, and all since the oldest mark. It does no I/O. */
 export class Transcript {
   #text = "";
   readonly #marks = new Map<string | symbol, number>();
 
-  add(text: string): void {
+  add(text: string, block?: Block): void {
+    if (block) this.mark(block.start);
     const pieces = text.split(MOVES_ROW);
     if (pieces.length > 1) this.clear();
     if (this.#text.length + text.length > MAX_KEPT) this.#marks.clear();
     const added = (pieces.at(-1) as string).slice(-MAX_KEPT);
     this.#text += added.replace(/\x1b\[[01]?G/g, "\r").replace(NOT_STYLING, "");
+    if (block) this.mark(block.end);
     if (this.#marks.size === 0) this.#text = this.line;
   }
 
@@ -62,16 +72,52 @@ export class Transcript {
     this.#marks.delete(name);
   }
 
+  #startOfLineAt(offset: number): number {
+    return offset === 0 ? 0 : this.#text.lastIndexOf("\n", offset - 1) + 1;
+  }
+
   #rowsSince(offset: number, columns: number): number {
-    return positionAfter(this.#text, columns).row - positionAfter(this.#text.slice(0, offset), columns).row;
+    const start = this.#startOfLineAt(offset);
+    const rowAt = (end?: number): number => positionAfter(this.#text.slice(start, end), columns).row;
+    return rowAt() - rowAt(offset);
   }
 
   /** Drops the marks that are off the screen once it has been filled to `extraRows` below the cursor. */
   expire({ columns, rows }: Size, extraRows = 0): void {
-    for (const [name, offset] of this.#marks) {
-      if (this.#rowsSince(offset, columns) + extraRows >= rows) this.#marks.delete(name);
+    // Oldest first, because a mark after one that is on the screen needs no measuring.
+    for (const [name, offset] of [...this.#marks].sort(([, a], [, b]) => a - b)) {
+      const hasScrolled = this.#text.slice(offset).split("\n", rows + 1).length + extraRows > rows;
+      if (!hasScrolled && this.#rowsSince(offset, columns) + extraRows < rows) break;
+      this.#marks.delete(name);
     }
     if (this.#marks.size === 0) this.#text = this.line;
+    const unneeded = this.#marks.size === 0 ? 0 : this.#startOfLineAt(Math.min(...this.#marks.values()));
+    this.#text = this.#text.slice(unneeded);
+    for (const [name, offset] of this.#marks) this.#marks.set(name, offset - unneeded);
+  }
+
+  /** The bytes that put `text` in the place of a block and print again what followed it, unless it has scrolled away. */
+  replace(block: Block, text: string, size: Size): string | undefined {
+    this.expire(size);
+    const [from, to] = [this.#marks.get(block.start), this.#marks.get(block.end)];
+    if (from === undefined || to === undefined) return undefined;
+    const again = text + this.#text.slice(to);
+    const later = [...this.#marks].filter(([name, offset]) => offset >= to && name !== block.start);
+    const bytes = this.#rewind(from, size.columns, true);
+    this.#text += again;
+    for (const [name, offset] of later) this.#marks.set(name, offset - to + from + text.length);
+    if (text === "") this.forgetBlock(block);
+    return bytes + again.replace(/\r?\n/g, "\r\n");
+  }
+
+  forgetBlock({ start, end }: Block): void {
+    this.forget(start);
+    this.forget(end);
+  }
+
+  /** Keeps only the program's own bookmarks. */
+  forgetBlocks(): void {
+    for (const name of this.#marks.keys()) if (typeof name === "symbol") this.forget(name);
   }
 
   /** The bytes that go back to a mark and erase all after it, unless it is unknown or has scrolled away. */

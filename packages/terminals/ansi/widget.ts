@@ -4,15 +4,39 @@ import type { Key } from "../keyboard/key-names.js";
 import type { Line } from "./cells.js";
 import type { Frame } from "./frame.js";
 
-/** The state of one question: keys go in, and frames come out. It does no I/O. */
+/** The state of one question, which keys change. It does no I/O. */
 export interface Widget {
   readonly typed: string;
   /** Gives the reply if the key completes it. */
   press(key: Key): Reply | undefined;
   /** Does a little work that a later key may need. Says whether more is left. */
   prepare?(): boolean;
+}
+
+/** A widget in the classic layout. */
+export interface ClassicWidget extends Widget {
   /** `question` is the line that the answer follows, and `errors` say why the last one was refused. */
   view(question: Line, errors: readonly Line[], size: Size): Frame;
   /** What stays on the screen afterwards. Without a reply, the read was given up. */
   summary(question: Line, reply: Reply | undefined): Line[];
+}
+
+/** A widget in the other layouts, which wrap its parts and put them in their places. */
+export interface ThemedWidget extends Widget {
+  /** Where the field goes, whatever the layout. */
+  readonly place?: "beside" | "under" | undefined;
+  /** Whether the field shows the default, so that the question need not. */
+  readonly showsDefault: boolean;
+  /** Differs after each change to the answer, which ends a refusal. */
+  readonly draft: unknown;
+  /** Called before each drawing, and so not for keys that were already waiting. It may run the program's code. */
+  willShow(): void;
+  /** The answer as it is being given, with the cursor. */
+  field(size: Size): Frame;
+  /** The rows of a list, within `size`. */
+  entries?(size: Size): readonly Line[];
+  /** The keys that work, on one row. */
+  footer?(width: number): Line | undefined;
+  /** A reply as a person reads it. */
+  describe(reply: Reply): string;
 }

@@ -17,7 +17,7 @@ function codePaint(openCode: number | string, closeCode: number): Paint {
   return (inner) => open + inner.replaceAll(close, reopen) + close;
 }
 
-const EMPHASES = { bold: [1, 22], dim: [2, 22], italic: [3, 23], underline: [4, 24] } as const;
+const EMPHASES = { bold: [1, 22], dim: [2, 22], italic: [3, 23], underline: [4, 24], inverse: [7, 27] } as const;
 const FOREGROUNDS: Readonly<Record<PaletteName, number>> = {
   black: 30,
   red: 31,
@@ -45,9 +45,13 @@ function colorPaint(text: string, background: boolean, mode: ColorMode, support:
   return background ? codePaint(`48;${value}`, 49) : codePaint(`38;${value}`, 39);
 }
 
-export function paintOf(style: TextStyle, mode: ColorMode, support: ColorSupport): Paint {
+export function paintOf(
+  style: TextStyle & { readonly inverse?: boolean },
+  mode: ColorMode,
+  support: ColorSupport,
+): Paint {
   if (support === "none") return unpainted;
-  const layers: Paint[] = (["bold", "dim", "italic", "underline"] as const)
+  const layers: Paint[] = (["bold", "dim", "italic", "underline", "inverse"] as const)
     .filter((emphasis) => style[emphasis])
     .map((emphasis) => codePaint(EMPHASES[emphasis][0], EMPHASES[emphasis][1]));
   if (support !== "emphasis") {
@@ -62,5 +66,6 @@ export function paintOf(style: TextStyle, mode: ColorMode, support: ColorSupport
 /** The paint of a role, such as `prompt`, by the properties now in force. */
 export function rolePaint(properties: TerminalProperties, role: string, support: ColorSupport): Paint {
   if (support === "none") return unpainted;
-  return paintOf(styleOf(properties, role), properties.setting("ansi.color.mode", colorModeKind) ?? "auto", support);
+  const style = { ...styleOf(properties, role), inverse: properties.getBoolean(`${role}.inverse`) };
+  return paintOf(style, properties.setting("ansi.color.mode", colorModeKind) ?? "auto", support);
 }

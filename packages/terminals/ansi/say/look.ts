@@ -2,7 +2,7 @@ import { isAscii, type TerminalProperties } from "../../../core/index.js";
 import { graphemes } from "../../../format/index.js";
 import type { Device } from "../../device/device.js";
 import { rolePaint } from "../../style/paint.js";
-import { cellsOf, type Line, widthOf } from "../cells.js";
+import { cellsOf, type Line, printed, widthOf } from "../cells.js";
 import { themeOf } from "../theme.js";
 
 // Each symbol, what stands for it where only ASCII shows, and its role.
@@ -68,15 +68,5 @@ export function under(gutter: Line, rail: Line): Line {
 
 /** Lines as a terminal takes them, each with its line break. */
 export function printable(lines: readonly Line[], lineBreak = "\n"): string {
-  let output = "";
-  for (const line of lines) {
-    let style = "";
-    for (const cell of line) {
-      if (cell.style !== style) output += (style && "\x1b[0m") + cell.style;
-      style = cell.style;
-      output += cell.text;
-    }
-    output += (style && "\x1b[0m") + lineBreak;
-  }
-  return output;
+  return lines.map((line) => printed(line) + lineBreak).join("");
 }

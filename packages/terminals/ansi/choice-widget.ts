@@ -1,0 +1,107 @@
+import type { Choices, Question, Reply, ReviewRow } from "../../core/index.js";
+import type { Size } from "../device/device.js";
+import type { Key } from "../keyboard/key-names.js";
+import type { Binding } from "./bindings.js";
+import { cellsOf, type Line } from "./cells.js";
+import type { Frame } from "./frame.js";
+import { type ListAction, listBindings, pressInList } from "./list-keys.js";
+import { ListState } from "./list-state.js";
+import { ListView } from "./list-view.js";
+import type { Theme } from "./theme.js";
+import type { ThemedWidget } from "./widget.js";
+
+const MAX_DESCRIBED = 1000;
+const EDITS = ["backspace", "ctrl+h", "left", "right"];
+
+/** A review's values line up as hints do. */
+function tabulated(choices: Choices, review: readonly ReviewRow[]): Choices {
+  const label = (index: number): string => review[index - 1]?.name ?? choices.label(index);
+  return { ...choices, label, at: (index) => ({ label: label(index), hint: review[index - 1]?.value }) };
+}
+
+/** Chooses from a list, with the filter beside the question. */
+export class ChoiceWidget implements ThemedWidget {
+  readonly place = "beside";
+  readonly showsDefault = true;
+  readonly #state: ListState;
+  readonly #view: ListView;
+  readonly #theme: Theme;
+  readonly #bindings: Binding<ListAction>[];
+  readonly #placeholder: string;
+  /** Shown until the next key, but it filters nothing: the person needs the entries to do better. */
+  #refused: string;
+
+  constructor(question: Question, choices: Choices, theme: Theme) {
+    const { review, initialInput, refusedInput = "", canGoBack, spec } = question;
+    this.#state = new ListState(review ? tabulated(choices, review) : choices, initialInput, true);
+    this.#view = new ListView(this.#state, theme, review !== undefined);
+    this.#theme = theme;
+    this.#bindings = listBindings(this.#state, canGoBack);
+    this.#placeholder = spec?.placeholder ?? "";
+    this.#refused = refusedInput;
+  }
+
+  get typed(): string {
+    return this.#state.typed;
+  }
+
+  get draft(): string {
+    const { typed, active, ticked, choices } = this.#state;
+    return `${choices.multiple ? ticked.size : active} ${this.#refused.length} ${typed}`;
+  }
+
+  #isShown = false;
+
+  willShow(): void {
+    this.#isShown = true;
+  }
+
+  prepare(): boolean {
+    return this.#state.filter.prepare();
+  }
+
+  press(key: Key): Reply | undefined {
+    if (this.#refused && this.#isShown && EDITS.includes(key.name)) this.#state.setTyped(this.#refused);
+    this.#refused = "";
+    return pressInList(this.#state, this.#bindings, key, this.#view.page);
+  }
+
+  field({ columns }: Size): Frame {
+    const { typed, ticked, choices } = this.#state;
+    const theme = this.#theme;
+    const dim = theme.style("hint");
+    const style = theme.style("input") + (this.#refused ? theme.style("refused") : "");
+    const text = cellsOf((this.#refused || typed).slice(-(columns >> 1)), style);
+    const ghost = text.length === 0 ? cellsOf(this.#placeholder, dim + theme.style("placeholder")) : [];
+    const count = choices.multiple
+      ? theme.messages.text("list.ticked", { count: ticked.size, total: choices.count })
+      : "";
+    const gap = count && text.length + ghost.length > 0 ? "  " : "";
+    const status = cellsOf(count, dim).map((cell) => ({ ...cell, isGlued: true }));
+    // With nothing typed, the cursor rests after the count, and so hides none of it.
+    const index = gap || !count ? text.length : status.length + 1;
+    const line = [...text, ...ghost, ...cellsOf(gap, ""), ...status, ...cellsOf(count && !gap ? " " : "", "")];
+    return { lines: [line], cursor: { line: 0, index } };
+  }
+
+  entries(size: Size): Line[] {
+    const state = this.#state;
+    if (state.count > 0) return this.#view.rows(size, state.query);
+    return this.#view.notice(this.#theme.messages.text("list.noMatch"), size);
+  }
+
+  footer(width: number): Line {
+    return this.#view.footer(
+      this.#bindings,
+      width,
+      this.typed === "" ? [this.#theme.messages.text("help.filter")] : [],
+    );
+  }
+
+  describe(reply: Reply): string {
+    if (typeof reply === "string") return reply;
+    const { choices } = this.#state;
+    const picked = "picked" in reply ? reply.picked.slice(0, MAX_DESCRIBED) : [];
+    return picked.map((index) => choices.label(index)).join(`${choices.separator.trim()} `);
+  }
+}

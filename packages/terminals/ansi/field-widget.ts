@@ -1,0 +1,112 @@
+import { EndOfInputError, HIDDEN, type Question, type Reply } from "../../core/index.js";
+import type { Size } from "../device/device.js";
+import type { Key } from "../keyboard/key-names.js";
+import { helpLine } from "./bindings.js";
+import { cellsOf, type Line, truncate } from "./cells.js";
+import type { Frame } from "./frame.js";
+import type { History } from "./history.js";
+import { LineWidget, TEXT_HELP } from "./line-widget.js";
+import type { Theme } from "./theme.js";
+import type { ThemedWidget } from "./widget.js";
+
+const STEPS = new Map<string, 1 | -1>([
+  ["up", 1],
+  ["down", -1],
+]);
+// Longer text is no number and no date.
+const MAX_VALUE_LENGTH = 1000;
+
+/** A text field that shows its default, keeps what was refused, and steps a number or a date. */
+export class FieldWidget implements ThemedWidget {
+  readonly place: "under" | undefined;
+  readonly showsDefault: boolean;
+  readonly #question: Question;
+  readonly #theme: Theme;
+  readonly #line: LineWidget;
+  /** Waits for the first drawing, so that keys typed ahead start on an empty line. */
+  #refused: string | undefined;
+  /** Whether the next character replaces the text. */
+  #isSelected = false;
+
+  constructor(question: Question, theme: Theme, history: History) {
+    this.#question = question;
+    this.#theme = theme;
+    this.#line = new LineWidget(question, theme, history);
+    this.#refused = question.mode === "line" ? question.refusedInput : undefined;
+    this.place = question.mode === "text" ? "under" : undefined;
+    this.showsDefault = !question.spec?.placeholder;
+  }
+
+  get typed(): string {
+    return this.#line.typed;
+  }
+
+  get draft(): string {
+    return this.typed;
+  }
+
+  get isSelected(): boolean {
+    return this.#isSelected;
+  }
+
+  replace(text: string): void {
+    this.#line.replace(text);
+    this.#refused = undefined;
+    this.#isSelected = false;
+  }
+
+  willShow(): void {
+    if (!this.#refused?.trim()) return;
+    this.replace(this.#refused);
+    this.#isSelected = true;
+  }
+
+  press(key: Key): Reply | undefined {
+    if (this.#isSelected && key.name === "ctrl+d") throw new EndOfInputError();
+    if (this.#isSelected && key.text !== "") this.replace("");
+    this.#refused = undefined;
+    this.#isSelected = false;
+    const direction = STEPS.get(key.name);
+    const canStep = direction && !this.#line.isBrowsing && this.#isValueSized && this.typed !== "";
+    const stepped = canStep ? this.#question.step?.(this.typed, direction) : undefined;
+    if (stepped === undefined) return this.#line.press(key);
+    this.replace(stepped);
+    return undefined;
+  }
+
+  get #isValueSized(): boolean {
+    return this.typed.length <= MAX_VALUE_LENGTH;
+  }
+
+  /** What an empty field shows. Only a default can become the answer, so a placeholder looks different. */
+  #ghost(width: number): Line {
+    const { spec, defaultText = "", masking } = this.#question;
+    const theme = this.#theme;
+    const dim = theme.style("hint");
+    if (spec?.placeholder) return cellsOf(spec.placeholder, dim + theme.style("placeholder"));
+    const text = masking && defaultText ? theme.mask.repeat(HIDDEN.length) : defaultText.replaceAll("^J", " ");
+    return truncate(cellsOf(text.slice(0, 32 * width), dim), 2 * width, theme.ellipsis);
+  }
+
+  field(size: Size): Frame {
+    const { explain, defaultText = "" } = this.#question;
+    const theme = this.#theme;
+    const style = theme.style("input") + (this.#isSelected ? theme.style("refused") : "");
+    const { lines, cursor } = this.#line.field(size, style);
+    const value = this.typed || (this.showsDefault ? defaultText : "");
+    const meaning = value !== "" && this.#isValueSized ? explain?.(value) : undefined;
+    const last = [
+      ...(this.typed === "" ? this.#ghost(size.columns) : (lines.at(-1) as Line)),
+      ...cellsOf(meaning ? `  ${meaning}` : "", theme.style("hint")),
+    ];
+    return { lines: lines.with(-1, last), cursor };
+  }
+
+  footer(width: number): Line | undefined {
+    return this.#question.mode === "text" ? helpLine(TEXT_HELP, this.#theme, width) : undefined;
+  }
+
+  describe(reply: Reply): string {
+    return typeof reply === "string" ? reply : "";
+  }
+}

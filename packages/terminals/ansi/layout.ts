@@ -1,0 +1,187 @@
+import { type Question, type QuestionEnding, spacingKind } from "../../core/index.js";
+import type { Size } from "../device/device.js";
+import { cellsOf, type Line, styledLines, widthOf } from "./cells.js";
+import { type Frame, heightOf } from "./frame.js";
+import type { Role, Theme } from "./theme.js";
+import type { ThemedWidget } from "./widget.js";
+import { firstRows, placeIn, wrap } from "./wrap.js";
+
+/** `judging` lies between the reply and the end of its checks. */
+export type State = "open" | "judging" | Exclude<QuestionEnding["state"], "back">;
+
+const MARKS = {
+  open: ["question", "active"],
+  judging: ["question", "active"],
+  answered: ["done", "done"],
+  refused: ["error", "error"],
+  cancelled: ["cancel", "cancel"],
+  timedOut: ["cancel", "cancel"],
+} as const;
+const GUTTER_SYMBOLS = ["question", "done", "error", "cancel", "rail", "corner"] as const;
+const GAP: Line = cellsOf("  ", "");
+const MAX_ANSWER_ROWS = 6;
+// On a lower screen, an open question gives the space above it to its content.
+const ROOMY = 12;
+
+/** Whether the lines of a prompt leave a row for the answer, and the rows that the layout adds. */
+export function promptFits(lines: readonly string[], layout: Theme["layout"], { columns, rows }: Size): boolean {
+  const room = rows - (layout === "stacked" ? 3 : 2);
+  if (lines.length > room) return false;
+  const wrapped = styledLines(lines.join("\n"), "").flatMap((line) => wrap(line, Math.max(2, columns - 4)));
+  return wrapped.length <= room;
+}
+
+/** Places the parts of one question beside a gutter that holds its symbol and the rail. */
+export class Layout {
+  readonly #question: Question;
+  readonly #theme: Theme;
+  /** The program's prompt is shown as it is: no gutter, and no wrapping but the terminal's. */
+  readonly #isBare: boolean;
+  readonly #isStacked: boolean;
+  readonly #gutter: number;
+  /** Rows that are the same object as before cost the screen nothing. */
+  readonly #railed = new WeakMap<Line, { style: string; row: Line }>();
+
+  constructor(question: Question, theme: Theme) {
+    this.#question = question;
+    this.#theme = theme;
+    this.#isBare = question.adjustsPrompt === false || question.prompt === "";
+    this.#isStacked = theme.layout === "stacked" && !this.#isBare;
+    const widest = Math.max(...GUTTER_SYMBOLS.map((name) => widthOf(cellsOf(theme.symbol(name), ""))));
+    this.#gutter = this.#isBare || widest === 0 ? 0 : widest + (this.#isStacked ? 2 : 1);
+  }
+
+  #widthIn({ columns }: Size): number {
+    return Math.max(2, columns - this.#gutter - 1);
+  }
+
+  #marked(symbol: (typeof GUTTER_SYMBOLS)[number], role: Role, row: Line): Line {
+    if (this.#gutter === 0) return row;
+    const mark = cellsOf(this.#theme.symbol(symbol), this.#theme.style(role));
+    return [...mark, ...cellsOf(" ".repeat(this.#gutter - widthOf(mark)), ""), ...row];
+  }
+
+  #onRail(role: Role, row: Line): Line {
+    const style = this.#theme.style(role);
+    const known = this.#railed.get(row);
+    if (known?.style === style) return known.row;
+    const railed = this.#marked("rail", role, row);
+    this.#railed.set(row, { style, row: railed });
+    return railed;
+  }
+
+  /** What stands above the question: an unfinished line that was printed before it, and the space. */
+  #top(lead: Line, isSpaced: boolean): Line[] {
+    if (this.#isBare) return [];
+    const count = isSpaced ? Number(this.#theme.properties.parse("question.spacing", spacingKind) ?? 0) : 0;
+    const rail = cellsOf(this.#theme.symbol("rail"), this.#theme.style("rail"));
+    return [...(lead.length > 0 ? [lead] : []), ...Array<Line>(count).fill(rail)];
+  }
+
+  /** The prompt with its hint, and `field` beside or under it. */
+  #head(lead: Line, isOpen: boolean, hint: string, field: Frame, place: ThemedWidget["place"], size: Size): Frame {
+    const { prompt, ending } = this.#question;
+    const theme = this.#theme;
+    const style = theme.style("prompt");
+    const lines: Line[] = styledLines(
+      this.#isBare ? prompt : prompt.trimEnd(),
+      style + (isOpen ? theme.style("question") : ""),
+    );
+    if (this.#isBare) lines[0] = [...lead, ...(lines[0] as Line)];
+    const last = [...(lines.pop() as Line), ...cellsOf(hint, style + theme.style("hint"))];
+    const isUnder = place ? place === "under" : this.#isStacked;
+    const gap = this.#isBare ? cellsOf(ending || " ", style) : GAP;
+    const before = isUnder ? [] : [...last, ...gap];
+    if (isUnder) lines.push(last);
+    const cursorLine = lines.length + field.cursor.line;
+    const cursorIndex = field.cursor.index + (field.cursor.line === 0 ? before.length : 0);
+    lines.push([...before, ...(field.lines[0] as Line)], ...field.lines.slice(1));
+
+    const wrapped = lines.map((line) => (this.#isBare ? [line] : wrap(line, this.#widthIn(size))));
+    const cursor = placeIn(wrapped[cursorLine] as Line[], cursorIndex);
+    const above = wrapped.slice(0, cursorLine).reduce((sum, rows) => sum + rows.length, 0);
+    return { lines: wrapped.flat(), cursor: { ...cursor, line: above + cursor.line } };
+  }
+
+  /** The hint without what the widget shows in its own way: the default, and a toggle's `(Y/N)`. */
+  #hintBeside({ showsDefault }: ThemedWidget): string {
+    const { hint, defaultText, toggle } = this.#question;
+    const ofDefault = ` [${defaultText}]`;
+    const rest = showsDefault && hint.endsWith(ofDefault) ? hint.slice(0, -ofDefault.length) : hint;
+    return toggle ? rest.replace(/^ \([^/]*\/.*?\)(?= \(|$)/, "") : rest;
+  }
+
+  /** An open question. A list gets the rows that the rest leaves, and on a low screen the footer and the help go first. */
+  open(lead: Line, widget: ThemedWidget, reasons: readonly Line[], size: Size): Frame {
+    const theme = this.#theme;
+    const { spec } = this.#question;
+    const width = this.#widthIn(size);
+    const head = this.#head(
+      lead,
+      true,
+      this.#hintBeside(widget),
+      widget.field({ ...size, columns: width }),
+      widget.place,
+      size,
+    );
+    const top = this.#top(lead, size.rows >= ROOMY);
+    let room = size.rows - heightOf([...top, ...head.lines], size.columns);
+    const take = (lines: readonly Line[], spared: number): Line[] => {
+      if (room - spared < 1) return [];
+      const rows = firstRows(
+        lines.flatMap((line) => wrap(line, width)),
+        room - spared,
+        width,
+        theme.ellipsis,
+      );
+      room -= rows.length;
+      return rows;
+    };
+    const notes = [
+      ...take(reasons, widget.entries && room > 1 ? 1 : 0),
+      ...take(spec?.help ? styledLines(spec.help, theme.style("hint")) : [], widget.entries ? 3 : 0),
+    ];
+    const hasFooter = room > (widget.entries ? 2 : 0);
+    const entries = widget.entries?.({ columns: width, rows: Math.max(1, room - Number(hasFooter)) }) ?? [];
+    const closesAlone = this.#isStacked && notes.length === 0 && theme.symbol("corner") !== "";
+    const footer = hasFooter ? (widget.footer?.(width) ?? (closesAlone ? [] : undefined)) : undefined;
+
+    const [symbol, role] = MARKS[reasons.length > 0 ? "refused" : "open"];
+    const rows = [...head.lines, ...notes, ...entries, ...(footer ? [footer] : [])];
+    const corner = rows.length > head.lines.length && (footer || entries.length === 0) ? rows.length - 1 : -1;
+    const lines = rows.map((row, index) => {
+      if (index === 0) return this.#marked(symbol, role, row);
+      return index === corner ? this.#marked("corner", role, row) : this.#onRail(role, row);
+    });
+    const { line, index } = head.cursor;
+    const gutterCells = (lines[line] as Line).length - (rows[line] as Line).length;
+    const from = top.length + head.lines.length + notes.length;
+    return {
+      lines: [...top, ...lines],
+      cursor: { line: top.length + line, index: gutterCells + index },
+      scrolling: entries.length > 0 ? { from, to: from + entries.length } : undefined,
+    };
+  }
+
+  /** What stays of a question: its prompt, the start of `answer`, and a dim `remark`. */
+  closed(lead: Line, state: State, answer: string, remark: string, size: Size): Line[] {
+    const theme = this.#theme;
+    const width = this.#widthIn(size);
+    const count = Math.max(1, Math.min(MAX_ANSWER_ROWS, size.rows >> 2));
+    const style = theme.style(state === "cancelled" || state === "timedOut" ? "hint" : "input");
+    const texts = answer.slice(0, 16 * width * count).split("\n", count + 1);
+    const value = texts.map((text) => cellsOf(text, style));
+    const rows = value.flatMap((line) => wrap(line, width));
+    const isCut = rows.length > count;
+    const lines = isCut ? firstRows(rows, count, width, theme.ellipsis) : value;
+    if (remark) lines.push([...(lines.pop() as Line), ...(answer ? GAP : []), ...cellsOf(remark, theme.style("hint"))]);
+    const isEmpty = answer + remark === "";
+    const place = isEmpty ? "beside" : lines.length > 1 ? "under" : undefined;
+    const head = this.#head(lead, false, "", { lines, cursor: { line: 0, index: 0 } }, place, size);
+    const [symbol, role] = MARKS[state];
+    return [
+      ...this.#top(lead, true),
+      ...head.lines.map((row, index) => (index === 0 ? this.#marked(symbol, role, row) : this.#onRail("rail", row))),
+    ];
+  }
+}

@@ -1,0 +1,179 @@
+import { type Choice, sizeKind } from "../../core/index.js";
+import type { Size } from "../device/device.js";
+import { type Binding, helpLine } from "./bindings.js";
+import { type Cell, cellsOf, type Line, styledLines, truncate, widthOf } from "./cells.js";
+import { splitAtMatch } from "./list-filter.js";
+import { DEFAULT_HEIGHT } from "./list-keys.js";
+import { headingAt, scrollTop } from "./list-rows.js";
+import type { ListState } from "./list-state.js";
+import { RememberedLines } from "./remembered-lines.js";
+import type { Theme } from "./theme.js";
+import { firstRows, wrap } from "./wrap.js";
+
+// Hints line up over this many entries from the start, and over any others once they have been shown.
+const MEASURED = 40;
+// A grapheme is rarely longer, so this much text for each column fills a row.
+const UNITS_PER_COLUMN = 16;
+
+const spaces = (count: number): Cell[] => cellsOf(" ".repeat(Math.max(0, count)), "");
+
+/** The rows of a list in a themed layout. */
+export class ListView {
+  readonly #state: ListState;
+  readonly #theme: Theme;
+  readonly #maxHeight: number;
+  /** Whether the hints are a review's values. */
+  readonly #isReview: boolean;
+  readonly #remembered = new RememberedLines();
+  readonly #measured = new Set<number>();
+  #labelWidth = 0;
+  #top = 0;
+  #scrolls = false;
+  /** How many rows the entries may take. */
+  page: number;
+
+  constructor(state: ListState, theme: Theme, isReview = false) {
+    this.#state = state;
+    this.#theme = theme;
+    this.#isReview = isReview;
+    this.#maxHeight = theme.properties.setting("ansi.list.height", sizeKind) ?? DEFAULT_HEIGHT;
+    this.page = this.#maxHeight;
+  }
+
+  #measure(index: number, width: number): void {
+    if (this.#measured.has(index)) return;
+    this.#measured.add(index);
+    const { label, hint, disabled } = this.#state.choices.at(index);
+    const cells = hint || disabled ? widthOf(cellsOf(label.slice(0, UNITS_PER_COLUMN * width), "")) : 0;
+    // One long label must not push every hint off the row.
+    if (cells <= width / 2) this.#labelWidth = Math.max(this.#labelWidth, cells);
+  }
+
+  /** The lines of a label or a hint, with the match marked. */
+  #text(plain: string, styled: string | undefined, style: string, query: string, limit: number): Cell[][] {
+    const mark = this.#theme.style("match");
+    return styledLines((styled ?? plain).slice(0, limit).replaceAll("\t", " "), style).map((line) => {
+      const [before, match] = splitAtMatch(line.map((cell) => cell.text).join(""), query);
+      if (match === "") return line;
+      let offset = 0;
+      return line.map((cell) => {
+        offset += cell.text.length;
+        return offset > before.length && offset <= before.length + match.length
+          ? { ...cell, style: cell.style + mark }
+          : cell;
+      });
+    });
+  }
+
+  #pointer(isActive: boolean): Cell[] {
+    const pointer = cellsOf(this.#theme.symbol("pointer"), this.#theme.style("active"));
+    return [...(isActive ? pointer : spaces(widthOf(pointer))), ...spaces(1)];
+  }
+
+  #box(isTicked: boolean): Cell[] {
+    if (!this.#state.choices.multiple) return [];
+    const theme = this.#theme;
+    return [
+      ...cellsOf(theme.symbol(isTicked ? "checked" : "unchecked"), theme.style(isTicked ? "done" : "hint")),
+      ...spaces(1),
+    ];
+  }
+
+  #entry(index: number, isActive: boolean, query: string, { columns, rows }: Size): Line[] {
+    const { choices, ticked } = this.#state;
+    const theme = this.#theme;
+    const { label, hint = "", disabled, group, styled }: Choice = choices.at(index);
+    const dim = theme.style("hint");
+    const number = choices.showsNumbers ? `${String(index + 1).padStart(String(choices.count).length)}. ` : "";
+    const start = [
+      ...this.#pointer(isActive),
+      ...spaces(group && choices.multiple && query === "" ? 2 : 0),
+      ...this.#box(ticked.has(index)),
+      ...cellsOf(number, dim),
+    ];
+    const width = Math.max(2, columns - widthOf(start));
+    const limit = UNITS_PER_COLUMN * width * rows;
+    const style = disabled ? dim : theme.style(isActive ? "active" : "prompt");
+    const lines = this.#text(label, styled?.label, style, query, limit);
+    const remark = [
+      ...this.#text(hint, styled?.hint, this.#isReview ? theme.style("input") : dim, query, limit).flat(),
+      ...cellsOf(disabled ? `${hint && " "}(${disabled.slice(0, limit)})` : "", dim),
+    ];
+    if (!isActive && lines.length > 1)
+      lines.splice(0, lines.length, [...(lines[0] as Line), ...cellsOf(theme.ellipsis, dim)]);
+    if (remark.length > 0) {
+      const last = lines.pop() as Line;
+      const padding = lines.length === 0 ? Math.min(this.#labelWidth, columns >> 1) - widthOf(last) : 0;
+      lines.push([...last, ...spaces(Math.max(0, padding) + 2), ...remark]);
+    }
+    if (!isActive) return [truncate([...start, ...(lines[0] as Line)], columns, theme.ellipsis)];
+    const whole = firstRows(
+      lines.flatMap((line) => wrap(line, width)),
+      rows,
+      width,
+      theme.ellipsis,
+    );
+    return whole.map((row, at) => [...(at === 0 ? start : spaces(widthOf(start))), ...row]);
+  }
+
+  #heading(position: number, heading: string, width: number): Line {
+    const state = this.#state;
+    const theme = this.#theme;
+    const isActive = state.isOnHeading && position === state.active;
+    const style = theme.style("heading") + theme.style(isActive ? "active" : "prompt");
+    const text = (state.choices.at(position).styled?.group ?? heading).slice(0, UNITS_PER_COLUMN * width);
+    const start = state.choices.multiple
+      ? [...this.#pointer(isActive), ...this.#box(state.isGroupTicked(position))]
+      : [];
+    return truncate([...start, ...styledLines(text, style).flat()], width, theme.ellipsis);
+  }
+
+  /** The rows that fit, with `query` marked. Only the highlighted entry may take several. */
+  rows({ columns, rows }: Size, query: string, highlights = true): Line[] {
+    const state = this.#state;
+    const rowsOf = (position: number): readonly Line[] => {
+      const index = state.indexAt(position);
+      const isActive = highlights && position === state.active && !state.isOnHeading;
+      const size = { columns, rows: isActive ? rows : 1 };
+      const looks = `${index} ${isActive} ${state.ticked.has(index)} ${columns} ${size.rows} ${this.#labelWidth} ${query}`;
+      return this.#remembered.all(looks, () => this.#entry(index, isActive, query, size));
+    };
+    this.page = Math.min(this.#maxHeight, rows);
+    for (let index = 0; index < Math.min(MEASURED, state.choices.count); index++) this.#measure(index, columns);
+    const near = scrollTop(state, this.#top, this.page);
+    for (let position = near; position < Math.min(state.count, near + this.page); position++) {
+      this.#measure(state.indexAt(position), columns);
+    }
+    const extra = rowsOf(state.active).length - 1;
+    const height = Math.max(1, Math.min(this.page, rows - extra));
+    this.#top = scrollTop(state, this.#top, height);
+
+    const shown: Line[] = [];
+    let position = this.#top;
+    for (let used = 0; position < state.count && used < height; position++, used++) {
+      const heading = height > 1 || state.isOnHeading ? headingAt(state, position, this.#top) : undefined;
+      if (heading) shown.push(this.#heading(position, heading, columns));
+      if (heading && ++used === height) break;
+      shown.push(...rowsOf(position));
+    }
+    this.#scrolls = this.#top > 0 || position < state.count;
+    return shown;
+  }
+
+  /** The position if the list scrolls, and as many of the keys as fit. */
+  footer(bindings: readonly Binding<unknown>[], width: number, advice: readonly string[]): Line {
+    const { active, count } = this.#state;
+    const total = String(count);
+    const text = this.#scrolls && count > 0 ? `${String(active + 1).padStart(total.length)}/${total}  ` : "";
+    const room = width - text.length;
+    const help = this.#remembered.get(`help ${room} ${advice}`, () => helpLine(bindings, this.#theme, room, ...advice));
+    return truncate([...cellsOf(text, this.#theme.style("hint")), ...help], width, "");
+  }
+
+  /** A row in the place of the entries. */
+  notice(text: string, { columns, rows }: Size, style: string = this.#theme.style("hint")): Line[] {
+    const width = Math.max(2, columns - 2);
+    const lines = wrap(cellsOf(text.slice(0, UNITS_PER_COLUMN * width * rows), style), width);
+    return firstRows(lines, rows, width, this.#theme.ellipsis).map((line) => [...spaces(2), ...line]);
+  }
+}

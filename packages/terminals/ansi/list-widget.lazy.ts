@@ -1,2 +1,0 @@
-import * as listWidget from "./list-widget.js";
-export const loadListWidget = (): typeof listWidget => listWidget;

@@ -1,0 +1,2 @@
+import * as lists from "./lists.js";
+export const loadLists = (): typeof lists => lists;

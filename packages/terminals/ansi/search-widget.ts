@@ -1,0 +1,154 @@
+import { type Choices, ConfigurationError, isPromiseLike, type Question, type Reply } from "../../core/index.js";
+import type { Size } from "../device/device.js";
+import type { Key } from "../keyboard/key-names.js";
+import { actionFor, type Binding } from "./bindings.js";
+import type { Line } from "./cells.js";
+import type { FieldWidget } from "./field-widget.js";
+import type { Frame } from "./frame.js";
+import { goBack, MOVES } from "./list-keys.js";
+import { ListState } from "./list-state.js";
+import { ListView } from "./list-view.js";
+import type { Theme } from "./theme.js";
+import type { ThemedWidget } from "./widget.js";
+
+type Search = NonNullable<Question["search"]>;
+
+const NOTHING: Choices = {
+  count: 0,
+  at: () => ({ label: "" }),
+  label: () => "",
+  numbered: false,
+  multiple: false,
+  separator: ",",
+  initial: [],
+};
+
+/** Asks the program's source as the term changes, and chooses among its matches. */
+export class SearchWidget implements ThemedWidget {
+  readonly showsDefault: boolean;
+  readonly #question: Question;
+  readonly #search: Search;
+  readonly #theme: Theme;
+  readonly #text: FieldWidget;
+  readonly #refresh: (() => void) | undefined;
+  #state: ListState = new ListState(NOTHING);
+  #view: ListView;
+  /** The term that the source was last given, and how that went. */
+  #latest: { readonly term: string; isRunning: boolean; failure?: string } | undefined;
+  /** Before a term or an arrow, Enter gives the default or nothing, and not whatever comes first. */
+  #highlights = true;
+
+  /** Without `refresh` the read blocks, and cannot wait for a promise. */
+  constructor(question: Question, search: Search, theme: Theme, text: FieldWidget, refresh: (() => void) | undefined) {
+    this.#question = question;
+    this.#search = search;
+    this.#theme = theme;
+    this.#text = text;
+    this.#refresh = refresh;
+    this.#view = new ListView(this.#state, theme);
+    this.showsDefault = text.showsDefault;
+  }
+
+  get typed(): string {
+    return this.#text.typed;
+  }
+
+  get draft(): string {
+    return this.typed;
+  }
+
+  #take(choices: Choices, term: string): void {
+    const { defaultText, spec } = this.#question;
+    const isBlank = term.trim() === "";
+    this.#state = new ListState(isBlank ? choices : { ...choices, initial: [] }, "", true);
+    this.#view = new ListView(this.#state, this.#theme);
+    this.#matches = choices;
+    this.#highlights = !isBlank || choices.initial.length > 0 || (defaultText === undefined && !spec?.optional);
+  }
+
+  #matches: Choices = NOTHING;
+
+  /** Called only when the matches are needed, so that a burst of keys searches once. */
+  #update(): void {
+    const term = this.#question.spec?.noTrim ? this.typed : this.typed.trim();
+    if (this.#latest?.term === term) return;
+    const run: { readonly term: string; isRunning: boolean; failure?: string } = { term, isRunning: false };
+    this.#latest = run;
+    const fail = (error: unknown): void => {
+      this.#take(NOTHING, term);
+      run.failure = error instanceof Error ? error.message : String(error);
+    };
+    let found: ReturnType<Search>;
+    try {
+      found = this.#search(term);
+    } catch (error) {
+      if (error instanceof ConfigurationError) throw error;
+      fail(error);
+      return;
+    }
+    if (!isPromiseLike(found)) {
+      this.#take(found, term);
+      return;
+    }
+    const settle = (action: () => void): void => {
+      if (this.#latest !== run) return;
+      run.isRunning = false;
+      action();
+      this.#refresh?.();
+    };
+    run.isRunning = true;
+    found
+      .then((choices) => choices && settle(() => this.#take(choices, term)))
+      .catch((error) => settle(() => fail(error)));
+    if (this.#refresh) return;
+    throw new ConfigurationError(
+      "The source of a search returned a promise, which a blocking call cannot wait for. Use the async form.",
+    );
+  }
+
+  willShow(): void {
+    this.#text.willShow();
+    this.#update();
+  }
+
+  press(key: Key): Reply | undefined {
+    const move = actionFor(MOVES, key.name);
+    if (!move && key.name !== "enter") return this.#text.press(key);
+    this.#update();
+    const state = this.#state;
+    // The entries of an older term are no answer to this one. The reader lists the matches of a term that it is given.
+    const isReady = !this.#latest?.isRunning && state.count > 0;
+    if (!move) return isReady && this.#highlights ? { picked: [state.active], among: this.#matches } : this.typed;
+    if (isReady && (this.#highlights || key.name !== "down")) move(state, this.#view.page);
+    this.#highlights ||= isReady;
+    return undefined;
+  }
+
+  field(size: Size): Frame {
+    return this.#text.field(size);
+  }
+
+  entries(size: Size): Line[] {
+    const theme = this.#theme;
+    const { term = "", isRunning = false, failure } = this.#latest ?? {};
+    if (failure !== undefined) {
+      return this.#view.notice(theme.messages.text("search.failed", { reason: failure }), size, theme.style("error"));
+    }
+    if (this.#state.count > 0) return this.#view.rows(size, term, this.#highlights && !isRunning);
+    const isQuiet = isRunning || term === "" || (this.#text.isSelected && this.#question.errors);
+    return isQuiet ? [] : this.#view.notice(theme.messages.text("search.noMatch"), size);
+  }
+
+  footer(width: number): Line {
+    const theme = this.#theme;
+    if (this.#latest?.isRunning) return this.#view.footer([], width, [theme.ongoing("search.running")]);
+    const choosing: Binding<unknown>[] = this.#state.count > 0 ? [...MOVES, ["enter", undefined, "help.select"]] : [];
+    const bindings = this.#question.canGoBack ? [...choosing, goBack()] : choosing;
+    const advice = this.typed === "" || this.#state.count === 0 ? [theme.messages.text("help.search")] : [];
+    return this.#view.footer(bindings, width, advice);
+  }
+
+  describe(reply: Reply): string {
+    return typeof reply === "object" && "picked" in reply ? this.#matches.label(reply.picked[0] as number) : this.typed;
+  }
+}

@@ -1,0 +1,102 @@
+import { HIDDEN, type Question, type QuestionEnding, type Reply } from "../../core/index.js";
+import type { Size } from "../device/device.js";
+import type { Line } from "./cells.js";
+import type { Display, Lead } from "./display.js";
+import type { Frame } from "./frame.js";
+import { Layout, type State } from "./layout.js";
+import type { Look } from "./look.js";
+import { refusalLines, type Theme } from "./theme.js";
+import { type Block, newBlock } from "./transcript.js";
+import type { ThemedWidget } from "./widget.js";
+
+/** The reader's advice on numbers means nothing beside a list that shows none. */
+function reasonsOf(
+  { errors, reasons = errors, choices }: Question,
+  { messages }: Theme,
+): readonly string[] | undefined {
+  if (!errors || !choices || choices.showsNumbers) return errors && reasons;
+  // An optional list has one entry more than its reader.
+  const advice = [choices.count, choices.count - 1].map((max) => messages.text("choice.badNumber", { min: 1, max }));
+  const instead = messages.text("choice.notDisplayed");
+  return reasons?.map((reason) => advice.reduce((text, wrong) => text.replace(wrong, () => instead), reason));
+}
+
+/** One attempt at a question, with a symbol for its state. What it leaves is rewritten once the answer has been judged. */
+export class ThemedLook implements Look {
+  readonly widget: ThemedWidget;
+  readonly question: Question;
+  /** What the attempt has left on the screen. */
+  readonly block: Block = newBlock();
+  readonly #theme: Theme;
+  readonly #display: Display;
+  readonly #layout: Layout;
+  #reasons: readonly Line[];
+  #firstShown: { readonly draft: unknown } | undefined;
+  #left: { readonly lead: Lead; readonly text: string } | undefined;
+
+  constructor(question: Question, widget: ThemedWidget, theme: Theme, display: Display) {
+    this.widget = widget;
+    this.question = question;
+    this.#theme = theme;
+    this.#display = display;
+    this.#layout = new Layout(question, theme);
+    this.#reasons = refusalLines(reasonsOf(question, theme), theme);
+  }
+
+  willShow(): void {
+    this.widget.willShow();
+    this.#firstShown ??= { draft: this.widget.draft };
+    if (this.widget.draft !== this.#firstShown.draft) this.#reasons = [];
+  }
+
+  view(lead: Lead, size: Size): Frame {
+    return this.#layout.open(lead.cells, this.widget, this.#reasons, size);
+  }
+
+  #closed(lead: Lead, state: State, text: string, remark = ""): Line[] {
+    const shown = this.question.masking && text !== "" ? this.#theme.mask.repeat(HIDDEN.length) : text;
+    return this.#layout.closed(lead.cells, state, shown, remark, this.#display.device.size());
+  }
+
+  leave(lead: Lead, reply: Reply | undefined): void {
+    const { hasChecks, masking, defaultText } = this.question;
+    const isAnswer = reply !== undefined && !(typeof reply === "object" && "back" in reply);
+    const text = isAnswer
+      ? this.widget.describe(reply) || (reply === "" && defaultText) || ""
+      : masking
+        ? ""
+        : this.widget.typed;
+    // Said at once, because a check may block the thread. A quick one has it replaced before it can be read.
+    const remark = isAnswer && hasChecks ? this.#theme.ongoing("question.checking") : "";
+    this.#display.commit(
+      this.#closed(lead, reply === undefined ? "cancelled" : "judging", text, remark),
+      lead,
+      this.block,
+    );
+    this.#left = { lead, text };
+  }
+
+  #final(lead: Lead, typed: string, ending: QuestionEnding): Line[] {
+    const { spec, toggle, review } = this.question;
+    const { messages } = this.#theme;
+    const { state } = ending;
+    // The lines above a review say all that it did.
+    if (state === "back" || (review && state === "answered")) return [];
+    if (state === "refused") return this.#closed(lead, state, typed);
+    if (state === "cancelled") return this.#closed(lead, state, typed, messages.text("question.cancelled"));
+    const remark = state === "timedOut" ? messages.text("question.timedOut") : "";
+    const text = "text" in ending ? ending.text : undefined;
+    if (text === undefined) return this.#closed(lead, state, typed, remark);
+    const isNone = text === "" && (spec?.optional || spec?.list);
+    const meant = toggle?.meaning(text);
+    const value = toggle && meant !== undefined ? toggle[meant ? "yes" : "no"] : text;
+    return this.#closed(lead, "answered", value, remark || (isNone ? messages.text("choice.none") : ""));
+  }
+
+  /** Shows how the question ended, in the place of what it left. */
+  end(ending: QuestionEnding): void {
+    if (!this.#left) return;
+    const { lead, text } = this.#left;
+    this.#display.rewrite(this.block, this.#final(lead, text, ending), lead);
+  }
+}

@@ -1,0 +1,74 @@
+import type { Question, QuestionEnding } from "../../core/index.js";
+import { loadChildWatcher } from "../device/watch-children.lazy.js";
+import type { Display } from "./display.js";
+import type { ThemedLook } from "./themed-look.js";
+import type { Block } from "./transcript.js";
+
+// A check may ask a question of its own, but hardly this deep. Older ones belong to a caller that reports no endings.
+const MAX_UNDER_WAY = 16;
+// More fields than a screen has rows for.
+const MAX_FIELDS = 200;
+
+interface UnderWay {
+  /** As the reader first put it. */
+  readonly question: Question;
+  look: ThemedLook;
+}
+
+/** The matches of a search may be put as a list of their own. */
+function continues(first: Question, next: Question): boolean {
+  if (first.spec === next.spec) return true;
+  return first.spec?.type === "search" && next.choices !== undefined && first.prompt === next.prompt;
+}
+
+/** Leaves one block on the screen for each question, however often it is refused or come back to. */
+export class ThemedQuestions {
+  readonly #display: Display;
+  readonly #underWay: UnderWay[] = [];
+  readonly #fields = new Map<string, Block>();
+  #stopWatching: (() => void) | undefined;
+
+  constructor(display: Display) {
+    this.#display = display;
+  }
+
+  /** Takes back what the question left before. */
+  start(look: ThemedLook): void {
+    const { question } = look;
+    const last = this.#underWay.at(-1);
+    if (last && continues(last.question, question)) {
+      this.#display.erase(last.look.block);
+      last.look = look;
+      return;
+    }
+    const stale = question.isRevision && question.key !== undefined && this.#fields.get(question.key);
+    if (stale) this.#display.erase(stale);
+    if (this.#underWay.push({ question, look }) > MAX_UNDER_WAY) this.#underWay.shift();
+  }
+
+  /** A check may start a program that prints, whose rows a rewrite must not erase. */
+  replied({ hasChecks }: Question): void {
+    if (!hasChecks || this.#underWay.length === 0 || this.#display.device.screenFd === undefined) return;
+    this.#stopWatching ??= loadChildWatcher().watchChildren(() => {
+      // What is erased now is written again when the question ends.
+      this.#display.erase((this.#underWay.at(-1) as UnderWay).look.block);
+      this.#display.forgetBlocks();
+      return () => {};
+    });
+  }
+
+  end(question: Question, ending: QuestionEnding): void {
+    this.#stopWatching?.();
+    this.#stopWatching = undefined;
+    const at = this.#underWay.findLastIndex((open) => open.question.spec === question.spec);
+    if (at < 0) return;
+    this.#underWay.length = at + 1;
+    const { look } = this.#underWay[at] as UnderWay;
+    look.end(ending);
+    if (ending.state === "refused") return;
+    this.#underWay.pop();
+    if (this.#fields.size >= MAX_FIELDS) this.#fields.clear();
+    if (question.key === undefined) this.#display.release(look.block);
+    else this.#fields.set(question.key, look.block);
+  }
+}

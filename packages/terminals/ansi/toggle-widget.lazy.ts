@@ -1,0 +1,2 @@
+import * as toggleWidget from "./toggle-widget.js";
+export const loadToggleWidget = (): typeof toggleWidget => toggleWidget;

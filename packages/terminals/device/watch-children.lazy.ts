@@ -1,0 +1,2 @@
+import * as watchChildren from "./watch-children.js";
+export const loadChildWatcher = (): typeof watchChildren => watchChildren;
