@@ -31,6 +31,7 @@ export function choicesOf<T>(asking: Asking<T>, { values, layout, numberedByDefa
     numbered,
     showsNumbers: numbered && !numberedByDefault,
     multiple: asking.request.list,
+    ...(asking.definition.keepsTickOrder && { keepsOrder: true }),
     separator: asking.separator,
     initial: defaultIndexes(asking),
   };

@@ -37,6 +37,8 @@ export interface Choices {
   readonly showsNumbers?: boolean | undefined;
   /** Whether any number of entries may be chosen. */
   readonly multiple: boolean;
+  /** Whether the reply gives entries in the order of their ticking, and not in the list's. */
+  readonly keepsOrder?: boolean | undefined;
   /** What separates several typed entries. */
   readonly separator: string;
   /** The indexes to start with: the default, or what was chosen before. */

@@ -304,6 +304,6 @@ export class ListState {
     if (!this.choices.multiple) return { picked: [active] };
     // As on a plain terminal, a typed entry replaces the default. It joins entries that were ticked here.
     const picked = isNaming ? new Set([...(this.#hasToggled ? this.#checked : []), active]) : this.#checked;
-    return { picked: [...picked].sort((a, b) => a - b) };
+    return { picked: this.choices.keepsOrder ? [...picked] : [...picked].sort((a, b) => a - b) };
   }
 }
