@@ -11,6 +11,7 @@ const files = {
 import { main as readme } from "./readme.mjs";
 import { main as tour } from "./tour.mjs";
 ({ name, readme, tour })[process.argv[2]]();\n`,
+  "vite.config.mjs": "export default { ssr: { noExternal: true } };\n",
 };
 const plugin = (name) => `-p $TOOLS/@rollup/plugin-${name}/dist/es/index.js`;
 
@@ -34,6 +35,7 @@ const BUNDLERS = {
     "app.mjs",
   ],
   rolldown: ["rolldown all.mjs --platform node -o out/app.mjs", "--minify", "app.mjs"],
+  Vite: ["vite build --ssr all.mjs --outDir out", "--minify", "all.mjs"],
   ncc: ["ncc build all.mjs --no-cache -o out", "--minify", "index.mjs"],
 };
 

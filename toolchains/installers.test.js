@@ -21,7 +21,7 @@ for (const [name, { install, files, node = "node", exec = "npx --no --" }] of Ob
     for (const extension of ["mjs", "cjs"]) {
       await t.test(`from .${extension}`, (t) => checkApps(t, folder, (app) => `${node} run-${app}.${extension}`));
     }
-    await t.test("the web terminal serves its page", () => nameOnWeb(folder, `${node} run-name.mjs`));
+    await t.test("the web terminal takes an answer", () => nameOnWeb(folder, `${node} run-name.mjs`));
     await t.test("the command runs", async () => {
       assert.match(await run(folder, `${exec} textio ask int Age`, { input: "30\n" }), /30\n/);
     });

@@ -10,7 +10,6 @@ const scriptOf = (app) => [`${app}.ts`, `import { main } from "./${app}.mjs";\nm
 const RUNNERS = {
   "node with import": { command: (app) => `node run-${app}.mjs` },
   "node with require": { command: (app) => `node run-${app}.cjs` },
-  "node with import and without addons": { command: (app) => `node --no-addons run-${app}.mjs` },
   "tsx in an ES project": {
     files: { "package.json": '{ "type": "module" }', ...forEachApp(scriptOf) },
     command: (app) => `tsx ${app}.ts`,
@@ -39,6 +38,6 @@ for (const [name, { files, command }] of Object.entries(RUNNERS)) {
   test(name, async (t) => {
     const folder = await makeApp(files);
     await checkApps(t, folder, command);
-    await t.test("the web terminal serves its page", () => nameOnWeb(folder, command("name")));
+    await t.test("the web terminal takes an answer", () => nameOnWeb(folder, command("name")));
   });
 }

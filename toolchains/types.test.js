@@ -25,7 +25,11 @@ const files = {
   "required.cts": SOURCE,
   "mixed.mts": `import type { TextIO } from "textio";
 import { tested } from "./required.cjs";
-export const same: TextIO = tested;`,
+export const same: TextIO = tested;
+import inquirer from "textio/inquirer";
+inquirer.prompt;
+// @ts-expect-error The default export is not the whole module.
+inquirer.select;`,
 };
 const MODULES = { node16: "node16", nodenext: "nodenext", bundler: "preserve" };
 

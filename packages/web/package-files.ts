@@ -1,4 +1,4 @@
-import { realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { Worker, type WorkerOptions } from "node:worker_threads";
@@ -7,11 +7,11 @@ import { ConfigurationError } from "../core/index.js";
 /** This file, or the bundle that holds it. A bundle that is an ES module has no `__filename`, but is the main script. */
 const PLACES = [(): string => __filename, (): string => realpathSync(process.argv[1] ?? "")];
 
-/** A file of the built package. It is found by the package's name, so also from an application's bundle. */
-export function builtFile(name: string): string {
+/** It is found by the package's name, so also from an application's bundle. */
+function packageFolder(): string {
   for (const place of PLACES) {
     try {
-      return join(dirname(createRequire(place()).resolve("textio/package.json")), "dist", name);
+      return dirname(createRequire(place()).resolve("textio/package.json"));
     } catch {
       // The next place may know the package.
     }
@@ -19,6 +19,14 @@ export function builtFile(name: string): string {
   throw new ConfigurationError(
     'The web terminal needs files that a bundle cannot hold: mark "textio" as external, and install it beside the bundle.',
   );
+}
+
+/** A file of the built package. */
+export function builtFile(name: string): string {
+  const file = join(packageFolder(), "dist", name);
+  if (existsSync(file)) return file;
+  // A tracer deploys only what is imported.
+  throw new ConfigurationError(`The web terminal needs ${file}, which is missing: deploy all of textio's dist folder.`);
 }
 
 /** Starts entries/web-thread.ts. */

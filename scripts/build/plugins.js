@@ -53,25 +53,21 @@ export const esWrappers = (published) => ({
   name: "es-wrappers",
   generateBundle(_, files) {
     const emit = (fileName, source) => this.emitFile({ type: "asset", fileName, source });
-    for (const { isEntry, name, fileName, exports } of Object.values(files)) {
-      if (!isEntry || name.startsWith("lazy-")) continue;
-      // Node starts a parser to import CommonJS, which takes about 2 ms. Bundlers cannot follow this way round it.
-      const required = `process.getBuiltinModule("node:module").createRequire(import.meta.url)("./${fileName}")`;
+    for (const name of published) {
+      const { exports } = files[`${name}.cjs`];
       const named = exports.filter((exported) => exported !== "default");
-      const hasDefault = named.length < exports.length;
-      const exported = `export const { ${named.join(", ")} } = entry;\n${hasDefault ? "export default entry.default;\n" : ""}`;
-      if (name === "index") emit("index.node.js", `const entry = ${required};\n${exported}`);
-      if (published.includes(name)) {
-        emit(`${name}.js`, `import entry from "./${fileName}";\n${exported}`);
-        // Some classes are published as types alone, which bundled declarations cannot tell.
-        const types = `from "./types/${fileName}";\n`;
-        emit(`${name}.d.cts`, `export type * ${types}export { ${exports.join(", ")} } ${types}`);
-        emit(
-          `${name}.d.ts`,
-          (hasDefault ? ["*", "{ default }"] : ["*"]).map((what) => `export ${what} from "./${fileName}";\n`).join(""),
-        );
-      } else emit(`${name}.js`, `#!/usr/bin/env node\n${required};\n`);
+      const from = `from "./${name}.cjs";\n`;
+      const byDefault = exports.includes("default") ? "export default entry.default;\n" : "";
+      emit(`${name}.js`, `import entry ${from}export const { ${named.join(", ")} } = entry;\n${byDefault}`);
+      const entry = byDefault && `declare const entry: typeof import("./${name}.cjs");\n`;
+      emit(`${name}.d.ts`, `export * ${from}${entry}${byDefault}`);
+      // Some classes are published as types alone, which bundled declarations cannot tell.
+      const types = `from "./types/${name}.cjs";\n`;
+      emit(`${name}.d.cts`, `export type * ${types}export { ${exports.join(", ")} } ${types}`);
     }
+    // An import would start Node's parser for CommonJS, and nobody bundles the command.
+    const require = 'process.getBuiltinModule("node:module").createRequire(import.meta.url)';
+    emit("cli.js", `#!/usr/bin/env node\n${require}("./cli.cjs");\n`);
   },
 });
 

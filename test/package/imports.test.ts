@@ -39,9 +39,9 @@ test("a first prompt loads only the start-up files of the package", async () => 
   const register = 'import { register } from "node:module"; register("./hooks.js", import.meta.url);';
   const folder = makeProject({ "app.js": program(body), "hooks.js": hooks, "register.js": register });
   const { stderr } = await runShell(folder, "node --import ./register.js app.js", { input: "1\n" });
-  expect(stderr.match(/[^/\n]+\.c?js$/gm)).toEqual([
+  expect([...new Set(stderr.match(/[^/\n]+\.c?js$/gm))]).toEqual([
     "app.js",
-    "index.node.js",
+    "index.js",
     "index.cjs",
     "shared-start.cjs",
     "shared-start-format.cjs",

@@ -32,6 +32,25 @@ export async function nameOnConsole(folder, command) {
   assert.match(output, /Hello, añ\./);
 }
 
+/** Does what the page does: starts the run, waits for its turn, and replies. */
+async function answerOnWeb(url, text) {
+  const headers = { uuid: crypto.randomUUID(), "textio-page": crypto.randomUUID(), "content-type": "application/json" };
+  const request = async (route, body) => {
+    const response = await fetch(new URL(route, url), { method: body ? "POST" : "GET", headers, body });
+    assert.equal(response.status, 200, route);
+    headers.cookie ??= response.headers.getSetCookie()[0]?.split(";")[0];
+    return response.json();
+  };
+  let { run, events } = await request("textTerminalInit", "{}");
+  headers["textio-run"] = run;
+  while (!events.some(({ type }) => type === "turn")) {
+    headers["textio-after"] = events.at(-1)?.seq ?? headers["textio-after"] ?? 0;
+    ({ events } = await request("textTerminalData"));
+  }
+  const { turn } = events.findLast(({ type }) => type === "turn");
+  await request("textTerminalInput", JSON.stringify({ type: "reply", turn, reply: text }));
+}
+
 export async function nameOnWeb(folder, command) {
   const app = start(folder, command, { env: { TEXTIO_TERMINAL: "web" } });
   try {
@@ -39,6 +58,8 @@ export async function nameOnWeb(folder, command) {
     const url = /http:\S+/.exec(app.output)[0];
     assert.match(await (await fetch(url)).text(), /<html/);
     assert.match(await (await fetch(new URL("textterm.js", url))).text(), /createTextTerm/);
+    await answerOnWeb(url, "añ");
+    await app.until(() => app.output.includes("Hello, añ."));
   } finally {
     app.stop();
   }
