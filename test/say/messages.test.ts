@@ -92,3 +92,10 @@ test("a terminal with `say` gets messages as data, and may decline one", () => {
   say.info("declined");
   expect([taken, output()]).toEqual([[{ kind: "note", text: "text", title: "title" }], "declined\n"]);
 });
+
+test("what is written for a text of many colours grows only as the text does", () => {
+  const terminal = new TestTerminal();
+  const text = Array.from({ length: 500 }, (_, index) => `\x1b[38;5;${index % 256}mword\x1b[39m`).join(" ");
+  new TextIO(terminal).say.info(text);
+  expect(terminal.getRawOutput().length).toBeLessThan(2 * text.length);
+});

@@ -105,3 +105,14 @@ test("a terminal with `showProgress` gets every logged line and the ending as da
     ["Outer", "succeeded", [], undefined],
   ]);
 });
+
+test("a task still runs on a terminal that releases it at once", () => {
+  const states: string[] = [];
+  const showProgress = ({ state }: ProgressState, release: () => void) => {
+    states.push(state);
+    release();
+  };
+  const terminal = { read: () => "", rawPrint: raise, println: () => raise("printed"), showProgress };
+  expect(new TextIO(terminal).say.task("Late", () => 1)).toBe(1);
+  expect(states).toEqual(["running", "cancelled"]);
+});

@@ -41,18 +41,36 @@ export function widthOf(line: Line): number {
   return line.reduce((width, cell) => width + cell.width, 0);
 }
 
+const ONE_COLOUR = /^\x1b\[([34])(?:[0-79]|8[;:]5[;:]\d+|8[;:]2(?:[;:]\d*){3})m$/;
+const effectOf = (code: string): string => ONE_COLOUR.exec(code)?.[1] ?? code;
+
+/** A code takes the place of an earlier one with the same effect, or each cell's style would grow with the text. */
+function withCode(codes: readonly string[], code: string): string[] {
+  if (/^\x1b\[0*m$/.test(code)) return [];
+  const effect = effectOf(code);
+  return [...codes.filter((earlier) => effectOf(earlier) !== effect), code];
+}
+
 /** The program's own text, whose line breaks, tabs, colour codes and hyperlinks work. */
 export function styledLines(text: string, base: string): Cell[][] {
   let style = base;
+  let codes: string[] = [];
   return text.split(/\r?\n/).map((source) => {
-    let line: Cell[] = [];
+    const line: Cell[] = [];
+    let width = 0;
     for (const [index, part] of source.split(STYLING).entries()) {
       if (index % 2 === 0) {
         for (const run of part.split(/(\t)/)) {
-          line = line.concat(cellsOf(run === "\t" ? " ".repeat(TAB_STOP - (widthOf(line) % TAB_STOP)) : run, style));
+          for (const cell of cellsOf(run === "\t" ? " ".repeat(TAB_STOP - (width % TAB_STOP)) : run, style)) {
+            line.push(cell);
+            width += cell.width;
+          }
         }
       } else if (part[1] === "]") line.push({ text: part, width: 0, style });
-      else style = /^\x1b\[0*m$/.test(part) ? base : style + part;
+      else {
+        codes = withCode(codes, part);
+        style = base + codes.join("");
+      }
     }
     return line;
   });

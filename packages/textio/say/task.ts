@@ -17,14 +17,19 @@ function endAll(status: number): void {
 export function startTask(terminal: TextTerminal, options: TaskOptions): Progress {
   const outer = enclosing.getStore();
   const parent = outer && running.get(outer) === terminal ? outer.id : undefined;
+  let task: Progress | undefined;
+  let hasEnded = false;
   const onEnd = (): void => {
-    running.delete(task);
+    hasEnded = true;
+    if (task) running.delete(task);
     if (running.size > 0) return;
     process.off("exit", endAll);
     // Following promises slows all of them down.
     enclosing.disable();
   };
-  const task: Progress = new Progress(terminal, options, { ...options, parent, onEnd });
+  task = new Progress(terminal, options, { ...options, parent, onEnd });
+  // A terminal whose run is over releases it at once.
+  if (hasEnded) return task;
   if (running.size === 0) process.on("exit", endAll);
   running.set(task, terminal);
   return task;

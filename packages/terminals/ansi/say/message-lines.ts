@@ -1,32 +1,19 @@
 import type { Message } from "../../../core/index.js";
-import { type Cell, type Line, styledLines, widthOf } from "../cells.js";
+import { type Line, styledLines, widthOf } from "../cells.js";
+import { wrap } from "../wrap.js";
 import { type SayLook, spaces, under } from "./look.js";
 
 // A box's two sides, and a margin of two cells within each.
 const BOX_WIDTH = 6;
 const LEAST_BOXED = 8;
 
-/** Breaks a line at spaces, or where a word is wider than a row. */
-function wrapLine(line: Line, width: number): Line[] {
-  const rows: Line[] = [];
-  for (let start = 0; start < line.length || rows.length === 0; ) {
-    let end = start;
-    let wordEnd = 0;
-    for (let used = 0; end < line.length; end++) {
-      const cell = line[end] as Cell;
-      // Scripts of wide characters put no spaces between words.
-      if (end > start && (cell.text === " " || cell.width > 1) && line[end - 1]?.text !== " ") wordEnd = end;
-      used += cell.width;
-      if (used > width && end > start) break;
-    }
-    if (end < line.length && wordEnd > 0) end = wordEnd;
-    rows.push(line.slice(start, end));
-    for (start = end; line[start]?.text === " "; ) start++;
-  }
-  return rows;
+/** A space that hangs past a row's end would make the terminal wrap. */
+function trimmed(row: Line): Line {
+  return row.slice(0, row.findLastIndex((cell) => cell.text !== " ") + 1);
 }
 
-const wrapped = (lines: readonly Line[], width: number): Line[] => lines.flatMap((line) => wrapLine(line, width));
+const wrapped = (lines: readonly Line[], width: number): Line[] =>
+  lines.flatMap((line) => wrap(line, Math.max(2, width)).map(trimmed));
 
 /** Text beside a symbol, with its further rows beside `rail`. */
 export function hanging(symbol: Line, text: readonly Line[], look: SayLook, columns: number, rail?: Line): Line[] {
