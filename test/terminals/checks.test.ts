@@ -90,6 +90,8 @@ test.each([
   ["x\rab", "\r\r", "\r"],
   ["", "\x1b[B\r\x1b[I\r\x1bOM\x1b[13u", ""],
   ["", "\x1b[M *%\r", ""],
+  ["", "\x1b[27;5;13~\x1b[13;2ua", "a"],
+  ["", "a\r\n\r", "a\r\n"],
   ["", "é\r", "é\r"],
 ])("after %j, of %j typed in a check %j is kept", (earlier, typed, kept) => {
   expect(String(withoutBareEnters(Buffer.from(earlier), Buffer.from(typed)))).toBe(kept);

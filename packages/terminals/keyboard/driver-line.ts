@@ -1,4 +1,5 @@
 import { interruptProcess } from "../device/interrupt.js";
+import { UNKNOWN } from "./key-names.js";
 import { keyOfSequence } from "./sequence-keys.js";
 import { characterEnd, ESC, scanSequence } from "./sequences.js";
 
@@ -13,14 +14,16 @@ export function withoutSequences(line: Buffer): Buffer {
   for (let at = 0; at < line.length; ) {
     // A lone 8-bit control is a letter in most code pages.
     const sequence = line[at] === ESC || line[at] === 0xc2 ? scanSequence(line, at, true) : undefined;
-    if (sequence?.state !== "whole") {
+    const isWhole = sequence?.state === "whole";
+    if (!isWhole && line[at] !== ESC) {
       at = characterEnd(line, at);
       continue;
     }
-    const key = keyOfSequence(sequence);
+    // Escape alone is a key with no text.
+    const key = isWhole ? keyOfSequence(sequence) : UNKNOWN;
     if (key.name === "ctrl+c") interruptProcess();
     kept.push(line.subarray(start, at), Buffer.from(key.text));
-    start = at = sequence.end;
+    start = at = isWhole ? sequence.end : at + 1;
   }
   return start === 0 ? line : Buffer.concat([...kept, line.subarray(start)]);
 }
