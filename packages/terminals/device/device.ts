@@ -23,6 +23,8 @@ export interface Keyboard {
 
 /** What a device offers if others in the process use its keyboard too. */
 export interface Sharing {
+  /** Whether the answer was in the terminal driver before its question showed. */
+  readonly isTypedAhead: boolean;
   startRead(raw: boolean): void;
   /** Unlike the end of raw mode, this leaves the keyboard with the dialogue that holds it. */
   endRead(): void;

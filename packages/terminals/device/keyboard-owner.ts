@@ -1,5 +1,6 @@
 import type { Hold, Wanted } from "../../core/index.js";
 import { setStdinAside } from "../io/process-stdin.js";
+import { CTRL_D } from "../keyboard/sequences.js";
 import type { Keyboard } from "./device.js";
 import type { QuietKeyboard } from "./quiet-keyboard.js";
 import { loadQuietKeyboard } from "./quiet-keyboard.lazy.js";
@@ -12,7 +13,9 @@ export class KeyboardOwner {
   readonly #keyboard: Keyboard;
   /** Each hold, and whether a check of its dialogue is running. A check may start a dialogue of its own. */
   readonly #holds = new Map<Hold, boolean>();
+  isTypedAhead = false;
   #isReading = false;
+  #isRaw = false;
   #giveStdinBack: (() => void) | undefined;
   #quiet: QuietKeyboard | undefined;
 
@@ -45,7 +48,10 @@ export class KeyboardOwner {
         this.#holds.set(hold, false);
         if (this.#isReading) return;
         if (wanted === "line") this.#take(false);
-        else if (wanted === "secret" || this.#quiet) this.#take(true);
+        else if (wanted === "secret" || this.#quiet?.hasStarted) this.#take(true);
+        else this.#endQuiet();
+        // A drawn question goes raw if it has to wait, which shows that nothing was typed ahead after all.
+        this.isTypedAhead = this.#driverHasKeys && (wanted === "drawn" || this.#pullLine());
       },
       check: () => {
         this.#holds.set(hold, true);
@@ -57,6 +63,20 @@ export class KeyboardOwner {
       },
     };
     return hold;
+  }
+
+  /** Whether all that was typed is in the terminal driver, as lines. */
+  get #driverHasKeys(): boolean {
+    const { source, isConsole, isStdin } = this.#keyboard;
+    return !this.#isRaw && !isConsole && !source.hasQueued && !(isStdin && process.stdin.isRaw);
+  }
+
+  /** Moves a line from the driver to the queue, and says whether one was waiting. */
+  #pullLine(): boolean {
+    const { source } = this.#keyboard;
+    const line = source.read({ timeout: 0 });
+    if (line) source.unread(line.length > 0 ? line : Buffer.of(CTRL_D));
+    return Boolean(line?.length);
   }
 
   /** Whether the innermost dialogue is at a check. */
@@ -72,7 +92,8 @@ export class KeyboardOwner {
         take: () => this.#takeFromStdin(),
         giveBack: () => this.#giveBack(),
       });
-      this.#quiet.start();
+      if (this.isTypedAhead) this.#quiet.startSoon();
+      else this.#quiet.start();
     }
   }
 
@@ -84,6 +105,8 @@ export class KeyboardOwner {
     this.#endQuiet();
     this.#takeFromStdin();
     this.#keyboard.setRaw(raw);
+    this.#isRaw = raw;
+    if (raw) this.isTypedAhead = false;
   }
 
   #endQuiet(): void {
@@ -93,6 +116,7 @@ export class KeyboardOwner {
 
   #giveBack(): void {
     this.#keyboard.setRaw(false);
+    this.#isRaw = this.isTypedAhead = false;
     this.#giveStdinBack?.();
     this.#giveStdinBack = undefined;
   }

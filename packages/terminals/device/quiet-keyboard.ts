@@ -1,16 +1,15 @@
 import { MAX_INPUT_LENGTH, now } from "../../core/index.js";
-import { shadow } from "../io/shadow.js";
 import { withoutBareEnters } from "../keyboard/bare-enters.js";
+import { CTRL_C, CTRL_D } from "../keyboard/sequences.js";
 import type { Keyboard } from "./device.js";
+import { watchGuests } from "./stdin-guests.js";
 import { stty } from "./stty.js";
 
-const CTRL_C = 3;
 // Nobody waits for a shorter check, so what arrives in it came with the answer.
 const NOTICEABLE_TIME = 25;
 // How long a Windows console takes to hand over the keys that it has kept.
 const CONSOLE_DELAY = 10;
 const INTERRUPT_POLL = 50;
-const READING_EVENTS: readonly unknown[] = ["data", "readable", "keypress"];
 
 /** How the keyboard is kept from `process.stdin`, and left to it. */
 interface Stdin {
@@ -23,11 +22,12 @@ interface Stdin {
  * gets its lines and Ctrl+C is a signal. If the check itself asks through another library, that one has the keyboard.
  */
 export class QuietKeyboard {
+  /** Whether it has changed the terminal's mode. */
+  hasStarted = false;
   readonly #keyboard: Keyboard;
   readonly #stdin: Stdin;
-  readonly #stops: (() => void)[] = [];
-  /** The listeners of a library that asks within the check. */
-  readonly #guests = new Set<unknown>();
+  readonly #stopWatching: (() => void) | undefined;
+  #delay: ReturnType<typeof setTimeout> | undefined;
   #since: number | undefined;
   #poll: ReturnType<typeof setInterval> | undefined;
   #earlier: Buffer = Buffer.alloc(0);
@@ -36,45 +36,44 @@ export class QuietKeyboard {
   constructor(keyboard: Keyboard, stdin: Stdin) {
     this.#keyboard = keyboard;
     this.#stdin = stdin;
-    if (keyboard.isStdin) this.#watchStdin();
+    if (keyboard.isStdin) this.#stopWatching = watchGuests({ start: () => this.giveWay(), end: () => this.start() });
   }
 
-  #watchStdin(): void {
-    const { stdin } = process;
-    const added = (event: unknown, listener: unknown): void => {
-      if (!READING_EVENTS.includes(event)) return;
-      this.#guests.add(listener);
-      this.giveWay();
-    };
-    const removed = (_event: unknown, listener: unknown): void => {
-      if (this.#guests.has(listener)) this.start();
-    };
-    stdin.on("newListener", added).on("removeListener", removed);
-    this.#stops.push(() => stdin.off("newListener", added).off("removeListener", removed));
-    if (stdin.listenerCount("keypress") === 0) return;
-    // An interface that is already open asks without a sign on the stream. Both kinds inherit this method.
-    const base = Object.getPrototypeOf(process.getBuiltinModule("node:readline").Interface.prototype);
-    const { prompt } = base;
-    const giveWay = (): void => this.giveWay();
-    const watched = function (this: { input: unknown }, ...args: unknown[]): unknown {
-      if (this.input === stdin) giveWay();
-      return prompt.apply(this, args);
-    };
-    if (prompt) this.#stops.push(shadow(base, "prompt", watched));
+  /**
+   * Starts only if the check is still running after a moment. Starting takes all lines that are waiting, and some may
+   * be for a child process or the next program.
+   */
+  startSoon(): void {
+    this.#stdin.take();
+    this.#delay ??= setTimeout(() => this.start(), NOTICEABLE_TIME).unref();
   }
 
   start(): void {
     if (this.#since !== undefined) return;
     const keyboard = this.#keyboard;
-    this.#guests.clear();
+    this.hasStarted = true;
     this.#stdin.take();
+    const lines = this.#takeLines();
     keyboard.setRaw(true);
-    this.#earlier = keyboard.source.takeWaiting(MAX_INPUT_LENGTH);
+    this.#earlier = Buffer.concat([lines, keyboard.source.takeWaiting(MAX_INPUT_LENGTH)]);
     if (keyboard.isConsole) keyboard.setRaw(false);
     else if (stty(keyboard.fd, "icanon", "isig", "icrnl") === undefined) {
       this.#poll = setInterval(() => this.#collect(), INTERRUPT_POLL).unref();
     }
     this.#since = now();
+  }
+
+  /** The driver's whole lines. A change of mode would lose a Ctrl+D among them. */
+  #takeLines(): Buffer {
+    const { source, isConsole } = this.#keyboard;
+    const lines: Buffer[] = [];
+    for (let size = 0; !isConsole && size < MAX_INPUT_LENGTH; ) {
+      const line = source.read({ timeout: 0 });
+      if (line) lines.push(line.length > 0 ? line : Buffer.of(CTRL_D));
+      if (!line?.length) break;
+      size += line.length;
+    }
+    return Buffer.concat(lines);
   }
 
   /** Without `stty` the keyboard stays raw, and Ctrl+C arrives as a key. */
@@ -88,10 +87,12 @@ export class QuietKeyboard {
 
   /** Leaves the keyboard raw, with the keys that count queued for the next question. */
   #stop(): void {
+    clearTimeout(this.#delay);
     if (this.#since === undefined) return;
     const keyboard = this.#keyboard;
     const wasNoticeable = now() - this.#since >= NOTICEABLE_TIME;
     this.#since = undefined;
+    if (wasNoticeable && !this.#poll) this.#typed = this.#takeLines();
     // Node sets a mode only if it takes it for a change.
     keyboard.setRaw(false);
     keyboard.setRaw(true);
@@ -108,7 +109,7 @@ export class QuietKeyboard {
   }
 
   end(): void {
-    for (const stop of this.#stops) stop();
+    this.#stopWatching?.();
     this.#stop();
   }
 }

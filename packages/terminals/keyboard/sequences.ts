@@ -14,6 +14,7 @@ export interface Sequence {
 
 export const ESC = 27;
 export const CTRL_C = 3;
+export const CTRL_D = 4;
 /** No key, and nothing that a person types by mistake, is this long. */
 export const LONGEST_KEY = 4096;
 const [BEL, CAN, SUB, BACKSLASH, ST, C1_LEAD] = [7, 24, 26, 92, 0x9c, 0xc2];

@@ -66,7 +66,8 @@ export class KeyboardLines {
     const hasHandlers = handlers.hasInterrupt() || handlers.keys().length > 0;
     // Past 1,023 bytes the drivers of macOS and the BSDs drop Enter too, and the prompt would seem frozen.
     const driverWillDo = this.#device.editsLines && process.platform === "linux";
-    return masking || singleKey || mayEndEarly || hasHandlers || !driverWillDo || this.#device.source.hasQueued;
+    const hasKeysQueued = this.#device.source.hasQueued && !this.#device.sharing?.isTypedAhead;
+    return masking || singleKey || mayEndEarly || hasHandlers || !driverWillDo || hasKeysQueued;
   }
 
   #session(
@@ -101,8 +102,9 @@ export class KeyboardLines {
   }
 
   #readThroughLibrary(): string | undefined {
+    if (!this.#preferReadlineSync || this.#device.source.hasQueued) return undefined;
     try {
-      return this.#preferReadlineSync && canUseReadlineSync() ? loadReadlineSync().readControllingLine() : undefined;
+      return canUseReadlineSync() ? loadReadlineSync().readControllingLine() : undefined;
     } catch (error) {
       // It fails without Node's internal bindings and after a hang-up, and our own reader copes with both.
       if (error instanceof EndOfInputError) throw error;
