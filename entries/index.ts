@@ -4,7 +4,7 @@ import {
   MockTextTerminal,
   SystemTextTerminal,
 } from "../packages/terminals/index.js";
-import { installNodeHost, registerBuiltIn } from "../packages/textio/index.js";
+import { installNodeHost, JsonTextTerminal, registerBuiltIn } from "../packages/textio/index.js";
 import { loadBrowserTerminals } from "../packages/web/index.js";
 
 installNodeHost();
@@ -12,6 +12,7 @@ registerBuiltIn(["ansi", "jline"], () => new AnsiTextTerminal());
 registerBuiltIn(["console"], () => new ConsoleTextTerminal());
 registerBuiltIn(["system"], () => new SystemTextTerminal());
 registerBuiltIn(["mock"], () => new MockTextTerminal());
+registerBuiltIn(["json"], () => new JsonTextTerminal());
 registerBuiltIn(["web"], () => new (loadBrowserTerminals().WebTextTerminal)());
 registerBuiltIn(["window", "swing"], () => new (loadBrowserTerminals().WindowTextTerminal)());
 
@@ -110,6 +111,7 @@ export {
   ask,
   askAsync,
   type Dimension,
+  JsonTextTerminal,
   type PathInputReader,
   type PathKind,
   type Point,

@@ -1,6 +1,7 @@
 export { AnswerSet, type Place, type SuppliedEntry } from "./answers/answer-set.js";
-export { normalKey, signedKey } from "./answers/keys.js";
+export { keyOf, normalKey, signedKey, variableFor } from "./answers/keys.js";
 export { EMPTY_TEXT, WITHHELD } from "./answers/marks.js";
+export { judgeSupplied } from "./answers/read-supplied.js";
 export { isForLaterTurn } from "./answers/repeats.js";
 export { type Recorded, type Recorder, Unattended } from "./answers/unattended.js";
 export { setAnswerer, VARIABLE_PREFIX } from "./dialogue/answerer.js";
@@ -18,7 +19,7 @@ export {
 export { call, callCheck, type Dialogue, now, type Patience, print, wait } from "./dialogue/dialogue.js";
 export { runAsync, runBlocking } from "./dialogue/drivers.js";
 export { plainText, promptWithHelp } from "./dialogue/plain-text.js";
-export { printRefusal, putQuestion } from "./dialogue/put-question.js";
+export { type Outcome, type Put, printRefusal, putQuestion } from "./dialogue/put-question.js";
 export { putText } from "./dialogue/put-text.js";
 export { Turns } from "./dialogue/turns.js";
 export {
@@ -37,7 +38,7 @@ export type { FormCheck, FormFault } from "./forms/field.js";
 export type { FieldOptions, Form } from "./forms/form.js";
 export { loadForms } from "./forms/form.lazy.js";
 export { type PropertySource, setHost, warn } from "./host.js";
-export { MAX_INPUT_LENGTH } from "./limits.js";
+export { DEFAULT_MAX_ATTEMPTS, MAX_INPUT_LENGTH, MAX_LIST_ENTRIES } from "./limits.js";
 export { english, type MessageCode } from "./messages/catalogue.js";
 export { type Messages, messagesOf } from "./messages/messages.js";
 export { type Color, parseColor } from "./properties/color.js";

@@ -4,6 +4,8 @@ export type { Device, Size } from "./device/device.js";
 export { INTERRUPTED_STATUS, interruptProcess } from "./device/interrupt.js";
 /** @internal */
 export { streamDevice } from "./device/stream-device.js";
+export { watchChildren } from "./device/watch-children.js";
+export { watchWrites } from "./device/watch-writes.js";
 export { decodeFile, decodeText, describeGuess, setEncodingSource, warnOfDoubt } from "./encoding/decode.js";
 export { type ByteRequest, ByteSource, type Bytes } from "./io/byte-source.js";
 export { codeOf, isTerminal, statOf } from "./io/descriptors.js";

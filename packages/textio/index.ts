@@ -6,6 +6,7 @@ export { type Candidate, candidates } from "./choose-terminal.js";
 export { TextIoFactory } from "./factory.js";
 /** @internal */
 export { describeFileError, readFileUpTo, statOfPath } from "./files.js";
+export { JsonTextTerminal } from "./json/json-terminal.js";
 export { installNodeHost } from "./node-host.js";
 export type { Progress, ProgressOptions } from "./progress/progress.js";
 export { findPropertiesFile } from "./properties-file.js";

@@ -44,6 +44,7 @@ beforeAll(() => {
     "package-lock.json",
     "tsconfig.json",
     "textio.properties",
+    "events.schema.json",
     "menu.schema.json",
     "README.md",
     "LICENSE",

@@ -7,7 +7,7 @@ import {
   openOutput,
   SystemTextTerminal,
 } from "../../terminals/index.js";
-import { registerBuiltIn, SystemProperties, type TextIO, TextIoFactory } from "../../textio/index.js";
+import { JsonTextTerminal, registerBuiltIn, SystemProperties, type TextIO, TextIoFactory } from "../../textio/index.js";
 
 const READ_AHEAD = "textio.system.read.ahead";
 
@@ -50,6 +50,7 @@ export function openTextIO(stdinIsUsedUp: boolean): TextIO {
   // The next line of a pipe belongs to the script's next command.
   if (SystemProperties.get(READ_AHEAD) === undefined) SystemProperties.set(READ_AHEAD, false);
   registerBuiltIn(["system"], () => (stdinIsUsedUp && unlessDetached(ConsoleTextTerminal)) || new StderrTerminal());
+  registerBuiltIn(["json"], () => new JsonTextTerminal({ output: 2 }));
   if (stdinIsUsedUp || isTerminal(0)) {
     // These find the controlling terminal even if no standard stream leads there.
     const isPlain = process.env.TERM === "dumb" || process.env.ACCESSIBLE;

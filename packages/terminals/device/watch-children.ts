@@ -12,12 +12,12 @@ interface Spawner {
   spawn(options: SpawnOptions): unknown;
 }
 
-function writesToTerminal({ args, stdio }: SpawnOptions): boolean {
+function writesTo(isWatched: (fd: number) => boolean, { args, stdio }: SpawnOptions): boolean {
   if (args?.at(-1) === GUARD_NAME) return false;
   const entries: unknown[] = Array.isArray(stdio) ? stdio : [stdio, stdio, stdio];
   return entries.some((entry, index) => {
     const fd = entry === "inherit" ? index : typeof entry === "number" ? entry : (entry as { fd?: unknown })?.fd;
-    return index > 0 && typeof fd === "number" && isTerminal(fd);
+    return index > 0 && typeof fd === "number" && isWatched(fd);
   });
 }
 
@@ -35,15 +35,15 @@ function blockingSpawner(): Spawner | undefined {
 }
 
 /**
- * Calls `lend` just before a child process starts that can print on the terminal, and what that returns when the child
- * has ended. It returns the function that ends the watch.
+ * Calls `lend` just before a child process starts that can print on a watched descriptor, and what that returns when
+ * the child has ended. It returns the function that ends the watch.
  */
-export function watchChildren(lend: () => () => void): () => void {
+export function watchChildren(lend: () => () => void, isWatched: (fd: number) => boolean = isTerminal): () => void {
   const stops = [ChildProcess.prototype as unknown as Spawner, blockingSpawner()].flatMap((spawner) => {
     if (!spawner) return [];
     const { spawn } = spawner;
     return shadow(spawner, "spawn", function watched(this: unknown, options: SpawnOptions) {
-      if (!writesToTerminal(options)) return spawn.call(this, options);
+      if (!writesTo(isWatched, options)) return spawn.call(this, options);
       const takeBack = lend();
       try {
         return spawn.call(this, options);

@@ -230,7 +230,7 @@ export const translation: Translation = {
   "accepts.minWords": "{value} o più parole",
   "accepts.maxWords": "{value} o meno parole",
   "accepts.maxScale": "{value} o meno decimali",
-  "accepts.radix": "in base {value}",
+  "accepts.radix": "scritto in base {value}",
   "accepts.pattern": "conforme a {value}",
   "accepts.nonEmpty": "non vuoto",
   "accepts.noDuplicates": "senza duplicati",

@@ -1,0 +1,2 @@
+import * as conversation from "./conversation.js";
+export const loadConversation = (): typeof conversation => conversation;

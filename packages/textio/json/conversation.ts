@@ -1,0 +1,166 @@
+import {
+  bareQuestion,
+  CancelledError,
+  DEFAULT_MAX_ATTEMPTS,
+  type Hold,
+  InputTooLongError,
+  type Message,
+  now,
+  type ProgressState,
+  type Question,
+  ReadAbortedError,
+  type ReadOptions,
+  ReadTimeoutError,
+  TooManyAttemptsError,
+  withoutStyleCodes,
+} from "../../core/index.js";
+import { type SystemTerminalOptions, SystemTextTerminal } from "../../terminals/index.js";
+import { eventWriter, type WriteEvent } from "./event-writer.js";
+import type { DataQuestion, DataReply } from "./put-as-data.js";
+import { FAULTS, type Fault, parseReply, type ReplyLine } from "./reply.js";
+
+export { putAsData } from "./put-as-data.js";
+
+const LONGEST_BARE_PROMPT = 1000;
+
+/** A question whose event has been written. */
+interface Open {
+  readonly id: number;
+  readonly question: Question;
+  readonly canCancel: boolean;
+  readonly hold: Hold | undefined;
+  faults: number;
+}
+
+/** The events and replies of one json terminal. */
+export class Conversation {
+  readonly #write: WriteEvent;
+  /** Reads the lines, and so shares the input with the program as any plain terminal does. */
+  readonly #lines: SystemTextTerminal;
+  /** The ids of questions that were closed with no reply, which may yet come. */
+  readonly #owed = new Set<string>();
+  #asked = 0;
+  #unfinishedLine = "";
+
+  constructor({ input, output = 1 }: SystemTerminalOptions) {
+    this.#lines = new SystemTextTerminal({ input, output: { write() {} } });
+    this.#write = eventWriter(output);
+  }
+
+  print(styled: string): void {
+    const text = withoutStyleCodes(styled);
+    const line = this.#unfinishedLine + text;
+    this.#unfinishedLine = line.slice(line.lastIndexOf("\n") + 1).slice(-LONGEST_BARE_PROMPT);
+    this.#write("print", { text });
+  }
+
+  say({ kind, text, title }: Message): void {
+    this.#write("say", { kind, title: title && withoutStyleCodes(title), text: withoutStyleCodes(text) });
+  }
+
+  showProgress({ id, parent, kind, state, label, value, total, elapsed, newLines }: ProgressState): void {
+    const log = newLines.length > 0 ? newLines.map(withoutStyleCodes) : undefined;
+    const figures = { value, total, elapsed: Math.round(elapsed) };
+    this.#write("progress", { id, parent, kind, state, label: withoutStyleCodes(label), ...figures, log });
+  }
+
+  /** The question of a read that has no reader. Its prompt is what a person would see before the cursor. */
+  bare(masking: boolean, options: ReadOptions): DataQuestion {
+    const fields = {
+      prompt: this.#unfinishedLine.trim(),
+      ...(options.singleKey ? { type: "key" } : { type: masking ? "password" : "string", minLength: 0 }),
+      mask: masking || undefined,
+      timeout: options.timeout,
+      cancel: options.canCancel ? undefined : false,
+    };
+    return { ...bareQuestion(masking, options), fields };
+  }
+
+  ask(question: Question, { timeout, canCancel }: ReadOptions): DataReply {
+    const deadline = timeout === undefined ? undefined : now() + timeout;
+    const open = this.#open(question, canCancel);
+    try {
+      for (;;) {
+        let line: string | undefined;
+        try {
+          line = this.#lines.read(question.masking, { timeout: deadline && Math.max(0, deadline - now()) });
+        } catch (error) {
+          this.#recover(open, error);
+        }
+        const reply = this.#take(open, line);
+        if (reply !== undefined) return reply;
+      }
+    } finally {
+      open.hold?.release();
+    }
+  }
+
+  async askAsync(question: Question, { signal, canCancel }: ReadOptions): Promise<DataReply> {
+    const open = this.#open(question, canCancel);
+    try {
+      for (;;) {
+        const line = await this.#lines
+          .readAsync(question.masking, { signal })
+          .catch((error) => this.#recover(open, error));
+        const reply = this.#take(open, line);
+        if (reply !== undefined) return reply;
+      }
+    } finally {
+      open.hold?.release();
+    }
+  }
+
+  #open(question: Question, canCancel = false): Open {
+    // Under a pseudo-terminal, the echo must be off before the caller hears of a secret's question.
+    const hold = question.masking ? this.#lines.holdForDialogue("line") : undefined;
+    hold?.ask("secret");
+    this.#unfinishedLine = "";
+    this.#write("question", { id: ++this.#asked, ...(question as DataQuestion).fields });
+    return { id: this.#asked, question, canCancel, hold, faults: 0 };
+  }
+
+  /** Only a line that is too long leaves the question open. */
+  #recover({ id }: Open, error: unknown): undefined {
+    if (error instanceof InputTooLongError) return undefined;
+    if (error instanceof ReadTimeoutError || error instanceof ReadAbortedError) {
+      this.#owed.add(String(id));
+      this.#write("closed", { id, reason: error instanceof ReadTimeoutError ? "timeout" : "aborted" });
+    }
+    throw error;
+  }
+
+  /** Gives the reply in a line, or else tells the caller why it is none. */
+  #take(open: Open, line: string | undefined): DataReply | undefined {
+    const reply = line === undefined ? "too-long" : parseReply(line);
+    const fault = typeof reply === "string" ? reply : (this.#misdirection(open, reply) ?? unfitness(open, reply));
+    if (fault) {
+      this.#write("error", { id: open.id, code: fault, message: FAULTS[fault] });
+      if (++open.faults >= DEFAULT_MAX_ATTEMPTS) throw new TooManyAttemptsError(open.faults, [FAULTS[fault]]);
+      return undefined;
+    }
+    const { kind, given } = reply as ReplyLine;
+    if (kind === "cancel") throw new CancelledError();
+    if (kind === "back") return { back: true };
+    return open.question.spec ? { given } : (given as string);
+  }
+
+  /** A reply without an id is set against the oldest question that is owed one, since it may well be meant for that. */
+  #misdirection(open: Open, { id }: ReplyLine): Fault | undefined {
+    if (id === String(open.id)) {
+      this.#owed.clear();
+      return undefined;
+    }
+    if (id !== undefined) {
+      this.#owed.delete(id as string);
+      return "wrong-id";
+    }
+    const [oldest] = this.#owed;
+    return oldest !== undefined && this.#owed.delete(oldest) ? "id-needed" : undefined;
+  }
+}
+
+function unfitness({ question, canCancel }: Open, { kind, given }: ReplyLine): Fault | undefined {
+  if (kind === "back") return question.canGoBack ? undefined : "no-back";
+  if (kind === "cancel") return canCancel ? undefined : "no-cancel";
+  return question.spec || typeof given === "string" ? undefined : "not-text";
+}

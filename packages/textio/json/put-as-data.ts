@@ -1,0 +1,53 @@
+import {
+  type Asking,
+  type Dialogue,
+  judgeSupplied,
+  keyOf,
+  type Outcome,
+  type Patience,
+  type Question,
+  type QuestionSpec,
+  type TextTerminal,
+  variableFor,
+  withoutStyleCodes,
+} from "../../core/index.js";
+
+/** A question with the members of its event. */
+export interface DataQuestion extends Question {
+  readonly fields: object;
+}
+
+/** What a caller replied. A bare read gets text. */
+export type DataReply = string | { readonly given: unknown } | { readonly back: true };
+
+/** Answers are read in the question's base, so its own numbers are written in that, and can be sent back as they are. */
+function inRadix({ radix, min, max, default: fallback, choices }: QuestionSpec): object | undefined {
+  if (!radix || choices) return undefined;
+  const write = (value: unknown): unknown =>
+    Array.isArray(value) ? value.map(write) : value === undefined ? value : BigInt(value as number).toString(radix);
+  return { min: write(min), max: write(max), default: write(fallback) };
+}
+
+/** Puts any reader's question as its spec, and leaves the reply to be judged as a supplied answer is. */
+export function* putAsData<T>(
+  _terminal: TextTerminal,
+  asking: Asking<T>,
+  question: Question,
+  patience: Patience,
+): Dialogue<Outcome<T>> {
+  const { spec, review, reasons, canGoBack } = question;
+  const key = keyOf(asking);
+  const fields = {
+    key,
+    variable: review ? undefined : variableFor(key),
+    prompt: withoutStyleCodes(question.prompt),
+    ...spec,
+    ...(spec && inRadix(spec)),
+    review,
+    back: canGoBack || undefined,
+    errors: reasons?.map(withoutStyleCodes),
+  };
+  const withFields: DataQuestion = { ...question, fields };
+  const reply = (yield { kind: "ask", question: withFields, patience }) as Exclude<DataReply, string>;
+  return "given" in reply ? { judgement: judgeSupplied(asking, reply.given) } : reply;
+}

@@ -1,0 +1,42 @@
+import { MAX_LIST_ENTRIES } from "../../core/index.js";
+import { FormatFault, Mapping } from "../answers/format.js";
+import { jsonFormat } from "../answers/json-format.js";
+
+/** Why a line answers nothing. No message quotes the line, which may hold a secret. */
+export const FAULTS = {
+  "too-long": "The line is longer than the limit.",
+  "not-json": "The line is not JSON, or it repeats a key, or it holds too much.",
+  "not-a-reply": 'A reply is an object with an optional "id", and one of "answer", "back": true and "cancel": true.',
+  "wrong-id": "The reply is not for the open question.",
+  "id-needed": 'This may be the late reply to a question that was closed. Give the "id" of the open one.',
+  "no-back": "This question has no step back.",
+  "no-cancel": "This question cannot be cancelled.",
+  "not-text": "This question takes one value, as text.",
+} as const;
+
+export type Fault = keyof typeof FAULTS;
+
+/** A line that has the shape of a reply. Its numbers are still the text that they were written in, so none is rounded. */
+export interface ReplyLine {
+  readonly id: unknown;
+  readonly kind: "answer" | "back" | "cancel";
+  readonly given: unknown;
+}
+
+const ALLOWANCE = { lines: 1, keys: 100, values: MAX_LIST_ENTRIES + 100, yamlTokens: 0 };
+
+export function parseReply(line: string): ReplyLine | Fault {
+  let members: unknown;
+  try {
+    members = jsonFormat.parse(line, ALLOWANCE);
+  } catch (error) {
+    if (error instanceof FormatFault) return "not-json";
+    throw error;
+  }
+  if (!(members instanceof Mapping)) return "not-a-reply";
+  // A stray key may be a misspelt `id`, without which the reply could answer the wrong question.
+  const [kind, other] = [...members.keys()].filter((key) => key !== "id" && key !== "textio");
+  if (other !== undefined || (kind !== "answer" && kind !== "back" && kind !== "cancel")) return "not-a-reply";
+  const given = members.get(kind);
+  return kind === "answer" || given === "true" ? { id: members.get("id"), kind, given } : "not-a-reply";
+}
