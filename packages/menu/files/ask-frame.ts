@@ -1,4 +1,12 @@
-import { type Dialogue, fold, type InputReader, messagesOf, unexpected } from "../../core/index.js";
+import {
+  type ChoiceSpec,
+  type Dialogue,
+  fold,
+  type InputReader,
+  messagesOf,
+  unexpected,
+  visibleLines,
+} from "../../core/index.js";
 import type { TextIO } from "../../textio/index.js";
 import { answerKey, askWith, lineReader } from "../questions.js";
 import type { MenuFrame, MenuItem } from "./model.js";
@@ -51,6 +59,14 @@ function* pickItem(textIO: TextIO, frame: MenuFrame): Dialogue<FrameAnswer> {
   return { text: item.text, item };
 }
 
+/** What a program is told to choose from. Rules are written for an item's short answer, and may refuse its text. */
+function choicesOf({ items }: MenuFrame, rules: readonly Rule[]): ChoiceSpec[] {
+  return items.map(({ text, inputAlternatives }) => ({
+    value: (rules.length > 0 && inputAlternatives.find((answer) => answer !== "")) || text,
+    label: visibleLines(text),
+  }));
+}
+
 function* typeAnswer(textIO: TextIO, frame: MenuFrame, rules: readonly Rule[]): Dialogue<FrameAnswer> {
   const match = matcherFor(frame);
   const hasItems = frame.items.length > 0;
@@ -60,6 +76,7 @@ function* typeAnswer(textIO: TextIO, frame: MenuFrame, rules: readonly Rule[]): 
   );
   // Such a frame only waits for Enter, which an unattended run can do without.
   if (!hasItems && rules.length === 0 && !frame.bindings.field) reader.withDefaultValue("");
+  if (hasItems) reader.definition.describe = () => ({ type: "choice", choices: choicesOf(frame, rules) });
   const invitation = hasItems ? messagesOf(textIO.getTextTerminal().getProperties()).text("choice.enterOne") : "";
   const text = yield* ask(textIO, frame, reader, screenOf(frame) + invitation);
   const item = match(text);
