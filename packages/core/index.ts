@@ -40,6 +40,8 @@ export { loadForms } from "./forms/form.lazy.js";
 export { type PropertySource, setHost, warn } from "./host.js";
 export { DEFAULT_MAX_ATTEMPTS, MAX_INPUT_LENGTH, MAX_LIST_ENTRIES } from "./limits.js";
 export { english, type MessageCode } from "./messages/catalogue.js";
+export { terminalMessages } from "./messages/english/terminal.js";
+export { webMessages } from "./messages/english/web.js";
 export { type Messages, messagesOf } from "./messages/messages.js";
 export { type Color, parseColor } from "./properties/color.js";
 export {

@@ -1,5 +1,8 @@
-import { english } from "../../core/index.js";
+import { terminalMessages, webMessages } from "../../core/index.js";
 import type { Page, WordCode, Wording } from "../protocol.js";
+
+// Not the whole catalogue, which every page would then download.
+const english: Record<WordCode, string> = { ...terminalMessages, ...webMessages };
 
 /** The page's wording: the session's, and until the server has been heard the one that came with the page. */
 export class Words {

@@ -33,4 +33,4 @@ export const dialogueMessages = {
   "error.inputTooLong": "The answer is longer than the limit of {limit} MiB.",
   "error.listTooLong": "The list has more than the limit of {limit} entries.",
   "error.cancelled": "Cancelled.",
-} as const;
+};

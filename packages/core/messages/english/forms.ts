@@ -45,4 +45,4 @@ export const formMessages = {
   "accepts.noDuplicates": "no duplicates",
   "accepts.optional": "may be empty",
   "accepts.default": "default {value}",
-} as const;
+};

@@ -17,4 +17,4 @@ export const menuMessages = {
 
   "menu.noSuchItem": "Please enter one of the displayed options.",
   "menu.notANumber": "Please enter a number, such as 12 or -3.5.",
-} as const;
+};

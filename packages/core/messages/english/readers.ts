@@ -49,4 +49,4 @@ export const readerMessages = {
   "search.noMatch": "Nothing matches this term.",
   "search.noneChosen": "Nothing was chosen. Search again.",
   "check.refused": "This answer is not accepted.",
-} as const;
+};

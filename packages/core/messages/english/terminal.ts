@@ -31,4 +31,4 @@ export const terminalMessages = {
   "question.checking": "checking",
   "question.cancelled": "cancelled",
   "question.timedOut": "timed out",
-} as const;
+};

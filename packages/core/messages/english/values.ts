@@ -30,4 +30,4 @@ export const valueMessages = {
   "boolean.trueWords": "yes",
   "boolean.falseWords": "no",
   "boolean.expected": "Expected: {true} / {false}",
-} as const;
+};

@@ -32,4 +32,4 @@ export const webMessages = {
   "web.notFound": "Nothing is here.",
   "web.serverFailed": "The server has failed.",
   "web.noToken": "Open the whole address that the program has printed.",
-} as const;
+};
