@@ -26,7 +26,8 @@ describe.each(MODES)("%s", (mode) => {
     ["has another's value as its label", cities, ["Par", "2"], "tx"],
     ["is not found by its label or value", byPrefix, ["an", "1"], 7],
     ["is made from the term", (term) => [`${term}-js`, `${term}-cli`], ["foo", "2"], "foo-cli"],
-    ["is the default", cities, [""], "tx"],
+    ["starts with a space", () => [" a", "a"], ["q", "1"], " a"],
+    ["is the default, which no term finds", byPrefix, [""], "tx"],
   ])("a replay gives the match that %s", async (_, source, typed, value) => {
     const formOf = (textIO) => textIO.newForm().field("c", { type: "search", source, default: "tx" });
     expect(await replayed(formOf, typed)).toEqual({ c: value });
@@ -44,6 +45,13 @@ describe.each(MODES)("%s", (mode) => {
         .field("n", { type: "int" })
         .withCheck(({ a }) => (a === 1 ? { field: "a", message: "Not 1." } : undefined));
     expect(await replayed(formOf, typed)).toEqual({ a: 2, c: 7, n: 3 });
+  });
+
+  test("a default that was taken is replayed, though the default has changed", async () => {
+    const file = answersFile();
+    const formOf = (textIO, value) => textIO.newForm().field("c", { type: "search", source: cities, default: value });
+    await fill(formOf(newRun({ record: file }, [""]), "ma"));
+    expect(await fill(formOf(newRun({ answers: file, noInput: true }), "il"))).toEqual({ c: "ma" });
   });
 
   test("an answer whose term no longer finds it is refused", async () => {

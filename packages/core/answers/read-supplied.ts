@@ -142,11 +142,20 @@ export function fallbackOf<T>({ defaults, definition, request }: Asking<T>): rea
   return defaults ?? (definition.optional || request.list ? [] : undefined);
 }
 
-/** A supplied answer to a search names a match of the term that it gives, else of its own text or of the empty term. */
+/** A search's default need not be among any matches, so it is named on its own. */
+export function nameOfDefault<T>(asking: Asking<T>): string | undefined {
+  const { defaults } = asking;
+  return defaults?.length ? new ChoiceNames(asking, defaults).nameOf(defaults[0] as T) : undefined;
+}
+
+/** A supplied answer to a search names a match of the term that it gives, else the default or a match of itself or of "". */
 function* judgeSearched<T>(asking: Asking<T>, text: string): Dialogue<Verdict<Answer<T>>> {
-  const { name, term: givenTerm } = splitTerm(trimmed(asking, text));
+  const { name, term: givenTerm } = splitTerm(text);
+  const { defaults } = asking;
+  if (givenTerm === undefined && defaults && name === nameOfDefault(asking))
+    return yield* judgeValues(asking, defaults);
   let refusal: Verdict<never> | undefined;
-  for (const term of givenTerm === undefined ? [name, ""] : [givenTerm]) {
+  for (const term of givenTerm === undefined ? [trimmed(asking, name), ""] : [givenTerm]) {
     const values = yield* matchesOf(asking, term);
     const { verdict } = entryReader(among(asking, values))(name);
     if ("value" in verdict) return yield* judgeMatch(asking, { term, values }, verdict.value);

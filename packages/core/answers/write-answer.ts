@@ -3,7 +3,7 @@ import type { Answer } from "../dialogue/judge.js";
 import { ChoiceNames } from "./choice-names.js";
 import { EMPTY_TEXT, WITHHELD } from "./marks.js";
 import { neutralMessages } from "./neutral.js";
-import { entryReader, fallbackOf, isBlank } from "./read-supplied.js";
+import { entryReader, fallbackOf, isBlank, nameOfDefault } from "./read-supplied.js";
 import { sameValue, sameValues } from "./same-value.js";
 
 type Text = string | typeof EMPTY_TEXT;
@@ -20,7 +20,9 @@ export function neutralText<T>({ definition }: Asking<T>, value: T): string | un
 /** Gives the function that finds text which reads back as a value. */
 function speller<T>(asking: Asking<T>): (value: T, typed: string | undefined) => string | undefined {
   // Only the search that found a value knows how to find it again.
-  if (asking.definition.search) return (_value, typed) => typed;
+  if (asking.definition.search) {
+    return (value, typed) => typed ?? (sameValues([value], asking.defaults) ? nameOfDefault(asking) : undefined);
+  }
   const possible = asking.definition.possibleValues?.values;
   const names = possible && new ChoiceNames(asking, possible);
   const read = entryReader(asking);

@@ -56,8 +56,10 @@ export function* judgeMatch<T>(
   const verdict = yield* judgeValues(asking, [value]);
   if ("errors" in verdict) return verdict;
   const name = new ChoiceNames(asking, values).nameOf(value);
+  // Alone, the name could also be the default's.
+  const isPlain = name === term && name !== "" && !asking.defaults;
   return {
-    value: { ...verdict.value, typed: [name === term && name !== "" ? name : `${name}${TERM_OPENING}${term})`] },
+    value: { ...verdict.value, typed: [isPlain ? name : `${name}${TERM_OPENING}${term})`] },
   };
 }
 
