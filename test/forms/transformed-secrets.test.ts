@@ -10,6 +10,14 @@ const quoting = (text, context) => {
 };
 
 describe.each(MODES)("%s", (mode) => {
+  test("a secret that a check quotes in a URL is hidden", async () => {
+    const terminal = new MockTextTerminal(["hun/ter2", "1"]);
+    const check = (text) => (text === "1" ? undefined : `db://ann:${encodeURIComponent(text)}@host refused`);
+    const form = new TextIO(terminal).newForm().field("a", { type: "password", check });
+    await (mode === "async" ? form.readAsync() : form.read());
+    expect(terminal.getOutput()).toContain("db://ann:********@host");
+  });
+
   test.each([
     ["valibot", v.pipe(v.string(), withoutDashes, v.digits())],
     ["zod", z.string().toUpperCase().superRefine(quoting)],

@@ -12,6 +12,12 @@ function conceal(message: string, secret: string): string {
   return message.replace(new RegExp(`(?<!\\w)${escaped}(?!\\w)`, "g"), HIDDEN);
 }
 
+/** What programs commonly make of a secret before they quote it: another case, or a part of a URL. */
+function disguisesOf(secret: string): string[] {
+  const inUrl = encodeURIComponent(secret.replace(/\p{Cs}/gu, "\ufffd"));
+  return [secret, secret.toLowerCase(), secret.toUpperCase(), inUrl];
+}
+
 /** How a message might quote a value, which need not be how it was typed. */
 export function spellingsOf(value: unknown): string[] {
   return [value].flat().flatMap((part) => (typeof part === "object" ? [] : String(part)));
@@ -27,9 +33,9 @@ export function inputOf(issue: object): unknown {
 export function programMessages<T>({ definition }: Asking<T>, result: CheckResult, typed: readonly string[]): string[] {
   const lines = (Array.isArray(result) ? result : result ? [result] : []).map(String);
   if (lines.length === 0) return lines;
-  const cased = definition.masking ? typed.flatMap((text) => [text, text.toLowerCase(), text.toUpperCase()]) : typed;
+  const quotable = definition.masking ? typed.flatMap(disguisesOf) : typed;
   // The longest first, so that hiding a part does not leave the rest of the whole.
-  const spellings = [...new Set(cased.flatMap((text) => [text, text.trim(), JSON.stringify(text).slice(1, -1)]))];
+  const spellings = [...new Set(quotable.flatMap((text) => [text, text.trim(), JSON.stringify(text).slice(1, -1)]))];
   spellings.sort((a, b) => b.length - a.length);
   const hide = definition.masking
     ? conceal
