@@ -42,6 +42,15 @@ test.each(["CORP\nancy", "\\server\nx", "C:\new", "a\rb"])("a recording of %j op
   expect(read("a.properties", text)).toEqual({ a: value });
 });
 
+test("UTF-16 that was appended to a file is refused, and does not leave the earlier answer standing", () => {
+  const appended = Buffer.from("a=new\r\n", "utf16le").toString();
+  expect(() => read("a.properties", `a=old\r\n${appended}`)).toThrow("line 2 has a zero byte");
+});
+
+test("an array in a file named .env is still read", () => {
+  expect(read("a.env", "b=1\na[0]=x\na[1]=y")).toEqual({ a: ["x", "y"], b: "1" });
+});
+
 test("keys, escapes and continued lines are read as the properties library reads them", () => {
   const piece = fc.constantFrom("1", " ", "=", ":", "\\=", "\\ ", "\\\\", "\\n", "\\u00e9", "\\\n  é");
   fc.assert(

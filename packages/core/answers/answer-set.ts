@@ -43,6 +43,8 @@ function successiveAnswers(given: unknown, takesList: boolean): readonly unknown
   return Array.isArray(given) && !(takesList && !given.some(isWhole)) ? given : [given];
 }
 
+const MOST_KEYS_NAMED = 5;
+
 const withoutGaps = (normal: string): string => normal.replaceAll("_", "");
 
 function queueFor(key: string, queues: readonly Queue[]): Queue | undefined {
@@ -56,7 +58,9 @@ function queueFor(key: string, queues: readonly Queue[]): Queue | undefined {
   // The bare `C` may mean `C++` as well as `C#`.
   if (fitting.length === 0 && alike.length > 1 && isName(key)) fitting = alike;
   if (fitting.length <= 1) return fitting[0];
-  const spellings = fitting.map(({ entry }) => `"${quotable(entry.key)}" from ${entry.source}`);
+  const spellings = fitting
+    .slice(0, MOST_KEYS_NAMED)
+    .map(({ entry }) => `"${quotable(entry.key)}" from ${entry.source}`);
   throw new ConfigurationError(`Several supplied answers fit one question: ${spellings.join(" and ")}. Keep one.`);
 }
 

@@ -60,6 +60,11 @@ export function decodeFile(bytes: Buffer): Decoded {
 export function decodeText(bytes: Buffer, subject: string): string {
   const { text, guessed, damage } = decodeFile(bytes);
   if (damage) throw new Error(damage);
+  const zero = text.indexOf("\0");
+  if (zero >= 0) {
+    const line = text.slice(0, zero).split("\n").length;
+    throw new Error(`line ${line} has a zero byte, as UTF-16 that PowerShell's >> appends does. Save it all as UTF-8`);
+  }
   if (guessed) warn(describeGuess(subject));
   return text;
 }

@@ -43,7 +43,8 @@ function parserFor(file: string, text: string): Parse {
   if (named) return named.parse;
   const firstLine = /^[^\S\n]*([^\s#!].*)/m.exec(text)?.[1] ?? "";
   if (/^(?:[{[]|\/[/*])/.test(firstLine)) return jsonFormat.parse;
-  const isEnv = /^\.env\.|\.env$/i.test(basename(file));
+  // `tags[0]=a` is no name of a variable, but an array in a properties file.
+  const isEnv = /^\.env\.|\.env$/i.test(basename(file)) && !/^[\w.-]+\[\d*\][[=]/m.test(text);
   if (/^[^:="']*=/.test(firstLine)) return isEnv ? parseEnvFile : propertiesFormat.parse;
   return isEnv && !/:|^---/.test(firstLine) ? parseEnvFile : yamlFormat.parse;
 }
