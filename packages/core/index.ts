@@ -62,7 +62,7 @@ export {
   TerminalProperties,
   type ValueListener,
 } from "./properties/terminal-properties.js";
-export { layoutKind, spacingKind, type ThemeName, themeKind } from "./properties/themes.js";
+export { layoutKind, spacingKind, THEMES, type ThemeName, themeKind } from "./properties/themes.js";
 export {
   booleanKind,
   colorKind,

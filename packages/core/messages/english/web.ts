@@ -32,4 +32,13 @@ export const webMessages = {
   "web.notFound": "Nothing is here.",
   "web.serverFailed": "The server has failed.",
   "web.noToken": "Open the whole address that the program has printed.",
+  "web.all": "Select all",
+  "web.change": "Change",
+  "web.reveal": "Show",
+  "web.increase": "Increase",
+  "web.decrease": "Decrease",
+  "web.sign": "Change the sign",
+  "web.calendar": "Calendar",
+  "web.search": "Type to search",
+  "web.searchFailed": "The search has failed.",
 };
