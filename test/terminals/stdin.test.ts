@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { MockTextTerminal, ReadAbortedError, TextIO } from "../../entries/index.js";
 import { MODES, makeProject, program, shown } from "../support/project.js";
@@ -46,12 +48,21 @@ describe.each(MODES)("in %s reads", (mode) => {
     expect(shown(stdout)).toEqual([["ERR_TEXTIO_CONFIGURATION", expect.stringContaining("it is a directory")]]);
   });
 
-  test("without read-ahead, a line past 256 KiB is refused and skipped, and one at the limit is read", async () => {
+  test("without read-ahead, a line past 16 MiB is refused and skipped, and one of 256 KiB before it is read", async () => {
     const body = `for (const _ of "abc") try { show((await textIO.newStringInputReader().read("Text")).length); } catch (error) { show(error.name); }`;
     const input = `${"x".repeat(2 ** 18)}\n${"x".repeat(2 ** 24 + 9)}\nann\n`;
     const env = { TEXTIO_SYSTEM_READ_AHEAD: "false" };
     const { stdout } = await runShell(piped(body, mode), "node app.js", { input, env });
     expect(shown(stdout)).toEqual([2 ** 18, "InputTooLongError", 3]);
+  });
+
+  test("without read-ahead, a longer line is read if it is the last, and refused if it took bytes of the next", async () => {
+    const body = `for (const _ of "abc") try { show((await textIO.newStringInputReader().read("Text")).length); } catch (error) { show(error.name); }`;
+    const long = "x".repeat(2 ** 19 + 7);
+    const folder = piped(body, mode);
+    writeFileSync(join(folder, "in.txt"), `${long}\nann\n${long}\n`);
+    const { stdout } = await runShell(folder, "node app.js < in.txt", { env: { TEXTIO_SYSTEM_READ_AHEAD: "false" } });
+    expect(shown(stdout)).toEqual(["InputTooLongError", 3, long.length]);
   });
 
   test.each([

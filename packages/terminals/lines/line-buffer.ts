@@ -5,7 +5,7 @@ import { decodeLine, detectUtf16, namedEncoding } from "../encoding/decode.js";
 const LF = 10;
 const CR = 13;
 const SHORT_LINE = 8;
-// The longest line that is read a byte at a time, each of which costs a system call.
+// The most of a line that is read a byte at a time, each of which costs a system call.
 const MAX_BYTEWISE_LENGTH = 256 * 1024;
 
 /** Cuts bytes into lines, however they were split into chunks. */
@@ -19,7 +19,7 @@ export class LineBuffer {
   #encoding: string | undefined;
   #afterCr = false;
   #skipping = false;
-  /** Whether the rest of a line that was refused for its length is still to come. */
+  /** Whether the line that has begun to arrive is too long to be read a byte at a time. */
   isOverlong = false;
 
   /** A keyboard sends no byte-order mark, and its zero is a key. */
@@ -51,11 +51,11 @@ export class LineBuffer {
 
   /**
    * The next whole line, if there is one. LF and CRLF end a line. So does a lone CR, unless `waitForLf`: a reader that
-   * must leave the rest of the input to others cannot leave half a line end there.
+   * must leave the rest of the input to others cannot leave half a line end there. Such a reader also refuses an
+   * overlong line if it took some of that rest with it.
    */
   takeLine(waitForLf = false): string | undefined {
     const bytes = this.#bytes;
-    const limit = waitForLf ? MAX_BYTEWISE_LENGTH : MAX_INPUT_LENGTH;
     for (let at = this.#scanned; at < this.#end; at++) {
       const byte = bytes[at];
       const endsCrLf = this.#afterCr && byte === LF;
@@ -64,15 +64,19 @@ export class LineBuffer {
       const start = this.#start;
       this.#start = this.#scanned = at + 1;
       if (endsCrLf) continue;
+      const hasReadPast = waitForLf && this.isOverlong && at + 1 < this.#end;
+      const limit = hasReadPast ? MAX_BYTEWISE_LENGTH : MAX_INPUT_LENGTH;
+      this.isOverlong = false;
       if (!this.#skipping) return this.#decode(start, at > start && bytes[at - 1] === CR ? at - 1 : at, limit);
-      this.#skipping = this.isOverlong = false;
+      this.#skipping = false;
     }
     this.#scanned = this.#end;
-    if (this.#end - this.#start <= (this.isOverlong ? MAX_INPUT_LENGTH : limit) + 1) return undefined;
+    this.isOverlong ||= this.#end - this.#start > MAX_BYTEWISE_LENGTH + 1;
+    if (this.#end - this.#start <= MAX_INPUT_LENGTH + 1) return undefined;
     // The rest of this line must not become the next answer.
     this.#start = this.#end;
-    this.#skipping = this.isOverlong = true;
-    throw new InputTooLongError("length", limit);
+    this.#skipping = true;
+    throw new InputTooLongError();
   }
 
   get hasLine(): boolean {
@@ -124,6 +128,7 @@ export class LineBuffer {
   takeBytes(): Buffer {
     const rest = Buffer.from(this.#bytes.subarray(this.#start, this.#end));
     this.#start = this.#scanned = this.#end = 0;
+    this.isOverlong = false;
     return rest;
   }
 }

@@ -18,7 +18,7 @@ export class LineReader {
     return this.#buffer.hasLine;
   }
 
-  /** Skipping megabytes a byte at a time would take most of a minute. */
+  /** Reading megabytes a byte at a time would take most of a minute. */
   #isBytewise(single: boolean): boolean {
     return single && !this.#buffer.isOverlong;
   }
