@@ -6,7 +6,7 @@ import * as esbuild from "esbuild";
 import { build } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
 import { licenceNotices } from "./build/notices.js";
-import { builtInModules, esWrappers, lazyPart, lazyParts, minify } from "./build/plugins.js";
+import { builtInModules, compactDeclarations, esWrappers, lazyPart, lazyParts, minify } from "./build/plugins.js";
 import { yamlForReading } from "./build/yaml.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -90,7 +90,7 @@ await build({
   input: Object.fromEntries(published.map((name) => [name, entries[name]])),
   external: /^node:/,
   treeshake: { moduleSideEffects: false },
-  plugins: [dts({ oxc: { stripInternal: true }, emitDtsOnly: true })],
+  plugins: [dts({ oxc: { stripInternal: true }, emitDtsOnly: true }), compactDeclarations(["clack", "inquirer"])],
   output: { dir: "dist/types", entryFileNames: "[name].cjs", chunkFileNames: "shared-[name].cjs" },
 });
 

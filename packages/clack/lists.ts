@@ -93,8 +93,9 @@ function askOne<Value>(
 }
 
 function askMany<Value>(options: Ticked<Value>, entries: Entry[], validate?: Validate<Value[]>): Answer<Value[]> {
-  const initial = [...new Set(options.initialValues)];
-  const choices = markLocked(entries, ({ value }) => initial.includes(value as Value));
+  const ticks = new Set(options.initialValues);
+  const initial = [...ticks];
+  const choices = markLocked(entries, ({ value }) => ticks.has(value as Value));
   const open = choices.filter(({ disabled }) => !disabled);
   const openByValue = new Map(open.map((entry) => [entry.value, entry]).reverse() as [unknown, Entry][]);
   const valuesOf = (ticked: readonly Entry[]): Value[] => {

@@ -1,5 +1,4 @@
 export { Separator } from "./choices.js";
-export { AbortPromptError, CancelPromptError, ExitPromptError, ValidationError } from "./errors.js";
 export { confirm, editor, input, number, password } from "./fields.js";
 export { checkbox, expand, rawlist, search, select } from "./lists.js";
 export {

@@ -48,6 +48,8 @@ export const builtInModules = {
   },
 };
 
+const WITHOUT_CLASSES = ["clack", "register"];
+
 /** `import` gets the same CommonJS files as `require`, so a process has one copy of every class. */
 export const esWrappers = (published) => ({
   name: "es-wrappers",
@@ -63,7 +65,8 @@ export const esWrappers = (published) => ({
       emit(`${name}.d.ts`, `export * ${from}${entry}${byDefault}`);
       // Some classes are published as types alone, which bundled declarations cannot tell.
       const types = `from "./types/${name}.cjs";\n`;
-      emit(`${name}.d.cts`, `export type * ${types}export { ${exports.join(", ")} } ${types}`);
+      const values = `export type * ${types}export { ${exports.join(", ")} } ${types}`;
+      emit(`${name}.d.cts`, WITHOUT_CLASSES.includes(name) ? `export * ${types}` : values);
     }
     // An import would start Node's parser for CommonJS, and nobody bundles the command.
     const require = 'process.getBuiltinModule("node:module").createRequire(import.meta.url)';
@@ -85,3 +88,13 @@ export const minify = {
     return (await terser(small.code, { compress: false, mangle: false, format })).code;
   },
 };
+
+/** For entries whose declarations only repeat another library's options, which that library documents. */
+export const compactDeclarations = (names) => ({
+  name: "compact-declarations",
+  generateBundle(_, files) {
+    for (const file of names.map((name) => files[`${name}.d.cts`])) {
+      file.code = minifySync(file.fileName, file.code, { compress: false, mangle: false }).code;
+    }
+  },
+});

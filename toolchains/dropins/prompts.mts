@@ -70,7 +70,7 @@ trial("expand default", [ENTER], (message) => p.expand({ message, choices: keyed
 trial("search", ["x", "found", ENTER], (message, see) =>
   p.search({ message, source: async (term) => see(term) ?? [{ value: term ? "found" : "first" }] }),
 );
-trial("editor", [ENTER], (message) => p.editor({ message, default: " a\n", postfix: ".md" }));
+trial("editor", [ENTER], (message) => p.editor({ message, default: " a line of text\n\n", postfix: ".md" }));
 
 // Version 7 differs from 8 in these.
 if (process.env.VERSION !== "7") {
