@@ -213,7 +213,7 @@ export const translation: Translation = {
   "search.failed": "La búsqueda falló: {reason}",
   "check.refused": "Esta respuesta no se acepta.",
   "say.warn": "Advertencia: {text}",
-  "say.error": "Error: {text}",
+  "say.error": "Fallo: {text}",
   "accepts.sentence": "Se acepta: {rules}.",
   "accepts.string": "un texto",
   "accepts.words": "palabras separadas por espacios",
