@@ -91,6 +91,16 @@ describe.each(MODES)("%s", (mode) => {
     expect([error.key, seen]).toEqual(["name", []]);
   });
 
+  test("the fields past a missing answer are neither echoed nor recorded", async () => {
+    const body = `await textIO.newForm().field("first", { type: "int", default: 1 }).field("name", { type: "string" })
+  .field("later", { type: "int", default: 2 }).read();`;
+    const env = { TEXTIO_NO_INPUT: "1", TEXTIO_SYSTEM_ECHO: "true", TEXTIO_RECORD: "a.json" };
+    const { stdout } = await runShell(makeProject({ "app.js": program(body, mode) }), "node app.js; cat a.json", {
+      env,
+    });
+    expect(stdout).toBe('first: 1\n{\n  "$version": 1,\n  "first": "1"\n}\n');
+  });
+
   test("a repeated question names a variable for each turn, which answers only that turn", async () => {
     const body = `for (const prompt of ["Name", "Name", "Name 2", "Name"]) show(await textIO.newStringInputReader().read(prompt));`;
     const folder = makeProject({ "app.js": program(body, mode) });

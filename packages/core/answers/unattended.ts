@@ -88,6 +88,7 @@ export class Unattended implements Answerer {
   readonly noInput: boolean;
   /** Whether the latest question is still without an answer, as it stays if it fails. */
   inQuestion = false;
+  #isLookingAhead = false;
 
   constructor({ sources, laterTurns = [], noInput, recorder, resumed }: UnattendedOptions) {
     this.#lastSourceFirst = sources.toReversed();
@@ -135,7 +136,7 @@ export class Unattended implements Answerer {
     const defaults = withheld ? undefined : defaultsOf(asking);
     if (!supplied && !defaults) throw refusalOf(asking, allotment, []);
     const verdict = yield* supplied ? judgeSupplied(asking, supplied.given) : judgeValues(asking, defaults ?? []);
-    if ("value" in verdict) return yield* echo(terminal, asking, verdict.value);
+    if ("value" in verdict) return this.#isLookingAhead ? verdict.value : yield* echo(terminal, asking, verdict.value);
     if (!this.letsPersonAnswer(supplied)) throw refusalOf(asking, allotment, verdict.errors);
     yield* printRefusal(verdict.errors);
     return undefined;
@@ -143,6 +144,7 @@ export class Unattended implements Answerer {
 
   /** Takes note of an accepted answer. Returns the function that takes it out of the recording again. */
   record<T>(asking: Asking<T>, answer: Answer<T>, { supplied, withheld, place }: Allotment): (() => void) | undefined {
+    if (this.#isLookingAhead) return undefined;
     this.inQuestion = false;
     if (!this.#recorder) return undefined;
     const key = keyOf(asking);
@@ -155,6 +157,17 @@ export class Unattended implements Answerer {
     const defaults = defaultsOf(asking);
     const dispensable = !withheld && (!defaults || (!answer.typed && sameValues(answer.values, defaults)));
     return this.#recorder.add({ key, written: WITHHELD, dispensable, place });
+  }
+
+  /** Runs questions that lie past a failed one. Their answers reach no program, so none is shown or recorded. */
+  *lookAhead<R>(dialogue: Dialogue<R>): Dialogue<R> {
+    const before = this.#isLookingAhead;
+    this.#isLookingAhead = true;
+    try {
+      return yield* dialogue;
+    } finally {
+      this.#isLookingAhead = before;
+    }
   }
 
   *answer<T>(terminal: TextTerminal, asking: Asking<T>, askPerson: AskPerson<T>): Dialogue<Answer<T> | undefined> {

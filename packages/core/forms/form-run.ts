@@ -107,14 +107,13 @@ export class FormRun {
     this.#gaps.add(failed.field.key);
     for (const state of later) {
       try {
-        yield* this.#visit(state);
+        yield* this.#unattended.lookAhead(this.#visit(state));
       } catch (error) {
         // Any other error will be met by the run that gets this far.
         if (error instanceof MissingAnswerError) found.push(error);
         this.#gaps.add(state.field.key);
       }
     }
-    this.#unattended.inQuestion = true;
     return found;
   }
 
