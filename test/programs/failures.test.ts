@@ -38,6 +38,17 @@ describe.each(MODES)("%s", (mode) => {
     expect(error.message).toContain("Set TEXTIO_ANSWER_Q. It accepts: an integer; at least 1; default 80.");
   });
 
+  test("a form's check names the variable and the spec of the field at fault", async () => {
+    const form = unattended({ low: 5, high: 2 })
+      .newForm()
+      .field("low", { type: "int" })
+      .field("high", { type: "int", max: 9 })
+      .withCheck(() => ({ field: "high", message: "Too low." }));
+    expect((await failureOf(form)).message).toContain(
+      "Too low. Set TEXTIO_ANSWER_HIGH. It accepts: an integer; at most 9.",
+    );
+  });
+
   test("neither a secret's default nor its answer is in the error", async () => {
     const error = await failure({ type: "password", default: "hunter2hunter2", minLength: 9 }, { q: "hunter" });
     expect(error.name).toBe("InvalidAnswerError");
