@@ -9,7 +9,7 @@ const namesIn = (template: string) => [...new Set([...template.matchAll(PLACEHOL
 // Where a language really has the English word.
 const SHARED_WITH_ENGLISH = {
   de: ["N", "OK"],
-  es: ["N", "ctrl", "tab"],
+  es: ["Error: {text}", "N", "ctrl", "tab"],
   fr: ["N", "OK", "ctrl", "tab", "Questions", "Suggestions"],
   it: ["N", "OK", "ctrl", "tab"],
   pt: ["N", "OK", "ctrl", "tab", "enter", "shift"],

@@ -213,7 +213,7 @@ export const translation: Translation = {
   "search.failed": "La búsqueda falló: {reason}",
   "check.refused": "Esta respuesta no se acepta.",
   "say.warn": "Advertencia: {text}",
-  "say.error": "Fallo: {text}",
+  "say.error": "Error: {text}",
   "accepts.sentence": "Se acepta: {rules}.",
   "accepts.string": "un texto",
   "accepts.words": "palabras separadas por espacios",
