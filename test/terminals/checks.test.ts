@@ -93,6 +93,7 @@ test.each([
   ["", "\x1b[27;5;13~\x1b[13;2ua", "a"],
   ["", "a\r\n\r", "a\r\n"],
   ["", "é\r", "é\r"],
+  ["", "x\x7f\rabc\x15\rab\x7f\r", "ab\x7f\r"],
 ])("after %j, of %j typed in a check %j is kept", (earlier, typed, kept) => {
   expect(String(withoutBareEnters(Buffer.from(earlier), Buffer.from(typed)))).toBe(kept);
 });

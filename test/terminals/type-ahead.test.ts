@@ -76,6 +76,19 @@ describe("a secret that is typed during an async check stays hidden", () => {
   });
 });
 
+test.each([
+  ["a question of an interface without keys", "terminal: false", `rl.question("Sure? ", go)`],
+  ["a listener for a line", "terminal: true", `rl.once("line", go); console.log("Sure?")`],
+])("a check can use a readline that was open before, through %s", async (_, option, asking) => {
+  const pty = startApp(`import { createInterface } from "node:readline";
+    const rl = createInterface({ input: process.stdin, output: process.stdout, ${option} });
+    let line; const check = async () => { line = await new Promise((go) => { ${asking}; }); };
+    show([await S().withValueChecker(check).readAsync("Name"), line]); rl.close();`);
+  await typeAt(pty, { Name: "ann\r", "Sure?": "yes\r" });
+  await expectRestored(pty);
+  expect(shown(pty.text())).toEqual([["ann", "yes"]]);
+});
+
 test("Escape leaves nothing in a line that the terminal driver edited", () => {
   expect(String(withoutSequences(Buffer.from("a\x1bb\x1b\n")))).toBe("ab\n");
 });

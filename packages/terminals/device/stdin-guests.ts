@@ -10,15 +10,17 @@ interface Visit {
   end(): void;
 }
 
-/** Calls `asks` when an interface that is already open asks, which leaves no sign on the stream. */
-function watchPrompts(asks: () => void): () => void {
-  // Both kinds of interface inherit this method.
+/** Calls `asks` when a readline interface asks for a line, which leaves no sign on the stream if it was open before. */
+function watchInterfaces(asks: (usesKeys: boolean) => void): (() => void)[] {
+  // Both kinds of interface inherit these methods.
   const base = Object.getPrototypeOf(process.getBuiltinModule("node:readline").Interface.prototype);
-  const { prompt } = base;
-  if (!prompt) return () => {};
-  return shadow(base, "prompt", function watched(this: { input: unknown }, ...args: unknown[]) {
-    if (this.input === process.stdin) asks();
-    return prompt.apply(this, args);
+  return ["prompt", "on"].flatMap((name) => {
+    const method = base[name];
+    if (!method) return [];
+    return shadow(base, name, function watched(this: { input: unknown; terminal: boolean }, ...args: unknown[]) {
+      if (this.input === process.stdin && (name === "prompt" || args[0] === "line")) asks(this.terminal);
+      return method.apply(this, args);
+    });
   });
 }
 
@@ -30,8 +32,9 @@ export function watchGuests(visit: Visit): () => void {
   const { stdin } = process;
   const { emit, removeListener } = stdin;
   const residents = new Set<unknown>([...stdin.listeners("data"), ...stdin.listeners("keypress")]);
-  let residentAsks = false;
-  const hasKeyGuest = (): boolean => stdin.listeners("keypress").some((listener) => !residents.has(listener));
+  /** How often an interface that was open before has asked since its last line. Its listener may ask again. */
+  let linesAsked = 0;
+  const hasGuest = (event: string): boolean => stdin.listeners(event).some((listener) => !residents.has(listener));
 
   const added = (event: unknown, listener: unknown): void => {
     if (!READING_EVENTS.includes(event)) return;
@@ -42,31 +45,32 @@ export function watchGuests(visit: Visit): () => void {
   const remove = (event: string, listener: Listener): unknown => {
     const isGuest = READING_EVENTS.includes(event) && !residents.has(listener) && stdin.listenerCount(event, listener);
     removeListener.call(stdin, event, listener);
-    if (isGuest && !residentAsks && !hasKeyGuest()) visit.end();
+    if (isGuest && linesAsked === 0 && !hasGuest("keypress")) visit.end();
     return stdin;
   };
   const deliver = (event: string, ...args: unknown[]): boolean => {
     // One of the listeners for data makes the `keypress` events.
-    const isForAll = event === "data" ? hasKeyGuest() : event !== "keypress";
-    if (residentAsks && event === "keypress" && (args[0] === "\r" || args[0] === "\n")) {
-      residentAsks = false;
-      visit.end();
-    } else if (!isForAll && !residentAsks) {
+    const isForGuests = linesAsked === 0 && (event === "keypress" || (event === "data" && !hasGuest("keypress")));
+    if (isForGuests) {
       const guests = stdin.rawListeners(event).filter((raw) => !residents.has(Reflect.get(raw, "listener") ?? raw));
       for (const guest of guests) guest.apply(stdin, args);
       return guests.length > 0;
     }
-    return Reflect.apply(emit, stdin, [event, ...args]);
+    const endsLine = linesAsked > 0 && event === "data" && /[\r\n]/.test(String(args[0]));
+    if (endsLine) linesAsked = 1;
+    const wasHeard = Reflect.apply(emit, stdin, [event, ...args]);
+    if (endsLine && --linesAsked === 0) visit.end();
+    return wasHeard;
+  };
+  const asks = (usesKeys: boolean): void => {
+    if (hasGuest(usesKeys ? "keypress" : "data")) return;
+    linesAsked++;
+    visit.start();
   };
 
   stdin.on("newListener", added);
   const stops = [shadow(stdin, "off", remove), shadow(stdin, "removeListener", remove), shadow(stdin, "emit", deliver)];
-  const asks = (): void => {
-    if (hasKeyGuest()) return;
-    residentAsks = true;
-    visit.start();
-  };
-  if (stdin.listenerCount("keypress") > 0) stops.push(watchPrompts(asks));
+  if (residents.size > 0) stops.push(...watchInterfaces(asks));
   return () => {
     for (const stop of stops) stop();
     stdin.off("newListener", added);

@@ -1,5 +1,13 @@
-import { ordinaryKey } from "./key-names.js";
+import { type Key, ordinaryKey } from "./key-names.js";
 import { KeyParser } from "./key-parser.js";
+import { lastTyped } from "./typed-text.js";
+
+/** The least that is left of a line after a key. */
+function edited(text: string, key: Key): string {
+  const { name } = ordinaryKey(key);
+  if (name === "backspace" || name === "ctrl+h") return text.slice(0, text.length - lastTyped(text).length);
+  return ["enter", "ctrl+u", "ctrl+w", "alt+backspace"].includes(name) ? "" : text + key.text;
+}
 
 /**
  * Drops each line of `typed` that has no text, only spaces, cursor keys or the terminal's reports, and so would answer
@@ -7,14 +15,13 @@ import { KeyParser } from "./key-parser.js";
  */
 export function withoutBareEnters(earlier: Buffer, typed: Buffer): Buffer {
   const parser = new KeyParser();
-  let hasText = false;
+  let text = "";
   /** Reads up to the next Enter, and says whether its line has text. */
   const nextLine = (): boolean | undefined => {
     for (let key = parser.next(false); key; key = parser.next(false)) {
-      const had = hasText;
-      const isEnter = ordinaryKey(key).name === "enter";
-      hasText = !isEnter && (had || key.text.trim() !== "");
-      if (isEnter) return had;
+      const line = text;
+      text = edited(text, key);
+      if (ordinaryKey(key).name === "enter") return line.trim() !== "";
     }
     return undefined;
   };
