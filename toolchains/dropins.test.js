@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { makeApp, TARBALL } from "./support/apps.js";
+import { makeApp, TARBALL } from "./support/app.js";
 import { run, type } from "./support/processes.js";
 
 const ORIGINALS = "@clack/prompts@1.9.0 @inquirer/prompts@8.8.2 prompts-7@npm:@inquirer/prompts@7.10.1 inquirer@14.3.2";

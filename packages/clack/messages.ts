@@ -69,4 +69,6 @@ export function note(message = "", title = "", options: NoteOptions = {}): void 
   guided(options).say.note(lines.map((line) => options.format?.(line) ?? line).join("\n"), title);
 }
 
-export const box: (message?: string, title?: string, options?: BoxOptions) => void = note;
+export function box(message?: string, title?: string, options?: BoxOptions): void {
+  note(message, title, options);
+}

@@ -7,7 +7,7 @@ export function keyedQuestion(
   type: "key" | "string",
   entries: readonly Entry[],
   isCaseSensitive = false,
-): Pick<DropInQuestion<string>, "spec" | "parse" | "check"> {
+): Pick<DropInQuestion<string>, "spec" | "parse" | "check" | "settings"> {
   const open = entries.filter((entry) => !entry.disabled);
   const folded = (text = ""): string => (isCaseSensitive ? text : text.toLowerCase());
   const named = (text: string): Entry | undefined =>
@@ -22,6 +22,7 @@ export function keyedQuestion(
       help: open.map(({ key, label }) => `${key}) ${withoutStyleCodes(label)}`).join("   "),
       ...(type === "string" && { minLength: 0 }),
     },
+    settings: { formatter: (key) => named(key)?.label ?? key },
     parse: (text) => ({ value: named(text)?.key ?? "" }),
     check: ([key], messages) =>
       keys.includes(key) ? undefined : messages.text("answer.notAmong", { options: keys.join(", ") }),

@@ -112,7 +112,7 @@ test("a user's bundle runs without the package, and its types need neither Node'
     await expectSummary(work, `node ${file}`);
   }
   expect(existsSync(join(app, "node_modules/@types"))).toBe(false);
-  const source = ["", "/format", "/menu", "/testing"]
+  const source = ["", "/format", "/menu", "/testing", "/clack", "/inquirer"]
     .map((entry, index) => `export * as e${index} from "textio${entry}";`)
     .join("\n");
   for (const file of ["types.mts", "types.cts"]) writeFileSync(join(app, file), source);
@@ -127,6 +127,6 @@ test("publint and arethetypeswrong find nothing", { timeout: SLOW }, async () =>
     status: 0,
   });
   // The others are files for browsers and editors, and not modules.
-  const attw = `${bin}/attw ${tarball} --no-definitely-typed --entrypoints . format web menu testing`;
+  const attw = `${bin}/attw ${tarball} --no-definitely-typed --entrypoints . format web menu testing clack inquirer register`;
   expect(await runShell(work, attw)).toMatchObject({ stdout: expect.stringContaining("No problems found"), status: 0 });
 });
