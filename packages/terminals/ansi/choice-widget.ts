@@ -1,4 +1,4 @@
-import type { Choices, Question, Reply, ReviewRow } from "../../core/index.js";
+import { type Choices, HIDDEN, type Question, type Reply, type ReviewRow, visible } from "../../core/index.js";
 import type { Size } from "../device/device.js";
 import type { Key } from "../keyboard/key-names.js";
 import type { Binding } from "./bindings.js";
@@ -14,9 +14,10 @@ const MAX_DESCRIBED = 1000;
 const EDITS = ["backspace", "ctrl+h", "left", "right"];
 
 /** A review's values line up as hints do. */
-function tabulated(choices: Choices, review: readonly ReviewRow[]): Choices {
+function tabulated(choices: Choices, review: readonly ReviewRow[], { mask }: Theme): Choices {
   const label = (index: number): string => review[index - 1]?.name ?? choices.label(index);
-  return { ...choices, label, at: (index) => ({ label: label(index), hint: review[index - 1]?.value }) };
+  const values = review.map(({ value }) => (value === HIDDEN ? visible(mask).repeat(HIDDEN.length) : value));
+  return { ...choices, label, at: (index) => ({ label: label(index), hint: values[index - 1] }) };
 }
 
 /** Chooses from a list, with the filter beside the question. */
@@ -30,10 +31,11 @@ export class ChoiceWidget implements ThemedWidget {
   readonly #placeholder: string;
   /** Shown until the next key, but it filters nothing: the person needs the entries to do better. */
   #refused: string;
+  #isShown = false;
 
   constructor(question: Question, choices: Choices, theme: Theme) {
     const { review, initialInput, refusedInput = "", canGoBack, spec } = question;
-    this.#state = new ListState(review ? tabulated(choices, review) : choices, initialInput, true);
+    this.#state = new ListState(review ? tabulated(choices, review, theme) : choices, initialInput, true);
     this.#view = new ListView(this.#state, theme, review !== undefined);
     this.#theme = theme;
     this.#bindings = listBindings(this.#state, canGoBack);
@@ -49,8 +51,6 @@ export class ChoiceWidget implements ThemedWidget {
     const { typed, active, ticked, choices } = this.#state;
     return `${choices.multiple ? ticked.size : active} ${this.#refused.length} ${typed}`;
   }
-
-  #isShown = false;
 
   willShow(): void {
     this.#isShown = true;

@@ -1,4 +1,5 @@
 import { type Choice, sizeKind } from "../../core/index.js";
+import { displayWidth } from "../../format/index.js";
 import type { Size } from "../device/device.js";
 import { type Binding, helpLine } from "./bindings.js";
 import { type Cell, cellsOf, type Line, styledLines, truncate, widthOf } from "./cells.js";
@@ -12,6 +13,7 @@ import { firstRows, wrap } from "./wrap.js";
 
 // Hints line up over this many entries from the start, and over any others once they have been shown.
 const MEASURED = 40;
+const LABEL_SHARE = 0.6;
 // A grapheme is rarely longer, so this much text for each column fills a row.
 const UNITS_PER_COLUMN = 16;
 
@@ -43,10 +45,10 @@ export class ListView {
   #measure(index: number, width: number): void {
     if (this.#measured.has(index)) return;
     this.#measured.add(index);
-    const { label, hint, disabled } = this.#state.choices.at(index);
-    const cells = hint || disabled ? widthOf(cellsOf(label.slice(0, UNITS_PER_COLUMN * width), "")) : 0;
+    const label = this.#state.choices.label(index);
+    const cells = displayWidth(label.slice(0, UNITS_PER_COLUMN * width));
     // One long label must not push every hint off the row.
-    if (cells <= width / 2) this.#labelWidth = Math.max(this.#labelWidth, cells);
+    if (cells <= width * LABEL_SHARE) this.#labelWidth = Math.max(this.#labelWidth, cells);
   }
 
   /** The lines of a label or a hint, with the match marked. */
@@ -103,7 +105,7 @@ export class ListView {
       lines.splice(0, lines.length, [...(lines[0] as Line), ...cellsOf(theme.ellipsis, dim)]);
     if (remark.length > 0) {
       const last = lines.pop() as Line;
-      const padding = lines.length === 0 ? Math.min(this.#labelWidth, columns >> 1) - widthOf(last) : 0;
+      const padding = lines.length === 0 ? Math.min(this.#labelWidth, Math.floor(columns * LABEL_SHARE)) - widthOf(last) : 0;
       lines.push([...last, ...spaces(Math.max(0, padding) + 2), ...remark]);
     }
     if (!isActive) return [truncate([...start, ...(lines[0] as Line)], columns, theme.ellipsis)];

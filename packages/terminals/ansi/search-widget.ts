@@ -33,6 +33,7 @@ export class SearchWidget implements ThemedWidget {
   readonly #refresh: (() => void) | undefined;
   #state: ListState = new ListState(NOTHING);
   #view: ListView;
+  #matches: Choices = NOTHING;
   /** The term that the source was last given, and how that went. */
   #latest: { readonly term: string; isRunning: boolean; failure?: string } | undefined;
   /** Before a term or an arrow, Enter gives the default or nothing, and not whatever comes first. */
@@ -65,8 +66,6 @@ export class SearchWidget implements ThemedWidget {
     this.#matches = choices;
     this.#highlights = !isBlank || choices.initial.length > 0 || (defaultText === undefined && !spec?.optional);
   }
-
-  #matches: Choices = NOTHING;
 
   /** Called only when the matches are needed, so that a burst of keys searches once. */
   #update(): void {

@@ -83,8 +83,8 @@ export class ThemedLook implements Look {
     // The lines above a review say all that it did.
     if (state === "back" || (review && state === "answered")) return [];
     if (state === "refused") return this.#closed(lead, state, typed);
-    if (state === "cancelled") return this.#closed(lead, state, typed, messages.text("question.cancelled"));
-    const remark = state === "timedOut" ? messages.text("question.timedOut") : "";
+    if (state === "cancelled") return this.#closed(lead, state, typed, `(${messages.text("question.cancelled")})`);
+    const remark = state === "timedOut" ? `(${messages.text("question.timedOut")})` : "";
     const text = "text" in ending ? ending.text : undefined;
     if (text === undefined) return this.#closed(lead, state, typed, remark);
     const isNone = text === "" && (spec?.optional || spec?.list);

@@ -81,12 +81,12 @@ export class ToggleWidget implements ThemedWidget {
   #option(value: boolean): Line {
     const isOn = this.#value === value;
     const text = `${this.#theme.symbol(isOn ? "on" : "off")} ${this.#toggle[value ? "yes" : "no"]}`;
-    return cellsOf(text, this.#theme.style(isOn ? "active" : "hint")).map((cell) => ({ ...cell, isGlued: true }));
+    return cellsOf(text, this.#theme.style(isOn ? "active" : "hint"));
   }
 
   field(size: Size): Frame {
     const gap = cellsOf("  ", "");
-    const options = [...this.#option(true), ...gap, ...this.#option(false)];
+    const options = [...this.#option(true), ...gap, ...this.#option(false)].map((cell) => ({ ...cell, isGlued: true }));
     if (this.#isPlain)
       return { lines: [[...options, ...gap.slice(1)]], cursor: { line: 0, index: options.length + 1 } };
     const { lines, cursor } = this.#text.field(size);
