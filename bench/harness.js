@@ -38,9 +38,13 @@ async function writeAsTaken(fd, bytes) {
 }
 
 /** Starts an app in a pseudo-terminal of 80 by 24. */
-export function startApp(...args) {
+export const startApp = (...args) => startThemed(undefined, ...args);
+
+/** The same, under one of textio's themes. */
+export function startThemed(theme, ...args) {
+  const env = theme ? { ...ENV, TEXTIO_THEME: theme } : ENV;
   const startedAt = performance.now();
-  const pty = spawn(process.execPath, args, { cwd: APPS, env: ENV, cols: 80, rows: 24 });
+  const pty = spawn(process.execPath, args, { cwd: APPS, env, cols: 80, rows: 24 });
   const exited = new Promise((resolve) => pty.onExit(resolve));
   let recent = "";
   let onData = () => {};

@@ -1,9 +1,11 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { inTurns, median, ms, printTable, startApp } from "./harness.js";
+import { inTurns, median, ms, printTable, startThemed } from "./harness.js";
 
 const CASES = [
   ["textio", 100],
   ["textio", 100_000],
+  ["textio-guide", 100_000],
+  ["textio-classic", 100_000],
   ["prompts", 100_000],
   ["clack", 100_000],
   ["inquirer", 100_000],
@@ -15,7 +17,8 @@ const ARROWS = 30;
 const REACTION = 250;
 
 async function open(name, count, kind) {
-  const app = startApp("list.js", name, String(count), kind);
+  const [library, theme] = name.split("-");
+  const app = startThemed(theme, "list.js", library, String(count), kind);
   const askedAt = await app.shows("asking");
   const paintedAt = await app.shows("item 4");
   await delay(REACTION);

@@ -1,11 +1,16 @@
-import { inTurns, median, ms, printTable, startApp, times } from "./harness.js";
+import { inTurns, median, ms, printTable, startThemed, times } from "./harness.js";
 
-const APPS = "bare readline textio textio-async prompt-sync readline-sync prompts enquirer clack inquirer".split(" ");
+const APPS =
+  "bare readline textio textio-classic textio-guide textio-async prompt-sync readline-sync prompts enquirer clack inquirer".split(
+    " ",
+  );
 const ROUNDS = 61;
 
 export async function run() {
   const results = await inTurns(APPS, ROUNDS, async (name) => {
-    const app = startApp(`${name}.js`);
+    // The same app under another theme.
+    const theme = /^textio-(classic|guide)$/.exec(name)?.[1];
+    const app = startThemed(theme, `${theme ? "textio" : name}.js`);
     const time = (await app.shows("Name")) - app.startedAt;
     await app.stop();
     return time;

@@ -133,13 +133,12 @@ test("cancelled, timed-out and finally refused questions differ without Unicode"
   ask.int("Four", { timeout: 1, default: 4 });
   expect(await film()).toMatchInlineSnapshot(`
     "
-    x One  half  cancelled
+    x One  half  (cancelled)
     ! Two  x
-    Invalid value.
     Expected an integer value.
 
-    x Three  timed out
-    + Four  4  timed out
+    x Three  (timed out)
+    + Four  4  (timed out)
     "
   `);
 });
@@ -161,7 +160,8 @@ test("guide wraps at words beside its rail, and cuts a very long answer", async 
     │
     ◇  Tell us what the new
     │  service is for
-    │  one...
+    │  one
+    │  two
     │
     ◇  Motto
     │  many words many words many

@@ -13,7 +13,15 @@ test("going back takes the stale lines away", async () => {
   const { io, keys, film } = themed();
   keys(":shop\n", ":80\n", "shift+tab", "shift+tab", "look", ":cafe\n", "enter", ":y\n");
   expect(formOf(io).read()).toEqual({ name: "cafe", port: 80, tls: true });
-  expect(await film()).toMatchInlineSnapshot();
+  expect(await film()).toMatchInlineSnapshot(`
+    "
+    ? Name  shop
+    ~~~
+    ✔ Name  cafe
+    ✔ Port number  80
+    ✔ TLS?  Yes
+    "
+  `);
 });
 
 test("a review lines its values up, and leaves only the answers that stand", async () => {

@@ -62,8 +62,8 @@ test("defaults start ticked, hints line up, and a refusal leaves the entries in 
   expect(await film()).toMatchInlineSnapshot(`
     "
     ? Tools  2 of 3
-        ◉ ESLint  finds mistakes
-      ❯ ◯ Vitest  with coverage
+        ◉ ESLint   finds mistakes
+      ❯ ◯ Vitest   with coverage
         ◉ TypeDoc
       ↑↓ move · space tick · ctrl+a all · type to filter
     ~~~
@@ -74,13 +74,13 @@ test("defaults start ticked, hints line up, and a refusal leaves the entries in 
     ✖ Tools  zz  2 of 3
       Invalid value in the list: zz. Please enter one of the
       displayed values.
-      ❯ ◉ ESLint  finds mistakes
-        ◯ Vitest  with coverage
+      ❯ ◉ ESLint   finds mistakes
+        ◯ Vitest   with coverage
         ◉ TypeDoc
       ↑↓ move · space tick · ctrl+a all · type to filter
     ~~~
     ? Tools  cover  2 of 3
-      ❯ ◯ Vitest  with coverage
+      ❯ ◯ Vitest   with coverage
       ↑↓ move · space tick · ctrl+a all
     ~~~
     ✔ Tools  ESLint, TypeDoc
@@ -90,7 +90,7 @@ test("defaults start ticked, hints line up, and a refusal leaves the entries in 
 
 test("a heading has a tick of its own", async () => {
   const { ask, keys, film } = themed({ theme: "guide" });
-  keys("up", "space", "look", "enter");
+  keys("up", "space", "look", "down", "down", "down", "look", "enter");
   ask.choices("Parts", GROUPED);
   expect(await film()).toMatchInlineSnapshot(`
     "
@@ -106,6 +106,17 @@ test("a heading has a tick of its own", async () => {
     └  ↑↓ move · space tick · ctrl+a all · type to filter
     ~~~
     │
+    ◆  Parts  2 of 5
+    │    ◉ Front
+    │      ◉ a
+    │      ◉ b
+    │  ❯ ◯ Back
+    │      ◯ c  (sold out)
+    │      ◯ d
+    │      ◯ e
+    └  ↑↓ move · space tick · ctrl+a all · type to filter
+    ~~~
+    │
     ◇  Parts
     │  a, b
     "
@@ -115,7 +126,11 @@ test("a heading has a tick of its own", async () => {
 test("on a small screen the highlighted entry and the whole prompt show, with the position", async () => {
   const { ask, keys, film } = themed({ columns: 30, rows: 8 });
   keys("look", "down", "look", "end", "look", "enter");
-  ask.choice("First line\nSecond line\nPick", ["short", "a label that is too long for one row\nand more", ...items(20)]);
+  ask.choice("First line\nSecond line\nPick", [
+    "short",
+    "a label that is too long for one row\nand more",
+    ...items(20),
+  ]);
   expect(await film()).toMatchInlineSnapshot(`
     "
     ? First line

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { TextIO } from "../../entries/index.js";
 import { TestTerminal } from "../../entries/testing.js";
-import { THEMES } from "../../packages/core/properties/themes.js";
 import { kindOfProperty } from "../../packages/core/index.js";
+import { THEMES } from "../../packages/core/properties/themes.js";
 import { makeProject } from "../support/project.js";
 import { startPty } from "../support/pty.js";
 import { TOOLS, themed } from "./support.js";
@@ -61,8 +61,8 @@ test("an unknown theme warns, and a narrower window leaves nothing behind", asyn
   pty.type("\ry\r");
   await pty.waitFor("type to filter");
   pty.resize(30, 24);
-  pty.type("s");
-  await pty.waitFor(/\n\? Size {2}s\n {2}❯ small\n {2}↑↓ move · enter select$/);
+  pty.type("\x0e\x10");
+  await pty.waitFor(/Yes\n\? Size\n {2}❯ small\n {4}large\n {2}↑↓ move · enter select$/);
   pty.type("\r");
   await pty.waitFor(/\n✔ Port {2}80\n✔ TLS\? {2}Yes\n✔ Size {2}small\n\? Name$/);
 });

@@ -9,7 +9,7 @@ import { type Dialogue, now } from "./dialogue.js";
 import type { Verdict } from "./interpret.js";
 import { type Answer, judgeText, judgeValues } from "./judge.js";
 import { showValues } from "./labels.js";
-import { type Outcome, type Put, printRefusal } from "./put-question.js";
+import { marksRefusals, type Outcome, type Put, printRefusal } from "./put-question.js";
 import { invalidLine, reasonsOf } from "./refusal.js";
 
 /** A reply may come from a browser, so its indexes are checked like any other input. */
@@ -114,7 +114,7 @@ export function* askUntilValid<T>(
     const reasons = reasonsOf(judging, verdict.errors);
     if (listens) yield* tell(question, { state: "refused", reasons });
     if (attempt >= maxAttempts) {
-      yield* printRefusal(verdict.errors);
+      yield* printRefusal(marksRefusals(terminal) ? reasons : verdict.errors);
       throw new TooManyAttemptsError(attempt, verdict.errors);
     }
     question = askAgain(question, reply as Outcome<T>, verdict.errors, reasons);

@@ -1,3 +1,4 @@
+import { layoutKind } from "../properties/themes.js";
 import type { Choices, Question, Reply } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { toHalfWidth } from "../text/fold.js";
@@ -22,6 +23,12 @@ export type Put<T> = NonNullable<ReaderDefinition<T>["put"]>;
 /** A terminal whose answers come as data has one way to put every question, in place of each reader's own. */
 export function dataPutOf<T>(terminal: TextTerminal): Put<T> | undefined {
   return (terminal as { putAsData?: Put<T> }).putAsData;
+}
+
+/** Whether the terminal marks a refused answer itself, so that the reasons say enough. */
+export function marksRefusals(terminal: TextTerminal): boolean {
+  const layout = terminal.redraws ? terminal.getProperties().parse("question.layout", layoutKind) : undefined;
+  return layout !== undefined && layout !== "classic";
 }
 
 export function* printRefusal(errors: readonly string[]): Dialogue<void> {

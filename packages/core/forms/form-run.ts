@@ -1,10 +1,9 @@
 import type { Unattended } from "../answers/unattended.js";
 import { callCheck, type Dialogue } from "../dialogue/dialogue.js";
-import { dataPutOf, printRefusal } from "../dialogue/put-question.js";
+import { dataPutOf, marksRefusals, printRefusal } from "../dialogue/put-question.js";
 import { ConfigurationError, MissingAnswerError, TextIoError, TooManyAttemptsError } from "../errors.js";
 import { DEFAULT_MAX_ATTEMPTS } from "../limits.js";
 import { messagesOf } from "../messages/messages.js";
-import { layoutKind } from "../properties/themes.js";
 import { linesOf } from "../readers/input-reader.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import type { Answers, Computed, FormPlan } from "./field.js";
@@ -55,8 +54,7 @@ export class FormRun {
   /** Counts what gets the form no further, so that endless input cannot keep it turning. */
   *#refuse(errors: readonly string[]): Dialogue<void> {
     if (++this.#refusals >= DEFAULT_MAX_ATTEMPTS) throw new TooManyAttemptsError(this.#refusals, errors);
-    const layout = this.#terminal.redraws && this.#terminal.getProperties().parse("question.layout", layoutKind);
-    if ((layout && layout !== "classic") || dataPutOf(this.#terminal)) this.#fault = errors;
+    if (marksRefusals(this.#terminal) || dataPutOf(this.#terminal)) this.#fault = errors;
     else yield* printRefusal(errors);
   }
 

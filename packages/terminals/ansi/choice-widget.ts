@@ -47,6 +47,10 @@ export class ChoiceWidget implements ThemedWidget {
     return this.#state.typed;
   }
 
+  get isIdle(): boolean {
+    return this.typed === "" && this.#refused === "";
+  }
+
   get draft(): string {
     const { typed, active, ticked, choices } = this.#state;
     return `${choices.multiple ? ticked.size : active} ${this.#refused.length} ${typed}`;
@@ -78,10 +82,7 @@ export class ChoiceWidget implements ThemedWidget {
       : "";
     const gap = count && text.length + ghost.length > 0 ? "  " : "";
     const status = cellsOf(count, dim).map((cell) => ({ ...cell, isGlued: true }));
-    // With nothing typed, the cursor rests after the count, and so hides none of it.
-    const index = gap || !count ? text.length : status.length + 1;
-    const line = [...text, ...ghost, ...cellsOf(gap, ""), ...status, ...cellsOf(count && !gap ? " " : "", "")];
-    return { lines: [line], cursor: { line: 0, index } };
+    return { lines: [[...text, ...ghost, ...cellsOf(gap, ""), ...status]], cursor: { line: 0, index: text.length } };
   }
 
   entries(size: Size): Line[] {

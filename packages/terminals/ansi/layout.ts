@@ -153,7 +153,9 @@ export class Layout {
       if (index === 0) return this.#marked(symbol, role, row);
       return index === corner ? this.#marked("corner", role, row) : this.#onRail(role, row);
     });
-    const { line, index } = head.cursor;
+    // Terminals disagree on where a resize leaves the cursor, unless it is early in the last row.
+    const rests = widget.isIdle && footer;
+    const { line, index } = rests ? { line: rows.length - 1, index: this.#gutter > 0 ? -1 : 0 } : head.cursor;
     const gutterCells = (lines[line] as Line).length - (rows[line] as Line).length;
     const from = top.length + head.lines.length + notes.length;
     return {

@@ -223,6 +223,11 @@ export class ListState {
     return group;
   }
 
+  /** Whether the highlight is on the heading of this entry. */
+  isOnHeadingOf(index: number): boolean {
+    return this.isOnHeading && index <= this.active && index >= this.#groupAround(this.active).from;
+  }
+
   isGroupTicked(index: number): boolean {
     const { ticked } = this;
     if (ticked.size === 0) return false;

@@ -105,7 +105,8 @@ export class ListView {
       lines.splice(0, lines.length, [...(lines[0] as Line), ...cellsOf(theme.ellipsis, dim)]);
     if (remark.length > 0) {
       const last = lines.pop() as Line;
-      const padding = lines.length === 0 ? Math.min(this.#labelWidth, Math.floor(columns * LABEL_SHARE)) - widthOf(last) : 0;
+      const padding =
+        lines.length === 0 ? Math.min(this.#labelWidth, Math.floor(columns * LABEL_SHARE)) - widthOf(last) : 0;
       lines.push([...last, ...spaces(Math.max(0, padding) + 2), ...remark]);
     }
     if (!isActive) return [truncate([...start, ...(lines[0] as Line)], columns, theme.ellipsis)];
@@ -121,7 +122,7 @@ export class ListView {
   #heading(position: number, heading: string, width: number): Line {
     const state = this.#state;
     const theme = this.#theme;
-    const isActive = state.isOnHeading && position === state.active;
+    const isActive = state.isOnHeadingOf(position);
     const style = theme.style("heading") + theme.style(isActive ? "active" : "prompt");
     const text = (state.choices.at(position).styled?.group ?? heading).slice(0, UNITS_PER_COLUMN * width);
     const start = state.choices.multiple

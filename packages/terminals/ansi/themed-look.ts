@@ -87,6 +87,10 @@ export class ThemedLook implements Look {
     const remark = state === "timedOut" ? `(${messages.text("question.timedOut")})` : "";
     const text = "text" in ending ? ending.text : undefined;
     if (text === undefined) return this.#closed(lead, state, typed, remark);
+    // The reader words several lines by the start of the first.
+    if (this.question.mode === "text" && state === "answered" && this.widget.typed.trim() !== "") {
+      return this.#closed(lead, state, typed.replace(/^\n+/, "").trimEnd());
+    }
     const isNone = text === "" && (spec?.optional || spec?.list);
     const meant = toggle?.meaning(text);
     const value = toggle && meant !== undefined ? toggle[meant ? "yes" : "no"] : text;

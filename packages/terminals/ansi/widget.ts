@@ -27,6 +27,8 @@ export interface ThemedWidget extends Widget {
   readonly place?: "beside" | "under" | undefined;
   /** Whether the field shows the default, so that the question need not. */
   readonly showsDefault: boolean;
+  /** Whether nothing is being typed, so that the cursor may rest elsewhere. */
+  readonly isIdle?: boolean | undefined;
   /** Differs after each change to the answer, which ends a refusal. */
   readonly draft: unknown;
   /** Called before each drawing, and so not for keys that were already waiting. It may run the program's code. */
