@@ -68,6 +68,19 @@ describe.each(MODES)("%s", (mode) => {
     );
   });
 
+  test.each([
+    ["]11;rgb:1e1e/1e1e/1e1e\x1b\\", "ann"],
+    ["[M y%", "ann"],
+    ["[12;40R", "ann"],
+    ["OK", "OKann"],
+    ["[a]", "[a]ann"],
+  ])("after an Escape that cancelled, %j and ann give %j to the next question", async (late, expected) => {
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    const ask = ansi((io) => io.newStringInputReader().withCancel())(timedDevice(["\x1b", 300, late, "ann\r"]));
+    await expect(async () => ask()).rejects.toMatchObject({ name: "CancelledError" });
+    expect(await ask()).toBe(expected);
+  });
+
   test("Escape, and a letter a tenth of a second later, are two keys", async () => {
     vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
     const ask = ansi((io) => io.newKeyInputReader())(timedDevice(["\x1b", 100, "b"]));

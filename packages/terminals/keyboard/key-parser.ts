@@ -79,6 +79,11 @@ export class KeyParser {
     return this.#open ? "escape" : undefined;
   }
 
+  /** Whether the last byte was given out as Escape, for want of more. */
+  get endsWithEscape(): boolean {
+    return this.#open?.given === 1 && this.#held === 1;
+  }
+
   /** How long to wait for more bytes before calling `pause`, once `next` gives nothing. */
   patience(wantsEscape: boolean): number | undefined {
     const open = this.#open;

@@ -11,6 +11,7 @@ import type { Device } from "../device/device.js";
 import type { Bytes } from "../io/byte-source.js";
 import { type Key, nameOfCharacter, ordinaryKey } from "./key-names.js";
 import { KeyParser, PASTE_START } from "./key-parser.js";
+import { withoutReportRest } from "./sequences.js";
 
 /** One question on the screen, as a key session sees it. */
 export interface LivePrompt {
@@ -44,6 +45,8 @@ const FLOOD_PATIENCE = 8;
 
 // What a read that was given up left unfinished on a keyboard. Its rest must not answer the next question.
 const abandoned = new WeakMap<Device, "paste" | "line">();
+// The keyboards whose last key was Escape. It may have been the start of a report, whose rest is late.
+const escaped = new WeakSet<Device>();
 
 /** Feeds keys to a prompt until it has a reply, and deals with the keys that concern the whole program. */
 export class KeySession {
@@ -75,7 +78,7 @@ export class KeySession {
       let bytes = this.#device.editsLines || this.#device.source.hasQueued ? yield 0 : undefined;
       for (;;) {
         if (bytes?.length === 0) throw new EndOfInputError();
-        if (bytes) this.#parser.push(bytes);
+        if (bytes) this.#parser.push(escaped.delete(this.#device) ? withoutReportRest(bytes) : bytes);
         reply = this.#pressAll();
         if (reply !== undefined) return reply;
         const flooded = this.#isRaw && bytes !== undefined && bytes.length >= FLOOD_SIZE;
@@ -118,6 +121,7 @@ export class KeySession {
   #release(keep?: "raw" | "hold"): void {
     const { source } = this.#device;
     const isPasting = this.#parser.unfinished === "paste";
+    if (this.#parser.endsWithEscape) escaped.add(this.#device);
     const rest = this.#parser.takeBytes();
     // The rest of a flood would be echoed without raw mode, or cut off at the end of the kernel's line buffer.
     source.unread(this.#isRaw && rest.length > 0 ? Buffer.concat([rest, source.takeWaiting(MAX_INPUT_LENGTH)]) : rest);

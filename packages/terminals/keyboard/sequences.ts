@@ -119,3 +119,12 @@ export function scanSequence(bytes: Buffer, at: number, mayBeTyped = false): Seq
   const [state, end] = stringExtent(bytes, body, holdsLines);
   return { kind, state, body, end, parameters: "", final: "" };
 }
+
+/** Drops what starts these bytes if it is a whole report but for its Escape. Typing never brings one in a single chunk. */
+export function withoutReportRest(bytes: Buffer): Buffer {
+  const joined = Buffer.concat([Buffer.of(ESC), bytes]);
+  const sequence = scanSequence(joined, 0, true);
+  if (sequence?.state !== "whole" || sequence.kind === "ss3") return bytes;
+  const { kind, parameters, final, end } = sequence;
+  return kind === "string" || parameters !== "" || "MIO".includes(final) ? joined.subarray(end) : bytes;
+}
