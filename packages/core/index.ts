@@ -130,5 +130,5 @@ export type {
   TextTerminal,
 } from "./terminal/text-terminal.js";
 export { abortError, following, isPromiseLike } from "./terminal/waiting.js";
-export { asciiDigits, fold, toHalfWidth } from "./text/fold.js";
+export { asciiDigits, fold } from "./text/fold.js";
 export { abbreviate, HIDDEN, isAscii, visible, visibleLines, withoutStyleCodes } from "./text/visible.js";
