@@ -1,6 +1,6 @@
 import { ConfigurationError, type Dialogue, runAsync, runBlocking } from "../../core/index.js";
 import type { TextIO } from "../../textio/index.js";
-import { address } from "./audience.js";
+import { address, awaitedAt } from "./audience.js";
 import { askValue, configOf, confirm, pause, type Setting } from "./components.js";
 import { callAt, settingOf, startDisplay } from "./navigation.js";
 import type { PromptType, PromptValue } from "./prompt-types.js";
@@ -21,8 +21,9 @@ function block<T>(setting: Setting, talk: (setting: Setting) => Dialogue<T>): T 
   return runBlocking(setting.textIO.getTextTerminal(), talk(setting));
 }
 
-async function wait<T>(setting: Setting, talk: (setting: Setting) => Dialogue<T>): Promise<T> {
-  return runAsync(setting.textIO.getTextTerminal(), talk(setting));
+function wait<T>(view: AbstractView, talk: (setting: Setting) => Dialogue<T>): Promise<T> {
+  const setting = settingOf(view);
+  return awaitedAt(view, async () => runAsync(setting.textIO.getTextTerminal(), talk(setting)));
 }
 
 /** What menus and actions share: a place in a tree of views, and ways to talk to the person. */
@@ -87,8 +88,8 @@ export abstract class AbstractView {
   }
 
   /** `display` without blocking. Actions, validators, `onBack` and `onQuit` may then be async. */
-  async displayAsync(): Promise<void> {
-    await runAsync(...startDisplay(this, "displayAsync"));
+  displayAsync(): Promise<void> {
+    return awaitedAt(this, async () => runAsync(...startDisplay(this, "displayAsync")));
   }
 
   /** Runs just before the person goes back to the parent view. */
@@ -115,8 +116,8 @@ export abstract class AbstractView {
   }
 
   /**
-   * Where `display` talks. The default is the parent's, and in the end the factory's. The result is the view tied to
-   * `textIO`: it stays there when somebody else chooses another.
+   * Where `display` talks. The default is the parent's, and in the end the factory's. Where several people may use
+   * the view, the result is tied to `textIO`: it stays there when somebody else chooses another.
    */
   withTextIO(textIO: TextIO): this {
     this.chosenTextIO = textIO;
@@ -156,7 +157,7 @@ export abstract class AbstractView {
     type: Type = "string" as Type,
     validator?: Validator<PromptValue<Type>>,
   ): Promise<PromptValue<Type>> {
-    return wait(settingOf(this), (setting) => askValue(setting, message, type, validator));
+    return wait(this, (setting) => askValue(setting, message, type, validator));
   }
 
   /** Asks once. Any answer but `y` or `Y` prints the message of `actionCanceled` and gives `false`. */
@@ -166,7 +167,7 @@ export abstract class AbstractView {
 
   /** `confirmDialog` without blocking. */
   confirmDialogAsync(message: string): Promise<boolean> {
-    return wait(settingOf(this), (setting) => confirm(setting, message));
+    return wait(this, (setting) => confirm(setting, message));
   }
 
   /** Waits for Enter. */
@@ -176,7 +177,7 @@ export abstract class AbstractView {
 
   /** `pause` without blocking. */
   pauseAsync(): Promise<void> {
-    return wait(settingOf(this), pause);
+    return wait(this, pause);
   }
 
   /** Prints "Action canceled." */

@@ -1,7 +1,7 @@
 import { ConfigurationError } from "../../core/index.js";
 import { type TextIO, TextIoFactory } from "../../textio/index.js";
-import { callerOn, findStop, lineageOf, open, openRuns, type View } from "./run.js";
-import { currentSpeaker, receiverFor, speakingFor, tie, tieOf, untied } from "./ties.js";
+import { callerOn, findStop, hasCompany, lineageOf, open, openRuns, type View } from "./run.js";
+import { currentSpeaker, receiverFor, resumingFor, speakingFor, tie, tieOf, untied } from "./ties.js";
 
 const everChosen = new WeakSet<TextIO>();
 /** Views that were given a terminal just now, and have not been displayed since. */
@@ -21,8 +21,8 @@ function escortDisplay(view: View): void {
   if (escorted.has(view) || !view.overrides("displayAsync")) return;
   escorted.add(view);
   const own = view.displayAsync;
-  async function displayAsync(this: View, ...args: unknown[]): Promise<void> {
-    const textIO = takeAudience(this);
+  async function escort(called: View, args: unknown[]): Promise<void> {
+    const textIO = takeAudience(called);
     const close = open({ textIO, first: view, interleaves: true });
     try {
       return await speakingFor(textIO, () => Reflect.apply(own, receiverFor(view, textIO), args), view);
@@ -30,10 +30,16 @@ function escortDisplay(view: View): void {
       close();
     }
   }
+  function displayAsync(this: View, ...args: unknown[]): Promise<void> {
+    return resumingFor(currentSpeaker(), escort(this, args));
+  }
   Reflect.defineProperty(view, "displayAsync", { value: displayAsync, configurable: true, writable: true });
 }
 
-/** Ties a view to a `TextIO`. For a program that drops the result, a display that follows at once goes there too. */
+/**
+ * Gives a view that talks on a `TextIO`: a tied one, unless nobody else is about. For a program that drops the result, a
+ * display that follows at once goes there too.
+ */
 export function address<V extends View>(view: V, textIO: TextIO): V {
   const link = tieOf(view);
   if (link) link.textIO = textIO;
@@ -41,7 +47,7 @@ export function address<V extends View>(view: V, textIO: TextIO): V {
   awaited.set(untied(view), textIO);
   queueMicrotask(() => awaited.delete(untied(view)));
   escortDisplay(untied(view));
-  return tie(view, textIO);
+  return link || hasCompany(textIO) ? tie(view, textIO) : view;
 }
 
 function chosenIn(views: readonly View[]): TextIO | undefined {
@@ -87,4 +93,11 @@ export function takeAudience(view: View): TextIO {
   const textIO = (currentSpeaker() ? undefined : awaited.get(view)) ?? audienceOf(view);
   awaited.delete(untied(view));
   return textIO;
+}
+
+/** Starts a view's async work, after which the code that called it is known as well as it is now. */
+export function awaitedAt<T>(view: View, start: () => Promise<T>): Promise<T> {
+  // A tie says where a view talks, and not who is calling it.
+  const [only, other] = currentSpeaker() || tieOf(view) ? [] : possibleAudiences(lineageOf(view));
+  return resumingFor(only && !other && callerOn(only) ? { textIO: only } : currentSpeaker(), start());
 }

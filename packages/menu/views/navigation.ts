@@ -6,6 +6,7 @@ import {
   callerOn,
   type DisplayMethod,
   findStop,
+  hasCompany,
   lineageOf,
   type Next,
   open,
@@ -19,7 +20,9 @@ import { currentSpeaker, receiverFor, speakingFor, untied } from "./ties.js";
 /** Calls the program's code, which gets the stop's view as this run sees it. */
 export function* callAt<V extends View>(stop: Stop, role: string, code: (view: V) => unknown): Dialogue<void> {
   const { run, textIO } = stop;
-  const view = (run.interleaves ? receiverFor(stop.view, textIO) : stop.view) as V;
+  // A tied view is not the view itself, so it is kept for where it is needed. `super.displayAsync` must never fail.
+  const needsTie = run.interleaves && (run.resume !== undefined || hasCompany(textIO));
+  const view = (needsTie ? receiverFor(stop.view, textIO) : stop.view) as V;
   const outer = run.calling;
   run.calling = stop;
   try {

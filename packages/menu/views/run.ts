@@ -26,7 +26,7 @@ export type Next = Stop | "quit" | undefined;
 export interface Run {
   readonly textIO: TextIO;
   readonly first: View;
-  /** Whether its code may resume after that of another person's run, and so needs views that are tied to `textIO`. */
+  /** Whether its code may resume after that of another person's run. */
   readonly interleaves: boolean;
   /** The stop whose code the run is waiting for. */
   calling?: Stop | undefined;
@@ -75,6 +75,12 @@ export function open(run: Run): () => void {
 
 export function openRuns(): Run[] {
   return [...runsByTextIO.values()].flat();
+}
+
+/** Whether other people have a run, or may start one at any moment, as they may on a server. */
+export function hasCompany(textIO: TextIO): boolean {
+  const { servesOneOfMany } = textIO.getTextTerminal() as { servesOneOfMany?: boolean };
+  return servesOneOfMany === true || runsByTextIO.size > (runsByTextIO.has(textIO) ? 1 : 0);
 }
 
 /** The innermost stop whose code is running on a `TextIO`. */

@@ -6,11 +6,11 @@ interface Tie {
   textIO: TextIO;
 }
 
-/** On whose behalf the code on the stack runs. It is not known after an `await`. */
-interface Speaker {
+/** On whose behalf the code on the stack runs. After an `await` it is known only through `resumingFor`. */
+export interface Speaker {
   readonly textIO: TextIO;
   /** The view that was called through a tie, if one was. */
-  readonly view: object | undefined;
+  readonly view?: object | undefined;
 }
 
 const ties = new WeakMap<object, Tie>();
@@ -36,6 +36,28 @@ export function speakingFor<T>(textIO: TextIO, code: () => T, view?: object): T 
   } finally {
     speaker = outer;
   }
+}
+
+/**
+ * Settles as `work` does, and the code that awaits it goes on for `caller`. Microtasks run in order, so nothing but that
+ * code comes between the two queued here. What it wakes in turn may be anybody's, and is left without a speaker.
+ */
+export function resumingFor<T>(caller: Speaker | undefined, work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const settle = (wake: () => void): void => {
+      queueMicrotask(() => {
+        speaker = caller;
+      });
+      wake();
+      queueMicrotask(() => {
+        speaker = undefined;
+      });
+    };
+    work.then(
+      (value) => settle(() => resolve(value)),
+      (error) => settle(() => reject(error)),
+    );
+  });
 }
 
 // `this.#name`, or what TypeScript, Babel, SWC and esbuild turn it into for older targets.
@@ -66,6 +88,7 @@ function forwarding(link: Tie): ProxyHandler<object> {
       return (...args: unknown[]) => {
         const result = speakingFor(link.textIO, () => member.apply(view, args), view);
         if (key === "withTextIO") link.textIO = args[0] as TextIO;
+        if (result instanceof Promise) return resumingFor(speaker, result);
         return result === view ? tied : result;
       };
     },

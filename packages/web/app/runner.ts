@@ -1,4 +1,5 @@
 import { TextIO } from "../../textio/index.js";
+import type { Link } from "../program/link.js";
 import { wordingOf } from "../program/look.js";
 import { PageTerminal } from "../program/page-terminal.js";
 import type { Wording } from "../protocol.js";
@@ -16,6 +17,14 @@ export type Runner<SessionData = Record<string, unknown>> = (textIO: TextIO, dat
 
 export class SessionTerminal extends PageTerminal {
   static override propertiesPrefixes: readonly string[] = ["web"];
+
+  /** Tells a menu that others may be using it. A session with a thread has its menus to itself. */
+  readonly servesOneOfMany: boolean;
+
+  constructor(link: Link) {
+    super(link);
+    this.servesOneOfMany = link.take === undefined;
+  }
 }
 
 /** The wording that a run starts with. */
