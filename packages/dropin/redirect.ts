@@ -45,6 +45,7 @@ export function redirectImports(dist: string): void {
   } else {
     // These hooks run on a thread of their own, which needs nothing of textio's.
     const hook = "(name, context, next) => next(urlOf.get(name) ?? name, context)";
-    Module.register(moduleUrl(`const urlOf = new Map(${JSON.stringify(urls)}); export const resolve = ${hook};`));
+    // `export` comes first, since after a space publint takes this file for an ES module.
+    Module.register(moduleUrl(`export const resolve = ${hook}; const urlOf = new Map(${JSON.stringify(urls)});`));
   }
 }
