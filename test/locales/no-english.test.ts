@@ -3,7 +3,7 @@ import { catalogueOf, ENGLISH, LANGUAGES, PLACEHOLDER, SETTING } from "./support
 import { tour } from "./tour.js";
 
 // These need an editor, a device, or a user without rights. They take the same way to the screen as their neighbours.
-const NOT_ON_THE_TOUR = /^text\.editor|^path\.(special|un\w+able|failed)$/;
+const NOT_ON_THE_TOUR = /^error\.emptyStdin$|^text\.editor|^path\.(special|un\w+able|failed)$/;
 
 const wordsIn = (text: string) => text.toLowerCase().match(/\p{Script=Latin}+/gu) ?? [];
 const sentencesOf = (language: string) => Object.entries(catalogueOf(language)).filter(([code]) => !SETTING.test(code));

@@ -10,7 +10,7 @@ export const catalogueOf = (language: string) => loadTranslation(language) as Re
 export const PLACEHOLDER = /\{(\w+)(?:\|([^|{}]*)\|([^|{}]*))?\}/g;
 
 /** Messages that say how values are written, and are no sentences. */
-export const SETTING = /^number\.(decimalMark|groupMarks)$|Words$|^date\.(order|fillers)$/;
+export const SETTING = /^number\.(decimalMark|groupMarks)$|(?<!min|max)Words$|^date\.(order|fillers)$/;
 
 export function mockIn(locale: string | undefined, ...inputs: string[]) {
   const mock = mockTextIO(...inputs);
