@@ -1,6 +1,8 @@
 // Uses every entry, reader, locale and file format, none of which may be missing or doubled in any toolchain.
 import { EndOfInputError, InputReader, MockTextTerminal, SystemProperties, TextIO, TextIoFactory } from "textio";
+import { confirm } from "textio/clack";
 import { displayWidth, FormatError, sprintf } from "textio/format";
+import inquirer from "textio/inquirer";
 import { MenuWalkerInitiator } from "textio/menu";
 import { TestTerminal } from "textio/testing";
 import { createTextIoApp } from "textio/web";
@@ -109,7 +111,16 @@ function menu() {
   assert.match(textIO.getTextTerminal().getOutput(), /Start.*Bye/s);
 }
 
+async function dropIns() {
+  const mock = new MockTextTerminal(["y", "ann"]);
+  const remove = TextIoFactory.registerProvider({ name: "tour", getTextTerminal: () => mock });
+  assert.equal(await confirm({ message: "Go on?" }), true);
+  assert.equal((await inquirer.prompt([{ type: "input", name: "user", message: "User" }])).user, "ann");
+  TextIoFactory.getTextIO().dispose();
+  remove();
+}
+
 export async function main() {
-  for (const stop of [oneCopy, errors, readers, locales, screens, menu, files]) await stop();
+  for (const stop of [oneCopy, errors, readers, locales, screens, menu, dropIns, files]) await stop();
   console.log("The tour is complete.");
 }
