@@ -33,8 +33,18 @@ test("the public API is the one in api-report.txt; after a deliberate change, ru
   await expect([routes, ...values, ...declarations].join("\n")).toMatchFileSnapshot(join(ROOT, "api-report.txt"));
 });
 
-test("no public type is `any`", () => {
+test("no public type is `any`, but for the one alias that Inquirer's programs need", () => {
+  // Inquirer types its answers so, and the same sources must compile with textio/inquirer.
+  const allowed = "type Loose=any;";
   const texts = declarationFiles().map((file) => withoutComments(readFileSync(join(TYPES, file), "utf8")));
   expect(texts.join("")).toContain("declare class TextIO ");
-  expect(texts.flatMap((text) => text.replace(/"[^"\n]*"/g, "").match(/.*\bany\b.*/g) ?? [])).toEqual([]);
+  expect(
+    texts.flatMap(
+      (text) =>
+        text
+          .replace(allowed, "")
+          .replace(/"[^"\n]*"/g, "")
+          .match(/.*\bany\b.*/g) ?? [],
+    ),
+  ).toEqual([]);
 });
