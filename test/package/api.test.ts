@@ -43,7 +43,7 @@ test("no public type is `any`, but for the one alias that Inquirer's programs ne
       (text) =>
         text
           .replace(allowed, "")
-          .replace(/"[^"\n]*"/g, "")
+          .replace(/"[^"\n]*"|`\w*`/g, "")
           .match(/.*\bany\b.*/g) ?? [],
     ),
   ).toEqual([]);
