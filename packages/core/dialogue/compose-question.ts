@@ -116,8 +116,8 @@ export function composeQuestion<T>(terminal: TextTerminal, asking: Asking<T>): Q
   const { masking, step, explain } = definition;
   const isOneOpenValue = !(masking || request.list || definition.possibleValues);
   const spec = specOf(asking);
-  return {
-    ...worded,
+  // A spread with more fields after it would give each question a hidden class of its own, which is slow and large.
+  return Object.assign(worded, {
     complete: masking ? undefined : completerOf(asking),
     spec,
     reasons: request.fault,
@@ -130,5 +130,5 @@ export function composeQuestion<T>(terminal: TextTerminal, asking: Asking<T>): Q
     hasChecks: definition.checkers.length + definition.listCheckers.length > 0 || definition.schema !== undefined,
     step: isOneOpenValue && step ? (typed, direction) => step(typed.trim(), direction, messages) : undefined,
     explain: isOneOpenValue && explain ? (typed) => explain(typed.trim(), messages) : undefined,
-  };
+  } satisfies Partial<Question>);
 }
