@@ -29,7 +29,10 @@ export interface TableSettings<Request, SessionData> {
 interface Entry extends Found {
   readonly key: string;
   readonly initText: string;
-  readonly identity: string;
+  /** What `withIdentity` gave, if that names anybody. Every request must show it. */
+  readonly identity: string | undefined;
+  /** What a reload must show: the identity, or else the `sessionData`. */
+  readonly owner: string;
   /** The starts of this run and of those that it has replaced. Copies of their requests may still be under way. */
   starts: readonly string[];
   /** Whether the browser is known to have its cookie. */
@@ -73,22 +76,22 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
   async open(caller: Caller<Request>, { initText, initData, resume }: Opening): Promise<Found> {
     const { request, secrets, uuid } = caller;
     const sessionData = await this.#settings.sessionData(request);
-    const identity = this.#settings.identity ? await this.#identityOf(request) : fingerprintOf(sessionData);
+    const identity = this.#settings.identity && (await this.#identityOf(request));
+    const owner = identity ?? fingerprintOf(sessionData);
     let starts: readonly string[] = [];
     // Another request of this tab may get ahead while this one waits for a thread to end.
     for (; ; await Promise.race(this.#leaving)) {
       const repeated = this.#repeatedBy(caller, identity);
       if (repeated) return repeated;
       const earlier = secrets.map((secret) => this.#entries.get(secret + uuid)).find(Boolean);
-      if (earlier && resume && earlier.identity === identity && earlier.initText === initText) {
-        return this.#admit(caller, earlier);
-      }
+      const isSameVisitor = earlier?.owner === owner && earlier.identity === identity;
+      if (isSameVisitor && resume && earlier.initText === initText) return this.#admit(caller, earlier);
       if (earlier) this.#remove(earlier, "restarted");
       starts = earlier?.starts ?? starts;
       if (this.#makeRoom()) break;
     }
     const browser = secrets[0] ?? newSecret();
-    const known = { key: browser + uuid, browser, initText, identity, starts, hasCookie: secrets.length > 0 };
+    const known = { key: browser + uuid, browser, initText, identity, owner, starts, hasCookie: secrets.length > 0 };
     return this.#admit(caller, this.#start(known, { initData, sessionData }));
   }
 
@@ -114,8 +117,9 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
     this.#firstExpiry = Math.min(this.#firstExpiry, now + milliseconds);
   }
 
-  async #identityOf(request: Request): Promise<string> {
-    return fingerprintOf(await this.#settings.identity?.(request));
+  async #identityOf(request: Request): Promise<string | undefined> {
+    const identity = (await this.#settings.identity?.(request)) ?? "";
+    return identity === "" ? undefined : fingerprintOf(identity);
   }
 
   #joinedBy({ secrets, uuid, page }: Caller<Request>): Entry | undefined {
@@ -127,13 +131,13 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
   }
 
   /** The run that an earlier copy of this init request has opened, even if the reply that held its cookie was lost. */
-  #repeatedBy(caller: Caller<Request>, identity: string): Entry | undefined {
+  #repeatedBy(caller: Caller<Request>, identity: string | undefined): Entry | undefined {
     const entry = this.#byStart.get(startOf(caller));
     if (!entry) return undefined;
     // A cookie that has reached its browser is given to no other.
     const isStranger = entry.hasCookie && !caller.secrets.includes(entry.browser);
-    const isOtherVisitor = this.#settings.identity && entry.identity !== identity;
-    if (isStranger || isOtherVisitor || !entry.session.hasJoined(caller.page)) throw new Refusal("web.expired");
+    if (isStranger || entry.identity !== identity || !entry.session.hasJoined(caller.page))
+      throw new Refusal("web.expired");
     return entry;
   }
 

@@ -109,7 +109,8 @@ export function createTextTerm(root: HTMLElement, early: Early = {}): TextTerm {
     tooLong: () => screen.frame.setStatus(words.text("web.tooLong"), "notice"),
     refused(status, reason) {
       log("Warn", `The server refused a request with ${status}. ${reason}`);
-      stop();
+      // The server may have failed for this one request, as when a sign-in's store is down. A reload then resumes.
+      if (status !== 500) stop();
       const hasExpired = status === 403 && words.page !== undefined;
       const isWorded = hasExpired || status === 500 || reason === "";
       screen.end(hasExpired ? "web.expired" : "web.failed", true, isWorded ? undefined : reason);

@@ -7,29 +7,35 @@ const SHORT = 44;
 const numbers = new WeakMap<object, number>();
 let counted = 0;
 
+const hashOf = (data: string | Uint8Array): string => createHash("sha256").update(data).digest("base64");
+
 function byReference(value: object): string {
   if (!numbers.has(value)) numbers.set(value, ++counted);
   return `@${numbers.get(value)}`;
 }
 
+// `this.#name`, or what compilers turn it into for older targets.
+const PRIVATE_ACCESS = /\.#|private_?(?:field|get)/i;
+
 /** Whether two instances may differ though their properties do not. */
 function hidesState(value: object): boolean {
   let type = Object.getPrototypeOf(value);
   if (type === null || Object.getPrototypeOf(type) === null || Array.isArray(value)) return false;
-  for (; type !== null; type = Object.getPrototypeOf(type)) if (/\.#/.test(String(type.constructor))) return true;
+  for (; type !== null; type = Object.getPrototypeOf(type))
+    if (PRIVATE_ACCESS.test(String(type.constructor))) return true;
   return Object.keys(value).length === 0;
 }
 
 /**
  * A text that is equal for values with equal contents, as they are now. What cannot be looked into counts as equal
- * only to itself, and what is too large to nothing.
+ * only to itself, and what is too large, or throws when it is read, to nothing.
  */
 export function fingerprintOf(root: unknown): string {
   const seen = new Map<object, number>();
   let left = MAX_VALUES;
 
   function describe(value: unknown, depth: number): string {
-    if (--left < 0 || depth > MAX_DEPTH) return `!${++counted}`;
+    if (--left < 0 || depth > MAX_DEPTH) throw new RangeError("The data is too large to compare.");
     if (typeof value === "string") return JSON.stringify(value);
     if (typeof value === "function") return byReference(value);
     if (typeof value !== "object" || value === null) return `${typeof value} ${String(value)}`;
@@ -41,14 +47,20 @@ export function fingerprintOf(root: unknown): string {
     return text;
   }
 
-  const text = describe(root, 0);
-  return text.length <= SHORT ? text : createHash("sha256").update(text).digest("base64");
+  try {
+    const text = describe(root, 0);
+    return text.length <= SHORT ? text : hashOf(text);
+  } catch {
+    return `!${++counted}`;
+  }
 }
 
 function contentsOf(value: object, inner: (part: unknown) => string): string {
+  if (ArrayBuffer.isView(value)) return `#${hashOf(value as Uint8Array)}`;
   if (value instanceof Map || value instanceof Set) return `<${Array.from(value, inner)}>`;
   if ("toJSON" in value && typeof value.toJSON === "function") return `=${inner(value.toJSON())}`;
-  const properties = Object.keys(value).sort();
-  const contents = properties.map((key) => `${JSON.stringify(key)}:${inner(value[key as keyof object])}`);
-  return `${hidesState(value) ? byReference(value) : ""}{${contents}}`;
+  const contents = Reflect.ownKeys(value).map(
+    (key) => `${JSON.stringify(String(key))}:${inner(Reflect.get(value, key))}`,
+  );
+  return `${hidesState(value) ? byReference(value) : ""}{${contents.sort()}}`;
 }
