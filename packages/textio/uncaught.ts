@@ -50,9 +50,15 @@ function monitor(error: Error): void {
   });
 }
 
+/** Bun tells monitors of no rejection. Thrown again, it takes the way that it takes in Node. */
+function throwIfUnheard(reason: unknown): void {
+  if (process.listenerCount("unhandledRejection") === 1) throw reason;
+}
+
 /** Sees to it that such an error, if nobody catches it, ends the process with its message alone. A monitor changes nothing else. */
 export function watchForUncaught(error: Error): void {
   if (statusOf(error) === undefined) return;
   if (process.listeners("uncaughtExceptionMonitor").some((listener) => MONITOR in listener)) return;
   process.on("uncaughtExceptionMonitor", Object.assign(monitor, { [MONITOR]: true }));
+  if (process.versions.bun) process.on("unhandledRejection", throwIfUnheard);
 }

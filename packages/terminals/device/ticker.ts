@@ -14,6 +14,8 @@ export interface Animation {
 const CAPACITY = 128 * 1024;
 // The thread answers at once. This only keeps a fault in it from stopping the program.
 const PATIENCE = 2000;
+// In other runtimes, a signal that a thread raises again may never end a busy process.
+const CAN_CATCH = isMainThread && process.platform !== "win32" && !process.versions.bun && !process.versions.deno;
 
 /** Writes to a screen from a thread of its own, so also while the main one blocks. The thread ends when it is idle. */
 export class Ticker {
@@ -86,7 +88,7 @@ export class Ticker {
 
   /** While it is on, Ctrl+C writes the farewell before it ends the process, unless the program listens for SIGINT. */
   catchInterrupt(on: boolean): void {
-    if (on === this.#catchesInterrupt || !isMainThread || process.platform === "win32") return;
+    if (on === this.#catchesInterrupt || !CAN_CATCH) return;
     this.#catchesInterrupt = on;
     // Node takes the signal over, and gives it back, in listeners of its own, which ours must enclose.
     const events: NodeJS.EventEmitter = process;
