@@ -28,6 +28,12 @@ const SHOWN_LINES = 5;
 
 let lastId = 0;
 
+/** A tool redraws its progress after each carriage return, and may erase the row first. */
+function lastDrawingOf(line: string): string {
+  const drawings = line.replace(/\x1b\[[012]?K/g, "").split("\r");
+  return drawings.findLast((drawing) => drawing !== "") ?? "";
+}
+
 function requireAmount(name: string, amount: number): number {
   if (Number.isFinite(amount) && amount >= 0) return amount;
   throw new ConfigurationError(`The ${name} of a progress display must be a number of at least 0, not ${amount}.`);
@@ -127,7 +133,8 @@ export class Progress {
     if (this.#state !== "running") return;
     const lines = String(text)
       .replace(/\r?\n$/, "")
-      .split(/\r?\n/);
+      .split("\n")
+      .map(lastDrawingOf);
     for (const line of lines) this.#log.push(line);
     const needed = Math.max(this.#shownLines, this.#keptLines);
     if (this.#log.length > 2 * needed) this.#log = this.#lastLines(needed);
