@@ -67,3 +67,12 @@ expectTypeOf(service.read()).toEqualTypeOf<{
 io.newForm().field("x", { type: "choice", choices: ["a"], default: "b" }, "X");
 // @ts-expect-error: and its options are those of its type.
 io.newForm().field("x", { type: "string", min: 1 }, "X");
+
+// @ts-expect-error A text is no list of choices.
+ask.choice("Q", "abc");
+// @ts-expect-error Nor is it a list of completions.
+ask.string("Q", { completion: "abc" });
+// @ts-expect-error A choice needs its choices.
+io.newForm().field("a", { type: "choice" }, "Q");
+// @ts-expect-error No other type has any.
+io.newForm().field("a", { type: "int", choices: [1] }, "Q");

@@ -109,7 +109,7 @@ interface CommonOptions<Value, In, List, Absent, Output>
   /** Throws `ReadAbortedError` once it is aborted. */
   readonly signal?: AbortSignal | undefined;
   /** What Tab completes to. */
-  readonly completion?: Iterable<string> | ((typed: string) => Iterable<string>) | undefined;
+  readonly completion?: (Iterable<string> & object) | ((typed: string) => Iterable<string>) | undefined;
   /** The opposite of `noTrim`. */
   readonly trim?: boolean | undefined;
 }
@@ -123,12 +123,19 @@ export type AskOptions<
   Output = unknown,
 > = CommonOptions<ValueOfType<Type, Entry>, Kinds<Entry>[Type]["in"], List, Absent, Output> & Kinds<Entry>[Type]["own"];
 
+/** An option that one type must have, and no other may. */
+type Needed<Type, Owner, Name extends string> = Type extends Owner
+  ? Record<Name, unknown>
+  : { [_ in Name]?: undefined };
+
 /** A spec, with all that its result's type is inferred from. */
 export type TypedSpec<Type extends SpecType, Entry, List extends boolean, Absent extends boolean, Output> = {
   readonly type: Type;
   readonly choices?: readonly Entry[];
   readonly source?: SearchSource<Entry>;
-} & AskOptions<Fixed<Type>, Fixed<Entry>, List, Absent, Output>;
+} & Needed<Fixed<Type>, "choice", "choices"> &
+  Needed<Fixed<Type>, "search", "source"> &
+  AskOptions<Fixed<Type>, Fixed<Entry>, List, Absent, Output>;
 
 /** What a question gives. */
 export type AskResult<Output, List, Absent> = Fixed<

@@ -56,13 +56,13 @@ export interface Ask<IsAsync extends boolean = false> {
     Output = ChoiceValue<Entry>,
   >(
     prompt: Wording,
-    choices: Iterable<Entry>,
+    choices: Iterable<Entry> & object,
     options?: AskOptions<"choice", Entry, List, Absent, Output>,
   ) => Given<IsAsync, AskResult<Output, List, Absent>>;
   /** The values of any number of the choices. */
   readonly choices: <const Entry extends ChoiceEntry, Absent extends boolean = false, Output = ChoiceValue<Entry>>(
     prompt: Wording,
-    choices: Iterable<Entry>,
+    choices: Iterable<Entry> & object,
     options?: AskOptions<"choice", Entry, true, Absent, Output>,
   ) => Given<IsAsync, AskResult<Output, true, Absent>>;
   /** The value of one of the choices that `source` gives for what the person types. */
