@@ -18,6 +18,7 @@ export {
 } from "./dialogue/definition.js";
 export { call, callCheck, type Dialogue, now, type Patience, print, wait } from "./dialogue/dialogue.js";
 export { runAsync, runBlocking } from "./dialogue/drivers.js";
+export { listNumberIn } from "./dialogue/interpret.js";
 export { plainText, promptWithHelp } from "./dialogue/plain-text.js";
 export { type Outcome, type Put, printRefusal, putQuestion } from "./dialogue/put-question.js";
 export { putText } from "./dialogue/put-text.js";
@@ -86,7 +87,7 @@ export type {
 } from "./readers/further-readers.js";
 export { loadFurtherReaders } from "./readers/further-readers.lazy.js";
 export { GenericInputReader } from "./readers/generic-reader.js";
-export { InputReader, type Prompt, type TerminalSource } from "./readers/input-reader.js";
+export { describeAs, InputReader, type Prompt, type TerminalSource } from "./readers/input-reader.js";
 export { BigIntInputReader, IntInputReader } from "./readers/integer-reader.js";
 export { defaultLabel, ListingReader } from "./readers/listing-reader.js";
 export type { DateOrder } from "./readers/parse-date.js";

@@ -1,8 +1,9 @@
 import type { Choices, Question, Toggle } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { isAscii, visible, withoutStyleCodes } from "../text/visible.js";
-import { type Asking, indexOfValue } from "./asking.js";
+import type { Asking } from "./asking.js";
 import type { PossibleValues } from "./definition.js";
+import { indexFinder } from "./index-finder.js";
 import { splitList } from "./interpret.js";
 import { choiceOf, labelOf, showValues } from "./labels.js";
 import { specOf } from "./spec-of.js";
@@ -19,7 +20,7 @@ function takesColon(prompt: string): boolean {
 /** The default's place in the list. That of a masked reader is a secret. */
 function defaultIndexes<T>(asking: Asking<T>): number[] {
   if (asking.definition.masking || !asking.defaults) return [];
-  return asking.defaults.map((value) => indexOfValue(asking, value)).filter((index) => index >= 0);
+  return asking.defaults.map(indexFinder(asking)).filter((index) => index >= 0);
 }
 
 export function choicesOf<T>(asking: Asking<T>, { values, layout, numberedByDefault }: PossibleValues<T>): Choices {
@@ -50,8 +51,8 @@ function adjustments<T>(asking: Asking<T>, prompt: string): Pick<Question, "hint
   const ending = takesColon(prompt + hint) ? ": " : " ";
   if (listed) return { hint, ending, choices: choicesOf(asking, possible) };
   if (possible) {
-    const marked = defaultIndexes(asking);
-    const labels = possible.values.map((value, index) => (marked.includes(index) ? "*" : "") + labelOf(asking, value));
+    const marked = new Set(defaultIndexes(asking));
+    const labels = possible.values.map((value, index) => (marked.has(index) ? "*" : "") + labelOf(asking, value));
     return { hint: `${hint} (${labels.join(`${definition.listSeparator?.(messages) ?? ","} `)})`, ending: ": " };
   }
   if (!defaults?.length) return { hint, ending };

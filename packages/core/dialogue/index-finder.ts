@@ -3,6 +3,9 @@ import { type Asking, indexOfValue } from "./asking.js";
 
 type Finder<T> = (value: T) => number;
 
+// An index costs as much as several passes through the list.
+const UNINDEXED_LOOKUPS = 8;
+
 const finders = new WeakMap<object, Finder<never>>();
 const likenessOf = (value: unknown): unknown => (typeof value === "string" ? fold(value) : value);
 
@@ -17,9 +20,18 @@ function indexed<T>(asking: Asking<T>): Finder<T> {
     alike.get(likenessOf(value))?.find((index) => equals(value, values[index] as T)) ?? indexOfValue(asking, value);
 }
 
+function indexedLater<T>(asking: Asking<T>): Finder<T> {
+  let lookups = 0;
+  let find: Finder<T> = (value) => indexOfValue(asking, value);
+  return (value) => {
+    if (lookups++ === UNINDEXED_LOOKUPS) find = indexed(asking);
+    return find(value);
+  };
+}
+
 /** `indexOfValue` for the many entries of a list: it first tries the possible values that look like the entry. */
 export function indexFinder<T>(asking: Asking<T>): Finder<T> {
   if (!asking.request.list) return (value) => indexOfValue(asking, value);
-  if (!finders.has(asking)) finders.set(asking, indexed(asking));
+  if (!finders.has(asking)) finders.set(asking, indexedLater(asking));
   return finders.get(asking) as Finder<T>;
 }

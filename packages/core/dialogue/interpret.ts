@@ -38,9 +38,14 @@ export function entriesOf<T>(asking: Asking<T>, text: string): string[] {
   return entries.length === 1 && entries[0] === "" ? [] : entries;
 }
 
-function byNumber<T>(asking: Asking<T>, { values }: PossibleValues<T>, text: string): Verdict<T> {
+/** The number of a list's entry that a text could be taken for. */
+export function listNumberIn(text: string): number | undefined {
   const digits = asciiDigits(toHalfWidth(text));
-  const number = /^\+?\d+$/.test(digits) ? Number(digits) : 0;
+  return /^\+?\d+$/.test(digits) ? Number(digits) : undefined;
+}
+
+function byNumber<T>(asking: Asking<T>, { values }: PossibleValues<T>, text: string): Verdict<T> {
+  const number = listNumberIn(text) ?? 0;
   if (number >= 1 && number <= values.length) return { value: values[number - 1] as T };
   const { indexErrors, itemName, takesNames } = asking.definition;
   const named = takesNames ? parse(asking, text) : undefined;

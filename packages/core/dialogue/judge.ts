@@ -28,10 +28,14 @@ export function* runCheckers<T, V>(
   value: V,
   typed: readonly string[],
 ): Dialogue<string[]> {
+  const { masking, resultOf } = asking.definition;
+  // The checks of a spec get each entry's value.
+  const given = masking && resultOf && value !== undefined ? [value].flat().map((entry) => resultOf(entry as T)) : [];
   const errors: string[] = [];
   for (const checker of checkers) {
     const result = yield* callCheck("A checker", () => checker(value, asking.definition.itemName, asking.messages));
-    if (result) errors.push(...programMessages(asking, result, [...typed, ...spellingsOf(value)]));
+    if (result)
+      errors.push(...programMessages(asking, result, [...typed, ...spellingsOf(value), ...spellingsOf(given)]));
   }
   return errors;
 }

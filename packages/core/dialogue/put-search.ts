@@ -1,34 +1,43 @@
 import { ChoiceNames } from "../answers/choice-names.js";
+import { ReadTimeoutError } from "../errors.js";
 import type { Choices, Question } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
-import { isPromiseLike, unlessAborted } from "../terminal/waiting.js";
+import { following, isPromiseLike, unlessAborted } from "../terminal/waiting.js";
 import type { Asking } from "./asking.js";
 import { pickedIn } from "./attempts.js";
 import { choicesOf, composeQuestion } from "./compose-question.js";
 import type { PossibleValues } from "./definition.js";
-import { callCheck, type Dialogue, type Patience } from "./dialogue.js";
-import { interpret, type Verdict } from "./interpret.js";
+import { callCheck, type Dialogue, now, type Patience } from "./dialogue.js";
+import { interpret, listNumberIn, type Verdict } from "./interpret.js";
 import { type Answer, judgeValues } from "./judge.js";
+import { labelOf } from "./labels.js";
 import { type Outcome, putQuestion } from "./put-question.js";
 import { invalidLine } from "./refusal.js";
 
-const listOf = <T>(values: readonly T[]): PossibleValues<T> => ({
+const listOf = <T>(values: readonly T[], numbered = true): PossibleValues<T> => ({
   values,
-  layout: "numbered",
+  layout: numbered ? "numbered" : "list",
   numberedByDefault: true,
 });
 
 /** The same read, as a choice among these values. */
-export function among<T>(asking: Asking<T>, values: readonly T[]): Asking<T> {
-  return { ...asking, definition: { ...asking.definition, possibleValues: listOf(values) } };
+export function among<T>(asking: Asking<T>, values: readonly T[], numbered = true): Asking<T> {
+  return { ...asking, definition: { ...asking.definition, possibleValues: listOf(values, numbered) } };
 }
 
+const LONGEST_TIMER = 2 ** 31 - 1;
+
 /** Asks the program's source, and waits for it. */
-export function* matchesOf<T>({ definition }: Asking<T>, term: string): Dialogue<readonly T[]> {
+export function* matchesOf<T>({ definition }: Asking<T>, term: string, deadline?: number): Dialogue<readonly T[]> {
   const { search, signal } = definition;
   return yield* callCheck("The source of a search", () => {
-    const found = search?.(term, signal ?? new AbortController().signal) ?? [];
-    return isPromiseLike(found) ? unlessAborted(found, signal) : found;
+    const wanted = new AbortController();
+    const found = search?.(term, wanted.signal) ?? [];
+    if (!isPromiseLike(found)) return found;
+    const delay = Math.min((deadline ?? Number.POSITIVE_INFINITY) - now(), LONGEST_TIMER);
+    const timer =
+      delay < LONGEST_TIMER ? setTimeout(() => wanted.abort(new ReadTimeoutError()), Math.max(0, delay)) : undefined;
+    return following(signal, () => unlessAborted(found, wanted.signal), wanted).finally(() => clearTimeout(timer));
   });
 }
 
@@ -118,7 +127,7 @@ export class SearchDialogue<T> {
     if (typeof reply !== "string") return reply;
     if (reply.trim() === "" && (defaults || definition.optional)) return reply;
     const term = definition.trimming ? reply.trim() : reply;
-    const values = yield* matchesOf(asking, term);
+    const values = yield* matchesOf(asking, term, patience.deadline);
     if (values.length === 0) return { errors: [messages.text("search.noMatch")] };
     return yield* this.#putMatches(terminal, asking, { term, values }, {}, patience);
   }
@@ -130,8 +139,11 @@ export class SearchDialogue<T> {
     { errors, reasons }: Pick<Question, "errors" | "reasons">,
     patience: Patience,
   ): Dialogue<Outcome<T>> {
+    const { takesNames } = searching.definition;
+    const labels = takesNames ? matches.values.map((value) => labelOf(searching, value).trim()) : [];
+    const numbered = labels.every((label) => listNumberIn(label) === undefined);
     // An empty line leads back to the term, so nothing may be marked as its meaning.
-    const asking = among({ ...searching, defaults: undefined }, matches.values);
+    const asking = among({ ...searching, defaults: undefined }, matches.values, numbered);
     const reply = yield* putQuestion(
       terminal,
       asking,
@@ -143,9 +155,10 @@ export class SearchDialogue<T> {
     if (text === "") return { errors: [asking.messages.text("search.noneChosen")] };
     const verdict = interpret(asking, text);
     if ("value" in verdict) return { judgement: judgeMatch(asking, matches, verdict.value) };
-    const names = asking.definition.takesNames ? new ChoiceNames(asking, matches.values) : undefined;
-    const named = names?.find(text, false);
-    if (named?.length === 1) return chosenIn(asking, matches, { picked: named });
+    // People type what they see, so a label comes before another entry's value.
+    let named: readonly number[] = labels.flatMap((label, index) => (label === text ? index : []));
+    if (takesNames && named.length === 0) named = new ChoiceNames(asking, matches.values).find(text, false);
+    if (named.length === 1) return chosenIn(asking, matches, { picked: named });
     this.#matches = matches;
     return verdict;
   }

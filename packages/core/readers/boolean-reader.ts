@@ -1,7 +1,7 @@
 import { type ParseResult, unexpected } from "../dialogue/definition.js";
 import type { Messages } from "../messages/messages.js";
 import { equalsIgnoringCase, fold, toHalfWidth } from "../text/fold.js";
-import { InputReader, type TerminalSource } from "./input-reader.js";
+import { describeAs, InputReader, type TerminalSource } from "./input-reader.js";
 
 /** Reads yes or no, in any case. */
 export class BooleanInputReader extends InputReader<boolean> {
@@ -9,7 +9,7 @@ export class BooleanInputReader extends InputReader<boolean> {
 
   constructor(source: TerminalSource) {
     super(source);
-    this.describeAs(BooleanInputReader.prototype.parse, () => ({
+    describeAs(this, BooleanInputReader.prototype.parse, () => ({
       type: "boolean",
       trueInput: this.#inputs.true,
       falseInput: this.#inputs.false,

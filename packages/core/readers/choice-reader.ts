@@ -10,17 +10,18 @@ import type { TerminalSource } from "./input-reader.js";
 import { defaultLabel } from "./listing-reader.js";
 import { SelectionReader } from "./selection-reader.js";
 
-type Lookup = (text: string) => number | undefined;
+type Lookup = (text: string) => readonly number[] | undefined;
 
-/** Finds the first of the names that reads as a text does. Its index is built at the first use. */
+/** Finds the names that read as a text does. Its index is built at the first use. */
 function lookupIn(names: () => readonly string[], simplify = (text: string): string => text): Lookup {
-  let positions: Map<string, number> | undefined;
+  let positions: Map<string, number[]> | undefined;
   return (text) => {
-    positions ??= new Map(
-      names()
-        .map((name, index) => [simplify(name), index] as const)
-        .reverse(),
-    );
+    if (!positions) {
+      positions = new Map();
+      for (const [index, name] of names().map(simplify).entries()) {
+        if (!positions.get(name)?.push(index)) positions.set(name, [index]);
+      }
+    }
     return positions.get(simplify(text));
   };
 }
@@ -61,9 +62,13 @@ export class ChoiceInputReader<T> extends SelectionReader<T> {
 
   protected parse(text: string, messages: Messages): ParseResult<T> {
     this.#lookups ??= this.#makeLookups();
+    const { takesNames, resultOf = (value: T): unknown => value } = this.definition;
     for (const lookup of this.#lookups) {
-      const index = lookup(text);
-      if (index !== undefined) return { value: this.allValues[index] as T };
+      const named = lookup(text)?.map((index) => this.allValues[index] as T);
+      if (!named) continue;
+      // A name that several values share says which is meant only by Text-IO's rule that the first one wins.
+      if (takesNames && new Set(named.map((value) => resultOf(value))).size > 1) break;
+      return { value: named[0] as T };
     }
     return unexpected(messages.text("choice.notDisplayed"));
   }

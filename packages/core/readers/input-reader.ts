@@ -106,14 +106,6 @@ export abstract class InputReader<T, In = T> {
     return this;
   }
 
-  /**
-   * Names the type in specs, unless a subclass has replaced the `parse` that the name stands for.
-   * @internal
-   */
-  protected describeAs(parse: unknown, describe: () => QuestionSpec): void {
-    if (this.parse === parse) this.definition.describe = () => definedIn(describe());
-  }
-
   /** What an empty answer stands for. `undefined` removes the default, as does `null` unless it is a possible value. */
   withDefaultValue(value: In | null | undefined): this {
     this.#defaultIsNull = value === null;
@@ -360,6 +352,14 @@ export abstract class InputReader<T, In = T> {
   readListAsync(...prompt: Prompt): Promise<ListResultOf<this>> {
     return this.#readAsync(prompt, true) as Promise<ListResultOf<this>>;
   }
+}
+
+/**
+ * Names a reader's type in specs, unless a subclass has replaced the `parse` that the name stands for. It is no method,
+ * because a program's subclass may have one of the same name.
+ */
+export function describeAs<T, In>(reader: InputReader<T, In>, parse: unknown, describe: () => QuestionSpec): void {
+  if (Reflect.get(reader, "parse") === parse) reader.definition.describe = () => definedIn(describe());
 }
 
 export function linesOf(prompt: Prompt): readonly string[] {

@@ -5,7 +5,7 @@ import type { MessageCode } from "../messages/catalogue.js";
 import type { Messages } from "../messages/messages.js";
 import { parseKeyStroke } from "../terminal/key-stroke.js";
 import { fold, toHalfWidth } from "../text/fold.js";
-import { InputReader, type TerminalSource } from "./input-reader.js";
+import { describeAs, InputReader, type TerminalSource } from "./input-reader.js";
 import { matchesWhole, wholeMatch } from "./string-reader.js";
 
 // Longer than any key's name with all its modifiers, and than any emoji.
@@ -42,7 +42,7 @@ export class KeyInputReader extends InputReader<string> {
   constructor(source: TerminalSource) {
     super(source);
     this.set({ mode: "key", single: true, trimming: false });
-    this.describeAs(KeyInputReader.prototype.parse, () => ({ type: "key", pattern: this.#pattern?.text }));
+    describeAs(this, KeyInputReader.prototype.parse, () => ({ type: "key", pattern: this.#pattern?.text }));
   }
 
   /** A regular expression that the whole character or name must match, such as `/[ynq]/i` or `/up|down/`. */

@@ -4,7 +4,7 @@ import type { MessageCode } from "../messages/catalogue.js";
 import type { Messages } from "../messages/messages.js";
 import type { QuestionSpec } from "../terminal/question-spec.js";
 import { visible } from "../text/visible.js";
-import { InputReader, type TerminalSource } from "./input-reader.js";
+import { describeAs, InputReader, type TerminalSource } from "./input-reader.js";
 
 /** What sets one ordered type apart. */
 export interface RangedType<T> {
@@ -38,7 +38,7 @@ export abstract class RangedInputReader<T, In = T> extends InputReader<T, In> {
   constructor(source: TerminalSource, type: RangedType<T>) {
     super(source);
     this.#type = type;
-    this.describeAs(RangedInputReader.prototype.parse, () => ({
+    describeAs(this, RangedInputReader.prototype.parse, () => ({
       ...type.describe(),
       min: boundOf(this.#min),
       max: boundOf(this.#max),

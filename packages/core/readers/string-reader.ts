@@ -4,7 +4,7 @@ import { ConfigurationError } from "../errors.js";
 import type { Messages } from "../messages/messages.js";
 import { equalsIgnoringCase } from "../text/fold.js";
 import { requireWhole } from "./arguments.js";
-import { InputReader, type TerminalSource } from "./input-reader.js";
+import { describeAs, InputReader, type TerminalSource } from "./input-reader.js";
 
 function compile(pattern: string): RegExp {
   try {
@@ -38,7 +38,7 @@ export class StringInputReader extends InputReader<string> {
 
   constructor(source: TerminalSource) {
     super(source);
-    this.describeAs(StringInputReader.prototype.parse, () => ({
+    describeAs(this, StringInputReader.prototype.parse, () => ({
       type: "string",
       minLength: this.#minLength,
       maxLength: Number.isFinite(this.#maxLength) ? this.#maxLength : undefined,

@@ -2,7 +2,7 @@ import { type ParseResult, unexpected } from "../dialogue/definition.js";
 import { ConfigurationError } from "../errors.js";
 import type { Messages } from "../messages/messages.js";
 import { requireWhole } from "./arguments.js";
-import { InputReader, type TerminalSource } from "./input-reader.js";
+import { describeAs, InputReader, type TerminalSource } from "./input-reader.js";
 import { joinWords, splitWords } from "./split-words.js";
 
 /** Reads words separated by spaces. Double quotes hold spaces and C's escapes. An empty line has no words. */
@@ -12,7 +12,7 @@ export class WordsInputReader extends InputReader<string[], readonly string[]> {
 
   constructor(source: TerminalSource) {
     super(source);
-    this.describeAs(WordsInputReader.prototype.parse, () => ({
+    describeAs(this, WordsInputReader.prototype.parse, () => ({
       type: "words",
       minWords: this.#min || undefined,
       maxWords: Number.isFinite(this.#max) ? this.#max : undefined,

@@ -40,8 +40,8 @@ export function unlessAborted<T>(promise: PromiseLike<T>, signal: AbortSignal | 
 export async function following<T>(
   given: AbortSignal | undefined,
   wait: (own: AbortController) => Promise<T>,
+  own: AbortController = new AbortController(),
 ): Promise<T> {
-  const own = new AbortController();
   const stop = given && whenAborted(given, () => own.abort(given.reason));
   try {
     return await wait(own);

@@ -23,7 +23,7 @@ function specOf(options: unknown, fixed: GivenSpec): GivenSpec {
   if (typeof options !== "object" || Array.isArray(options)) {
     throw new ConfigurationError("The options must be an object, such as { default: … }.");
   }
-  const clash = Object.keys(fixed).find((name) => name in options && Reflect.get(options, name) !== fixed[name]);
+  const clash = Object.keys(fixed).find((name) => (Reflect.get(options, name) ?? fixed[name]) !== fixed[name]);
   if (clash) throw new ConfigurationError(`The option "${clash}" is decided by the function that was called.`);
   return { ...options, ...fixed };
 }

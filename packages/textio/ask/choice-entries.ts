@@ -5,6 +5,7 @@ import {
   defaultLabel,
   isIterable,
   type ListingReader,
+  listNumberIn,
   withoutStyleCodes,
 } from "../../core/index.js";
 
@@ -35,5 +36,5 @@ export function listingEntries<Reader extends ListingReader<ChoiceEntry>>(reader
 
 /** A typed number would then be ambiguous, if the list had numbers of its own. */
 export function hasNumericLabel(entries: readonly ChoiceEntry[]): boolean {
-  return entries.some((entry) => /^\s*\+?\d+\s*$/.test(withoutStyleCodes(labelOfEntry(entry))));
+  return entries.some((entry) => listNumberIn(withoutStyleCodes(labelOfEntry(entry)).trim()) !== undefined);
 }

@@ -54,11 +54,15 @@ function takeNodeHabits(reader: Reader, type: SpecType): void {
 }
 
 /** A reader of entries takes an entry as its default, where a spec gives the value. */
-function entryWith(value: unknown, { definition: { possibleValues } }: Reader): unknown {
-  if (!possibleValues) return { value };
-  const index = possibleValues.values.findIndex((entry) => Object.is(valueOfEntry(entry), value));
-  if (index < 0) throw new ConfigurationError("withDefaultValue needs the value of one of the choices.");
-  return possibleValues.values[index];
+function entriesWith(values: readonly unknown[], { definition: { possibleValues } }: Reader): unknown[] {
+  if (!possibleValues) return values.map((value) => ({ value }));
+  const wanted = new Set(values);
+  const found = new Map<unknown, unknown>();
+  for (const entry of possibleValues.values) {
+    if (wanted.delete(valueOfEntry(entry))) found.set(valueOfEntry(entry), entry);
+  }
+  if (wanted.size > 0) throw new ConfigurationError("withDefaultValue needs the value of one of the choices.");
+  return values.map((value) => found.get(value));
 }
 
 function setDefault(reader: Reader, spec: GivenSpec, { holds }: Kind): void {
@@ -69,7 +73,9 @@ function setDefault(reader: Reader, spec: GivenSpec, { holds }: Kind): void {
   const values = spec.list && isIterable(given) ? [...given] : [given];
   if (holds && values.some((value) => typeof value !== holds))
     throw new ConfigurationError(`withDefaultValue needs a ${holds}.`);
-  reader.withDefaultValues(values.map((value) => (resultOf ? entryWith(value, reader) : revived(value, spec))));
+  reader.withDefaultValues(resultOf ? entriesWith(values, reader) : values.map((value) => revived(value, spec)));
+  // A reader has no empty default, but an empty answer gives the empty list unless it is optional.
+  if (values.length === 0) reader.definition.optional = false;
 }
 
 /** Makes the reader that a spec describes. Whether it reads a list is the caller's to say, from `spec.list`. */

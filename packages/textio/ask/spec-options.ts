@@ -1,5 +1,6 @@
 import {
   type Check,
+  type CheckResult,
   ConfigurationError,
   InputReader,
   isIterable,
@@ -61,12 +62,19 @@ const bound = (method: string): Option => ({
   apply: (reader, value, spec) => setting("anything", method).apply(reader, revived(value, spec) as never, spec),
 });
 
+/** A count or a match that means "yes" would be taken for a reason to refuse, and its absence would accept. */
+function reasonsIn(result: unknown, messages: Messages): CheckResult {
+  if (typeof result === "boolean") return result ? undefined : messages.text("check.refused");
+  if (result instanceof Error) return result.message;
+  const isReasons = typeof result === "string" || (Array.isArray(result) && !("index" in result));
+  if (isReasons || result === undefined || result === null) return result as CheckResult;
+  throw new ConfigurationError('The option "check" needs a function that gives true, false, a reason or nothing.');
+}
+
 function checkerOf<Checked>(check: Check<unknown>, resultOf: (checked: Checked) => unknown): ValueChecker<Checked> {
-  const worded = (result: Awaited<ReturnType<typeof check>>, messages: Messages) =>
-    typeof result !== "boolean" ? result : result ? undefined : messages.text("check.refused");
   return (checked, _itemName, messages) => {
     const result = check(resultOf(checked));
-    return isPromiseLike(result) ? result.then((late) => worded(late, messages)) : worded(result, messages);
+    return isPromiseLike(result) ? result.then((late) => reasonsIn(late, messages)) : reasonsIn(result, messages);
   };
 }
 

@@ -3,6 +3,7 @@ import {
   abbreviate,
   ConfigurationError,
   type Dialogue,
+  describeAs,
   InputReader,
   type Messages,
   type ParseResult,
@@ -80,7 +81,7 @@ export class TextInputReader extends InputReader<string> {
   constructor(source: TerminalSource) {
     super(source);
     this.set({ mode: "text", single: true, trim: trimLines, canonical: String, put: putText });
-    this.describeAs(TextInputReader.prototype.parse, () => ({ type: "text", editor: this.#editor }));
+    describeAs(this, TextInputReader.prototype.parse, () => ({ type: "text", editor: this.#editor }));
   }
 
   /**
