@@ -1,5 +1,5 @@
 // What a program, the server and the page tell each other. It all travels as JSON.
-import type { Choice, MessageCode, Reply } from "../core/index.js";
+import type { Choice, MessageCode, MessageKind, QuestionEnding, ReviewRow } from "../core/index.js";
 
 /** How text looks. Colours are CSS, and only what is set is present. */
 export interface Style {
@@ -16,7 +16,16 @@ export interface Style {
   readonly fontSize?: number;
 }
 
-export type WordCode = Extract<MessageCode, `web.${string}` | "list.noMatch" | "list.selected">;
+/** A theme's properties, as far as they differ from the built-in one under `theme`, or else from `modern`. */
+export type Look = Readonly<Record<string, string>>;
+
+export type WordCode = Extract<
+  MessageCode,
+  | `web.${string}`
+  | `question.${"checking" | "cancelled" | "timedOut"}`
+  | `list.${"noMatch" | "selected" | "ticked"}`
+  | "search.running"
+>;
 
 export interface WindowFrame {
   readonly width: number;
@@ -53,7 +62,26 @@ export interface PageChoices {
   readonly initial: readonly number[];
   /** What follows the list where it is printed as plain lines. */
   readonly invitation: string;
+  readonly showsNumbers?: boolean | undefined;
+  readonly keepsOrder?: boolean | undefined;
 }
+
+type Bound = string | number | undefined;
+
+/** What a theme puts in the place of a bare field, or beside it. */
+export type TypedControl =
+  /** Yes comes first. `words` are the likely ways to type each, in lower case. */
+  | {
+      readonly kind: "toggle";
+      readonly labels: readonly string[];
+      readonly words: readonly string[][];
+      readonly initial: number | undefined;
+    }
+  /** `keypad` is the mark that a keypad needs beside its digits. Without it, digits are not enough. */
+  | { readonly kind: "number"; readonly steps: boolean; readonly keypad: string | undefined; readonly signed: boolean }
+  | { readonly kind: "date"; readonly min: Bound; readonly max: Bound }
+  | { readonly kind: "search"; readonly takesEmpty: boolean }
+  | { readonly kind: "review"; readonly rows: readonly ReviewRow[] };
 
 export interface PageQuestion {
   /** Empty for a bare `read`, whose prompt is the line printed before it. */
@@ -68,6 +96,20 @@ export interface PageQuestion {
   readonly completes: boolean;
   readonly canGoBack: boolean;
   readonly canCancel?: true | undefined;
+  readonly help?: string;
+  readonly placeholder?: string;
+  /** Set unless the question has the classic look. Only then are the members below it. */
+  readonly look?: Look;
+  /** How much of `prompt` is the program's own text. */
+  readonly label?: number;
+  /** What follows that text, such as the format. */
+  readonly remark?: string;
+  readonly defaultText?: string;
+  readonly reasons?: readonly string[];
+  /** The prompt gets no symbol. */
+  readonly bare?: true;
+  readonly hasChecks?: true;
+  readonly control?: TypedControl;
 }
 
 /** A question that is over, as the transcript shows it. */
@@ -83,6 +125,43 @@ export interface AnswerEvent {
   readonly recall: boolean;
   /** Set if the open line was printed while the question stood below it, and so is no part of its prompt. */
   readonly ownLine?: true | undefined;
+  /** Set unless the question had the classic look. `text` is then the value that the program got. */
+  readonly look?: Look | undefined;
+  /** Absent if it was answered. */
+  readonly state?: Exclude<QuestionEnding["state"], "answered">;
+  readonly bare?: true;
+  readonly masked?: true;
+  readonly key?: string;
+  /** It takes the place of the last answer with its key. */
+  readonly revises?: true;
+}
+
+/** What `say` says, or the last line of some work. */
+export interface MessageEvent {
+  readonly type: "message";
+  readonly kind: MessageKind;
+  readonly text: string;
+  readonly title?: string | undefined;
+  /** Comes before the text where there is no symbol: "Warning: ". */
+  readonly verdict?: string | undefined;
+  /** Follows the text: how the work ended. */
+  readonly outcome?: string | undefined;
+  readonly log?: string | undefined;
+  readonly look: Look;
+  readonly style: Style;
+}
+
+/** What the program knows about a text that is being typed. */
+export interface CompletionsEvent {
+  readonly type: "completions";
+  readonly typed: string;
+  /** Whole answers that could replace it. After `steps`, the one that they lead to. */
+  readonly values: readonly string[];
+  readonly steps?: number | undefined;
+  /** How it is understood. */
+  readonly note?: string | undefined;
+  /** Of a search, unless that has failed. A reply names them by `among`. */
+  readonly matches?: { readonly among: number; readonly choices: PageChoices; readonly total: number };
 }
 
 /** The program waits for one input that names this turn. After a handler, the same question gets another. */
@@ -95,6 +174,20 @@ export interface TurnEvent {
 /** Work under way, such as a progress. It stays below the printed text while no question is open. */
 export interface StatusLine {
   readonly text: string;
+  /** The same in parts, for a page that draws it. */
+  readonly work?: Work;
+}
+
+export interface Work {
+  readonly id: number;
+  readonly parent: number | undefined;
+  readonly label: string;
+  readonly value: number;
+  readonly total: number | undefined;
+  readonly figures: string;
+  readonly log: string;
+  readonly look: Look;
+  readonly style: Style;
 }
 
 export interface EndEvent {
@@ -108,7 +201,8 @@ export type Drawing =
   | { readonly type: "text"; readonly text: string; readonly style: Style }
   | { readonly type: "resetLine" | "lineStart" | "clear" }
   | { readonly type: "bookmark" | "resetToBookmark"; readonly name: string }
-  | AnswerEvent;
+  | AnswerEvent
+  | MessageEvent;
 
 /** Replaces the last event of its type. */
 export type State =
@@ -116,7 +210,7 @@ export type State =
   | { readonly type: "question"; readonly question?: PageQuestion }
   | TurnEvent
   | { readonly type: "status"; readonly lines: readonly StatusLine[] }
-  | { readonly type: "completions"; readonly typed: string; readonly values: readonly string[] }
+  | CompletionsEvent
   | EndEvent;
 
 export type PageEvent = Drawing | State;
@@ -135,10 +229,17 @@ export interface Update {
   readonly pause?: number | undefined;
 }
 
+/** With `steps`, Enter came before the page had heard where the arrows lead. */
+export type PageReply =
+  | string
+  | { readonly picked: readonly number[]; readonly among?: number | undefined }
+  | { readonly typed: string; readonly steps: number }
+  | { readonly back: true };
+
 export type Input = { readonly turn: number } & (
-  | { readonly type: "reply"; readonly reply: Reply }
+  | { readonly type: "reply"; readonly reply: PageReply }
   | { readonly type: "key"; readonly key: string; readonly typed: string }
-  | { readonly type: "complete"; readonly typed: string }
+  | { readonly type: "complete"; readonly typed: string; readonly steps?: number | undefined }
   | { readonly type: "cancel"; readonly typed: string }
   /** It may come outside a turn, so the page counts them, and a repeat is known by that. */
   | { readonly type: "interrupt"; readonly typed: string; readonly count?: number | undefined }

@@ -1,8 +1,8 @@
-import type { Reply } from "../../core/index.js";
-import type { Input } from "../protocol.js";
+import type { Input, PageReply } from "../protocol.js";
 import { Refusal } from "../server/refusal.js";
 
 const isIndex = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+const isWhole = (value: unknown): value is number => Number.isSafeInteger(value);
 const fieldsOf = (value: unknown): Record<string, unknown> => Object(value);
 
 export function parseJson(text: string): unknown {
@@ -13,22 +13,25 @@ export function parseJson(text: string): unknown {
   }
 }
 
-function replyIn(value: unknown): Reply | undefined {
+function replyIn(value: unknown): PageReply | undefined {
   if (typeof value === "string") return value;
-  const { back, picked } = fieldsOf(value);
+  const { back, picked, among, typed, steps } = fieldsOf(value);
   if (back === true) return { back };
-  return Array.isArray(picked) && picked.every(isIndex) ? { picked } : undefined;
+  if (typeof typed === "string" && isWhole(steps)) return { typed, steps };
+  if (!Array.isArray(picked) || !picked.every(isIndex)) return undefined;
+  return isIndex(among) ? { picked, among } : { picked };
 }
 
 /** Builds the input anew, so that nothing else in the body reaches the program. */
 export function parseInput(body: string): Input {
   const fields = fieldsOf(parseJson(body));
-  const { type, turn, typed, key, count } = fields;
+  const { type, turn, typed, key, count, steps } = fields;
   if (isIndex(turn)) {
     const reply = replyIn(fields.reply);
     if (type === "reply" && reply !== undefined) return { type, turn, reply };
     if (type === "leave") return { type, turn };
     if (type === "key" && typeof typed === "string" && typeof key === "string") return { type, turn, key, typed };
+    if (type === "complete" && typeof typed === "string" && isWhole(steps)) return { type, turn, typed, steps };
     if ((type === "complete" || type === "cancel") && typeof typed === "string") return { type, turn, typed };
     if (type === "interrupt" && typeof typed === "string" && (count === undefined || isIndex(count))) {
       return { type, turn, typed, count };

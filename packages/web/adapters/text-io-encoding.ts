@@ -1,6 +1,6 @@
 // Text-IO's encoding of a session's events.
 import { type Choice, plainText } from "../../core/index.js";
-import { domKeyOf, type Logged, type Page, type PageQuestion, type Style } from "../protocol.js";
+import { domKeyOf, type Logged, type MessageEvent, type Page, type PageQuestion, type Style } from "../protocol.js";
 
 export type Settings = Record<string, string | number | boolean>;
 
@@ -64,11 +64,19 @@ export function pageSettings({ backgroundColor = "", styleClass = "", interruptK
   };
 }
 
-export function inLines({ prompt, choices }: PageQuestion): string {
+const indented = (text: string): string => text.replace(/^(?=.)/gm, "  ");
+
+export function messageLines({ kind, text, title, verdict = "", outcome, log }: MessageEvent): string {
+  const line = kind === "note" ? indented(text) : verdict + text + (outcome ? `  ${outcome}` : "");
+  return `${title ? `${title}\n` : ""}${log ? `${indented(log)}\n` : ""}${line}\n`;
+}
+
+export function inLines({ prompt: asked, help, choices }: PageQuestion): string {
+  const prompt = help ? `${help}\n${asked}` : asked;
   if (!choices) return prompt;
   const at = (index: number): Choice => {
     const entry = choices.entries[index] as string | Choice;
-    return typeof entry === "string" ? { label: entry } : entry;
+    return typeof entry === "string" ? { label: entry } : { ...entry, styled: undefined };
   };
   const list = { ...choices, count: choices.entries.length, at, label: (index: number) => at(index).label };
   return plainText(
@@ -97,7 +105,7 @@ export function nextBatch(events: readonly Logged[]): readonly Logged[] {
     if (event.type === "turn" || event.type === "end" || (event.type === "answer" && event.by === "handler")) {
       return events.slice(0, count);
     }
-    if (event.type === "text" && event.text.endsWith("\n")) lastLine = count;
+    if (event.type === "message" || (event.type === "text" && event.text.endsWith("\n"))) lastLine = count;
     drawn ||=
       event.type === "question" ? event.question !== undefined : event.type !== "page" && event.type !== "status";
   }

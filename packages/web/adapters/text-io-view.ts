@@ -2,7 +2,15 @@ import { MAX_TYPE_AHEAD } from "../limits.js";
 import { domKeyOf, type Input, type Logged, type PageQuestion, type TurnEvent } from "../protocol.js";
 import { Refusal } from "../server/refusal.js";
 import type { Session } from "../server/session.js";
-import { inLines, nextBatch, noData, pageSettings, styleSettings, type TerminalData } from "./text-io-encoding.js";
+import {
+  inLines,
+  messageLines,
+  nextBatch,
+  noData,
+  pageSettings,
+  styleSettings,
+  type TerminalData,
+} from "./text-io-encoding.js";
 import { TextIoPen } from "./text-io-pen.js";
 
 /** Where one Text-IO page is in its session. That page keeps no position of its own. */
@@ -132,13 +140,21 @@ export class TextIoView {
     else if (event.type === "text") {
       pen.write(data, styleSettings("prompt", event.style), event.text);
       if (this.#handler) this.#handler.hasPrinted = true;
+    } else if (event.type === "message") {
+      pen.write(data, styleSettings("prompt", event.style), (pen.isLineOpen ? "\n" : "") + messageLines(event));
+      if (this.#handler) this.#handler.hasPrinted = true;
     } else if (event.type === "clear") pen.clear(data);
     else if (event.type === "resetLine") pen.resetLine(data);
     else if (event.type === "lineStart") pen.moveToLineStart();
     else if (event.type === "bookmark") data.bookmark = event.name;
     else if (event.type === "resetToBookmark") pen.resetToBookmark(data, event.name);
-    else if (event.type === "question") this.#ask(data, event.question, event.question?.errors ? "\n" : "");
-    else if (event.type === "turn") this.#offer(event, data);
+    else if (event.type === "question") {
+      const { errors, look } = event.question ?? {};
+      // A theme keeps a refusal with its question, so the program has not printed it.
+      const color = look?.["error.prompt.color"] ?? "red";
+      if (errors && look) pen.write(data, styleSettings("prompt", { color }), `${errors.join("\n")}\n`);
+      this.#ask(data, event.question, errors ? "\n" : "");
+    } else if (event.type === "turn") this.#offer(event, data);
     else if (event.type === "answer" && event.by !== "person") {
       this.#offeredTurn = undefined;
       this.#handler = undefined;

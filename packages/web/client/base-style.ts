@@ -12,6 +12,11 @@ const RULES = `@layer textterm-base {
 .textterm-rows { position: relative }
 .textterm-option, .textterm-heading { display: flex; align-items: center; gap: 0.75rem }
 .textterm-virtual :is(.textterm-option, .textterm-heading) { height: 32px; white-space: nowrap }
+.textterm-symbol:not([hidden]) { margin-inline-end: 1ch }
+.textterm-headline { display: inline; font-size: inherit }
+.textterm-unseen, .textterm-picker { position: absolute; opacity: 0; pointer-events: none }
+.textterm-calendar::before { content: "▦" }
+.textterm-pane [aria-pressed="true"] { font-weight: bold; text-decoration: underline }
 .textterm-active { background: color-mix(in srgb, currentColor 25%, transparent) }
 }`;
 

@@ -1,9 +1,13 @@
-import type { Reply } from "../../core/index.js";
-import type { PageChoices } from "../protocol.js";
+import type { PageChoices, PageReply } from "../protocol.js";
 import { ChoiceRows } from "./choice-rows.js";
 import { type Control, type ControlHost, MOVES } from "./control.js";
 import { element, setAttributes } from "./dom.js";
+import { styledText } from "./styled-text.js";
 import { VirtualList } from "./virtual-list.js";
+
+// A phone's keyboard would cover more of such a list than filtering saves.
+const SHORT_LIST = 8;
+const MAX_LABEL_COLUMN = 28;
 
 /** A list to choose from, which the field filters. Several entries are chosen with checkboxes. */
 export class ChoiceControl implements Control {
@@ -12,19 +16,40 @@ export class ChoiceControl implements Control {
   readonly #spoken = element("div", "spoken", { "aria-live": "polite" });
   readonly parts: HTMLElement[] = [this.#list.element, this.#note, this.#spoken];
   readonly #host: ControlHost;
-  readonly #choices: PageChoices;
-  readonly #model: ChoiceRows;
+  /** Whether the field filters the entries. Otherwise they are the matches of a search. */
+  readonly #filters: boolean;
+  readonly #ticksMany: boolean;
+  readonly #all = this.#groupBox();
+  #choices: PageChoices;
+  #model: ChoiceRows;
   readonly #checked: Set<number>;
   #active = -1;
   #hasToggled = false;
   /** Whether the field was the last thing used, so that a space belongs to the filter. */
   #isFiltering = false;
 
-  constructor(host: ControlHost, choices: PageChoices) {
+  constructor(host: ControlHost, choices: PageChoices, filters: boolean) {
     this.#host = host;
+    this.#filters = filters;
+    this.#ticksMany = choices.multiple && host.question.look !== undefined;
     this.#choices = choices;
-    this.#model = new ChoiceRows(choices);
+    this.#model = new ChoiceRows(choices, !host.question.look);
     this.#checked = new Set(choices.initial);
+    if (!this.#ticksMany) return;
+    const all = element("label", "all", {}, this.#all, host.words.text("web.all"));
+    this.parts.splice(1, 1, element("div", "tally", {}, all, this.#note));
+  }
+
+  replace(choices: PageChoices): void {
+    this.#choices = choices;
+    this.#model = new ChoiceRows(choices, false);
+    this.#alignHints();
+    this.typed();
+  }
+
+  /** Leaves no entry active. */
+  leave(): void {
+    this.#activate(-1);
   }
 
   start(): void {
@@ -33,7 +58,12 @@ export class ChoiceControl implements Control {
     const list = this.#list.element;
     setAttributes(list, { id: `${id}-list`, role: multiple ? "group" : "listbox", "aria-labelledby": id });
     list.style.setProperty("--textterm-digits", String(String(this.#choices.entries.length).length));
-    setAttributes(field, { placeholder: words.text("web.filter"), "aria-controls": list.id });
+    setAttributes(field, { placeholder: field.placeholder || words.text("web.filter"), "aria-controls": list.id });
+    if (this.#host.question.look && this.#filters && this.#choices.entries.length <= SHORT_LIST) {
+      field.inputMode = "none";
+      field.classList.add("textterm-quiet");
+    }
+    this.#alignHints();
     if (!multiple) setAttributes(field, { role: "combobox", "aria-autocomplete": "list" });
     // The field keeps the focus, so that typing goes on filtering.
     list.addEventListener("mousedown", (event) => event.target !== list && event.preventDefault());
@@ -42,7 +72,7 @@ export class ChoiceControl implements Control {
 
   typed(): void {
     const model = this.#model;
-    const text = this.#host.field.value;
+    const text = this.#filters ? this.#host.field.value : "";
     model.filter(text);
     this.#isFiltering = text !== "";
     this.#active = -1;
@@ -50,7 +80,13 @@ export class ChoiceControl implements Control {
     const wanted = model.rows.indexOf(text === "" ? (this.#choices.initial[0] ?? Number.NaN) : model.named);
     const isNamed = text === "" ? model.canChoose(wanted) : model.named >= 0;
     // An entry that is named but disabled leaves nothing active, so that the reader says why it is refused.
-    this.#activate(isNamed ? (model.canChoose(wanted) ? wanted : -1) : model.seek(0, 1));
+    this.#activate(
+      isNamed
+        ? model.canChoose(wanted)
+          ? wanted
+          : -1
+        : model.seek(Math.max(0, model.rows.lastIndexOf(model.best < 0 ? Number.NaN : model.best)), 1),
+    );
   }
 
   press(stroke: string): boolean {
@@ -61,6 +97,7 @@ export class ChoiceControl implements Control {
     else if (stroke === "home" && field.value === "") this.#activate(this.#model.seek(0, 1));
     else if (stroke === "end" && field.value === "") this.#activate(this.#model.seek(last, -1));
     else if (stroke === "space" && this.#choices.multiple && !this.#isFiltering) this.#choose(this.#active);
+    else if (stroke === "ctrl+a" && this.#ticksMany) this.#tickAll();
     else if (stroke !== "escape") return false;
     else if (field.value === "") this.#activate(-1);
     else {
@@ -70,7 +107,7 @@ export class ChoiceControl implements Control {
     return true;
   }
 
-  reply(): Reply {
+  reply(): PageReply {
     const text = this.#host.field.value;
     const index = this.#model.rows[this.#active];
     const asActive = index === undefined ? text : { picked: [index] };
@@ -78,7 +115,39 @@ export class ChoiceControl implements Control {
     // Typing an answer out, such as `1, 3`, works as it does behind a pipe.
     if (text !== "" && !this.#hasToggled)
       return this.#model.named < 0 && text.includes(this.#choices.separator) ? text : asActive;
-    return { picked: [...this.#checked].sort((a, b) => a - b) };
+    const picked = [...this.#checked];
+    return { picked: this.#choices.keepsOrder ? picked : picked.sort((a, b) => a - b) };
+  }
+
+  #alignHints(): void {
+    const widest = this.#choices.entries.reduce(
+      (most, entry) => (typeof entry === "string" || !entry.hint ? most : Math.max(most, entry.label.length)),
+      0,
+    );
+    this.#list.element.style.setProperty("--textterm-column", `${Math.min(widest + 1, MAX_LABEL_COLUMN)}ch`);
+  }
+
+  #groupBox(heading?: number): HTMLInputElement {
+    const box = element("input", "checkbox", { type: "checkbox" });
+    box.addEventListener("change", () => this.#tickAll(heading));
+    return box;
+  }
+
+  /** Ticks what the filter shows, of one group or of all. If that is all ticked, clears it. */
+  #tickAll(heading?: number): void {
+    const entries = this.#model.entriesUnder(heading);
+    const clears = entries.every((index) => this.#checked.has(index));
+    for (const index of entries) this.#checked[clears ? "delete" : "add"](index);
+    this.#hasToggled = true;
+    this.#host.changed();
+    this.#refresh();
+  }
+
+  #markGroup(box: HTMLInputElement, heading?: number): void {
+    const entries = this.#model.entriesUnder(heading);
+    const count = entries.filter((index) => this.#checked.has(index)).length;
+    box.checked = count > 0 && count === entries.length;
+    box.indeterminate = count > 0 && !box.checked;
   }
 
   #move(step: number): void {
@@ -108,27 +177,35 @@ export class ChoiceControl implements Control {
     }
     if (!this.#checked.delete(index)) this.#checked.add(index);
     this.#hasToggled = true;
+    this.#host.changed();
     this.#speak(index);
     this.#activate(position);
   }
 
   #activate(position: number): void {
-    const { field, id, words } = this.#host;
+    const { field, id } = this.#host;
     const { multiple } = this.#choices;
     const { rows, matches } = this.#model;
     const hadFocus = this.#list.element.contains(document.activeElement);
     this.#active = position;
     if ((rows[position - 1] ?? 0) < 0) this.#list.reveal(position - 1);
     if (position >= 0) this.#list.reveal(position);
-    for (const [row, at] of this.#list.drawn) this.#mark(row, at);
+    this.#refresh();
     if (hadFocus) (this.#list.element.querySelector<HTMLElement>(".textterm-active input") ?? field).focus();
     if (!multiple) {
       const active = position < 0 ? undefined : `${id}-${position}`;
       setAttributes(field, { "aria-activedescendant": active, "aria-expanded": String(matches > 0) });
     }
+  }
+
+  #refresh(): void {
+    const { field, words } = this.#host;
+    const { multiple } = this.#choices;
+    for (const [row, at] of this.#list.drawn) this.#mark(row, at);
+    if (this.#ticksMany) this.#markGroup(this.#all);
     const count = multiple ? words.text("list.selected", this.#checked.size) : "";
     const isTypedOut = multiple && field.value.includes(this.#choices.separator);
-    const note = matches === 0 && !isTypedOut ? words.text("list.noMatch") : count;
+    const note = this.#filters && this.#model.matches === 0 && !isTypedOut ? words.text("list.noMatch") : count;
     if (note !== this.#note.textContent) this.#note.textContent = note;
   }
 
@@ -137,15 +214,28 @@ export class ChoiceControl implements Control {
     row.classList.toggle("textterm-active", isActive);
     if (row.role === "option") row.ariaSelected = String(isActive);
     const box = row.querySelector("input");
-    if (!box) return;
-    box.checked = this.#checked.has(this.#model.rows[position] as number);
+    const index = this.#model.rows[position] as number;
+    if (box && index < 0) this.#markGroup(box, position);
+    if (!box || index < 0) return;
+    box.checked = this.#checked.has(index);
     box.tabIndex = isActive ? 0 : -1;
+  }
+
+  #drawHeading(position: number, index: number): HTMLElement {
+    const { group = "", styled } = this.#model.at(index);
+    const text = element("span", "label", {}, ...styledText(styled?.group ?? group));
+    this.#host.theme.tint(text, "heading");
+    if (!this.#ticksMany) return element("div", "heading", { role: "presentation" }, text);
+    const row = element("label", "heading", {}, this.#groupBox(position), text);
+    this.#mark(row, position);
+    return row;
   }
 
   #drawRow(position: number): HTMLElement {
     const index = this.#model.rows[position] as number;
-    if (index < 0) return element("div", "heading", { role: "presentation" }, this.#model.at(~index).group ?? "");
-    const { label, hint, disabled } = this.#model.at(index);
+    if (index < 0) return this.#drawHeading(position, ~index);
+    const choice = this.#model.at(index);
+    const { label, hint, disabled } = { ...choice, ...choice.styled };
     const row = element(this.#choices.multiple ? "label" : "div", "option", { id: `${this.#host.id}-${position}` });
     if (this.#choices.multiple) {
       const box = element("input", "checkbox", { type: "checkbox" });
@@ -156,9 +246,10 @@ export class ChoiceControl implements Control {
       setAttributes(row, { role: "option", "aria-disabled": disabled && "true" });
       row.addEventListener("click", () => this.#choose(position));
     }
-    if (this.#choices.numbered) row.append(element("span", "number", { "aria-hidden": "true" }, String(index + 1)));
-    row.append(element("span", "label", {}, label));
-    if (hint || disabled) row.append(" ", element("span", "hint", {}, [hint, disabled].filter(Boolean).join(" · ")));
+    if (this.#model.showsNumbers) row.append(element("span", "number", { "aria-hidden": "true" }, String(index + 1)));
+    row.append(element("span", "label", {}, ...styledText(label)));
+    if (hint || disabled)
+      row.append(" ", element("span", "hint", {}, ...styledText([hint, disabled].filter(Boolean).join(" · "))));
     row.classList.toggle("textterm-disabled", disabled !== undefined);
     this.#mark(row, position);
     return row;

@@ -7,10 +7,17 @@ export class ChoiceRows {
   matches = 0;
   /** The entry that the filter names exactly, by its number or its label. */
   named = -1;
+  /** The first entry that matches by its label. */
+  best = -1;
+  readonly showsNumbers: boolean;
+  readonly #isClassic: boolean;
   readonly #choices: PageChoices;
   #folded: string[] | undefined;
 
-  constructor(choices: PageChoices) {
+  /** A theme hides the numbers that were not asked for, and searches the hints too. */
+  constructor(choices: PageChoices, isClassic: boolean) {
+    this.#isClassic = isClassic;
+    this.showsNumbers = choices.numbered && (isClassic || choices.showsNumbers === true);
     this.#choices = choices;
   }
 
@@ -25,18 +32,36 @@ export class ChoiceRows {
     const words = query.split(/\s+/);
     if (query !== "") this.#folded ??= entries.map((_, index) => fold(this.at(index).label));
     const labels = query === "" ? undefined : this.#folded;
-    this.named = labels ? this.#find(text.trim(), labels.indexOf(query)) : -1;
+    const holds = (label = ""): boolean => words.every((word) => label.includes(word));
+    const takesNumber = this.showsNumbers || !labels?.some(holds);
+    this.named = labels ? this.#find(text.trim(), labels.indexOf(query), takesNumber) : -1;
+    this.best = -1;
     this.rows = [];
     this.matches = 0;
     let heading: string | undefined;
     for (const [index, entry] of entries.entries()) {
-      if (labels && index !== this.named && !words.every((word) => labels[index]?.includes(word))) continue;
+      const hint = typeof entry === "string" || this.#isClassic ? undefined : entry.hint;
+      if (!labels || index === this.named || holds(labels[index])) {
+        if (this.best < 0 && !this.at(index).disabled) this.best = index;
+      } else if (!hint || !holds(`${labels[index]} ${fold(hint)}`)) continue;
       const group = typeof entry === "string" ? undefined : entry.group;
       if (group && group !== heading) this.rows.push(~index);
       heading = group;
       this.rows.push(index);
       this.matches++;
     }
+  }
+
+  /** The shown entries that can be chosen: all, or those under the heading at a position. */
+  entriesUnder(heading?: number): number[] {
+    const found: number[] = [];
+    const group = heading === undefined ? undefined : this.at(~(this.rows[heading] as number)).group;
+    for (let position = (heading ?? -1) + 1; position < this.rows.length; position++) {
+      const index = this.rows[position] as number;
+      if (group !== undefined && (index < 0 || this.at(index).group !== group)) break;
+      if (this.canChoose(position)) found.push(index);
+    }
+    return found;
   }
 
   canChoose(position: number): boolean {
@@ -52,10 +77,10 @@ export class ChoiceRows {
     return -1;
   }
 
-  #find(text: string, loosely: number): number {
+  #find(text: string, loosely: number, takesNumber: boolean): number {
     const { entries, numbered } = this.#choices;
     const digits = asciiDigits(text);
-    const number = numbered && /^\d+$/.test(digits) ? Number(digits) : 0;
+    const number = numbered && takesNumber && /^\d+$/.test(digits) ? Number(digits) : 0;
     if (number >= 1 && number <= entries.length) return number - 1;
     const exactly = loosely < 0 ? -1 : entries.findIndex((_, index) => this.at(index).label === text);
     return exactly < 0 ? loosely : exactly;

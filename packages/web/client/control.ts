@@ -1,29 +1,41 @@
-import type { Reply } from "../../core/index.js";
+import type { CompletionsEvent, PageQuestion, PageReply, TypedControl } from "../protocol.js";
+import type { Theme } from "./theme.js";
 import type { Words } from "./words.js";
 
 export type Field = HTMLInputElement | HTMLTextAreaElement;
 
+export type Typed<Kind> = Extract<TypedControl, { kind: Kind }>;
+
 /** What the form lends to the control of a question. */
 export interface ControlHost {
+  readonly question: PageQuestion;
+  readonly theme: Theme;
   readonly field: Field;
   /** The id of the question's label. The ids of a control's own elements start with it. */
   readonly id: string;
   readonly words: Words;
-  submit(reply?: Reply): void;
-  complete(typed: string): void;
+  submit(reply?: PageReply): void;
+  complete(typed: string, steps?: number): void;
+  /** The control has changed the answer, so a refusal no longer holds. */
+  changed(): void;
 }
 
 /** What one kind of question adds to the field. */
 export interface Control {
   /** Shown below the field. */
   readonly parts: readonly HTMLElement[];
+  /** Shown in the field's row. */
+  readonly before?: readonly HTMLElement[];
+  readonly beside?: readonly HTMLElement[];
+  /** Takes the place of OK. */
+  readonly submitButton?: HTMLElement;
   /** Called once the parts are in the page. */
   start?(): void;
   /** Says whether the key meant something here. */
   press(stroke: string): boolean;
   typed?(): void;
-  suggest?(typed: string, values: readonly string[]): void;
-  reply(): Reply;
+  suggest?(event: CompletionsEvent): void;
+  reply(): PageReply;
 }
 
 export const MOVES: ReadonlyMap<string, number> = new Map([

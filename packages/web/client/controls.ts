@@ -1,15 +1,18 @@
-import type { PageQuestion } from "../protocol.js";
 import { ChoiceControl } from "./choice-control.js";
 import type { Control, ControlHost } from "./control.js";
-import { element } from "./dom.js";
+import { button, element } from "./dom.js";
 import { isCharacter } from "./keys.js";
 import { LineControl } from "./line-control.js";
+import { reviewControl } from "./review-control.js";
+import { searchControl } from "./search-control.js";
+import { StepControl } from "./step-control.js";
+import { toggleControl } from "./toggle-control.js";
 
 /** One key: a character arrives as typed text, which is all that a phone's keyboard reports. */
 function keyControl({ field, words, submit }: ControlHost): Control {
   return {
     parts: [],
-    start: () => field.setAttribute("placeholder", words.text("web.pressKey")),
+    start: () => field.setAttribute("placeholder", field.placeholder || words.text("web.pressKey")),
     press(stroke) {
       const isNamed = /^\w+$/.test(stroke) && !isCharacter(stroke) && !["enter", "space", "tab"].includes(stroke);
       if (isNamed) submit(stroke);
@@ -20,11 +23,29 @@ function keyControl({ field, words, submit }: ControlHost): Control {
   };
 }
 
-export function controlFor(question: PageQuestion, host: ControlHost, history: readonly string[]): Control {
-  const { choices, mode, masking, completes } = question;
-  if (choices) return new ChoiceControl(host, choices);
+function revealButton({ field, words }: ControlHost): HTMLElement {
+  const reveal = button("reveal", () => {
+    const shows = field.type === "password";
+    field.setAttribute("type", shows ? "text" : "password");
+    reveal.ariaPressed = String(shows);
+  });
+  return Object.assign(reveal, { textContent: words.text("web.reveal"), ariaPressed: "false" });
+}
+
+export function controlFor(host: ControlHost, history: readonly string[]): Control {
+  const { choices, mode, masking, completes, control, look } = host.question;
+  if (choices)
+    return control?.kind === "review" ? reviewControl(host, control, choices) : new ChoiceControl(host, choices, true);
+  if (control?.kind === "toggle") return toggleControl(host, control);
+  if (control?.kind === "search") return searchControl(host, control);
+  if (control?.kind === "number" || control?.kind === "date") return new StepControl(host, control);
   if (mode === "key") return keyControl(host);
   if (mode === "line" && !masking) return new LineControl(host, history, completes);
   const parts = mode === "text" && !masking ? [element("div", "note", {}, host.words.text("web.multiline"))] : [];
-  return { parts, press: () => false, reply: () => host.field.value };
+  return {
+    parts,
+    beside: masking && look ? [revealButton(host)] : [],
+    press: () => false,
+    reply: () => host.field.value,
+  };
 }

@@ -32,12 +32,15 @@ export class Keyboard {
   replay(pressed: Pressed): void {
     const { form } = this.#host;
     const { field } = form;
+    form.dropRefusedText();
     const isText = "text" in pressed;
     if (isText ? pressed.text === " " && this.#press("space") : this.#press(pressed.stroke)) return;
+    // An arrow may have left its text selected.
+    if (field.selectionStart !== field.selectionEnd) field.setRangeText("");
     if (isText) field.value += pressed.text;
     else if (pressed.stroke === "enter") field.value += "\n";
     else if (pressed.stroke === "backspace") field.value = [...field.value].slice(0, -1).join("");
-    form.control?.typed?.();
+    form.typed();
   }
 
   /** Takes a key that was pressed before there was a field. */
@@ -67,6 +70,8 @@ export class Keyboard {
       if (!event.repeat) host.send({ type: "interrupt", typed: host.form.field.value });
       return;
     }
+    // A held Enter would press each button that takes the focus.
+    if (stroke === "enter" && event.repeat && event.target instanceof HTMLButtonElement) event.preventDefault();
     if (!handled && this.#belongsToBrowser(event, stroke)) return;
     if (stroke === "enter" && event.repeat && !host.form.isMultiline) event.preventDefault();
     else if (host.hasTurn()) {
@@ -99,7 +104,7 @@ export class Keyboard {
       // A filter or a list of completions goes first.
       const typed = form.field.value;
       if (typed === "" || !form.control?.press(stroke)) send({ type: "cancel", typed });
-    } else return form.control?.press(stroke) ?? false;
+    } else return form.press(stroke);
     return true;
   }
 }

@@ -1,4 +1,4 @@
-import type { Reply } from "../../core/index.js";
+import type { CompletionsEvent } from "../protocol.js";
 import { type Control, type ControlHost, MOVES } from "./control.js";
 import { element, setAttributes } from "./dom.js";
 import { VirtualList } from "./virtual-list.js";
@@ -42,7 +42,7 @@ export class LineControl implements Control {
     if (this.#completes) this.#host.complete(this.#host.field.value);
   }
 
-  suggest(typed: string, values: readonly string[]): void {
+  suggest({ typed, values }: CompletionsEvent): void {
     if (typed !== this.#host.field.value) return;
     this.#suggestedFor = typed;
     this.#show(values.filter((value) => value !== typed));
@@ -67,7 +67,7 @@ export class LineControl implements Control {
     return true;
   }
 
-  reply(): Reply {
+  reply(): string {
     return this.#suggestions[this.#active] ?? this.#host.field.value;
   }
 

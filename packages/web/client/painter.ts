@@ -6,7 +6,23 @@ const THEMED = /^(black|red|green|yellow|blue|magenta|cyan|white)$/;
 
 export const classesIn = (names = ""): string[] => names.split(/\s+/).filter((name) => name !== "");
 
-/** Styles text. Values go through the CSS object model, where one cannot become a rule or markup. */
+/** Adds what a style sets. Values go through the CSS object model, where one cannot become a rule or markup. */
+export function applyStyle(target: HTMLElement, style: Style): void {
+  const { color = "", backgroundColor = "", fontFamily, fontSize } = style;
+  const css = {
+    color: THEMED.test(color) && !backgroundColor ? `var(--textterm-${color}, ${color})` : color,
+    backgroundColor,
+    fontWeight: style.bold && "bold",
+    fontStyle: style.italic && "italic",
+    textDecoration: style.underline && "underline",
+    fontFamily: fontFamily && fontList(fontFamily),
+    fontSize: fontSize && `${fontSize}px`,
+  };
+  Object.assign(target.style, Object.fromEntries(Object.entries(css).filter(([, value]) => value)));
+  if (style.dim) target.classList.add("textterm-dim");
+}
+
+/** Styles prompts and inputs, over the page's own settings. */
 export class Painter {
   readonly #settings: () => Settings;
 
@@ -16,23 +32,13 @@ export class Painter {
 
   paint(target: HTMLElement, role: Role, own: Style): void {
     const style = { ...styleIn(this.#settings(), role), ...own };
-    const { color = "", backgroundColor = "", fontFamily, fontSize } = style;
-    const flags = (["dim", "subscript", "superscript"] as const).filter((flag) => style[flag]);
+    const flags = (["subscript", "superscript"] as const).filter((flag) => style[flag]);
     // Text-IO's style sheet colours its prompts by this class.
     const normal = role === "prompt" && !style.styleClass?.includes("textterm-error-prompt") ? ["normal-prompt"] : [];
     const marks = [role, ...normal, ...flags].map((name) => `textterm-${name}`);
     target.className = [...marks, ...classesIn(style.styleClass)].join(" ");
     target.removeAttribute("style");
-    const css = {
-      color: THEMED.test(color) && !backgroundColor ? `var(--textterm-${color}, ${color})` : color,
-      backgroundColor,
-      fontWeight: style.bold && "bold",
-      fontStyle: style.italic && "italic",
-      textDecoration: style.underline && "underline",
-      fontFamily: fontFamily && fontList(fontFamily),
-      fontSize: fontSize && `${fontSize}px`,
-    };
-    Object.assign(target.style, Object.fromEntries(Object.entries(css).filter(([, value]) => value)));
+    applyStyle(target, style);
   }
 
   span(text: string, role: Role, style: Style): HTMLElement {

@@ -1,17 +1,21 @@
-import type { Reply } from "../../core/index.js";
-import type { PageQuestion } from "../protocol.js";
+import type { PageQuestion, PageReply } from "../protocol.js";
 import type { Control, Field } from "./control.js";
 import { controlFor } from "./controls.js";
 import { button, element, randomId, setAttributes } from "./dom.js";
 import { type FieldKind, fieldKindOf, newField } from "./field.js";
 import type { Painter } from "./painter.js";
+import { Theme } from "./theme.js";
 import type { Words } from "./words.js";
 
-const SET_BY_CONTROLS = "role placeholder aria-controls aria-autocomplete aria-expanded aria-activedescendant";
+const SET_BY_CONTROLS =
+  "role inputmode placeholder aria-controls aria-autocomplete aria-expanded aria-activedescendant";
+// A check that ends sooner would only flicker.
+const SLOW_CHECK = 300;
 
 export interface FormListener {
-  submit(reply: Reply): void;
-  complete(typed: string): void;
+  submit(reply: PageReply): void;
+  complete(typed: string, steps?: number): void;
+  hasTurn(): boolean;
 }
 
 /** The open question. A field stays in the page between questions, so that a phone's keyboard stays up. */
@@ -26,6 +30,19 @@ export class QuestionForm {
   #field = newField(this.#kind);
   readonly #prompt = element("span", "prompt");
   readonly #label: HTMLLabelElement;
+  readonly #remark = element("span", "remark");
+  readonly #help = element("div", "help", { id: `${this.#id}-help` });
+  readonly #reason = element("div", "reason", { role: "alert" });
+  readonly #checking = element("div", "checking", { role: "status" });
+  readonly #before = element("div", "before");
+  readonly #beside = element("div", "beside");
+  readonly #actions = element("div", "actions");
+  #symbol = element("span", "symbol");
+  #theme = new Theme();
+  #isRefused = false;
+  #slowCheck: ReturnType<typeof setTimeout> | undefined;
+  /** The question on which the last series of clicks began. */
+  #clicked: PageQuestion | undefined;
   readonly #below = element("div", "below");
   readonly #back = button("back", () => this.#listener.submit({ back: true }));
   readonly #ok = button("submit", () => this.submit());
@@ -37,14 +54,31 @@ export class QuestionForm {
     this.#painter = painter;
     this.#words = words;
     this.#listener = listener;
-    this.#label = element("label", "ask", { id: this.#id }, tail, this.#prompt);
-    const actions = element("div", "actions", {}, this.#back, this.#ok);
-    this.element = element("div", "pair", {}, this.#label, this.#field, this.#below, actions);
+    this.#label = element("label", "ask", { id: this.#id }, tail, this.#prompt, this.#remark);
+    const row = [this.#before, this.#field, this.#beside];
+    const notes = [this.#reason, this.#checking];
+    this.element = element(
+      "div",
+      "pair",
+      {},
+      this.#symbol,
+      this.#label,
+      this.#help,
+      ...row,
+      this.#below,
+      ...notes,
+      this.#actions,
+    );
     const typed = ({ target, isComposing }: Partial<InputEvent>): void => {
-      if (target === this.#field && !(isComposing && this.question?.mode === "key")) this.control?.typed?.();
+      if (target === this.#field && !(isComposing && this.question?.mode === "key")) this.typed();
     };
     this.element.addEventListener("input", typed);
     this.element.addEventListener("compositionend", typed);
+    this.element.addEventListener("click", (event) => this.#guardClick(event), { capture: true });
+    // The field keeps the focus, so that Enter goes on meaning its text and not the button.
+    this.element.addEventListener("mousedown", (event) => {
+      if (this.question?.look && (event.target as Element).closest("button, .textterm-all")) event.preventDefault();
+    });
     this.show(undefined);
   }
 
@@ -60,6 +94,84 @@ export class QuestionForm {
     if (this.control) this.#listener.submit(this.control.reply());
   }
 
+  typed(): void {
+    this.#setRefused(false);
+    this.control?.typed?.();
+  }
+
+  /** Says whether the key meant something to the control. */
+  press(stroke: string): boolean {
+    const before = this.#field.value;
+    const isTaken = this.control?.press(stroke) ?? false;
+    if (this.#field.value !== before) this.#setRefused(false);
+    return isTaken;
+  }
+
+  /** Keys that were already waiting start on an empty line. */
+  dropRefusedText(): void {
+    if (!this.#isRefused || !this.question?.look || this.isMultiline) return;
+    this.#field.value = "";
+    this.control?.typed?.();
+  }
+
+  /** The turn has opened or closed. A question without one is being checked. */
+  turnChanged(): void {
+    const isChecking = this.question?.look !== undefined && !this.#listener.hasTurn();
+    clearTimeout(this.#slowCheck);
+    if (!isChecking) this.#checking.textContent = "";
+    else if (this.question?.hasChecks) {
+      this.#slowCheck = setTimeout(
+        () => this.#checking.replaceChildren(`${this.#words.text("question.checking")}…`),
+        SLOW_CHECK,
+      );
+    }
+  }
+
+  /** The second half of a double click must not answer the next question, nor any click change one that is sent. */
+  #guardClick(event: MouseEvent): void {
+    if (event.detail === 1) this.#clicked = this.question;
+    const isStray = !this.#listener.hasTurn() || (event.detail > 1 && this.#clicked !== this.question);
+    if (!isStray || !this.question?.look) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  #setRefused(isRefused: boolean): void {
+    const { look, bare, reasons, errors } = this.question ?? {};
+    // The classic page has printed its refusal, which stays.
+    if (!look && !isRefused && errors) return;
+    this.#isRefused = isRefused;
+    const symbol = isRefused ? this.#theme.symbol("error", "error.prompt") : this.#theme.symbol("question", "active");
+    symbol.hidden = !look || bare === true;
+    this.#symbol.replaceWith(symbol);
+    this.#symbol = symbol;
+    const reason = element("span", "label", {}, (reasons ?? errors ?? []).join("\n"));
+    this.#reason.replaceChildren(...(isRefused && look ? [this.#theme.tint(reason, "error.prompt")] : []));
+    this.describe();
+  }
+
+  #dress(question: PageQuestion | undefined): void {
+    const { look, label, remark = "", help = "", placeholder, defaultText, choices, control } = question ?? {};
+    const field = this.#field;
+    this.#theme = new Theme(look);
+    Theme.frame(this.element, look && this.#theme);
+    this.#prompt.textContent = question?.prompt.slice(0, label) ?? "";
+    this.#painter.paint(this.#prompt, "prompt", question?.promptStyle ?? {});
+    this.#theme.tint(this.#prompt, "question");
+    this.#painter.paint(field, "input", question?.inputStyle ?? {});
+    this.#remark.textContent = remark;
+    this.#help.textContent = help;
+    setAttributes(field, {
+      placeholder: placeholder ?? (choices ? undefined : defaultText),
+      "aria-describedby": help ? this.#help.id : undefined,
+    });
+    field.classList.toggle("textterm-example", placeholder !== undefined);
+    const isList = choices || control?.kind === "search";
+    const kind = question ? (isList ? "list" : this.isMultiline ? "text" : "line") : "none";
+    setAttributes(this.element, { "data-kind": kind, "data-control": control?.kind });
+    this.#setRefused(question?.errors !== undefined);
+  }
+
   show(question: PageQuestion | undefined): void {
     const hadFocus = this.element.contains(document.activeElement);
     this.question = question;
@@ -68,20 +180,21 @@ export class QuestionForm {
     field.id = `${this.#id}-field`;
     field.value = question?.initialInput ?? "";
     this.#label.htmlFor = field.id;
-    this.#prompt.textContent = question?.prompt ?? "";
-    this.#painter.paint(this.#prompt, "prompt", question?.promptStyle ?? {});
-    this.#painter.paint(field, "input", question?.inputStyle ?? {});
     this.#back.hidden = !question?.canGoBack;
     this.#ok.hidden = !question;
-    this.element.dataset.kind = question ? (question.choices ? "list" : this.isMultiline ? "text" : "line") : "none";
-    this.describe();
+    this.#dress(question);
 
-    const submit = (reply?: Reply): void => (reply === undefined ? this.submit() : this.#listener.submit(reply));
-    const host = { ...this.#listener, submit, field, id: this.#id, words: this.#words };
-    this.control = question && controlFor(question, host, this.history);
+    const submit = (reply?: PageReply): void => (reply === undefined ? this.submit() : this.#listener.submit(reply));
+    const changed = (): void => this.#setRefused(false);
+    const host = { ...this.#listener, submit, changed, field, id: this.#id, words: this.#words, theme: this.#theme };
+    this.control = question && controlFor({ ...host, question }, this.history);
+    this.#before.replaceChildren(...(this.control?.before ?? []));
+    this.#beside.replaceChildren(...(this.control?.beside ?? []));
+    this.#actions.replaceChildren(this.#back, this.control?.submitButton ?? this.#ok);
     this.#below.replaceChildren(...(this.control?.parts ?? []));
     this.control?.start?.();
     if (hadFocus) field.focus({ preventScroll: true });
+    if (question?.look && question.errors && !this.isMultiline) field.setSelectionRange(0, field.value.length);
   }
 
   /** Text has been printed while the question is open. Its unfinished line stays above the prompt. */
@@ -93,6 +206,8 @@ export class QuestionForm {
     const old = this.#field;
     old.value = "";
     for (const name of SET_BY_CONTROLS.split(" ")) old.removeAttribute(name);
+    // A secret may have been revealed.
+    if (this.#kind === "secret") old.setAttribute("type", "password");
     if (kind === this.#kind) return old;
     this.#kind = kind;
     this.#field = newField(kind);
@@ -106,7 +221,7 @@ export class QuestionForm {
   /** Words the buttons, and the field for a screen reader. */
   describe(): void {
     const words = this.#words;
-    const errors = this.question?.errors;
+    const errors = this.#isRefused ? (this.question?.reasons ?? this.question?.errors) : undefined;
     this.#back.textContent = words.text("web.back");
     this.#ok.textContent = words.text("web.submit");
     setAttributes(this.field, {

@@ -30,7 +30,7 @@ export class Run {
   #sent: number | undefined;
   #takesOneKey = false;
   #interrupts = 0;
-  #completing: { next: string | undefined } | undefined;
+  #completing: { next?: () => void } | undefined;
 
   constructor(network: Network, page: string, view: RunView) {
     this.#view = view;
@@ -79,15 +79,15 @@ export class Run {
   }
 
   /** Asks for completions: one request at a time, for the newest text. */
-  complete(typed: string): void {
+  complete(typed: string, steps?: number): void {
     const turn = this.#turn;
-    if (this.#completing) this.#completing.next = typed;
+    if (this.#completing) this.#completing.next = () => this.#turn === turn && this.complete(typed, steps);
     if (this.#completing || turn === undefined) return;
-    const completing: { next: string | undefined } = { next: undefined };
+    const completing: { next?: () => void } = {};
     this.#completing = completing;
-    this.connection.send({ type: "complete", turn, typed }, () => {
+    this.connection.send({ type: "complete", turn, typed, steps }, () => {
       this.#completing = undefined;
-      if (completing.next !== undefined && this.#turn === turn) this.complete(completing.next);
+      completing.next?.();
     });
   }
 

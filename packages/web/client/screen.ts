@@ -1,5 +1,4 @@
 import type { Logged, StatusLine, WordCode } from "../protocol.js";
-import { element } from "./dom.js";
 import { Frame } from "./frame.js";
 import { Keyboard } from "./keyboard.js";
 import { Painter } from "./painter.js";
@@ -9,6 +8,7 @@ import { isInterruptKeyIn, type Settings } from "./settings.js";
 import { Transcript } from "./transcript.js";
 import type { Pressed } from "./type-ahead.js";
 import type { Words } from "./words.js";
+import { WorkBoard } from "./work-board.js";
 
 export interface ScreenHost {
   settings(): Settings;
@@ -25,21 +25,23 @@ export class Screen {
   readonly #words: Words;
   readonly #host: ScreenHost;
   readonly #form: QuestionForm;
-  readonly #work = element("div", "work");
+  readonly #work: WorkBoard;
   #statusLines: readonly StatusLine[] = [];
 
   constructor(root: HTMLElement, words: Words, host: ScreenHost, signal: AbortSignal) {
     const painter = new Painter(host.settings);
     this.#words = words;
     this.#host = host;
-    this.transcript = new Transcript(painter);
+    this.transcript = new Transcript(painter, words);
+    this.#work = new WorkBoard(painter);
     const form = new QuestionForm(this.transcript.tail, painter, words, {
       submit: (reply) => this.#send({ type: "reply", reply }),
-      complete: (typed) => host.run()?.complete(typed),
+      complete: (typed, steps) => host.run()?.complete(typed, steps),
+      hasTurn: () => host.run()?.hasTurn === true,
     });
     this.#form = form;
     const actions = { stop: () => this.interrupt(), restart: host.restart, focus: () => this.#focus() };
-    this.frame = new Frame(root, [this.transcript.log, form.element, this.#work], words, actions, signal);
+    this.frame = new Frame(root, [this.transcript.log, form.element, this.#work.element], words, actions, signal);
     const keyboardHost = {
       form,
       specialHandler: host.specialHandler,
@@ -84,6 +86,7 @@ export class Screen {
     }
     for (const event of events) this.#apply(event);
     this.#form.describe();
+    this.#form.turnChanged();
     this.#drawStatus();
     if (follows) frame.scrollToEnd();
   }
@@ -100,7 +103,7 @@ export class Screen {
         if (this.frame.mayFocus) this.#focus();
         break;
       case "completions":
-        form.control?.suggest?.(event.typed, event.values);
+        form.control?.suggest?.(event);
         break;
       case "status":
         this.#statusLines = event.lines;
@@ -110,7 +113,7 @@ export class Screen {
         break;
       default:
         this.transcript.draw(event);
-        if (event.type === "text") form.printedAbove();
+        if (event.type === "text" || event.type === "message") form.printedAbove();
         if (event.type === "answer" && event.recall && event.text !== form.history.at(-1))
           form.history.push(event.text);
     }
@@ -119,6 +122,7 @@ export class Screen {
   #send(input: Unsent): void {
     this.frame.clearNotice();
     this.#host.run()?.send(input);
+    this.#form.turnChanged();
   }
 
   #closeQuestion(): void {
@@ -128,8 +132,7 @@ export class Screen {
   }
 
   #drawStatus(): void {
-    const lines = this.#form.question ? [] : this.#statusLines;
-    this.#work.replaceChildren(...lines.map(({ text }) => element("div", "progress", {}, text)));
+    this.#work.draw(this.#form.question ? [] : this.#statusLines);
   }
 
   #applyPage(): void {

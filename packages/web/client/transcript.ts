@@ -1,8 +1,10 @@
 import { MAX_RETAINED } from "../limits.js";
-import type { Drawing, Style } from "../protocol.js";
+import type { AnswerEvent, Drawing, Style } from "../protocol.js";
+import { answerBlock, messageBlock } from "./blocks.js";
 import { element } from "./dom.js";
 import type { Painter } from "./painter.js";
 import type { Role } from "./settings.js";
+import type { Words } from "./words.js";
 
 const MAX_BLOCKS = 20_000;
 const MAX_LENGTH: number = 2 * MAX_RETAINED;
@@ -27,13 +29,17 @@ export class Transcript {
   readonly tail: HTMLElement = element("span", "tail");
   readonly #painter: Painter;
   readonly #bookmarks = new Map<string, { line: HTMLElement; column: number }>();
+  readonly #words: Words;
+  /** The line of the last answer with each key. */
+  readonly #answers = new Map<string, HTMLElement>();
   #line = element("span", "line");
   /** Set while text is written over the line. */
   #column: number | undefined;
   #blocks = 0;
   #length = 0;
 
-  constructor(painter: Painter) {
+  constructor(painter: Painter, words: Words) {
+    this.#words = words;
     this.#painter = painter;
     this.tail.append(this.#line);
   }
@@ -46,12 +52,34 @@ export class Transcript {
     else if (event.type === "bookmark") {
       this.#bookmarks.set(event.name, { line: this.#line, column: this.#column ?? lengthOf(this.#line.textContent) });
     } else if (event.type === "resetToBookmark") this.#resetTo(event.name);
+    else if (event.type === "message") {
+      this.endLine();
+      this.#line.append(messageBlock(event, this.#painter));
+      this.#commit();
+    } else if (event.type === "answer" && event.look) this.#drawEnding(event);
     else if (event.type === "answer") {
       if (event.ownLine) this.endLine();
       if (event.prompt !== "") this.#put(event.prompt, "prompt", event.promptStyle);
       if (event.text !== "") this.#put(event.text, "input", event.inputStyle);
       this.write("\n", "prompt", {});
     }
+  }
+
+  #drawEnding(event: AnswerEvent): void {
+    const { key, state } = event;
+    if (event.ownLine) this.endLine();
+    const earlier = key !== undefined && event.revises && this.#answers.get(key);
+    if (earlier && earlier.parentNode === this.log) {
+      // The line itself stays, because a bookmark may name it.
+      this.#length -= earlier.textContent?.length ?? 0;
+      earlier.replaceChildren();
+    }
+    // A step back leaves no line, so that the transcript holds the answers that stand.
+    if (state === "back") return;
+    const line = this.#line;
+    line.append(answerBlock(event, Array.from(line.childNodes), this.#painter, this.#words));
+    if (key !== undefined) this.#answers.set(key, line);
+    this.#commit();
   }
 
   write(text: string, role: Role, style: Style): void {
@@ -76,6 +104,7 @@ export class Transcript {
   clear(): void {
     this.log.replaceChildren();
     this.#bookmarks.clear();
+    this.#answers.clear();
     this.#blocks = 0;
     this.#length = 0;
     this.#reopen(this.#line, 0);

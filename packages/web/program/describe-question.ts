@@ -1,29 +1,60 @@
 import {
+  type Choice,
   type Choices,
   HIDDEN,
   type Messages,
   messagesOf,
   plainText,
   type Question,
+  type QuestionEnding,
   type Reply,
   type TerminalProperties,
 } from "../../core/index.js";
 import type { AnswerEvent, PageChoices, PageQuestion } from "../protocol.js";
-import { inputStyleOf, pageText, promptStyleOf } from "./look.js";
+import { inputStyleOf, isThemed, lookOf, pageText, promptStyleOf } from "./look.js";
+import { typedControlOf } from "./typed-control.js";
+
+const entryOf = (choice: Choice): string | Choice =>
+  choice.hint || choice.group || choice.disabled || choice.styled ? choice : choice.label;
+
+/** The first `count` entries of a list, without what only plain lines need. */
+export function listed(choices: Choices, count: number): PageChoices {
+  const { numbered, multiple, separator, initial, showsNumbers, keepsOrder } = choices;
+  const entries = Array.from({ length: count }, (_, index) => entryOf(choices.at(index)));
+  const list = { entries, numbered, multiple, separator, initial, invitation: "" };
+  return showsNumbers || keepsOrder ? { ...list, showsNumbers, keepsOrder } : list;
+}
 
 function describeChoices(question: Question, choices: Choices, messages: Messages): PageChoices {
-  const { count, numbered, multiple, separator, initial } = choices;
-  const entries = Array.from({ length: count }, (_, index) => {
-    const choice = choices.at(index);
-    return choice.hint || choice.group || choice.disabled ? choice : choice.label;
-  });
-  const withoutList = { ...question, prompt: "", hint: "", ending: "", choices: { ...choices, count: 0 } };
-  return { entries, numbered, multiple, separator, initial, invitation: plainText(withoutList, messages).trimStart() };
+  const empty = { ...choices, count: 0 };
+  const withoutList = { ...question, prompt: "", hint: "", ending: "", spec: undefined, choices: empty };
+  return { ...listed(choices, choices.count), invitation: plainText(withoutList, messages).trimStart() };
+}
+
+type Draft = { -readonly [Key in keyof PageQuestion]: PageQuestion[Key] };
+
+/** Adds only what is set, because a session keeps its question. */
+function addTheme(shown: Draft, question: Question, properties: TerminalProperties): void {
+  const { prompt, hint, spec, mode, choices, defaultText, reasons, refusedInput } = question;
+  const control = typedControlOf(question, messagesOf(properties));
+  const marked = spec?.placeholder ? "" : ` [${defaultText}]`;
+  const remark =
+    control?.kind === "toggle" ? "" : hint.endsWith(marked) ? hint.slice(0, hint.length - marked.length) : hint;
+  shown.look = properties.derive(lookOf);
+  shown.label = pageText(prompt).length;
+  if (remark) shown.remark = pageText(remark);
+  if (defaultText) shown.defaultText = defaultText;
+  if (reasons) shown.reasons = reasons.map(pageText);
+  if (refusedInput && mode === "line" && !choices) shown.initialInput = refusedInput;
+  if (question.adjustsPrompt === false) shown.bare = true;
+  if (question.hasChecks) shown.hasChecks = true;
+  if (control) shown.control = control;
+  shown.completes ||= control?.kind === "search" || question.step !== undefined;
 }
 
 export function describeQuestion(question: Question, properties: TerminalProperties): PageQuestion {
-  const { prompt, hint, ending, mode, masking, choices, initialInput, errors, complete, canGoBack } = question;
-  return {
+  const { prompt, hint, ending, mode, masking, choices, initialInput, errors, complete, canGoBack, spec } = question;
+  const shown: Draft = {
     prompt: pageText(prompt + hint + ending),
     mode,
     masking,
@@ -37,6 +68,11 @@ export function describeQuestion(question: Question, properties: TerminalPropert
     canGoBack,
     canCancel: question.canCancel || undefined,
   };
+  if (spec?.help) shown.help = spec.help;
+  if (spec?.placeholder) shown.placeholder = spec.placeholder;
+  // A bare read is never told how it ended, and its prompt is printed text.
+  if (spec && properties.derive(isThemed)) addTheme(shown, question, properties);
+  return shown;
 }
 
 function replyText({ masking, choices }: PageQuestion, reply: Reply): string {
@@ -46,15 +82,17 @@ function replyText({ masking, choices }: PageQuestion, reply: Reply): string {
   return entries.map((entry) => (typeof entry === "string" ? entry : entry.label)).join(", ");
 }
 
-/** Without a reply, the question was given up. */
-export function describeAnswer(
-  question: PageQuestion,
-  reply: Reply | undefined,
-  by: AnswerEvent["by"],
-  ownLine: boolean,
-): AnswerEvent {
-  const { prompt, promptStyle, inputStyle, mode, masking, choices } = question;
-  const text = reply === undefined ? "" : replyText(question, reply);
+/** One attempt at a question. Without a reply, it was given up. */
+export interface Attempt {
+  readonly shown: PageQuestion;
+  readonly reply: Reply | undefined;
+  readonly by: AnswerEvent["by"];
+  readonly ownLine: boolean;
+}
+
+export function describeAnswer({ shown, reply, by, ownLine }: Attempt): AnswerEvent {
+  const { prompt, promptStyle, inputStyle, mode, masking, choices } = shown;
+  const text = reply === undefined ? "" : replyText(shown, reply);
   const recall = text === reply && text !== "" && mode === "line" && !masking && !choices;
   return {
     type: "answer",
@@ -66,4 +104,33 @@ export function describeAnswer(
     recall,
     ownLine: (ownLine && prompt !== "") || undefined,
   };
+}
+
+/** What a theme shows of a question that is over: the value that the program got, and not what was typed. */
+export function describeEnding(attempt: Attempt, question: Question, ending: QuestionEnding): AnswerEvent {
+  const { prompt, label, look, bare, choices, masking } = attempt.shown;
+  const typed = describeAnswer(attempt);
+  const value = ("text" in ending && ending.text) || "";
+  const text = masking ? value && HIDDEN : pageText(question.toggle ? toggleText(question, value) : value);
+  const first = choices?.entries[0];
+  // Choosing a row of a review answers nothing.
+  const state = question.review && ending.state === "answered" && value !== first ? "back" : ending.state;
+  const answer: { -readonly [Key in keyof AnswerEvent]: AnswerEvent[Key] } = {
+    ...typed,
+    prompt: prompt.slice(0, label),
+    text,
+    recall: typed.recall && typed.text === text,
+    look,
+  };
+  if (state !== "answered") answer.state = state;
+  if (bare) answer.bare = bare;
+  if (masking) answer.masked = true;
+  if (question.key !== undefined) answer.key = question.key;
+  if (question.isRevision) answer.revises = true;
+  return answer;
+}
+
+function toggleText({ toggle }: Question, value: string): string {
+  const meaning = toggle?.meaning(value);
+  return toggle && meaning !== undefined ? toggle[meaning ? "yes" : "no"] : value;
 }

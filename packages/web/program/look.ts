@@ -1,15 +1,18 @@
 import {
   colorKind,
   english,
+  layoutKind,
   messagesOf,
   parseColor,
   parseKeyStroke,
   sizeKind,
   type TerminalProperties,
+  THEMES,
+  themeKind,
   visibleLines,
   withoutStyleCodes,
 } from "../../core/index.js";
-import type { Page, Style, WordCode, Wording } from "../protocol.js";
+import type { Look, Page, Style, WordCode, Wording } from "../protocol.js";
 
 const FLAGS = ["bold", "dim", "italic", "underline", "subscript", "superscript"] as const;
 const PLAIN: Style = {};
@@ -42,10 +45,30 @@ function styleOf(properties: TerminalProperties, role: string): Style {
 export const promptStyleOf = (properties: TerminalProperties): Style => styleOf(properties, "prompt");
 export const inputStyleOf = (properties: TerminalProperties): Style => styleOf(properties, "input");
 
+export const isThemed = (properties: TerminalProperties): boolean =>
+  (properties.parse("question.layout", layoutKind) ?? "classic") !== "classic";
+
+const THEME_KEY =
+  /^(symbol|question|done|cancel|placeholder|heading|rail|hint|active|say|progress|error\.prompt)\.|^input\.mask$/;
+const MODERN: Look = {};
+
+export function lookOf(properties: TerminalProperties): Look {
+  const theme = properties.parse("theme", themeKind) ?? properties.parse("theme.default", themeKind) ?? "classic";
+  const base: Look = { ...THEMES[theme], "error.prompt.color": "red" };
+  const keys = new Set([...Object.keys(base), ...properties.getMatchingKeys((key) => THEME_KEY.test(key))]);
+  const entries = [...keys]
+    .map((key) => [key, properties.getString(key, "")] as const)
+    .filter(([key, value]) => value !== base[key]);
+  if (theme !== "modern") entries.push(["theme", theme]);
+  return entries.length > 0 ? Object.fromEntries(entries) : MODERN;
+}
+
+const WORD_CODE =
+  /^web\.|^list\.(noMatch|selected|ticked)$|^question\.(checking|cancelled|timedOut)$|^search\.running$/;
 let wordCodes: WordCode[] | undefined;
 
 export function wordingOf(properties: TerminalProperties): Wording {
-  wordCodes ??= Object.keys(english).filter((code) => /^web\.|^list\.(noMatch|selected)$/.test(code)) as WordCode[];
+  wordCodes ??= Object.keys(english).filter((code) => WORD_CODE.test(code)) as WordCode[];
   const messages = messagesOf(properties);
   const reworded = wordCodes.filter((code) => messages.text(code) !== english[code]);
   return { locale: messages.locale, words: Object.fromEntries(reworded.map((code) => [code, messages.text(code)])) };

@@ -1,5 +1,12 @@
-import { AbstractTextTerminal, Handlers, type InterruptHandler, type KeyHandler } from "../../core/index.js";
+import {
+  AbstractTextTerminal,
+  Handlers,
+  type InterruptHandler,
+  type KeyHandler,
+  type Message,
+} from "../../core/index.js";
 import type { Page, PageEvent } from "../protocol.js";
+import { describeMessage } from "./describe-output.js";
 import type { Link } from "./link.js";
 import { pageText, paneOf, promptStyleOf } from "./look.js";
 
@@ -21,6 +28,7 @@ export abstract class PageOutput extends AbstractTextTerminal {
     super();
     this.#link = link;
     this.addDefaultProperty("error.prompt.color", "red");
+    this.addDefaultProperty("theme.default", "modern");
   }
 
   /** @internal */
@@ -78,6 +86,12 @@ export abstract class PageOutput extends AbstractTextTerminal {
         if (part !== "") this.send({ type: "text", text: part, style });
       }
     }
+  }
+
+  /** @internal */
+  say(message: Message): void {
+    this.heedSignal();
+    this.send(describeMessage(message, this.getProperties()));
   }
 
   override resetLine(): boolean {

@@ -1,12 +1,20 @@
-import type { Question, ReadOptions, Reply } from "../../core/index.js";
+import type { ProgressState, Question, QuestionEnding, QuestionSpec, ReadOptions, Reply } from "../../core/index.js";
 import { bareQuestion, CancelledError } from "../../core/index.js";
-import { MAX_COMPLETIONS } from "../limits.js";
-import type { AnswerEvent, EndEvent, Input, PageEvent, PageQuestion } from "../protocol.js";
-import { describeAnswer, describeQuestion } from "./describe-question.js";
+import type { AnswerEvent, EndEvent, Input, PageEvent, PageQuestion, StatusLine } from "../protocol.js";
+import { describeOutcome, describeWork } from "./describe-output.js";
+import { type Attempt, describeAnswer, describeEnding, describeQuestion } from "./describe-question.js";
 import { type Exchange, Inbox } from "./inbox.js";
 import type { Link, Signal, StopReason } from "./link.js";
+import { isThemed } from "./look.js";
+import { Lookups } from "./lookups.js";
 import { PageOutput } from "./page-output.js";
-import { type DrawStatus, StatusLines } from "./status-lines.js";
+import { StatusLines } from "./status-lines.js";
+
+// A page's width is not known, and it wraps what does not fit.
+const COLUMNS = 72;
+
+/** Attempts that wait to hear how they ended. A check may ask questions of its own meanwhile, so each is kept by its spec. */
+const attempts = new WeakMap<QuestionSpec, Attempt>();
 
 /** What JSON can carry of a program's result. */
 function portable(result: unknown): unknown {
@@ -18,6 +26,7 @@ function portable(result: unknown): unknown {
 export abstract class PageTerminal extends PageOutput {
   readonly #inbox: Inbox;
   #turn = 0;
+  #searches = 0;
   #shown: PageQuestion | undefined;
   #hasPrintedSinceShown = false;
   #statuses: StatusLines | undefined;
@@ -48,7 +57,7 @@ export abstract class PageTerminal extends PageOutput {
 
   /** @internal */
   protected override send(event: PageEvent): void {
-    if (event.type === "text") this.#hasPrintedSinceShown = true;
+    if (event.type === "text" || event.type === "message") this.#hasPrintedSinceShown = true;
     if (!this.ended) super.send(event);
   }
 
@@ -56,12 +65,27 @@ export abstract class PageTerminal extends PageOutput {
    * Keeps a line below the printed text, until it is called without one. If the run ends first, it calls `release`.
    * @internal
    */
-  showStatus(owner: object, draw: DrawStatus | undefined, release?: () => void): void {
+  showStatus(owner: object, draw?: (width: number, unicode: boolean) => string, release?: () => void): void {
+    this.#setStatus(owner, draw && { text: draw(COLUMNS, true) }, release);
+  }
+
+  /** @internal */
+  showProgress(state: ProgressState, release: () => void): boolean {
+    const properties = this.getProperties();
+    // The classic bar is a line of text.
+    if (state.kind === "progress" && !this.#statuses?.has(state.id) && !properties.derive(isThemed)) return false;
+    const outcome = describeOutcome(state, properties);
+    if (outcome) this.send(outcome);
+    this.#setStatus(state.id, state.state === "running" ? describeWork(state, properties) : undefined, release);
+    return true;
+  }
+
+  #setStatus(owner: unknown, line: StatusLine | undefined, release: (() => void) | undefined): void {
     this.#statuses ??= new StatusLines();
-    this.#statuses.set(owner, draw, release);
+    const hasChanged = this.#statuses.set(owner, line, release);
     if (this.ended) this.#statuses.releaseAll();
     // A question hides it, and output would keep the session from expiring.
-    else if (!this.#shown) this.#sendStatus();
+    else if (hasChanged && !this.#shown) this.#sendStatus();
     this.heedSignal();
   }
 
@@ -82,15 +106,24 @@ export abstract class PageTerminal extends PageOutput {
   }
 
   ask(question: Question, options: ReadOptions): Reply {
-    return this.#inbox.runBlocking(this.#exchange(question), options.timeout);
+    return this.#inbox.runBlocking(this.#exchange(question, true), options.timeout);
   }
 
   askAsync(question: Question, options: ReadOptions): Promise<Reply> {
-    return this.#inbox.runAsync(this.#exchange(question), options.signal);
+    return this.#inbox.runAsync(this.#exchange(question, false), options.signal);
+  }
+
+  /** @internal */
+  questionEnded(question: Question, ending: QuestionEnding): void {
+    const attempt = question.spec && attempts.get(question.spec);
+    if (!attempt) return;
+    // The next attempt takes the place of a refused one.
+    const leavesNothing = ending.state === "refused" && attempt.by === "person";
+    this.send(leavesNothing ? { type: "question" } : describeEnding(attempt, question, ending));
   }
 
   /** Waits for the input that ends a turn, and serves completions meanwhile. */
-  *#takeTurn(question: Question, resumed: "continue" | "redraw" | undefined): Exchange<Input | Signal> {
+  *#takeTurn(lookups: Lookups, resumed: "continue" | "redraw" | undefined): Exchange<Input | Signal> {
     const turn = ++this.#turn;
     this.send({ type: "turn", turn, resumed });
     for (;;) {
@@ -104,15 +137,20 @@ export abstract class PageTerminal extends PageOutput {
       // An answer may have been under way when its question timed out.
       if (input.turn !== turn) continue;
       if (input.type !== "complete") return input;
-      const values = (question.complete?.(input.typed) ?? []).slice(0, MAX_COMPLETIONS).map(String);
-      this.send({ type: "completions", typed: input.typed, values });
+      lookups.serve(input.typed, input.steps);
     }
   }
 
-  *#exchange(question: Question): Exchange<Reply> {
-    const { errors, masking } = question;
-    if (errors) this.executeWithPropertiesPrefix("error", () => this.print(`${errors.join("\n")}\n`));
+  *#exchange(question: Question, blocks: boolean): Exchange<Reply> {
+    const { errors, masking, spec } = question;
     let shown = describeQuestion(question, this.getProperties());
+    if (errors && !shown.look) this.executeWithPropertiesPrefix("error", () => this.print(`${errors.join("\n")}\n`));
+    const lookups = new Lookups(
+      question,
+      blocks,
+      () => ++this.#searches,
+      (event) => this.#shown === shown && this.send(event),
+    );
     let resumed: "continue" | "redraw" | undefined;
     let reply: Reply | undefined;
     let by: AnswerEvent["by"] = "program";
@@ -126,10 +164,10 @@ export abstract class PageTerminal extends PageOutput {
           this.send({ type: "question", question: shown });
         }
         by = "program";
-        const input = yield* this.#takeTurn(question, resumed);
+        const input = yield* this.#takeTurn(lookups, resumed);
         if (input.type === "cancel") throw new CancelledError(masking ? "" : input.typed);
         by = input.type === "reply" ? "person" : "handler";
-        if (input.type === "reply") reply = input.reply;
+        if (input.type === "reply") reply = lookups.resolve(input.reply);
         else if ("typed" in input) {
           const { handlers } = this;
           const { typed } = input;
@@ -142,7 +180,9 @@ export abstract class PageTerminal extends PageOutput {
       return reply;
     } finally {
       this.#shown = undefined;
-      this.send(describeAnswer(shown, reply, by, this.#hasPrintedSinceShown));
+      const attempt = { shown, reply, by, ownLine: this.#hasPrintedSinceShown };
+      if (spec && shown.look) attempts.set(spec, attempt);
+      else this.send(describeAnswer(attempt));
       this.#sendStatus();
     }
   }

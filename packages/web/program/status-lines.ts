@@ -1,26 +1,27 @@
 import type { StatusLine } from "../protocol.js";
 
-// A page's width is not known, and it wraps what does not fit.
-const COLUMNS = 72;
-
-/** Gives a line of at most `width` cells. */
-export type DrawStatus = (width: number, unicode: boolean) => string;
-
 /** The lines that stay below a page's printed text, by their owners. None outlasts the run. */
 export class StatusLines {
-  readonly #owners = new Map<object, { draw: DrawStatus; release: (() => void) | undefined }>();
+  readonly #owners = new Map<unknown, { line: StatusLine; release: (() => void) | undefined }>();
 
-  set(owner: object, draw: DrawStatus | undefined, release?: () => void): void {
-    if (draw) this.#owners.set(owner, { draw, release });
+  /** Says whether that changed anything. */
+  set(owner: unknown, line: StatusLine | undefined, release?: () => void): boolean {
+    const before = this.#owners.get(owner)?.line;
+    if (line) this.#owners.set(owner, { line, release });
     else this.#owners.delete(owner);
+    return JSON.stringify(before) !== JSON.stringify(line);
+  }
+
+  has(owner: unknown): boolean {
+    return this.#owners.has(owner);
   }
 
   drawn(): StatusLine[] {
-    return Array.from(this.#owners.values(), ({ draw }) => ({ text: draw(COLUMNS, true) }));
+    return Array.from(this.#owners.values(), ({ line }) => line);
   }
 
   releaseAll(): void {
-    for (const { release } of this.#owners.values()) release?.();
+    for (const { release } of [...this.#owners.values()].reverse()) release?.();
     this.#owners.clear();
   }
 }

@@ -8,6 +8,8 @@ const TRIMMED_SIZE: number = MAX_RETAINED * 0.9;
 
 function costOf(event: Drawing): number {
   if (event.type === "answer") return EVENT_COST + event.prompt.length + event.text.length;
+  if (event.type === "message")
+    return EVENT_COST + event.text.length + (event.title?.length ?? 0) + (event.log?.length ?? 0);
   return EVENT_COST + ("text" in event ? event.text.length : "name" in event ? event.name.length : 0);
 }
 

@@ -4,6 +4,9 @@ import { makeProject, program, shown } from "../../support/project.js";
 import { startShell } from "../../support/shell.js";
 import { TOOLS } from "./tools.js";
 
+// For the apps that run in this process. A test of another theme puts it in the properties.
+process.env.TEXTIO_THEME = "classic";
+
 let launched: Promise<Browser> | undefined;
 afterAll(async () => {
   await (await launched)?.close();

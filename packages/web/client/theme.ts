@@ -1,0 +1,63 @@
+import { THEMES, type ThemeName } from "../../core/index.js";
+import type { Look, Style } from "../protocol.js";
+import { element } from "./dom.js";
+import { applyStyle } from "./painter.js";
+
+// What `say` shows where no property sets a symbol.
+const UNSET: Look = {
+  "symbol.title": "◆",
+  "symbol.info": "ℹ",
+  "symbol.success": "✔",
+  "symbol.warn": "▲",
+  "symbol.failure": "✖",
+  "symbol.step": "→",
+  "symbol.end": "●",
+  "symbol.cancel": "■",
+  "error.prompt.color": "red",
+};
+
+/** Styles the parts of a question or a message by the properties that it came with. */
+export class Theme {
+  readonly #values: Look;
+
+  constructor(look: Look = { theme: "classic" }) {
+    this.#values = { ...UNSET, ...THEMES[(look.theme ?? "modern") as ThemeName], ...look };
+  }
+
+  get(key: string): string {
+    return this.#values[key] ?? "";
+  }
+
+  style(role: string): Style {
+    const value = (name: string): string => this.get(`${role}.${name}`).trim().toLowerCase().replace(/^0x/, "#");
+    const flags = ["bold", "dim", "italic", "underline"].map((flag) => [flag, /^(true|yes|on|1)$/.test(value(flag))]);
+    return { color: value("color"), backgroundColor: value("bgcolor"), ...Object.fromEntries(flags) };
+  }
+
+  tint<Target extends HTMLElement>(target: Target, role: string): Target {
+    applyStyle(target, this.style(role));
+    return target;
+  }
+
+  /** It stands in the gutter. An emoji would not take the role's colour. */
+  symbol(name: string, role: string): HTMLElement {
+    const symbol = element("span", "symbol", { "aria-hidden": "true" }, this.get(`symbol.${name}`));
+    return this.tint(symbol, role);
+  }
+
+  /** Gives a block its gutter, rail and spacing. Without a theme, takes them away. */
+  static frame(block: HTMLElement, theme: Theme | undefined): void {
+    block.classList.toggle("textterm-block", theme !== undefined);
+    block.classList.toggle("textterm-stacked", theme?.get("question.layout") === "stacked");
+    block.classList.toggle("textterm-railed", !!theme?.get("symbol.rail"));
+    for (const role of ["rail", "active", "hint", "placeholder", "progress"]) {
+      const color = theme?.style(role).color ?? "";
+      block.style.setProperty(
+        `--textterm-${role}`,
+        /^[a-z]+$/.test(color) ? `var(--textterm-${color}, ${color})` : color,
+      );
+    }
+    block.style.setProperty("--textterm-spacing", theme?.get("question.spacing") ?? "");
+    block.style.setProperty("--textterm-slant", theme?.style("placeholder").italic ? "italic" : "");
+  }
+}

@@ -1,0 +1,64 @@
+import { abbreviate, type Message, messagesOf, type ProgressState, type TerminalProperties } from "../../core/index.js";
+import { MAX_RETAINED } from "../limits.js";
+import type { MessageEvent, StatusLine } from "../protocol.js";
+import { lookOf, pageText, promptStyleOf } from "./look.js";
+
+const HYPERLINK = /\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
+const MAX_LOG_LINE = 1000;
+
+const bare = (text: string, length: number = MAX_RETAINED / 4): string =>
+  abbreviate(pageText(text.replace(HYPERLINK, "")), length);
+
+// Of a line that a tool has drawn again and again, only the last pass counts.
+const logOf = ({ log }: ProgressState): string =>
+  bare(log.map((line) => bare(line.slice(line.trimEnd().lastIndexOf("\r") + 1), MAX_LOG_LINE)).join("\n"));
+
+const styled = (properties: TerminalProperties): Pick<MessageEvent, "type" | "look" | "style"> => ({
+  type: "message",
+  look: properties.derive(lookOf),
+  style: properties.derive(promptStyleOf),
+});
+
+export function describeMessage({ kind, text, title }: Message, properties: TerminalProperties): MessageEvent {
+  const isFault = kind === "warn" || kind === "error";
+  return {
+    ...styled(properties),
+    kind,
+    text: bare(text),
+    title: title ? bare(title, MAX_LOG_LINE) : undefined,
+    verdict: isFault ? messagesOf(properties).text(`say.${kind}`, { text: "" }) : undefined,
+  };
+}
+
+export function describeWork(state: ProgressState, properties: TerminalProperties): StatusLine {
+  const { id, parent, value, total } = state;
+  const label = bare(state.label, MAX_LOG_LINE);
+  const figures = state.figures.join("  ");
+  const work = { id, parent, label, value, total, figures, log: logOf(state) };
+  return {
+    text: `${label}  ${figures}`.trim(),
+    work: { ...work, look: properties.derive(lookOf), style: properties.derive(promptStyleOf) },
+  };
+}
+
+const KINDS = {
+  succeeded: "success",
+  finished: "success",
+  failed: "error",
+  cancelled: "cancel",
+  stopped: "cancel",
+} as const;
+
+/** The line that work leaves behind, if any. */
+export function describeOutcome(given: ProgressState, properties: TerminalProperties): MessageEvent | undefined {
+  const { state } = given;
+  if (state === "running" || state === "cleared") return undefined;
+  const hasVerdict = state !== "finished" && state !== "stopped";
+  return {
+    ...styled(properties),
+    kind: KINDS[state],
+    text: bare(given.label),
+    outcome: hasVerdict ? messagesOf(properties).text(`progress.${state}`) : given.figures.join("  "),
+    log: logOf(given) || undefined,
+  };
+}

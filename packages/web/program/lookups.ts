@@ -1,0 +1,81 @@
+import { type Choices, ConfigurationError, isPromiseLike, type Question, type Reply } from "../../core/index.js";
+import { MAX_COMPLETIONS } from "../limits.js";
+import type { CompletionsEvent, PageReply } from "../protocol.js";
+import { listed } from "./describe-question.js";
+
+// A click may be under way while newer matches arrive, and two tabs may search at once.
+const KEPT_SEARCHES = 8;
+const MAX_STEPS = 1000;
+
+/** Answers what a page wants to know while its question is open. The reader does the work, so the page parses nothing. */
+export class Lookups {
+  readonly #question: Question;
+  readonly #blocks: boolean;
+  readonly #send: (event: CompletionsEvent) => void;
+  readonly #found = new Map<number, Choices>();
+  readonly #newId: () => number;
+  #latest = 0;
+
+  constructor(question: Question, blocks: boolean, newId: () => number, send: (event: CompletionsEvent) => void) {
+    this.#question = question;
+    this.#blocks = blocks;
+    this.#newId = newId;
+    this.#send = send;
+  }
+
+  serve(typed: string, steps: number | undefined): void {
+    const { search, explain, complete } = this.#question;
+    if (search) {
+      this.#search(search, typed);
+      return;
+    }
+    const text = steps === undefined ? typed : this.#step(typed, steps);
+    const values = steps === undefined ? (complete?.(typed) ?? []).slice(0, MAX_COMPLETIONS).map(String) : [text];
+    this.#send({ type: "completions", typed, values, steps, note: explain?.(text) });
+  }
+
+  /** The reply as the reader takes it. */
+  resolve(reply: PageReply): Reply {
+    if (typeof reply === "string" || "back" in reply) return reply;
+    if ("steps" in reply) return this.#step(reply.typed, reply.steps);
+    return reply.among === undefined
+      ? { picked: reply.picked }
+      : { picked: reply.picked, among: this.#found.get(reply.among) };
+  }
+
+  #step(typed: string, steps: number): string {
+    const { step } = this.#question;
+    let text = typed;
+    for (let left = Math.min(Math.abs(steps), MAX_STEPS); left > 0; left--)
+      text = step?.(text, steps < 0 ? -1 : 1) ?? text;
+    return text;
+  }
+
+  #search(search: NonNullable<Question["search"]>, typed: string): void {
+    const among = this.#newId();
+    this.#latest = among;
+    const show = (found: Choices | undefined): void => {
+      if (!found || among !== this.#latest) return;
+      this.#found.set(among, found);
+      if (this.#found.size > KEPT_SEARCHES) this.#found.delete(this.#found.keys().next().value as number);
+      const choices = listed(found, Math.min(found.count, MAX_COMPLETIONS));
+      this.#send({ type: "completions", typed, values: [], matches: { among, choices, total: found.count } });
+    };
+    // The reason is not for a visitor's eyes. The program gets it if the term is then sent.
+    const fail = (): void => {
+      if (among === this.#latest) this.#send({ type: "completions", typed, values: [] });
+    };
+    let found: ReturnType<typeof search>;
+    try {
+      found = search(typed);
+    } catch {
+      fail();
+      return;
+    }
+    if (!isPromiseLike(found)) show(found);
+    else {
+      found.then(show).catch(fail);
+      if (this.#blocks) throw new ConfigurationError("The source of a search returned a promise. Use readAsync.");
+    }
+  }
+}

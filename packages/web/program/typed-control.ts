@@ -1,0 +1,31 @@
+import type { Messages, Question, QuestionSpec, Toggle } from "../../core/index.js";
+import type { TypedControl } from "../protocol.js";
+
+const WHOLE = /^(byte|short|int|long|bigint)$/;
+const REAL = /^(float|double|number|decimal)$/;
+
+function toggleControl({ yes, no, meaning }: Toggle, spec: QuestionSpec): TypedControl {
+  const words = [yes, no, spec.trueInput ?? "yes", spec.falseInput ?? "no"].map((word) => word.toLowerCase());
+  const likely = [...new Set(words.flatMap((word) => [word, word.charAt(0)]))];
+  const meant = (value: boolean): string[] => likely.filter((word) => meaning(word) === value);
+  const initial = typeof spec.default === "boolean" ? Number(!spec.default) : undefined;
+  return { kind: "toggle", labels: [yes, no], words: [meant(true), meant(false)], initial };
+}
+
+/** What suits a question's type better than a bare field, if anything does. */
+export function typedControlOf(question: Question, messages: Messages): TypedControl | undefined {
+  const { spec, toggle, review, search, step, masking, choices } = question;
+  if (review) return { kind: "review", rows: review };
+  if (!spec || masking || choices || spec.list) return undefined;
+  if (search) return { kind: "search", takesEmpty: spec.optional || question.defaultText !== undefined };
+  if (toggle) return toggleControl(toggle, spec);
+  const { type, min, max, radix = 10 } = spec;
+  if (type === "date" && step) return { kind: "date", min, max };
+  if (!WHOLE.test(type) && !REAL.test(type)) return undefined;
+  return {
+    kind: "number",
+    steps: step !== undefined,
+    keypad: REAL.test(type) ? messages.text("number.decimalMark") : radix <= 10 ? "" : undefined,
+    signed: min === undefined || Number(min) < 0,
+  };
+}
