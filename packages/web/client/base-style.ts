@@ -13,6 +13,7 @@ const RULES = `@layer textterm-base {
 .textterm-option, .textterm-heading { display: flex; align-items: center; gap: 0.75rem }
 .textterm-virtual :is(.textterm-option, .textterm-heading) { height: 32px; white-space: nowrap }
 .textterm-symbol:not([hidden]) { margin-inline-end: 1ch }
+.textterm-text { display: contents }
 .textterm-headline { display: inline; font-size: inherit }
 .textterm-unseen, .textterm-picker { position: absolute; opacity: 0; pointer-events: none }
 .textterm-calendar::before { content: "▦" }

@@ -247,9 +247,10 @@ export class ChoiceControl implements Control {
       row.addEventListener("click", () => this.#choose(position));
     }
     if (this.#model.showsNumbers) row.append(element("span", "number", { "aria-hidden": "true" }, String(index + 1)));
-    row.append(element("span", "label", {}, ...styledText(label)));
+    const text = element("span", "text", {}, element("span", "label", {}, ...styledText(label)));
+    row.append(text);
     if (hint || disabled)
-      row.append(" ", element("span", "hint", {}, ...styledText([hint, disabled].filter(Boolean).join(" · "))));
+      text.append(" ", element("span", "hint", {}, ...styledText([hint, disabled].filter(Boolean).join(" · "))));
     row.classList.toggle("textterm-disabled", disabled !== undefined);
     this.#mark(row, position);
     return row;

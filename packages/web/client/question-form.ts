@@ -120,11 +120,13 @@ export class QuestionForm {
     clearTimeout(this.#slowCheck);
     if (!isChecking) this.#checking.textContent = "";
     else if (this.question?.hasChecks) {
-      this.#slowCheck = setTimeout(
-        () => this.#checking.replaceChildren(`${this.#words.text("question.checking")}…`),
-        SLOW_CHECK,
-      );
+      this.#slowCheck = setTimeout(() => this.#showCheck(), SLOW_CHECK);
     }
+  }
+
+  #showCheck(): void {
+    this.#checking.textContent = `${this.#words.text("question.checking")}…`;
+    this.#checking.scrollIntoView({ block: "nearest" });
   }
 
   /** The second half of a double click must not answer the next question, nor any click change one that is sent. */

@@ -127,6 +127,7 @@ export class Screen {
 
   #closeQuestion(): void {
     this.#form.show(undefined);
+    this.#form.turnChanged();
     this.#statusLines = [];
     this.#drawStatus();
   }

@@ -39,9 +39,10 @@ export class Theme {
     return target;
   }
 
-  /** It stands in the gutter. An emoji would not take the role's colour. */
+  /** What stands in a block's gutter. */
   symbol(name: string, role: string): HTMLElement {
-    const symbol = element("span", "symbol", { "aria-hidden": "true" }, this.get(`symbol.${name}`));
+    const text = this.get(`symbol.${name}`);
+    const symbol = element("span", "symbol", { "aria-hidden": "true", "data-symbol": text }, text);
     return this.tint(symbol, role);
   }
 

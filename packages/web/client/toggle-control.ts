@@ -18,7 +18,10 @@ export function toggleControl(
 
   function draw(): void {
     for (const [index, each] of buttons.entries()) each.ariaPressed = String(index === marked());
-    field.classList.toggle("textterm-unseen", isMoved || field.value === "");
+    field.classList.toggle(
+      "textterm-unseen",
+      isMoved || field.value === "" || (field.value.length === 1 && marked() >= 0),
+    );
   }
 
   return {
