@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "../support/project.js";
-import { eventually, visit } from "./support/browser.js";
+import { eventually, openCommand, visit } from "./support/browser.js";
 import { pageOf, startApp } from "./support/http.js";
 import { lacks } from "./support/tools.js";
 
@@ -39,6 +39,16 @@ async function open(runner, properties = {}, device = {}) {
 }
 
 describe.skipIf(lacks("chromium"))("a themed page", () => {
+  test("is the default, for blocking reads in one run too, which typing alone answers", async () => {
+    const { answer, sees, finished, errors } = await openCommand(ROOT, "node demo/new-service.js", {
+      env: { TEXTIO_THEME: undefined },
+    });
+    const answers = { Project: "", Port: "80", Package: "2", Tools: "2, 3", Registry: "secret123", Install: "n" };
+    for (const [prompt, text] of Object.entries(answers)) await answer(prompt, text);
+    await sees("✔Package manager pnpm✔Tools Vitest, TypeDoc✔Registry token ••••••••✔Install now? No●my-app would");
+    expect([(await finished).status, errors]).toEqual([0, []]);
+  });
+
   test("shows how each question ended, with the value that the program got", async () => {
     const { answer, isAsked, press, shows } = await open(async (ask) => {
       await ask.string("Name", { default: "my-app" });
@@ -343,9 +353,10 @@ test("Text-IO's protocol gets plain lines for what a theme draws", async () => {
   const { send } = pageOf(url);
   const inputs = ["10", "5", "a", "1"];
   let text = "";
-  await send("textTerminalInit", { body: "{}" });
   for (let action = ""; action !== "DISPOSE"; ) {
-    const data = JSON.parse((await send("textTerminalData")).text);
+    const data = JSON.parse(
+      (await (action ? send("textTerminalData") : send("textTerminalInit", { body: "{}" }))).text,
+    );
     text += data.messageGroups.flatMap(({ messages }) => messages).join("");
     action = data.action;
     if (action === "READ") await send("textTerminalInput", { body: inputs.shift() });
