@@ -49,7 +49,7 @@ function addTheme(shown: Draft, question: Question, properties: TerminalProperti
   if (question.adjustsPrompt === false) shown.bare = true;
   if (question.hasChecks) shown.hasChecks = true;
   if (control) shown.control = control;
-  shown.completes ||= control?.kind === "search" || question.step !== undefined;
+  shown.completes ||= control?.kind === "search" || (control !== undefined && question.step !== undefined);
 }
 
 export function describeQuestion(question: Question, properties: TerminalProperties): PageQuestion {

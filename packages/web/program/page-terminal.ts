@@ -123,7 +123,7 @@ export abstract class PageTerminal extends PageOutput {
   }
 
   /** Waits for the input that ends a turn, and serves completions meanwhile. */
-  *#takeTurn(lookups: Lookups, resumed: "continue" | "redraw" | undefined): Exchange<Input | Signal> {
+  *#takeTurn(lookups: Lookups | undefined, resumed: "continue" | "redraw" | undefined): Exchange<Input | Signal> {
     const turn = ++this.#turn;
     this.send({ type: "turn", turn, resumed });
     for (;;) {
@@ -137,7 +137,7 @@ export abstract class PageTerminal extends PageOutput {
       // An answer may have been under way when its question timed out.
       if (input.turn !== turn) continue;
       if (input.type !== "complete") return input;
-      lookups.serve(input.typed, input.steps);
+      lookups?.serve(input.typed, input.steps);
     }
   }
 
@@ -145,12 +145,15 @@ export abstract class PageTerminal extends PageOutput {
     const { errors, masking, spec } = question;
     let shown = describeQuestion(question, this.getProperties());
     if (errors && !shown.look) this.executeWithPropertiesPrefix("error", () => this.print(`${errors.join("\n")}\n`));
-    const lookups = new Lookups(
-      question,
-      blocks,
-      () => ++this.#searches,
-      (event) => this.#shown === shown && this.send(event),
-    );
+    // Most questions need none, and a session keeps it for as long as it waits.
+    const lookups = !shown.completes
+      ? undefined
+      : new Lookups(
+          question,
+          blocks,
+          () => ++this.#searches,
+          (event) => this.#shown === shown && this.send(event),
+        );
     let resumed: "continue" | "redraw" | undefined;
     let reply: Reply | undefined;
     let by: AnswerEvent["by"] = "program";
@@ -167,7 +170,7 @@ export abstract class PageTerminal extends PageOutput {
         const input = yield* this.#takeTurn(lookups, resumed);
         if (input.type === "cancel") throw new CancelledError(masking ? "" : input.typed);
         by = input.type === "reply" ? "person" : "handler";
-        if (input.type === "reply") reply = lookups.resolve(input.reply);
+        if (input.type === "reply") reply = lookups ? lookups.resolve(input.reply) : (input.reply as Reply);
         else if ("typed" in input) {
           const { handlers } = this;
           const { typed } = input;

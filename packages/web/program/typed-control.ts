@@ -16,7 +16,7 @@ function toggleControl({ yes, no, meaning }: Toggle, spec: QuestionSpec): TypedC
 export function typedControlOf(question: Question, messages: Messages): TypedControl | undefined {
   const { spec, toggle, review, search, step, masking, choices } = question;
   if (review) return { kind: "review", rows: review };
-  if (!spec || masking || choices || spec.list) return undefined;
+  if (!spec || masking || choices || spec.list || question.complete) return undefined;
   if (search) return { kind: "search", takesEmpty: spec.optional || question.defaultText !== undefined };
   if (toggle) return toggleControl(toggle, spec);
   const { type, min, max, radix = 10 } = spec;
