@@ -111,7 +111,7 @@ export interface Question {
   readonly search?: ((term: string) => Choices | Promise<Choices | undefined>) | undefined;
 }
 
-/** How a question ended. `text` is the value that the program got, as a person reads it, and for a secret a fixed mask. */
+/** How a question ended. `text` is the value before any schema, as a person reads it, and for a secret a fixed mask. */
 export type QuestionEnding =
   | { readonly state: "answered"; readonly text: string }
   /** The question is asked again, unless this was its last attempt. */
