@@ -55,6 +55,27 @@ describe.skipIf(lacks("firefox-esr"))("in Firefox", () => {
     await textIO.newEnumInputReader(["a", "b"]).readListAsync("Extras"),
   ];
 
+  test("the typed controls of a theme work, and axe-core finds nothing in them", async () => {
+    const { page, isAsked, answer, result } = await open(async (textIO) => {
+      const ask = textIO.askAsync;
+      textIO.getTextTerminal().getProperties().put("theme", "guide");
+      const dated = [await ask.int("Port", { max: 9 }), await ask.date("Day")];
+      return [...dated, await ask.password("Token"), await ask.confirm("Sure?")];
+    }, 360);
+    await answer("Port", "80");
+    await page.waitForSelector(".textterm-reason:not(:empty)");
+    await answer("Port", "7", "ArrowUp");
+    await isAsked("Day");
+    await page.evaluate(readFileSync(`${ROOT}node_modules/axe-core/axe.min.js`, "utf8"));
+    expect(await page.evaluate("axe.run().then(({ violations }) => violations.map(({ id }) => id))")).toEqual([]);
+    await answer("Day", "2031-02-28", "ArrowUp");
+    await isAsked("Token");
+    await page.click(".textterm-reveal");
+    await answer("Token", "abc");
+    await answer("Sure?", "", "ArrowRight");
+    expect(await result()).toEqual([8, "2031-03-01", "abc", false]);
+  });
+
   test("the arrows move in a list after a masked question, whose field is never another's", async () => {
     const { page, isAsked, answer, result } = await open(signUp);
     await answer("Name", "añ你");

@@ -80,13 +80,10 @@ export class ChoiceControl implements Control {
     const wanted = model.rows.indexOf(text === "" ? (this.#choices.initial[0] ?? Number.NaN) : model.named);
     const isNamed = text === "" ? model.canChoose(wanted) : model.named >= 0;
     // An entry that is named but disabled leaves nothing active, so that the reader says why it is refused.
-    this.#activate(
-      isNamed
-        ? model.canChoose(wanted)
-          ? wanted
-          : -1
-        : model.seek(Math.max(0, model.rows.lastIndexOf(model.best < 0 ? Number.NaN : model.best)), 1),
-    );
+    if (isNamed) this.#activate(model.canChoose(wanted) ? wanted : -1);
+    else if (model.best >= 0) this.#activate(model.rows.indexOf(model.best));
+    // Text that only the hints of several entries hold names none of them.
+    else this.#activate(model.matches === 1 ? model.seek(0, 1) : -1);
   }
 
   press(stroke: string): boolean {
@@ -223,7 +220,7 @@ export class ChoiceControl implements Control {
 
   #drawHeading(position: number, index: number): HTMLElement {
     const { group = "", styled } = this.#model.at(index);
-    const text = element("span", "label", {}, ...styledText(styled?.group ?? group));
+    const text = element("span", "group", {}, ...styledText(styled?.group ?? group));
     this.#host.theme.tint(text, "heading");
     if (!this.#ticksMany) return element("div", "heading", { role: "presentation" }, text);
     const row = element("label", "heading", {}, this.#groupBox(position), text);
