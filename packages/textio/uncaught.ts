@@ -2,7 +2,7 @@ import { booleanKind, visibleLines } from "../core/index.js";
 import { INTERRUPTED_STATUS, openOutput } from "../terminals/index.js";
 import { SystemProperties } from "./system-properties.js";
 
-// What lies with the answers and not with the program. By code, because a process may hold several copies of the library.
+// What lies with the answers and not with the program.
 const STATUSES = new Map<unknown, number>([
   ["ERR_TEXTIO_CANCELLED", INTERRUPTED_STATUS],
   ["ERR_TEXTIO_END_OF_INPUT", 1],
@@ -11,12 +11,13 @@ const STATUSES = new Map<unknown, number>([
   ["ERR_TEXTIO_READ_TIMEOUT", 1],
 ]);
 
+// Marks the monitor and the errors, for every copy of the library in the process. A code can be copied to any error.
 const MONITOR = Symbol.for("textio.uncaught");
 
 /** The exit status for an error whose message says all that there is to say. */
 export function statusOf(error: unknown): number | undefined {
   try {
-    return STATUSES.get((error as { code?: unknown }).code);
+    return (error as { [MONITOR]?: number })[MONITOR];
   } catch {
     // Anything can be thrown, and a monitor that throws would hide it.
     return undefined;
@@ -44,8 +45,12 @@ function monitor(error: Error): void {
     return;
   }
   process.once("uncaughtException", () => {
-    // Last, as Node's own report is, so that spinners and prompts have left the screen.
-    process.once("exit", () => openOutput(2).write(`${visibleLines(String(error.message))}\n`));
+    const report = (): unknown => openOutput(2).write(`${visibleLines(String(error.message))}\n`);
+    // Last, as Node's own report is, so that spinners and prompts have left the screen. `exit` comes only once.
+    if ((process as { _exiting?: boolean })._exiting) report();
+    else process.once("exit", report);
+    // The program may have replaced `exit`.
+    process.exitCode = status;
     process.exit(status);
   });
 }
@@ -57,7 +62,9 @@ function throwIfUnheard(reason: unknown): void {
 
 /** Sees to it that such an error, if nobody catches it, ends the process with its message alone. A monitor changes nothing else. */
 export function watchForUncaught(error: Error): void {
-  if (statusOf(error) === undefined) return;
+  const status = STATUSES.get((error as { code?: unknown }).code);
+  if (status === undefined) return;
+  Object.defineProperty(error, MONITOR, { value: status });
   if (process.listeners("uncaughtExceptionMonitor").some((listener) => MONITOR in listener)) return;
   process.on("uncaughtExceptionMonitor", Object.assign(monitor, { [MONITOR]: true }));
   if (process.versions.bun) process.on("unhandledRejection", throwIfUnheard);

@@ -108,3 +108,16 @@ test("second", () => console.log("second ran"));`);
   expect(status).toBe(1);
   expect(stdout).toContain("second ran");
 });
+
+test("an error in an exit listener is still told", () => {
+  expect(run('process.on("exit", cancel);')).toEqual(CANCELLED);
+});
+
+test("the status holds in a program that has replaced process.exit", () => {
+  expect(run("process.exit = () => {}; cancel();")).toEqual(CANCELLED);
+});
+
+test("the program's own error keeps its trace, even with the code of ours", () => {
+  const body = 'try { cancel(); } catch (error) { throw Object.assign(new Error("mine"), error); }';
+  expect(run(body)).toMatchObject({ status: 1, stderr: expect.stringMatching(TRACE) });
+});
