@@ -20,7 +20,7 @@ export { call, callCheck, type Dialogue, now, type Patience, print, wait } from 
 export { runAsync, runBlocking } from "./dialogue/drivers.js";
 export { listNumberIn } from "./dialogue/interpret.js";
 export { plainText, promptWithHelp } from "./dialogue/plain-text.js";
-export { type Outcome, type Put, printRefusal, putQuestion } from "./dialogue/put-question.js";
+export { dataPutOf, type Outcome, type Put, printRefusal, putQuestion } from "./dialogue/put-question.js";
 export { putText } from "./dialogue/put-text.js";
 export { Turns } from "./dialogue/turns.js";
 export {

@@ -1,4 +1,4 @@
-import type { TextTerminal } from "../core/index.js";
+import { dataPutOf, type TextTerminal } from "../core/index.js";
 import { findOutsideSettings } from "./answers/outside-settings.js";
 import { loadSupply } from "./answers/supply.lazy.js";
 import { chooseTerminal } from "./choose-terminal.js";
@@ -14,6 +14,8 @@ function createShared(): TextIO {
   const terminal = chooseTerminal();
   const textIO = new TextIO(terminal);
   if (answerer) textIO.answerFrom(answerer);
+  // Events name the variable of each turn of a question, and it is the answerer that counts turns.
+  else if (dataPutOf(terminal)) textIO.answerFrom(loadSupply().fromOutside({ variables: [] }));
   // The program may end the terminal directly, and any class may be that terminal.
   for (const method of ["dispose", "abort"] as const) {
     const end: (result?: unknown) => void = terminal[method];

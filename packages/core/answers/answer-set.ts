@@ -100,6 +100,16 @@ export class AnswerSet {
     return { entry, answers: queue.answers, index: queue.next++, besideWithheld: lookalikes.withholds };
   }
 
+  /** Gives the function that puts back every answer taken from now on. */
+  bookmark(): () => void {
+    const saved = [...this.#lookalikes.values()].flatMap(({ queues }) =>
+      queues.map((queue) => [queue, { answers: queue.answers, next: queue.next }] as const),
+    );
+    return () => {
+      for (const [queue, state] of saved) Object.assign(queue, state);
+    };
+  }
+
   /** The entries that no question has had. */
   unusedEntries(): SuppliedEntry[] {
     return [...this.#lookalikes.values()].flatMap(({ queues }) =>

@@ -17,7 +17,7 @@ export function isForLaterTurn(variable: string): boolean {
 
 /** Counts how often each question is asked, since a variable holds only one answer. */
 export class Repeats {
-  readonly #counts = new Map<string, number>();
+  #counts = new Map<string, number>();
   readonly #later = new Map<string, Turn>();
 
   constructor(variables: Iterable<readonly [name: string, value: string]>) {
@@ -25,6 +25,14 @@ export class Repeats {
       const [, key, turn] = NUMBERED.exec(variable.slice(VARIABLE_PREFIX.length)) ?? [];
       if (key !== undefined) this.#later.set(`${normalKey(key)} ${turn}`, { variable, given });
     }
+  }
+
+  /** Gives the function that forgets every turn from now on. */
+  bookmark(): () => void {
+    const saved = new Map(this.#counts);
+    return () => {
+      this.#counts = saved;
+    };
   }
 
   next(key: string): Turn {

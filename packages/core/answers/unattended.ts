@@ -159,21 +159,23 @@ export class Unattended implements Answerer {
     return this.#recorder.add({ key, written: WITHHELD, dispensable, place });
   }
 
-  /** Runs questions that lie past a failed one. Their answers reach no program, so none is shown or recorded. */
+  /** Runs questions that lie past a failed one. Their answers reach no program, so none is shown, recorded or used up. */
   *lookAhead<R>(dialogue: Dialogue<R>): Dialogue<R> {
     const before = this.#isLookingAhead;
+    const rewinds = [this.#repeats, ...this.#lastSourceFirst].map((each) => each.bookmark());
     this.#isLookingAhead = true;
     try {
       return yield* dialogue;
     } finally {
       this.#isLookingAhead = before;
+      for (const rewind of rewinds) rewind();
     }
   }
 
   *answer<T>(terminal: TextTerminal, asking: Asking<T>, askPerson: AskPerson<T>): Dialogue<Answer<T> | undefined> {
     const allotment = this.allot(asking);
     const settled = yield* this.settle(terminal, asking, allotment);
-    const answer = settled ?? (yield* askPerson(asking));
+    const answer = settled ?? (yield* askPerson({ ...asking, variable: allotment.variable }));
     if (answer) this.record(asking, answer, settled ? allotment : withoutSupplied(allotment));
     return answer;
   }

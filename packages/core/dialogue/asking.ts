@@ -32,6 +32,8 @@ export interface Asking<T> {
   readonly separator: string;
   /** Whether the terminal draws the possible values, so that the person ticks them and sees no separator. */
   readonly isDrawn?: boolean;
+  /** The variable that would have answered this turn of the question, where turns are counted. */
+  readonly variable?: string | undefined;
 }
 
 export function startAsking<T>(definition: Definition<T>, request: ReadRequest<T>, messages: Messages): Asking<T> {

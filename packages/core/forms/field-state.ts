@@ -142,7 +142,8 @@ export class FieldState implements Answerer {
     const known = standing ?? (yield* this.#settle(terminal, asking));
     if (known) return this.#hold(asking, known);
     this.reopen();
-    const answer = yield* earlier ? offer(asking, earlier, askPerson) : askPerson(asking);
+    const open = { ...asking, variable: this.#allotment?.variable };
+    const answer = yield* earlier ? offer(open, earlier, askPerson) : askPerson(open);
     return answer && this.#hold(asking, answer);
   }
 }

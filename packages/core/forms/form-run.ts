@@ -101,11 +101,11 @@ export class FormRun {
   *#findMissing(): Dialogue<MissingAnswerError[]> {
     const found: MissingAnswerError[] = [];
     const [failed, ...later] = this.#states.slice(this.#next);
-    if (!failed || !this.#unattended?.noInput) return found;
+    if (!failed) return found;
     this.#gaps.add(failed.field.key);
     for (const state of later) {
       try {
-        yield* this.#unattended.lookAhead(this.#visit(state));
+        yield* this.#visit(state);
       } catch (error) {
         // Any other error will be met by the run that gets this far.
         if (error instanceof MissingAnswerError) found.push(error);
@@ -153,7 +153,9 @@ export class FormRun {
     } catch (error) {
       // The form's own errors arise outside any read, so nothing else puts them in the terminal's language.
       if (error instanceof TextIoError) error.attribute("", messagesOf(this.#terminal.getProperties()));
-      if (error instanceof MissingAnswerError) error.include(yield* this.#findMissing());
+      if (error instanceof MissingAnswerError && this.#unattended?.noInput) {
+        error.include(yield* this.#unattended.lookAhead(this.#findMissing()));
+      }
       throw error;
     }
   }

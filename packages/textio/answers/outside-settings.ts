@@ -4,9 +4,9 @@ import { SystemProperties } from "../system-properties.js";
 /** What the one who runs a program has said about its answers. */
 export interface OutsideSettings {
   readonly variables: readonly (readonly [name: string, value: string])[];
-  readonly answersFile: string | undefined;
-  readonly recordFile: string | undefined;
-  readonly noInput: string | undefined;
+  readonly answersFile?: string | undefined;
+  readonly recordFile?: string | undefined;
+  readonly noInput?: string | undefined;
 }
 
 /** Gives nothing in an ordinary run, which then loads none of the code for supplied answers. */

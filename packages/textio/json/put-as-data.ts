@@ -39,7 +39,7 @@ export function* putAsData<T>(
   const key = keyOf(asking);
   const fields = {
     key,
-    variable: review ? undefined : variableFor(key),
+    variable: review ? undefined : (asking.variable ?? variableFor(key)),
     prompt: withoutStyleCodes(question.prompt),
     ...spec,
     ...(spec && inRadix(spec)),
