@@ -65,15 +65,15 @@ export class ChoiceNames<T> {
     return this.#named(name.slice(0, suffix.index), exact).slice(rank - 1, rank);
   }
 
-  /** A name that `find` takes to this value alone. */
-  nameOf(value: T): string {
+  /** A name that `find` takes to this value alone. A blank one will not do where it stands for the default. */
+  nameOf(value: T, mayBeBlank = true): string {
     const names = this.#namings.flatMap((naming) => naming(value) ?? []);
     const rankIn = (found: readonly number[]): number => found.findIndex((at) => Object.is(this.#values[at], value));
     let shared: string | undefined;
     for (const name of names) {
       const found = this.#named(name, true);
       const rank = rankIn(found);
-      if (rank === 0 && found.length === 1) return name;
+      if (rank === 0 && found.length === 1 && (mayBeBlank || name.trim())) return name;
       if (rank >= 0) shared ??= `${name} #${rank + 1}`;
     }
     return shared ?? (names[0] as string);

@@ -9,7 +9,7 @@ export function choiceSpecs<T>(asking: Asking<T>, values: readonly T[]): Pick<Qu
   const { definition, request, defaults = [] } = asking;
   const names = new ChoiceNames(asking, values);
   const nameOf = (value: T): ChoiceSpec["value"] => {
-    const name = names.nameOf(value);
+    const name = names.nameOf(value, !(asking.defaults || definition.optional || request.list));
     const result = definition.resultOf ? definition.resultOf(value) : value;
     const isJson = typeof result === "boolean" || Number.isFinite(result);
     return isJson && String(result) === name ? (result as number | boolean) : name;

@@ -155,23 +155,24 @@ function* judgeSearched<T>(asking: Asking<T>, text: string): Dialogue<Verdict<An
   if (givenTerm === undefined && defaults && name === nameOfDefault(asking))
     return yield* judgeValues(asking, defaults);
   let refusal: Verdict<never> | undefined;
-  for (const term of givenTerm === undefined ? [trimmed(asking, name), ""] : [givenTerm]) {
+  for (const term of new Set(givenTerm === undefined ? [trimmed(asking, name), ""] : [givenTerm])) {
     const values = yield* matchesOf(asking, term);
     const { verdict } = entryReader(among(asking, values))(name);
     if ("value" in verdict) return yield* judgeMatch(asking, { term, values }, verdict.value);
-    if (values.length > 0 && term !== "") refusal = verdict;
+    if (values.length > 0 && (term !== "" || text === "")) refusal = verdict;
   }
   return refusal ?? { errors: [asking.messages.text("search.noMatch")] };
 }
 
 /** Parses and checks an answer that was not typed, as one that was would be. */
 export function judgeSupplied<T>(asking: Asking<T>, given: unknown): Dialogue<Verdict<Answer<T>>> {
+  const searches = asking.definition.search && !asking.definition.possibleValues;
   if (isBlank(asking, given)) {
     const fallback = fallbackOf(asking);
-    return fallback ? judgeValues(asking, fallback) : judgeEntries(asking, readEach(asking, [""]), "typed");
+    if (fallback) return judgeValues(asking, fallback);
+    return searches ? judgeSearched(asking, "") : judgeEntries(asking, readEach(asking, [""]), "typed");
   }
-  const { search, possibleValues } = asking.definition;
-  if (search && !possibleValues && isScalar(given)) return judgeSearched(asking, textOf(given));
+  if (searches && isScalar(given)) return judgeSearched(asking, textOf(given));
   const entries = entriesIn(asking, given);
   return entries.length === 0 ? judgeValues(asking, []) : judgeEntries(asking, entries, "typed");
 }

@@ -64,7 +64,7 @@ export function specOf<T>(asking: Asking<T>): QuestionSpec {
   if (possibleValues) addChoices(spec, asking, possibleValues);
   else if (defaults && !masking) {
     const values = defaults.map((value) => jsonValue(asking, value));
-    if (request.list || values.length > 0) spec.default = request.list ? values : values[0];
+    if (request.list || values.length > 0) spec.default ??= request.list ? values : values[0];
   }
   if (definition.optional) spec.optional = true;
   if (masking) spec.mask = true;

@@ -1,6 +1,7 @@
 import {
   callCheck,
   type Dialogue,
+  dataPutOf,
   type InputReader,
   isPromiseLike,
   messagesOf,
@@ -57,7 +58,11 @@ export function* confirm(setting: Setting, message: string): Dialogue<boolean> {
   const reader = lineReader(setting.textIO).withDefaultValue("");
   // Every language takes "y", so a recording that holds it replays in all of them.
   if (!setting.changes.confirmValidator && validate(confirmValidator, "y")) {
-    reader.definition.trim = (word) => (validate(confirmValidator, word) ? "y" : word.trim());
+    // A program says yes with `true`. For a person, and so in a recording, that is one more word that cancels.
+    const isProgram = dataPutOf(setting.textIO.getTextTerminal()) !== undefined;
+    if (isProgram) reader.definition.describe = () => ({ type: "confirm", default: false });
+    reader.definition.trim = (word) =>
+      (isProgram && word === "true") || validate(confirmValidator, word) ? "y" : word.trim();
   }
   const answer = yield* askLine(setting, reader, message + confirmOption, message);
   if (yield* callCheck("The confirmValidator", () => validate(confirmValidator, answer))) return true;

@@ -32,19 +32,27 @@ interface Open {
   faults: number;
 }
 
+/** What outlasts a question: the latest id, and those of questions that were closed with no reply, which may yet come. */
+interface Ids {
+  latest: number;
+  readonly owed: Set<number>;
+}
+
+// A caller cannot tell that one terminal has taken another's place, as after `dispose`.
+const stdinIds: Ids = { latest: 0, owed: new Set() };
+
 /** The events and replies of one json terminal. */
 export class Conversation {
   readonly #write: WriteEvent;
   /** Reads the lines, and so shares the input with the program as any plain terminal does. */
   readonly #lines: SystemTextTerminal;
-  /** The ids of questions that were closed with no reply, which may yet come. */
-  readonly #owed = new Set<string>();
-  #asked = 0;
+  readonly #ids: Ids;
   #unfinishedLine = "";
 
   constructor({ input, output = 1 }: SystemTerminalOptions) {
     this.#lines = new SystemTextTerminal({ input, output: { write() {} } });
     this.#write = eventWriter(output);
+    this.#ids = input ? { latest: 0, owed: new Set() } : stdinIds;
   }
 
   print(styled: string): void {
@@ -115,15 +123,16 @@ export class Conversation {
     const hold = question.masking ? this.#lines.holdForDialogue("line") : undefined;
     hold?.ask("secret");
     this.#unfinishedLine = "";
-    this.#write("question", { id: ++this.#asked, ...(question as DataQuestion).fields });
-    return { id: this.#asked, question, canCancel, hold, faults: 0 };
+    const id = ++this.#ids.latest;
+    this.#write("question", { id, ...(question as DataQuestion).fields });
+    return { id, question, canCancel, hold, faults: 0 };
   }
 
   /** Only a line that is too long leaves the question open. */
   #recover({ id }: Open, error: unknown): undefined {
     if (error instanceof InputTooLongError) return undefined;
     if (error instanceof ReadTimeoutError || error instanceof ReadAbortedError) {
-      this.#owed.add(String(id));
+      this.#ids.owed.add(id);
       this.#write("closed", { id, reason: error instanceof ReadTimeoutError ? "timeout" : "aborted" });
     }
     throw error;
@@ -146,16 +155,17 @@ export class Conversation {
 
   /** A reply without an id is set against the oldest question that is owed one, since it may well be meant for that. */
   #misdirection(open: Open, { id }: ReplyLine): Fault | undefined {
-    if (id === String(open.id)) {
-      this.#owed.clear();
+    const { owed } = this.#ids;
+    if (id === open.id) {
+      owed.clear();
       return undefined;
     }
     if (id !== undefined) {
-      this.#owed.delete(id as string);
+      owed.delete(id);
       return "wrong-id";
     }
-    const [oldest] = this.#owed;
-    return oldest !== undefined && this.#owed.delete(oldest) ? "id-needed" : undefined;
+    const [oldest] = owed;
+    return oldest !== undefined && owed.delete(oldest) ? "id-needed" : undefined;
   }
 }
 

@@ -16,9 +16,9 @@ export const FAULTS = {
 
 export type Fault = keyof typeof FAULTS;
 
-/** A line that has the shape of a reply. Its numbers are still the text that they were written in, so none is rounded. */
+/** A line that has the shape of a reply. The numbers of its answer are still the text that they were written in, so none is rounded. */
 export interface ReplyLine {
-  readonly id: unknown;
+  readonly id: number | undefined;
   readonly kind: "answer" | "back" | "cancel";
   readonly given: unknown;
 }
@@ -38,5 +38,8 @@ export function parseReply(line: string): ReplyLine | Fault {
   const [kind, other] = [...members.keys()].filter((key) => key !== "id" && key !== "textio");
   if (other !== undefined || (kind !== "answer" && kind !== "back" && kind !== "cancel")) return "not-a-reply";
   const given = members.get(kind);
-  return kind === "answer" || given === "true" ? { id: members.get("id"), kind, given } : "not-a-reply";
+  if (kind !== "answer" && given !== "true") return "not-a-reply";
+  const id = members.get("id");
+  // By value, since a caller that holds every number as a double writes 1 as `1.0`.
+  return { id: id === undefined ? id : typeof id === "string" ? Number(id) : Number.NaN, kind, given };
 }
