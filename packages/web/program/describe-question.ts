@@ -22,7 +22,7 @@ export function listed(choices: Choices, count: number): PageChoices {
   const { numbered, multiple, separator, initial, showsNumbers, keepsOrder } = choices;
   const entries = Array.from({ length: count }, (_, index) => entryOf(choices.at(index)));
   const list = { entries, numbered, multiple, separator, initial, invitation: "" };
-  return showsNumbers || keepsOrder ? { ...list, showsNumbers, keepsOrder } : list;
+  return showsNumbers || keepsOrder ? Object.assign(list, { showsNumbers, keepsOrder }) : list;
 }
 
 function describeChoices(question: Question, choices: Choices, messages: Messages): PageChoices {
@@ -31,7 +31,7 @@ function describeChoices(question: Question, choices: Choices, messages: Message
   return { ...listed(choices, choices.count), invitation: plainText(withoutList, messages).trimStart() };
 }
 
-type Draft = { -readonly [Key in keyof PageQuestion]: PageQuestion[Key] };
+type Draft<Whole = PageQuestion> = { -readonly [Key in keyof Whole]: Whole[Key] };
 
 /** Adds only what is set, because a session keeps its question. */
 function addTheme(shown: Draft, question: Question, properties: TerminalProperties): void {
@@ -109,19 +109,16 @@ export function describeAnswer({ shown, reply, by, ownLine }: Attempt): AnswerEv
 /** What a theme shows of a question that is over: the value that the program got, and not what was typed. */
 export function describeEnding(attempt: Attempt, question: Question, ending: QuestionEnding): AnswerEvent {
   const { prompt, label, look, bare, choices, masking } = attempt.shown;
-  const typed = describeAnswer(attempt);
+  const answer: Draft<AnswerEvent> = describeAnswer(attempt);
   const value = ("text" in ending && ending.text) || "";
   const text = masking ? value && HIDDEN : pageText(question.toggle ? toggleText(question, value) : value);
   const first = choices?.entries[0];
   // Choosing a row of a review answers nothing.
   const state = question.review && ending.state === "answered" && value !== first ? "back" : ending.state;
-  const answer: { -readonly [Key in keyof AnswerEvent]: AnswerEvent[Key] } = {
-    ...typed,
-    prompt: prompt.slice(0, label),
-    text,
-    recall: typed.recall && typed.text === text,
-    look,
-  };
+  answer.prompt = prompt.slice(0, label);
+  answer.recall &&= answer.text === text;
+  answer.text = text;
+  answer.look = look;
   if (state !== "answered") answer.state = state;
   if (bare) answer.bare = bare;
   if (masking) answer.masked = true;
