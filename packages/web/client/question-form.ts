@@ -132,8 +132,8 @@ export class QuestionForm {
   /** The second half of a double click must not answer the next question, nor any click change one that is sent. */
   #guardClick(event: MouseEvent): void {
     if (event.detail === 1) this.#clicked = this.question;
-    const isStray = !this.#listener.hasTurn() || (event.detail > 1 && this.#clicked !== this.question);
-    if (!isStray || !this.question?.look) return;
+    const isSent = !this.#listener.hasTurn() && this.question?.look !== undefined;
+    if (!isSent && (event.detail <= 1 || this.#clicked === this.question)) return;
     event.preventDefault();
     event.stopPropagation();
   }

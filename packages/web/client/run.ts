@@ -62,7 +62,7 @@ export class Run {
     if (turn !== undefined) {
       this.#turn = undefined;
       this.#sent = turn;
-      this.#ahead.sent(this.#takesOneKey);
+      this.#ahead.sent(this.#takesOneKey, "reply" in input && typeof input.reply === "string" ? input.reply : "");
     }
     if (input.type === "interrupt") {
       this.#ahead.drop();

@@ -2,8 +2,7 @@ const MAX_KEYS = 10_000;
 
 export type Pressed = { readonly stroke: string } | { readonly text: string };
 
-const isEnter = (pressed: Pressed | undefined): boolean =>
-  pressed !== undefined && "stroke" in pressed && pressed.stroke === "enter";
+const isEnter = (pressed: Pressed): boolean => "stroke" in pressed && pressed.stroke === "enter";
 
 /**
  * Keys that were pressed while no question was open. They are for the next question only if the server has taken the
@@ -13,9 +12,12 @@ export class TypeAhead {
   #keys: Pressed[] = [];
   /** `doubt` follows a lost key: the ones after it would be the rest of an answer, or go to the wrong question. */
   #state: "confirmed" | "unconfirmed" | "doubt" = "confirmed";
+  /** The text that waits for its receipt. */
+  #answer = "";
 
   /** An answer is under way. If one key gave it, any other may be that answer again. */
-  sent(byOneKey: boolean): void {
+  sent(byOneKey: boolean, answer = ""): void {
+    this.#answer = answer;
     const hasGap = this.#state === "doubt" && this.#keys.length > 0;
     this.#state = byOneKey || hasGap ? "doubt" : "unconfirmed";
   }
@@ -23,6 +25,7 @@ export class TypeAhead {
   /** The server has taken the answer. */
   confirm(): void {
     if (this.#state === "unconfirmed") this.#state = "confirmed";
+    this.#answer = "";
   }
 
   /** Forgets the keys, and keeps no more until the next answer. */
@@ -32,11 +35,21 @@ export class TypeAhead {
   }
 
   keep(pressed: Pressed): void {
-    const last = this.#keys.at(-1);
-    // Enter by itself is what people press when nothing seems to happen.
-    const insists = this.#state === "unconfirmed" && isEnter(pressed) && (!last || isEnter(last));
-    if (insists || this.#keys.length >= MAX_KEYS) this.#state = "doubt";
+    if (this.#state === "unconfirmed" && isEnter(pressed)) this.#dropIfRepeated();
+    if (this.#keys.length >= MAX_KEYS) this.#state = "doubt";
     if (this.#state !== "doubt") this.#keys.push(pressed);
+  }
+
+  /** When nothing seems to happen, people press Enter again, or type their answer again first. */
+  #dropIfRepeated(): void {
+    const start = this.#keys.findLastIndex(isEnter) + 1;
+    const line = this.#keys
+      .slice(start)
+      .map((key) => ("text" in key ? key.text : "\0"))
+      .join("");
+    if (line !== "" && line !== this.#answer) return;
+    this.#keys.length = start;
+    this.#state = "doubt";
   }
 
   next(): Pressed | undefined {
