@@ -79,8 +79,8 @@ test("defaults start ticked, hints line up, and a refusal leaves the entries in 
         ◉ TypeDoc
       ↑↓ move · space tick · ctrl+a all · type to filter
     ~~~
-    ? Tools  cover  2 of 3
-      ❯ ◯ Vitest   with coverage
+    ? Tools  cover  1 of 3
+      ❯ ◉ Vitest   with coverage
       ↑↓ move · space tick · ctrl+a all
     ~~~
     ✔ Tools  ESLint, TypeDoc

@@ -80,7 +80,7 @@ export class ListState {
   get spaceTicks(): boolean {
     const typed = this.#typed;
     if (!this.choices.multiple || this.#isTypingList) return false;
-    const isFiltering = !this.#isSpent && typed.trim() !== "" && this.#numberMeant(typed) === undefined;
+    const isFiltering = this.#isNaming && this.#numberMeant(typed) === undefined;
     if (!isFiltering) return true;
     const longer = `${typed.trimStart()} `;
     return !(this.filter.hasMatch(longer) || (!this.filter.hasMatch(typed.trim()) && this.filter.hasHint(longer)));
@@ -127,12 +127,33 @@ export class ListState {
     return index !== undefined && !this.choices.at(index).disabled;
   }
 
-  /** The entries that show a tick. */
+  /** Whether Enter takes the highlighted entry, because the typed text has led to it. */
+  get #isNaming(): boolean {
+    return this.#typed.trim() !== "" && !this.#isSpent;
+  }
+
+  /** As on a plain terminal, a typed entry replaces the default. It joins entries that were ticked here. */
+  #withNamed(index: number): Set<number> {
+    return new Set(this.#hasToggled ? this.#checked : []).add(index);
+  }
+
+  #ticks(): ReadonlySet<number> {
+    if (this.#isTypingList)
+      return new Set(this.#listed().flatMap(([, index]) => (this.#canTick(index) ? [index] : [])));
+    if (!this.isThemed || !this.choices.multiple || !this.#isNaming || this.count === 0) return this.#checked;
+    const named = this.indexAt(this.active);
+    return this.#canTick(named) ? this.#withNamed(named) : this.#checked;
+  }
+
+  /** The entries that show a tick. Outside the classic layout, they are always those that Enter would answer. */
   get ticked(): ReadonlySet<number> {
-    this.#cachedTicks ??= this.#isTypingList
-      ? new Set(this.#listed().flatMap(([, index]) => (this.#canTick(index) ? [index] : [])))
-      : this.#checked;
+    this.#cachedTicks ??= this.#ticks();
     return this.#cachedTicks;
+  }
+
+  #afterTicking(): void {
+    this.#hasToggled = this.#isSpent = true;
+    this.#cachedTicks = undefined;
   }
 
   setTyped(typed: string): void {
@@ -261,7 +282,7 @@ export class ListState {
   #toggleAll(indexes: readonly number[]): void {
     const clears = indexes.every((index) => this.#checked.has(index));
     for (const index of indexes) this.#checked[clears ? "delete" : "add"](index);
-    this.#hasToggled = this.#isSpent = true;
+    this.#afterTicking();
   }
 
   toggleShown(): void {
@@ -288,7 +309,7 @@ export class ListState {
       this.setTyped("");
     }
     if (keepsTick || !this.#checked.delete(index)) this.#checked.add(index);
-    this.#hasToggled = this.#isSpent = true;
+    this.#afterTicking();
   }
 
   #replyToList(): Reply {
@@ -302,13 +323,12 @@ export class ListState {
 
   /** What Enter answers. Text that names no entry goes to the reader, which says what is wrong with it. */
   reply(): Reply {
-    const isNaming = this.#typed.trim() !== "" && !this.#isSpent;
+    const isNaming = this.#isNaming;
     if (this.#isTypingList) return this.#replyToList();
     if (isNaming && this.count === 0) return this.#typed;
     const active = this.indexAt(this.active);
     if (!this.choices.multiple) return { picked: [active] };
-    // As on a plain terminal, a typed entry replaces the default. It joins entries that were ticked here.
-    const picked = isNaming ? new Set([...(this.#hasToggled ? this.#checked : []), active]) : this.#checked;
+    const picked = isNaming ? this.#withNamed(active) : this.#checked;
     return { picked: this.choices.keepsOrder ? [...picked] : [...picked].sort((a, b) => a - b) };
   }
 }

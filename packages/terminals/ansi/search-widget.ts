@@ -13,6 +13,13 @@ import type { ThemedWidget } from "./widget.js";
 
 type Search = NonNullable<Question["search"]>;
 
+/** A term that the source was given, and how that went. */
+interface Run {
+  readonly term: string;
+  isRunning: boolean;
+  failure?: string;
+}
+
 const NOTHING: Choices = {
   count: 0,
   at: () => ({ label: "" }),
@@ -34,8 +41,8 @@ export class SearchWidget implements ThemedWidget {
   #state: ListState = new ListState(NOTHING);
   #view: ListView;
   #matches: Choices = NOTHING;
-  /** The term that the source was last given, and how that went. */
-  #latest: { readonly term: string; isRunning: boolean; failure?: string } | undefined;
+  #latest: Run | undefined;
+  #shown: Run | undefined;
   /** Before a term or an arrow, Enter gives the default or nothing, and not whatever comes first. */
   #highlights = true;
 
@@ -58,20 +65,27 @@ export class SearchWidget implements ThemedWidget {
     return this.typed;
   }
 
+  get #term(): string {
+    return this.#question.spec?.noTrim ? this.typed : this.typed.trim();
+  }
+
+  get #mayBeEmpty(): boolean {
+    return this.#question.defaultText !== undefined || Boolean(this.#question.spec?.optional);
+  }
+
   #take(choices: Choices, term: string): void {
-    const { defaultText, spec } = this.#question;
     const isBlank = term.trim() === "";
     this.#state = new ListState(isBlank ? choices : { ...choices, initial: [] }, "", true);
     this.#view = new ListView(this.#state, this.#theme);
     this.#matches = choices;
-    this.#highlights = !isBlank || choices.initial.length > 0 || (defaultText === undefined && !spec?.optional);
+    this.#highlights = !isBlank || choices.initial.length > 0 || !this.#mayBeEmpty;
   }
 
   /** Called only when the matches are needed, so that a burst of keys searches once. */
   #update(): void {
-    const term = this.#question.spec?.noTrim ? this.typed : this.typed.trim();
+    const term = this.#term;
     if (this.#latest?.term === term) return;
-    const run: { readonly term: string; isRunning: boolean; failure?: string } = { term, isRunning: false };
+    const run: Run = { term, isRunning: false };
     this.#latest = run;
     const fail = (error: unknown): void => {
       this.#take(NOTHING, term);
@@ -108,11 +122,24 @@ export class SearchWidget implements ThemedWidget {
   willShow(): void {
     this.#text.willShow();
     this.#update();
+    this.#shown = this.#latest;
+  }
+
+  /** Whether the person sees that this term has failed, and Enter has no default to give. */
+  get #showsFailure(): boolean {
+    const run = this.#latest;
+    const takesDefault = this.#term.trim() === "" && this.#mayBeEmpty;
+    return run === this.#shown && run?.failure !== undefined && run.term === this.#term && !takesDefault;
   }
 
   press(key: Key): Reply | undefined {
     const move = actionFor(MOVES, key.name);
     if (!move && key.name !== "enter") return this.#text.press(key);
+    if (!move && this.#showsFailure) {
+      // Given to the reader, the term would fail again and end the program. The next drawing tries it anew.
+      this.#latest = undefined;
+      return undefined;
+    }
     this.#update();
     const state = this.#state;
     // The entries of an older term are no answer to this one. The reader lists the matches of a term that it is given.

@@ -29,6 +29,16 @@ const SYMBOLS = {
   mask: ["*", "*"],
   filter: ["/", "/"],
 } as const;
+type SymbolName = keyof typeof SYMBOLS;
+// Each of these says whether something is chosen, beside its opposite.
+const PAIRS: readonly (readonly [SymbolName, SymbolName])[] = [
+  ["on", "off"],
+  ["checked", "unchecked"],
+];
+const LOOKS_CHOSEN = /[●◉⦿•⬤■◼◆☑☒✅✓✔]|[[(][xX*][\])]/;
+const LOOKS_EMPTY = /^$|[○◯⚪□◻◇☐⬜]|[[(]\s*[\])]/;
+// Room for a word or a few emoji. A longer one would crowd the question off the screen.
+export const MAX_SYMBOL_LENGTH = 32;
 const MAX_ERROR_LENGTH = 4096;
 
 /** `error` is `prompt` under the prefix `error`. */
@@ -51,7 +61,7 @@ export type Role =
 export interface Theme {
   /** The escape sequences that switch a role's style on. */
   style(role: Role): string;
-  symbol(name: keyof typeof SYMBOLS): string;
+  symbol(name: SymbolName): string;
   /** A message about something that is under way. */
   ongoing(code: MessageCode): string;
   readonly layout: "classic" | "inline" | "stacked";
@@ -76,9 +86,16 @@ export function themeOf(properties: TerminalProperties, { colors, hasUnicode }: 
     close();
     return style;
   };
+  const given = (name: SymbolName): string =>
+    properties.getString(`symbol.${name}`, SYMBOLS[name][0]).slice(0, MAX_SYMBOL_LENGTH);
+  // A stranger's file must not make Enter give the opposite of what the screen shows.
+  const misleads = (name: SymbolName): boolean => {
+    const [chosen, other] = PAIRS.find((pair) => pair.includes(name))?.map((part) => given(part).trim()) ?? [];
+    return chosen !== undefined && (chosen === other || LOOKS_EMPTY.test(chosen) || LOOKS_CHOSEN.test(other as string));
+  };
   const symbol: Theme["symbol"] = (name) => {
     const [usual, ascii] = SYMBOLS[name];
-    const text = properties.getString(`symbol.${name}`, usual);
+    const text = misleads(name) ? usual : given(name);
     return unicode || isAscii(text) ? text : ascii;
   };
   return {

@@ -51,7 +51,7 @@ export class ToggleWidget implements ThemedWidget {
   #target(name: string): boolean | undefined {
     if (name === "tab" || name === "down") return !this.#value;
     if (name === "up") return this.#value === undefined ? true : !this.#value;
-    const isEditing = !this.#isPlain && !this.#text.isSelected;
+    const isEditing = !this.#isPlain && !this.#text.isSelected && this.#value === undefined;
     return !isEditing && (name === "left" || name === "right") ? name === "left" : undefined;
   }
 

@@ -3,7 +3,7 @@ import { graphemes } from "../../../format/index.js";
 import type { Device } from "../../device/device.js";
 import { rolePaint } from "../../style/paint.js";
 import { cellsOf, type Line, printed, widthOf } from "../cells.js";
-import { themeOf } from "../theme.js";
+import { MAX_SYMBOL_LENGTH, themeOf } from "../theme.js";
 
 // Each symbol, what stands for it where only ASCII shows, and its role.
 const SYMBOLS = {
@@ -40,7 +40,9 @@ export function sayLookOf(properties: TerminalProperties, device: Device): SayLo
   const { unicode, ellipsis } = themeOf(properties, device);
   const style = (role: string): string => rolePaint(properties, role, device.colors)("\0").split("\0")[0] as string;
   const entries = Object.entries(SYMBOLS).map(([name, [usual, ascii, role]]) => {
-    const given = properties.getString(`symbol.${name}`, usual);
+    const given = properties
+      .getString(`symbol.${name}`, usual)
+      .slice(0, name === "spinner" ? undefined : MAX_SYMBOL_LENGTH);
     // The parts of a bar or a box cannot be left out.
     const whole = (name === "bar" || name === "box") && graphemes(given).length !== ascii.length ? usual : given;
     return [name, cellsOf(unicode || isAscii(whole) ? whole : ascii, style(role))];
