@@ -40,8 +40,11 @@ function cancelBookings(view) {
   view.println(`Bookings left: ${bookings.length}`);
 }
 
+const properties = TextIoFactory.getTextTerminal().getProperties();
 // Piped answers then appear after their questions.
-TextIoFactory.getTextTerminal().getProperties().put("system.echo", true);
+properties.put("system.echo", true);
+// The classic theme has no symbol of its own to tell a question from a menu's text.
+if (!properties.getString("symbol.question")) properties.put("symbol.question", "?");
 
 const rooms = new MenuView("Which room?", "Book a room");
 for (const room of ROOMS) rooms.addMenuItem(new BookRoom(room));

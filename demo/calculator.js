@@ -34,8 +34,11 @@ class NotZero extends AbstractInputRule {
   }
 }
 
+const properties = TextIoFactory.getTextTerminal().getProperties();
 // Piped answers then appear after their questions.
-TextIoFactory.getTextTerminal().getProperties().put("system.echo", true);
+properties.put("system.echo", true);
+// The classic theme has no symbol of its own to tell a question from a menu's text.
+if (!properties.getString("symbol.question")) properties.put("symbol.question", "?");
 
 MenuWalkerInitiator.initMenu(new URL("calculator.yml", import.meta.url))
   .registerAdapter(new Calculator())

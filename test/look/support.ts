@@ -13,9 +13,7 @@ export const TOOLS = [
 /** A themed terminal whose screens are read from a real emulator. */
 export function themed({ theme = "modern", columns = 60, rows = 24, mode = "blocking", properties = {} } = {}) {
   const terminal = new TestTerminal({ theme: theme as "modern", columns, rows });
-  // The project's own properties file sets these.
-  const own = { modern: ["?", "✔"], guide: ["◆", "◇"], classic: ["", ""] }[theme] as string[];
-  terminal.getProperties().putAll({ "symbol.question": own[0], "symbol.done": own[1], ...properties });
+  terminal.getProperties().putAll(properties);
   const io = new TextIO(terminal);
   const moments: string[] = [];
   async function emulate(output = terminal.getRawOutput()) {
