@@ -10,10 +10,10 @@ export const REPOSITORY = join(WORK, "repository");
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
 
-/** The README's first example, in a function because CommonJS has no top-level await. */
+/** The README's first example, in a function as every app is, and with a line that reports its answers. */
 function readmeExample() {
-  const [, imports, body] = /```ts\n((?:import .*\n)+)([^`]*)```/.exec(read("../../README.md"));
-  const report = 'console.log(["Result:", user, password.length, age, plan].join(" "));';
+  const [, imports, body] = /```ts\n((?:import .*\n)+)([\s\S]*?)```/.exec(read("../../README.md"));
+  const report = 'console.log(["Result:", name, port, manager, token.length].join(" "));';
   return `${imports}export async function main() {${body}${report}\n}\n`;
 }
 

@@ -2,20 +2,20 @@
 import assert from "node:assert/strict";
 import { run, start, type } from "./processes.js";
 
-const RESULT = /Result: ann 7 30 team/;
+const RESULT = /Result: shop 3000 pnpm 7/;
 
 export async function readmePiped(folder, command) {
-  const output = await run(folder, command, { input: "ann\nsecret1\n12\n30\n2\n" });
+  const output = await run(folder, command, { input: "shop\n0\n3000\n2\nsecret1\n" });
   assert.match(output, RESULT);
   assert.doesNotMatch(output, /secret1|Warning/);
 }
 
 export async function readmeTyped(folder, command) {
   const steps = [
-    ["Username", "ann\r"],
-    ["Password", "secret1\r"],
-    ["Age", "30\r"],
-    ["team", "\x1b[B\r"],
+    ["Project name", "shop\r"],
+    ["Port", "3000\r"],
+    ["pnpm", "\x1b[B\r"],
+    ["Registry token", "secret1\r"],
   ];
   const output = await type(folder, command, steps, { env: { NO_COLOR: "1" } });
   assert.match(output, RESULT);
