@@ -1,5 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { ConfigurationError, ReadAbortedError, StringInputReader } from "../../entries/index.js";
+import {
+  ConfigurationError,
+  MockTextTerminal,
+  ReadAbortedError,
+  StringInputReader,
+  TextIO,
+} from "../../entries/index.js";
 import { mockTextIO } from "../support/mock.js";
 
 const ANNS = [
@@ -82,4 +88,20 @@ test("a subclass of a reader may have a describeAs of its own", () => {
     }
   }
   expect(new Mine(mockTextIO("a").textIO).describeAs("name").read("Q")).toBe("a");
+});
+
+const unattended = (answers = {}) => new TextIO(new MockTextTerminal(), { answers, noInput: true }).ask;
+
+test("an empty list is a default like any other", () => {
+  expect(unattended().choices("Q", ["a"], { default: [] })).toEqual([]);
+  expect(() => unattended().choices("Q", ["a"], { default: [], nonEmpty: true })).toThrow(/default of "Q" is refused/);
+  expect(mockTextIO({ timeout: true }).textIO.ask.int("Q", { list: true, default: [], timeout: 9000 })).toEqual([]);
+});
+
+test("errors name the entries of a masked choice by their labels, and a value still answers", () => {
+  const choose = (answers) => unattended(answers).choice("Q", [{ value: "sk-12345", label: "prod" }], { mask: true });
+  for (const answers of [{}, { Q: "other" }]) {
+    expect(() => choose(answers)).toThrow(/^(?!.*sk-12345).*'prod'/s);
+  }
+  expect(choose({ Q: "sk-12345" })).toBe("sk-12345");
 });

@@ -19,10 +19,13 @@ export class ChoiceNames<T> {
   readonly #values: readonly T[];
   /** The ways to name a value, the one least likely to change with the language first. */
   readonly #namings: readonly Naming<T>[];
+  /** A secret's value may be more than its label shows, so only the label is ever given out. */
+  readonly #showsLabelsOnly: boolean;
   readonly #indexes: Map<string, number[]>[] = [];
 
   constructor(asking: Asking<T>, values: readonly T[]) {
-    const { canonical, format } = asking.definition;
+    const { canonical, format, masking, resultOf } = asking.definition;
+    this.#showsLabelsOnly = masking && resultOf !== undefined;
     this.#values = values;
     this.#namings = [
       (value) => canonical?.(value) ?? (isObject(value) ? undefined : format(value, neutralMessages)),
@@ -67,7 +70,7 @@ export class ChoiceNames<T> {
 
   /** A name that `find` takes to this value alone. A blank one will not do where it stands for the default. */
   nameOf(value: T, mayBeBlank = true): string {
-    const names = this.#namings.flatMap((naming) => naming(value) ?? []);
+    const names = this.#namings.slice(this.#showsLabelsOnly ? -1 : 0).flatMap((naming) => naming(value) ?? []);
     const rankIn = (found: readonly number[]): number => found.findIndex((at) => Object.is(this.#values[at], value));
     let shared: string | undefined;
     for (const name of names) {

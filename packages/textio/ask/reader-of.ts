@@ -74,8 +74,10 @@ function setDefault(reader: Reader, spec: GivenSpec, { holds }: Kind): void {
   if (holds && values.some((value) => typeof value !== holds))
     throw new ConfigurationError(`withDefaultValue needs a ${holds}.`);
   reader.withDefaultValues(resultOf ? entriesWith(values, reader) : values.map((value) => revived(value, spec)));
-  // A reader has no empty default, but an empty answer gives the empty list unless it is optional.
-  if (values.length === 0) reader.definition.optional = false;
+  // For a fluent reader, no values are no default.
+  if (values.length === 0 && reader.definition.checksDefaultWhenTaken) {
+    Object.assign(reader.definition, { defaults: [], optional: false });
+  }
 }
 
 /** Makes the reader that a spec describes. Whether it reads a list is the caller's to say, from `spec.list`. */
