@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "../support/project.js";
-import { eventually, openCommand, visit } from "./support/browser.js";
+import { eventually, openCommand, openScript, visit } from "./support/browser.js";
 import { pageOf, startApp } from "./support/http.js";
 import { lacks } from "./support/tools.js";
 
@@ -239,6 +239,22 @@ describe.skipIf(lacks("chromium"))("a themed page", () => {
     slow.open(["late"]);
     await press("ArrowDown", "Enter");
     expect(await result()).toBe("ab2");
+  });
+
+  test("a blocking search is live, keeps a source's failure from the page, and refuses a promise", async () => {
+    const { page, isAsked, press, results } = await openScript(
+      `const { ask } = await import("textio");
+      show(ask.search("City", (term) => { if (term === "!") throw new Error("private"); return [term + "1"]; }));
+      try { ask.search("Later", async () => []); } catch (error) { show(error.name); }`,
+      { env: { TEXTIO_THEME: "modern" } },
+    );
+    await isAsked("City");
+    await press("!");
+    await page.getByText("The search has failed.").waitFor();
+    expect(await page.content()).not.toContain("private");
+    await press("Backspace", "b");
+    await page.getByRole("option", { name: "b1" }).click();
+    expect(await results()).toEqual(["b1", "ConfigurationError"]);
   });
 
   test("a review is a table whose Change button leads to the field, and only answers that stand are left", async () => {

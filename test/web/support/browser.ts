@@ -86,7 +86,11 @@ export async function openScript(
     mode,
     files,
     ...options
-  }: BrowserContextOptions & { mode?: "blocking" | "async"; files?: Record<string, string> } = {},
+  }: BrowserContextOptions & {
+    mode?: "blocking" | "async";
+    files?: Record<string, string>;
+    env?: Record<string, string>;
+  } = {},
 ) {
   const opened = await openCommand(makeProject({ "app.js": program(body, mode), ...files }), "node app.js", options);
   async function results() {
