@@ -1,71 +1,83 @@
-// Draws docs/images/terminal.svg from the screen of `npm start` in a real pseudo-terminal.
+// Records demo/new-service.js in a real pseudo-terminal, and writes docs/images/terminal.svg.
 import { writeFileSync } from "node:fs";
 import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { spawn } from "@lydell/node-pty";
 import xterm from "@xterm/headless";
+import { animatedSvg } from "./picture/animated-svg.js";
 
-const [COLUMNS, ROWS] = [62, 10];
-const CELL = { width: 9, height: 21 };
-const MARGIN = 18;
-const PALETTE = ["#484f58", "#ff7b72", "#3fb950", "#d29922", "#58a6ff", "#bc8cff", "#39c5cf", "#b1bac4"];
-const STEPS = [
-  ["Username", "ann\r"],
-  ["Password", "secret1\r"],
-  ["Age", "30\r"],
-  ["January", "ber"],
-  ["1/4", "\x1b[B"],
-  ["2/4", ""],
-];
+const SIZE = { cols: 62, rows: 24 };
+const SHOWN_ROWS = 9;
+const DEMO = "demo/new-service.js";
+const [ENTER, BACKSPACE, DOWN, RIGHT, LEFT] = ["\r", "\x7f", "\x1b[B", "\x1b[C", "\x1b[D"];
+const SPINNER = /[⠀-⣿]/;
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-const emulator = new xterm.Terminal({ cols: COLUMNS, rows: ROWS + 12, allowProposedApi: true });
-const env = { LANG: "C.UTF-8", TERM: "xterm-256color" };
-const pty = spawn(process.execPath, ["demo/user-data.js"], { cols: COLUMNS, rows: emulator.rows, env });
-emulator.write("$ npm start\r\n");
+const emulator = new xterm.Terminal({ ...SIZE, allowProposedApi: true });
+const pty = spawn(process.execPath, [DEMO], { ...SIZE, env: { LANG: "C.UTF-8", TERM: "xterm-256color" } });
 pty.onData((data) => emulator.write(data));
-const lines = () => Array.from({ length: ROWS }, (_, row) => emulator.buffer.active.getLine(row));
 
-for (const [awaited, keys] of STEPS) {
-  for (let tries = 0; !lines().some((line) => line.translateToString().includes(awaited)); tries++) {
-    if (tries > 500) throw new Error(`The demo never showed "${awaited}".`);
-    await delay(20);
+const rows = () => Array.from({ length: SIZE.rows }, (_, row) => emulator.buffer.active.getLine(row));
+const text = () => rows().reduce((all, row) => `${all}${row.translateToString(true).trimEnd()}\n`, "");
+// The times are set here and not measured, so a busy machine draws the same picture.
+const frames = [];
+
+/** Keeps the screen for so many milliseconds, once it shows `awaited`. */
+async function shoot(awaited, time, { hasCursor = true, isStill = false } = {}) {
+  for (let tries = 0; !awaited.test(text()); tries++) {
+    if (tries > 2000) throw new Error(`The demo never showed ${awaited}:\n${text()}`);
+    await delay(10);
   }
-  pty.write(keys);
+  if (text().trimEnd().split("\n").length > SHOWN_ROWS)
+    throw new Error(`The demo has outgrown the picture:\n${text()}`);
+  const { cursorX: column, cursorY: row } = emulator.buffer.active;
+  const cells = rows()
+    .slice(0, SHOWN_ROWS)
+    .map((line) => Array.from({ length: SIZE.cols }, (_, at) => line.getCell(at)));
+  frames.push({ cells, cursor: hasCursor ? { column, row } : undefined, time, isStill });
 }
 
-function attributesOf(cell) {
-  const color = cell.isFgPalette() ? ` fill="${PALETTE[cell.getFgColor()]}"` : "";
-  const weight = cell.isBold() ? ' font-weight="bold"' : "";
-  return (
-    color + weight + (cell.isDim() ? ' opacity="0.6"' : "") + (cell.isUnderline() ? ' text-decoration="underline"' : "")
-  );
+function press(key, awaited, time, options) {
+  pty.write(key);
+  return shoot(awaited, time, options);
 }
 
-/** Each character has its own place, so the columns hold in any font. */
-function drawLine(line, row) {
-  const runs = [];
-  for (let column = 0; column < COLUMNS; column++) {
-    const cell = line.getCell(column);
-    if (cell.getChars().trim() === "") continue;
-    const attributes = attributesOf(cell);
-    if (runs.at(-1)?.attributes !== attributes) runs.push({ attributes, places: [], text: "" });
-    runs.at(-1).places.push(MARGIN + column * CELL.width);
-    runs.at(-1).text += cell.getChars().replace("&", "&amp;").replace("<", "&lt;");
+async function type(label, answer, shown = answer) {
+  for (const [index, key] of [...answer].entries()) {
+    await press(key, new RegExp(`${label} {2}${shown.slice(0, index + 1)}\n`), index + 1 < answer.length ? 110 : 450);
   }
-  const y = MARGIN + row * CELL.height + 15;
-  return runs.map(
-    ({ attributes, places, text }) => `<text x="${places.join(" ")}" y="${y}"${attributes}>${text}</text>`,
-  );
 }
 
-const size = `width="${COLUMNS * CELL.width + 2 * MARGIN}" height="${ROWS * CELL.height + 2 * MARGIN}"`;
-const font = 'font-family="Menlo, Consolas, DejaVu Sans Mono, monospace" font-size="15"';
-const svg = [
-  `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${font} fill="#e6edf3">`,
-  `<rect ${size} rx="8" fill="#0d1117"/>`,
-  ...lines().flatMap(drawLine),
-  "</svg>\n",
-];
-writeFileSync("docs/images/terminal.svg", svg.join("\n"));
-pty.kill();
+const noCursor = { hasCursor: false };
+try {
+  await shoot(/Project name {2}my-app/, 1000);
+  await type("Project name", "shop");
+  await press(ENTER, /Port {2}8080/, 600);
+  await type("Port", "80800");
+  await press(ENTER, /Expected/, 1600);
+  await press(BACKSPACE, /\? Port {2}8080\n\n/, 600);
+  await press(ENTER, /❯ npm.*filter/s, 800, noCursor);
+  await press(DOWN, /❯ pnpm/, 600, noCursor);
+  await press(ENTER, /❯ ◉ ESLint.*filter/s, 800, noCursor);
+  await press(DOWN, /❯ ◯ Vitest/, 450, noCursor);
+  await press(" ", /2 of 3.*❯ ◉ Vitest/s, 1000, { ...noCursor, isStill: true });
+  await press(ENTER, /Registry token\n/, 500);
+  await type("Registry token", "12345678", "••••••••");
+  await press(ENTER, /● Yes/, 700, noCursor);
+  await press(RIGHT, /● No/, 550, noCursor);
+  await press(LEFT, /● Yes/, 550, noCursor);
+  pty.write(ENTER);
+  // Each turn of the spinner is shown twice, in whatever order it was caught.
+  const turns = new Map();
+  while (!/listen/.test(text())) {
+    await shoot(new RegExp(`${SPINNER.source}|listen`), 80, noCursor);
+    const [frame, turn] = [frames.pop(), SPINNER.exec(text())?.[0]];
+    if (turn && !turns.has(turn)) turns.set(turn, frame);
+    await delay(10);
+  }
+  frames.push(...turns.values(), ...turns.values());
+  await shoot(/listen on port 8080/, 3000, noCursor);
+} finally {
+  pty.kill();
+}
+writeFileSync("docs/images/terminal.svg", animatedSvg(frames, `node ${DEMO}`));
