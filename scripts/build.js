@@ -6,7 +6,16 @@ import * as esbuild from "esbuild";
 import { build } from "rolldown";
 import { dts } from "rolldown-plugin-dts";
 import { licenceNotices } from "./build/notices.js";
-import { builtInModules, compactDeclarations, esWrappers, lazyPart, lazyParts, minify } from "./build/plugins.js";
+import {
+  builtInModules,
+  compactDeclarations,
+  esWrappers,
+  lazyPart,
+  lazyParts,
+  minify,
+  notInBrowser,
+  strictEntries,
+} from "./build/plugins.js";
 import { yamlForReading } from "./build/yaml.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -39,26 +48,33 @@ const forNode = {
   ...common,
   platform: "node",
   makeAbsoluteExternalsRelative: false,
-  plugins: [lazyParts, builtInModules, yamlForReading],
+  plugins: [lazyParts, builtInModules, notInBrowser, yamlForReading],
 };
 
 // Each file costs start-up time, so what the main entry needs is kept together. textio/format needs only its own share.
 const atStart = new Set(modulesOf(await build({ ...forNode, input: entries.index, write: false })));
-atStart.delete(entries.index);
 const groups = [
   { name: "start-format", test: (id) => atStart.has(id) && id.startsWith(resolve("packages/format")) },
   { name: "start", test: (id) => atStart.has(id) },
+  // Nearly every run goes on to load these.
+  ...parts
+    .filter(({ name }) => /-(judging|catalogue|decoding|line-reader)$/.test(name))
+    .map(({ name, input }) => ({ name, test: (id) => id === input })),
   { name: "yaml", test: /node_modules[\\/]yaml/ },
 ];
 const library = await build({
   ...forNode,
-  input: { ...entries, ...Object.fromEntries(parts.map(({ name, input }) => [name, input])) },
-  plugins: [...forNode.plugins, esWrappers(published), minify],
+  // These may export more than their modules do, which spares each a second file, and a getter for each export.
+  input: { "shared-start": entries.index, ...Object.fromEntries(parts.map(({ name, input }) => [name, input])) },
+  preserveEntrySignatures: "allow-extension",
+  plugins: [...forNode.plugins, strictEntries(entries), esWrappers(published), minify],
   output: {
     format: "cjs",
     minify: false,
     strict: true,
     minifyInternalExports: true,
+    // A tracer such as @vercel/nft does not know the condition by which Node chooses that file.
+    postFooter: ({ name }) => (name === "index" ? '() => __dirname + "/index.node.js";' : ""),
     exports: "named",
     esModule: false,
     generatedCode: { symbols: false },

@@ -18,7 +18,6 @@ export {
 } from "./dialogue/definition.js";
 export { call, callCheck, type Dialogue, now, type Patience, print, wait } from "./dialogue/dialogue.js";
 export { runAsync, runBlocking } from "./dialogue/drivers.js";
-export { listNumberIn } from "./dialogue/interpret.js";
 export { plainText, promptWithHelp } from "./dialogue/plain-text.js";
 export { dataPutOf, type Outcome, type Put, printRefusal, putQuestion } from "./dialogue/put-question.js";
 export { putText } from "./dialogue/put-text.js";
@@ -45,14 +44,7 @@ export { terminalMessages } from "./messages/english/terminal.js";
 export { webMessages } from "./messages/english/web.js";
 export { type Messages, messagesOf } from "./messages/messages.js";
 export { type Color, parseColor } from "./properties/color.js";
-export {
-  colorModeKind,
-  describeBadValue,
-  kindOfProperty,
-  listsKind,
-  sizeKind,
-  symbolsKind,
-} from "./properties/known-properties.js";
+export { kindOfProperty } from "./properties/known-properties.js";
 export { PropertiesConstants } from "./properties/properties-constants.js";
 export { styleOf, type TextStyle } from "./properties/style.js";
 export {
@@ -67,10 +59,15 @@ export { layoutKind, spacingKind, THEMES, type ThemeName, themeKind } from "./pr
 export {
   booleanKind,
   colorKind,
+  colorModeKind,
+  describeBadValue,
   doubleKind,
   intKind,
+  listsKind,
   longKind,
   REAL_NUMBER,
+  sizeKind,
+  symbolsKind,
   type ValueKind,
 } from "./properties/values.js";
 export { isIterable, requireWhole } from "./readers/arguments.js";
@@ -131,5 +128,5 @@ export type {
   TextTerminal,
 } from "./terminal/text-terminal.js";
 export { abortError, following, isPromiseLike } from "./terminal/waiting.js";
-export { asciiDigits, fold } from "./text/fold.js";
+export { asciiDigits, fold, listNumberIn } from "./text/fold.js";
 export { abbreviate, HIDDEN, isAscii, visible, visibleLines, withoutStyleCodes } from "./text/visible.js";

@@ -12,7 +12,7 @@ import {
   type TerminalProperties,
 } from "../core/index.js";
 import { AnsiPrompt } from "./ansi/ansi-prompt.js";
-import { ClassicLook } from "./ansi/classic-look.js";
+import { loadClassicLook } from "./ansi/classic-look.lazy.js";
 import { type Display, displayOf, type StatusLine } from "./ansi/display.js";
 import { History } from "./ansi/history.js";
 import { promptFits } from "./ansi/layout.js";
@@ -85,6 +85,7 @@ export class AnsiTextTerminal extends InteractiveTerminal {
     const display = this.#display;
     if (asked.errors) display.takeBackAnswer();
     const question = this.#printIfTall(asked, "classic");
+    const { ClassicLook } = loadClassicLook();
     const look = new ClassicLook(question, classicWidget(question, theme, this.#history), theme, display);
     return new AnsiPrompt(question, look, theme, display);
   }

@@ -18,8 +18,9 @@ import type { ByteSource } from "./io/byte-source.js";
 import { DescriptorSource, sourceOf } from "./io/descriptor-source.js";
 import { isTerminal } from "./io/descriptors.js";
 import { type OutputStream, openOutput } from "./io/output.js";
-import { sourceOfStream } from "./io/stream-source.js";
-import { type LineReader, linesOf } from "./lines/line-reader.js";
+import { loadStreamSource } from "./io/stream-source.lazy.js";
+import type { LineReader } from "./lines/line-reader.js";
+import { loadLineReader } from "./lines/line-reader.lazy.js";
 import { loadKeyboardLines } from "./plain/keyboard-lines.lazy.js";
 import { PlainTerminal } from "./plain-terminal.js";
 import { colorSupport } from "./style/color-support.js";
@@ -43,7 +44,7 @@ export interface SystemTerminalOptions {
 function openInput(input: number | InputStream): ByteSource {
   if (typeof input === "number") return sourceOf(input);
   if (typeof input?.resume !== "function") throw new ConfigurationError("The input must be a descriptor or a stream.");
-  return (input as { fd?: unknown }).fd === 0 ? sourceOf(0) : sourceOfStream(input as Readable);
+  return (input as { fd?: unknown }).fd === 0 ? sourceOf(0) : loadStreamSource().sourceOfStream(input as Readable);
 }
 
 /**
@@ -68,7 +69,7 @@ export class SystemTextTerminal extends PlainTerminal {
     this.#output = openOutput(output);
     const source = openInput(input);
     this.servesOneOfMany = !(source instanceof DescriptorSource);
-    this.#lines = linesOf(source);
+    this.#lines = loadLineReader().linesOf(source);
     if (source instanceof DescriptorSource && source.isTerminal) {
       this.keyboard = new (loadKeyboardLines().KeyboardLines)(
         this,

@@ -4,7 +4,7 @@ import { SystemTextTerminal } from "../terminals/index.js";
 import { findApplication } from "./application.js";
 import { defaultTerminal } from "./default-terminal.js";
 import { statOfPath } from "./files.js";
-import { causeOf, loadTerminal } from "./load-module.js";
+import { loadModuleLoader } from "./load-module.lazy.js";
 import { findBuiltIn, findProvider, knownNames, listProviders } from "./providers.js";
 import {
   findSystemProperty,
@@ -30,11 +30,12 @@ function createNamed({ value, source }: SystemProperty): MinimalTerminal {
     return terminal;
   }
   if (source === "argument") throw new Error("no terminal has that name, and an argument cannot name a module");
-  if (value.startsWith("file:")) return loadTerminal(process.getBuiltinModule("node:url").fileURLToPath(value), value);
+  if (value.startsWith("file:"))
+    return loadModuleLoader().loadTerminal(process.getBuiltinModule("node:url").fileURLToPath(value), value);
   // A path starts from the working folder, like any in a shell. A package is one of the application's.
   const isPath = /^\.{0,2}[\\/]/.test(value) || (/\.[cm]?[jt]s$/.test(value) && statOfPath(value) !== undefined);
   const from = findApplication().manifest?.file ?? resolve("package.json");
-  return loadTerminal(isPath ? resolve(value) : value, from);
+  return loadModuleLoader().loadTerminal(isPath ? resolve(value) : value, from);
 }
 
 /** The three steps of the choice, as the terminals to try in turn. */
@@ -55,7 +56,9 @@ export function chooseTerminal(): TextTerminal {
       if (terminal) return completeTerminal(terminal);
     } catch (error) {
       const known = knownNames().join(", ");
-      warn(`The terminal "${name}" (${reason}) cannot be used: ${causeOf(error)}. Known terminals: ${known}.`);
+      warn(
+        `The terminal "${name}" (${reason}) cannot be used: ${loadModuleLoader().causeOf(error)}. Known terminals: ${known}.`,
+      );
     }
   }
   return completeTerminal(new SystemTextTerminal());

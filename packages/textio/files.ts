@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, type Stats, statSync } from "node:fs";
-import { codeOf, decodeFile, warnOfDoubt } from "../terminals/index.js";
+import { codeOf } from "../terminals/index.js";
 
 const CHUNK_SIZE = 64 * 1024;
 
@@ -28,11 +28,6 @@ export function readFileUpTo(path: string, limit: number): Buffer {
   } finally {
     closeSync(fd);
   }
-}
-
-/** Reads what a person has just written, which must not be lost: a doubtful encoding only gives a warning. */
-export function readTextFile(path: string, limit: number): string {
-  return warnOfDoubt(decodeFile(readFileUpTo(path, limit)));
 }
 
 const FILE_PROBLEMS: Readonly<Record<string, string>> = {

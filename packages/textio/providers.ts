@@ -1,6 +1,6 @@
 import { ConfigurationError, type MinimalTerminal, warn } from "../core/index.js";
 import { findApplication } from "./application.js";
-import { causeOf, loadProvider } from "./load-module.js";
+import { loadModuleLoader } from "./load-module.lazy.js";
 import type { TextTerminalProvider } from "./provider.js";
 
 export type { TextTerminalProvider };
@@ -32,9 +32,11 @@ function loadDeclared(): TextTerminalProvider[] {
   return [listed].flat().flatMap((specifier) => {
     try {
       if (typeof specifier !== "string") throw new Error("it is not the name of a module");
-      return [loadProvider(specifier, manifest.file)];
+      return [loadModuleLoader().loadProvider(specifier, manifest.file)];
     } catch (error) {
-      warn(`${manifest.file}: the provider ${JSON.stringify(specifier)} cannot be used: ${causeOf(error)}.`);
+      warn(
+        `${manifest.file}: the provider ${JSON.stringify(specifier)} cannot be used: ${loadModuleLoader().causeOf(error)}.`,
+      );
       return [];
     }
   });

@@ -48,6 +48,29 @@ export const builtInModules = {
   },
 };
 
+/** ansi-escapes asks `environment` only this, and that would work out twenty other answers at every start. */
+export const notInBrowser = {
+  name: "not-in-browser",
+  resolveId: { filter: { id: /^environment$/ }, handler: () => "\0environment" },
+  load: { filter: { id: /^\0environment$/ }, handler: () => "export const isBrowser = false;" },
+};
+
+/** Entries that export exactly what their modules do. */
+export const strictEntries = (entries) => ({
+  name: "strict-entries",
+  resolveId: { filter: { id: /^\0all-of\|/ }, handler: (id) => id },
+  load: { filter: { id: /^\0all-of\|/ }, handler: (id) => `export * from ${JSON.stringify(id.split("|")[1])};` },
+  buildStart() {
+    for (const [name, file] of Object.entries(entries)) {
+      // The main entry's own module is the start-up chunk.
+      const id = name === "index" ? `\0all-of|${file}` : file;
+      this.emitFile({ type: "chunk", id, name, fileName: `${name}.cjs`, preserveSignature: "strict" });
+    }
+  },
+});
+
+const required = (file) => `process.getBuiltinModule("node:module").createRequire(import.meta.url)("./${file}")`;
+
 const WITHOUT_CLASSES = ["clack", "register"];
 
 /** `import` gets the same CommonJS files as `require`, so a process has one copy of every class. */
@@ -60,7 +83,10 @@ export const esWrappers = (published) => ({
       const named = exports.filter((exported) => exported !== "default");
       const from = `from "./${name}.cjs";\n`;
       const byDefault = exports.includes("default") ? "export default entry.default;\n" : "";
-      emit(`${name}.js`, `import entry ${from}export const { ${named.join(", ")} } = entry;\n${byDefault}`);
+      const exported = `export const { ${named.join(", ")} } = entry;\n${byDefault}`;
+      emit(`${name}.js`, `import entry ${from}${exported}`);
+      // An import would start Node's parser for CommonJS, which takes 3 ms. Bundlers cannot follow this way round it.
+      if (name === "index") emit("index.node.js", `const entry = ${required("index.cjs")};\n${exported}`);
       const entry = byDefault && `declare const entry: typeof import("./${name}.cjs");\n`;
       emit(`${name}.d.ts`, `export * ${from}${entry}${byDefault}`);
       // Some classes are published as types alone, which bundled declarations cannot tell.
@@ -68,9 +94,7 @@ export const esWrappers = (published) => ({
       const values = `export type * ${types}export { ${exports.join(", ")} } ${types}`;
       emit(`${name}.d.cts`, WITHOUT_CLASSES.includes(name) ? `export * ${types}` : values);
     }
-    // An import would start Node's parser for CommonJS, and nobody bundles the command.
-    const require = 'process.getBuiltinModule("node:module").createRequire(import.meta.url)';
-    emit("cli.js", `#!/usr/bin/env node\n${require}("./cli.cjs");\n`);
+    emit("cli.js", `#!/usr/bin/env node\n${required("cli.cjs")};\n`);
   },
 });
 

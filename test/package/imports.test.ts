@@ -31,20 +31,25 @@ test.each([
   expect([stdout, status]).toEqual([`These files import in a circle: ${circle}.\n`, 1]);
 });
 
-test("a first prompt loads only the start-up files of the package", async () => {
+test("a piped answer loads only the start-up files, the line reader and the checks", async () => {
   const hooks = `import { writeSync } from "node:fs";
     export const load = (url, context, next) => { if (url.startsWith("file:")) writeSync(2, url + "\\n"); return next(url, context); };`;
   const body = `textIO.newIntInputReader().read("N");
     console.error(Object.keys(process.getBuiltinModule("node:module").createRequire(import.meta.url).cache).join("\\n"));`;
   const register = 'import { register } from "node:module"; register("./hooks.js", import.meta.url);';
   const folder = makeProject({ "app.js": program(body), "hooks.js": hooks, "register.js": register });
-  const { stderr } = await runShell(folder, "node --import ./register.js app.js", { input: "1\n" });
+  const { stderr } = await runShell(folder, "node --import ./register.js app.js", {
+    input: "1\n",
+    env: { TEXTIO_THEME: undefined },
+  });
   expect([...new Set(stderr.match(/[^/\n]+\.c?js$/gm))]).toEqual([
     "app.js",
-    "index.js",
+    "index.node.js",
     "index.cjs",
     "shared-start.cjs",
     "shared-start-format.cjs",
+    "lazy-terminals-lines-line-reader.cjs",
+    "lazy-core-dialogue-judging.cjs",
   ]);
 });
 

@@ -2,7 +2,7 @@ import { ConfigurationError } from "../errors.js";
 import type { Asking } from "./asking.js";
 import type { Dialogue } from "./dialogue.js";
 import { indexFinder } from "./index-finder.js";
-import { runCheckers } from "./judge.js";
+import { loadJudging } from "./judging.lazy.js";
 import { showValues } from "./labels.js";
 
 function refuse<T>(asking: Asking<T>, role: string, value: T, problems: readonly string[]): void {
@@ -39,5 +39,6 @@ export function* checkDefault<T>(asking: Asking<T>, value: T): Dialogue<void> {
   if (definition.checksDefaultWhenTaken) return;
   if (definition.describeChoice?.(value, messages).disabled) refuseFor(["It is disabled."]);
   refuseFor(definition.constrain(value, messages));
-  refuseFor(yield* runCheckers(asking, definition.checkers, value, []));
+  if (definition.checkers.length > 0)
+    refuseFor(yield* loadJudging().runCheckers(asking, definition.checkers, value, []));
 }

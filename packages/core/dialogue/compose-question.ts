@@ -4,7 +4,7 @@ import { isAscii, visible, withoutStyleCodes } from "../text/visible.js";
 import type { Asking } from "./asking.js";
 import type { PossibleValues } from "./definition.js";
 import { indexFinder } from "./index-finder.js";
-import { splitList } from "./interpret.js";
+import { loadJudging } from "./judging.lazy.js";
 import { choiceOf, labelOf, showValues } from "./labels.js";
 import { specOf } from "./spec-of.js";
 
@@ -71,7 +71,7 @@ function completerOf<T>(asking: Asking<T>): Question["complete"] {
   const { complete } = asking.definition;
   if (!complete || !asking.request.list) return complete;
   return (typed) => {
-    const entry = (splitList(asking, typed).at(-1) as string).trimStart();
+    const entry = (loadJudging().splitList(asking, typed).at(-1) as string).trimStart();
     const before = typed.slice(0, typed.length - entry.length);
     return complete(entry).map((completion) => before + completion);
   };

@@ -1,6 +1,6 @@
 import { InputTooLongError } from "../errors.js";
 import { MAX_LIST_ENTRIES } from "../limits.js";
-import { asciiDigits, toHalfWidth } from "../text/fold.js";
+import { asciiDigits, listNumberIn } from "../text/fold.js";
 import type { Asking } from "./asking.js";
 import type { PossibleValues } from "./definition.js";
 import { indexFinder } from "./index-finder.js";
@@ -36,12 +36,6 @@ export function entriesOf<T>(asking: Asking<T>, text: string): string[] {
   while (entries.at(-1) === "") entries.pop();
   if (definition.trimming) entries = entries.map((entry) => definition.trim?.(entry) ?? entry.trim());
   return entries.length === 1 && entries[0] === "" ? [] : entries;
-}
-
-/** The number of a list's entry that a text could be taken for. */
-export function listNumberIn(text: string): number | undefined {
-  const digits = asciiDigits(toHalfWidth(text));
-  return /^\+?\d+$/.test(digits) ? Number(digits) : undefined;
 }
 
 function byNumber<T>(asking: Asking<T>, { values }: PossibleValues<T>, text: string): Verdict<T> {

@@ -3,16 +3,17 @@ import { ReadTimeoutError } from "../errors.js";
 import type { Choices, Question } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { following, isPromiseLike, unlessAborted } from "../terminal/waiting.js";
+import { listNumberIn } from "../text/fold.js";
 import type { Asking } from "./asking.js";
-import { pickedIn } from "./attempts.js";
 import { choicesOf, composeQuestion } from "./compose-question.js";
 import type { PossibleValues } from "./definition.js";
 import { callCheck, type Dialogue, now, type Patience } from "./dialogue.js";
-import { interpret, listNumberIn, type Verdict } from "./interpret.js";
+import { interpret, type Verdict } from "./interpret.js";
 import { type Answer, judgeValues } from "./judge.js";
 import { labelOf } from "./labels.js";
 import { type Outcome, putQuestion } from "./put-question.js";
 import { invalidLine } from "./refusal.js";
+import { pickedIn } from "./replies.js";
 
 const listOf = <T>(values: readonly T[], numbered = true): PossibleValues<T> => ({
   values,

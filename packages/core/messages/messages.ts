@@ -1,6 +1,7 @@
 import type { TerminalProperties } from "../properties/terminal-properties.js";
 import { visibleLines } from "../text/visible.js";
-import { english, type MessageCode } from "./catalogue.js";
+import type { MessageCode } from "./catalogue.js";
+import { loadCatalogue } from "./catalogue.lazy.js";
 import { ENGLISH, type Locale, localeKind } from "./locale.js";
 
 export type MessageValues = Readonly<Record<string, string | number>>;
@@ -29,7 +30,8 @@ function createMessages({ language: locale, translation }: Locale, properties?: 
     text(code, values) {
       const reworded = properties?.getString(`message.${code}`);
       // A properties file may be a stranger's, so it cannot send escape sequences.
-      const template = reworded === undefined ? (translation[code] ?? english[code]) : visibleLines(reworded);
+      const template =
+        reworded === undefined ? (translation[code] ?? loadCatalogue().english[code]) : visibleLines(reworded);
       return values ? fill(template, values, locale) : template;
     },
   };

@@ -1,24 +1,11 @@
-import { parseKeyStroke } from "../terminal/key-stroke.js";
-import { abbreviate } from "../text/visible.js";
+import { loadKeyStrokes } from "../terminal/key-stroke.lazy.js";
 import { layoutKind, spacingKind, themeKind } from "./themes.js";
-import { booleanKind, colorKind, intKind, oneOfKind, type ValueKind } from "./values.js";
+import { booleanKind, colorKind, colorModeKind, listsKind, sizeKind, symbolsKind, type ValueKind } from "./values.js";
 
-export const colorModeKind: ValueKind<"auto" | "standard" | "indexed" | "rgb"> = oneOfKind(
-  "auto",
-  "standard",
-  "indexed",
-  "rgb",
-);
-export const listsKind: ValueKind<"live" | "plain"> = oneOfKind("live", "plain");
-export const symbolsKind: ValueKind<"auto" | "unicode" | "ascii"> = oneOfKind("auto", "unicode", "ascii");
-export const sizeKind: ValueKind<number> = {
-  expected: "a whole number above 0",
-  parse(text) {
-    const size = intKind.parse(text);
-    return size !== undefined && size > 0 ? size : undefined;
-  },
+const keyStrokeKind: ValueKind<string> = {
+  expected: "a key such as ctrl C",
+  parse: (text) => loadKeyStrokes().parseKeyStroke(text),
 };
-const keyStrokeKind: ValueKind<string> = { expected: "a key such as ctrl C", parse: parseKeyStroke };
 const textKind: ValueKind<string> = { expected: "text", parse: (text) => text };
 
 // Matched against the end of a key, because any scope's prefix may stand before it.
@@ -52,8 +39,4 @@ const KNOWN: readonly (readonly [RegExp, ValueKind<unknown>])[] = [
 /** How a property that textio understands is read, or `undefined` for any other key. */
 export function kindOfProperty(key: string): ValueKind<unknown> | undefined {
   return KNOWN.find(([pattern]) => pattern.test(key))?.[1];
-}
-
-export function describeBadValue(key: string, value: string, kind: ValueKind<unknown>): string {
-  return `${key} is "${abbreviate(value)}", but expected ${kind.expected}`;
 }

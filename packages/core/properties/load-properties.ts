@@ -1,5 +1,6 @@
 import { loadPropertySource, warn } from "../host.js";
-import { describeBadValue, kindOfProperty } from "./known-properties.js";
+import { loadKnownProperties } from "./known-properties.lazy.js";
+import { describeBadValue } from "./values.js";
 
 export interface LoadedProperties {
   readonly values: Map<string, string>;
@@ -14,7 +15,7 @@ export function loadProperties(prefixes: readonly string[]): LoadedProperties {
   if (!source) return loaded;
 
   const take = (key: string, value: string, origin: string): void => {
-    const kind = kindOfProperty(key);
+    const kind = loadKnownProperties().kindOfProperty(key);
     if (kind && value.trim() !== "" && kind.parse(value) === undefined) {
       warn(describeBadValue(origin, value, kind));
       return;

@@ -1,7 +1,6 @@
 import { warn } from "../host.js";
-import { describeBadValue } from "./known-properties.js";
 import { THEMES, type ThemeProperties, themeKind } from "./themes.js";
-import type { ValueKind } from "./values.js";
+import { describeBadValue, type ValueKind } from "./values.js";
 
 /** `undefined` hides the value of a layer below. */
 type Layer = Map<string, string | undefined>;

@@ -1,4 +1,5 @@
-import { parseColor } from "./color.js";
+import { abbreviate } from "../text/visible.js";
+import { loadColors } from "./color.lazy.js";
 
 /** One way of reading a property's text. */
 export interface ValueKind<T> {
@@ -41,10 +42,13 @@ export const doubleKind: ValueKind<number> = {
   parse: (text) => (REAL_NUMBER.test(text.trim()) && Number.isFinite(Number(text)) ? Number(text) : undefined),
 };
 
+// What the built-in themes use, so that they need no parser.
+const PLAIN_COLORS = ["red", "green", "yellow", "blue", "magenta", "cyan"];
+
 /** Gives the colour as written, in lower case. */
 export const colorKind: ValueKind<string> = {
   expected: "a colour such as cyan, #2bf3c5 or rgb(40, 240, 200)",
-  parse: (text) => parseColor(text) && text.trim().toLowerCase(),
+  parse: (text) => (PLAIN_COLORS.includes(text) ? text : loadColors().parseColor(text) && text.trim().toLowerCase()),
 };
 
 export function oneOfKind<const Word extends string>(...words: Word[]): ValueKind<Word> {
@@ -52,4 +56,24 @@ export function oneOfKind<const Word extends string>(...words: Word[]): ValueKin
     expected: `one of ${words.join(", ")}`,
     parse: (text) => words.find((word) => word === text.trim().toLowerCase()),
   };
+}
+
+export const colorModeKind: ValueKind<"auto" | "standard" | "indexed" | "rgb"> = oneOfKind(
+  "auto",
+  "standard",
+  "indexed",
+  "rgb",
+);
+export const listsKind: ValueKind<"live" | "plain"> = oneOfKind("live", "plain");
+export const symbolsKind: ValueKind<"auto" | "unicode" | "ascii"> = oneOfKind("auto", "unicode", "ascii");
+export const sizeKind: ValueKind<number> = {
+  expected: "a whole number above 0",
+  parse(text) {
+    const size = intKind.parse(text);
+    return size !== undefined && size > 0 ? size : undefined;
+  },
+};
+
+export function describeBadValue(key: string, value: string, kind: ValueKind<unknown>): string {
+  return `${key} is "${abbreviate(value)}", but expected ${kind.expected}`;
 }

@@ -1,5 +1,5 @@
 import { ConfigurationError, ReadAbortedError } from "../errors.js";
-import { parseKeyStroke } from "./key-stroke.js";
+import { loadKeyStrokes } from "./key-stroke.lazy.js";
 import type { HandlerResult, InterruptHandler, KeyHandler, TextTerminal } from "./text-terminal.js";
 
 /** What a terminal does after a handler. An abort is thrown instead. */
@@ -9,7 +9,7 @@ export type HandlerOutcome =
   | { readonly action: "return"; readonly text: string };
 
 export function requireKeyStroke(keyStroke: string): string {
-  const key = parseKeyStroke(keyStroke);
+  const key = loadKeyStrokes().parseKeyStroke(keyStroke);
   if (key) return key;
   throw new ConfigurationError(`"${keyStroke}" is not a key. Write it like "ctrl U", "alt+z" or "F1".`);
 }

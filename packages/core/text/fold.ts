@@ -56,3 +56,9 @@ export function toHalfWidth(text: string): string {
     wide === "\u2212" ? "-" : String.fromCharCode(wide.charCodeAt(0) - 0xfee0),
   );
 }
+
+/** The number of a list's entry that a text could be taken for. */
+export function listNumberIn(text: string): number | undefined {
+  const digits = asciiDigits(toHalfWidth(text));
+  return /^\+?\d+$/.test(digits) ? Number(digits) : undefined;
+}

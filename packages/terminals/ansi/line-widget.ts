@@ -5,7 +5,8 @@ import type { Key } from "../keyboard/key-names.js";
 import { singleKeyOf, textOf } from "../keyboard/typed-text.js";
 import { actionFor, type Binding, helpLine } from "./bindings.js";
 import { type Cell, cellsOf, type Line } from "./cells.js";
-import { type Edit, editingBindings, moveRow } from "./editing.js";
+import type { Edit } from "./editing.js";
+import { loadEditing } from "./editing.lazy.js";
 import { below, type Frame } from "./frame.js";
 import { History } from "./history.js";
 import type { Theme } from "./theme.js";
@@ -63,7 +64,7 @@ export class LineWidget implements ClassicWidget {
     else if (name === "tab" || (name === "right" && this.#suggestion() !== "")) this.#complete();
     else if (["up", "down", "ctrl+p", "ctrl+n"].includes(name))
       this.#goVertically(name === "down" || name === "ctrl+n");
-    else this.#edit = actionFor(editingBindings(masking), name)?.(this.#edit) ?? this.#edit;
+    else this.#edit = actionFor(loadEditing().editingBindings(masking), name)?.(this.#edit) ?? this.#edit;
     this.#history.killed = this.#edit.killed;
     return undefined;
   }
@@ -79,7 +80,7 @@ export class LineWidget implements ClassicWidget {
 
   #goVertically(down: boolean): void {
     if (this.#question.mode === "text") {
-      this.#edit = moveRow(this.#edit, down);
+      this.#edit = loadEditing().moveRow(this.#edit, down);
       return;
     }
     const { entries } = this.#history;

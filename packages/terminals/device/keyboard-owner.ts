@@ -1,6 +1,6 @@
 import type { Hold, Wanted } from "../../core/index.js";
 import { setStdinAside } from "../io/process-stdin.js";
-import { CTRL_D } from "../keyboard/sequences.js";
+import { CTRL_D } from "../keyboard/key-names.js";
 import type { Keyboard } from "./device.js";
 import type { QuietKeyboard } from "./quiet-keyboard.js";
 import { loadQuietKeyboard } from "./quiet-keyboard.lazy.js";

@@ -1,6 +1,6 @@
 import { MAX_INPUT_LENGTH, now } from "../../core/index.js";
 import { withoutBareEnters } from "../keyboard/bare-enters.js";
-import { CTRL_C, CTRL_D } from "../keyboard/sequences.js";
+import { CTRL_C, CTRL_D } from "../keyboard/key-names.js";
 import type { Keyboard } from "./device.js";
 import { watchGuests } from "./stdin-guests.js";
 import { stty } from "./stty.js";

@@ -2,18 +2,9 @@ import { isUtf8 } from "node:buffer";
 import { warn } from "../../core/index.js";
 import type { Decoded } from "./decoded.js";
 import { loadLegacyText } from "./legacy-text.lazy.js";
+import { namedEncoding } from "./named-encoding.js";
 
 export type Utf16 = "utf-16le" | "utf-16be";
-
-let encodingSource = (): string | undefined => process.env.TEXTIO_ENCODING;
-
-/** The name of the code page, or empty text. Looking it up takes longer than decoding a line. */
-export const namedEncoding = (): string => encodingSource() ?? "";
-
-/** Lets a higher layer say where the name of the code page comes from. */
-export function setEncodingSource(source: () => string | undefined): void {
-  encodingSource = source;
-}
 
 /** Recognises UTF-16 by its byte-order mark, by the zero half of a Latin first character, or because it is named. */
 export function detectUtf16(first: number | undefined, second: number | undefined): Utf16 | undefined {

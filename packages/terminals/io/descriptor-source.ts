@@ -5,7 +5,7 @@ import { type ByteRequest, ByteSource, type Bytes } from "./byte-source.js";
 import { codeOf, isTerminal, openNonBlockingTwin, setBlocking, statOf } from "./descriptors.js";
 import { stdinHandle, takeBeforeStream } from "./process-stdin.js";
 import { pauseBefore, sleep } from "./sleep.js";
-import { takeBuffered, takeNext } from "./stream-source.js";
+import { loadStreamSource } from "./stream-source.lazy.js";
 
 const LF = 10;
 const CHUNK_SIZE = 64 * 1024;
@@ -108,7 +108,7 @@ export class DescriptorSource extends ByteSource {
   }
 
   #leftInStream(): Bytes {
-    return this.#hasFlowed && this.stream.readableLength > 0 ? takeBuffered(this.stream) : undefined;
+    return this.#hasFlowed && this.stream.readableLength > 0 ? loadStreamSource().takeBuffered(this.stream) : undefined;
   }
 
   protected wait({ timeout, single }: ByteRequest): Bytes {
@@ -139,7 +139,9 @@ export class DescriptorSource extends ByteSource {
     const handle = this.isPipe && stream.readable && stream.readableLength === 0 ? stdinHandle() : undefined;
     if (!handle && !stream.destroyed) stream.ref?.();
     try {
-      const bytes = await (handle ? takeBeforeStream(handle, queue, signal) : takeNext(stream, queue, signal));
+      const bytes = await (handle
+        ? takeBeforeStream(handle, queue, signal)
+        : loadStreamSource().takeNext(stream, queue, signal));
       this.hasSpoken ||= Boolean(bytes?.length);
       return bytes;
     } catch (error) {

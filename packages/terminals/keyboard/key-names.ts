@@ -15,6 +15,10 @@ export const named = (name: string): Key => ({ name, text: "" });
 /** Whatever is no key: a report, a mouse event, a key's release. */
 export const UNKNOWN: Key = named("unknown");
 
+/** As bytes. */
+export const CTRL_C = 3;
+export const CTRL_D = 4;
+
 export const SHIFT = 1;
 export const ALT = 2;
 export const CTRL = 4;

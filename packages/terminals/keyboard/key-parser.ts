@@ -1,9 +1,8 @@
 import { MAX_INPUT_LENGTH } from "../../core/index.js";
 import { graphemes } from "../../format/index.js";
-import { ALT, type Key, keyOfControl, modified, named, nameOfCharacter, UNKNOWN } from "./key-names.js";
+import { ALT, CTRL_C, type Key, keyOfControl, modified, named, nameOfCharacter, UNKNOWN } from "./key-names.js";
 import { keyOfSequence } from "./sequence-keys.js";
 import {
-  CTRL_C,
   c1At,
   characterEnd,
   ESC,

@@ -9,9 +9,9 @@ import {
 } from "../../core/index.js";
 import type { Device } from "../device/device.js";
 import type { Bytes } from "../io/byte-source.js";
+import { loadDecoding } from "./decoding.lazy.js";
 import { type Key, nameOfCharacter, ordinaryKey } from "./key-names.js";
-import { KeyParser, PASTE_START } from "./key-parser.js";
-import { withoutReportRest } from "./sequences.js";
+import type { KeyParser } from "./key-parser.js";
 
 /** One question on the screen, as a key session sees it. */
 export interface LivePrompt {
@@ -53,7 +53,7 @@ export class KeySession {
   readonly #device: Device;
   readonly #handlers: Handlers;
   readonly #prompt: LivePrompt;
-  readonly #parser = new KeyParser();
+  #loadedParser: KeyParser | undefined;
   #isRaw = false;
   #isPasteOn = false;
   #hasEnded = false;
@@ -64,6 +64,12 @@ export class KeySession {
     this.#device = device;
     this.#handlers = handlers;
     this.#prompt = prompt;
+  }
+
+  /** Not needed before the question shows, unless keys were typed ahead. */
+  get #parser(): KeyParser {
+    this.#loadedParser ??= new (loadDecoding().KeyParser)();
+    return this.#loadedParser;
   }
 
   get partialInput(): string {
@@ -78,8 +84,8 @@ export class KeySession {
       let bytes = this.#device.editsLines || this.#device.source.hasQueued ? yield 0 : undefined;
       for (;;) {
         if (bytes?.length === 0) throw new EndOfInputError();
-        if (bytes) this.#parser.push(escaped.delete(this.#device) ? withoutReportRest(bytes) : bytes);
-        reply = this.#pressAll();
+        if (bytes) this.#parser.push(escaped.delete(this.#device) ? loadDecoding().withoutReportRest(bytes) : bytes);
+        reply = this.#loadedParser && this.#pressAll();
         if (reply !== undefined) return reply;
         const flooded = this.#isRaw && bytes !== undefined && bytes.length >= FLOOD_SIZE;
         bytes = flooded ? yield FLOOD_PATIENCE : undefined;
@@ -126,7 +132,7 @@ export class KeySession {
     // The rest of a flood would be echoed without raw mode, or cut off at the end of the kernel's line buffer.
     source.unread(this.#isRaw && rest.length > 0 ? Buffer.concat([rest, source.takeWaiting(MAX_INPUT_LENGTH)]) : rest);
     if (isPasting) {
-      source.unread(Buffer.from(PASTE_START));
+      source.unread(Buffer.from(loadDecoding().PASTE_START));
       abandoned.set(this.#device, "paste");
     }
     if (this.#isPasteOn) this.#device.setBracketedPaste(false);

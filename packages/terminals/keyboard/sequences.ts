@@ -1,3 +1,5 @@
+import { CTRL_C } from "./key-names.js";
+
 /** One unit of ECMA-48 and xterm's grammar. Whether it is a key is decided elsewhere. */
 export interface Sequence {
   /** Control sequence, single shift, or control string: OSC, DCS, APC, PM or SOS. */
@@ -13,8 +15,6 @@ export interface Sequence {
 }
 
 export const ESC = 27;
-export const CTRL_C = 3;
-export const CTRL_D = 4;
 /** No key, and nothing that a person types by mistake, is this long. */
 export const LONGEST_KEY = 4096;
 const [BEL, CAN, SUB, BACKSLASH, ST, C1_LEAD] = [7, 24, 26, 92, 0x9c, 0xc2];

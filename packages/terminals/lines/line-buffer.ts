@@ -1,6 +1,7 @@
 import type { TextDecoder as Decoder } from "node:util";
 import { InputTooLongError, MAX_INPUT_LENGTH } from "../../core/index.js";
-import { decodeLine, detectUtf16, namedEncoding } from "../encoding/decode.js";
+import { decodeLine, detectUtf16 } from "../encoding/decode.js";
+import { namedEncoding } from "../encoding/named-encoding.js";
 
 const LF = 10;
 const CR = 13;

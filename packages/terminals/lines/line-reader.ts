@@ -1,6 +1,6 @@
 import { abortError, EndOfInputError, now, type ReadOptions, ReadTimeoutError } from "../../core/index.js";
 import type { ByteSource, Bytes } from "../io/byte-source.js";
-import { withoutSequences } from "../keyboard/driver-line.js";
+import { loadDecoding } from "../keyboard/decoding.lazy.js";
 import { LineBuffer } from "./line-buffer.js";
 
 /** Reads lines from a source, blocking or async, through one buffer. */
@@ -33,7 +33,7 @@ export class LineReader {
       if (rest === undefined) throw new EndOfInputError();
       return rest;
     }
-    this.#buffer.push(this.source.isTerminal ? withoutSequences(bytes) : bytes);
+    this.#buffer.push(this.source.isTerminal ? loadDecoding().withoutSequences(bytes) : bytes);
     const line = this.#buffer.takeLine(single);
     // What was typed ahead may be meant for a masked read, which takes keys and not lines.
     if (line !== undefined && this.source.isTerminal) this.source.unread(this.#buffer.takeBytes());

@@ -1,6 +1,7 @@
-import { colorModeKind, parseColor, styleOf, type TerminalProperties, type TextStyle } from "../../core/index.js";
+import { colorModeKind, styleOf, type TerminalProperties, type TextStyle } from "../../core/index.js";
 import type { ColorSupport } from "./color-support.js";
-import { isPaletteName, nearestIndexed, nearestStandard, type PaletteName } from "./palette.js";
+import type { PaletteName } from "./palette.js";
+import { loadPalette } from "./palette.lazy.js";
 
 /** Wraps text in the escape sequences of a style. */
 export type Paint = (text: string) => string;
@@ -30,19 +31,14 @@ const FOREGROUNDS: Readonly<Record<PaletteName, number>> = {
   blackBright: 90,
 };
 
-function palettePaint(name: PaletteName, background: boolean): Paint {
-  return background ? codePaint(FOREGROUNDS[name] + 10, 49) : codePaint(FOREGROUNDS[name], 39);
-}
-
 function colorPaint(text: string, background: boolean, mode: ColorMode, support: ColorSupport): Paint {
-  const color = parseColor(text);
-  if (!color || color.alpha === 0) return unpainted;
   // These names mean the colours of the person's own theme, which suit its background.
-  if (isPaletteName(text) && (mode === "auto" || mode === "standard")) return palettePaint(text, background);
-  const depth = mode === "auto" ? support : mode;
-  if (depth === "standard") return palettePaint(nearestStandard(color), background);
-  const value = depth === "rgb" ? `2;${color.red};${color.green};${color.blue}` : `5;${nearestIndexed(color)}`;
-  return background ? codePaint(`48;${value}`, 49) : codePaint(`38;${value}`, 39);
+  const isOwn = Object.hasOwn(FOREGROUNDS, text) && (mode === "auto" || mode === "standard");
+  const color = isOwn ? text : loadPalette().colorAt(text, mode === "auto" ? support : mode);
+  if (color === undefined) return unpainted;
+  const code = FOREGROUNDS[color as PaletteName];
+  if (background) return codePaint(code ? code + 10 : `48;${color}`, 49);
+  return codePaint(code ?? `38;${color}`, 39);
 }
 
 export function paintOf(

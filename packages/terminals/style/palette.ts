@@ -1,4 +1,4 @@
-import type { Color } from "../../core/index.js";
+import { type Color, parseColor } from "../../core/index.js";
 
 type Rgb = readonly [number, number, number];
 
@@ -27,11 +27,7 @@ function nearest<T>(candidates: readonly T[], measure: (candidate: T) => number)
   return candidates.reduce((best, candidate) => (measure(candidate) < measure(best) ? candidate : best));
 }
 
-export function isPaletteName(name: string): name is PaletteName {
-  return Object.hasOwn(PALETTE, name);
-}
-
-export function nearestStandard(color: Color): PaletteName {
+function nearestStandard(color: Color): PaletteName {
   const channels = [color.red, color.green, color.blue];
   const hasHue = Math.max(...channels) - Math.min(...channels) > GREY_SPREAD;
   const names = (Object.keys(PALETTE) as PaletteName[]).filter((name) => !hasHue || name !== "blackBright");
@@ -39,11 +35,19 @@ export function nearestStandard(color: Color): PaletteName {
 }
 
 /** The nearest of xterm's colours 16 to 255. The first sixteen are left out, because themes change them. */
-export function nearestIndexed(color: Color): number {
+function nearestIndexed(color: Color): number {
   const channels = [color.red, color.green, color.blue];
   const cube = channels.map((channel) => nearest(CUBE_LEVELS, (level) => Math.abs(level - channel))) as unknown as Rgb;
   const step = Math.max(0, Math.min(23, Math.round(((color.red + color.green + color.blue) / 3 - 8) / 10)));
   const grey = 8 + 10 * step;
   if (distance(color, [grey, grey, grey]) < distance(color, cube)) return 232 + step;
   return 16 + cube.reduce((index, level) => index * 6 + CUBE_LEVELS.indexOf(level), 0);
+}
+
+/** A colour as a terminal of this depth takes it: by name, or as the parameters that follow 38 or 48. Nothing for none. */
+export function colorAt(text: string, depth: string): PaletteName | `${2 | 5};${string}` | undefined {
+  const color = parseColor(text);
+  if (!color || color.alpha === 0) return undefined;
+  if (depth === "standard") return nearestStandard(color);
+  return depth === "rgb" ? `2;${color.red};${color.green};${color.blue}` : `5;${nearestIndexed(color)}`;
 }

@@ -11,8 +11,8 @@ import {
   type Reply,
   wait,
 } from "../../core/index.js";
-import { isTerminal } from "../../terminals/index.js";
-import { describeFileError, readTextFile } from "../files.js";
+import { decodeFile, isTerminal, warnOfDoubt } from "../../terminals/index.js";
+import { describeFileError, readFileUpTo } from "../files.js";
 
 // Nobody has read a text and decided to keep it in this many milliseconds, but a launcher such as `code` has returned.
 const AT_ONCE = 3000;
@@ -51,7 +51,8 @@ type Edited = string | { readonly cause: string } | { readonly reply: Reply };
 function readEdited(file: string): Edited {
   try {
     // Editors end the last line, which the person did not ask for.
-    return readTextFile(file, MAX_INPUT_LENGTH).replace(/\r?\n$/, "");
+    // What a person has just written must not be lost, so a doubtful encoding only gives a warning.
+    return warnOfDoubt(decodeFile(readFileUpTo(file, MAX_INPUT_LENGTH))).replace(/\r?\n$/, "");
   } catch (error) {
     if (error instanceof RangeError) throw new InputTooLongError();
     return { cause: describeFileError(error) };

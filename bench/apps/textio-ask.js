@@ -1,0 +1,3 @@
+import { ask } from "textio";
+
+ask.string("Name");

@@ -1,0 +1,2 @@
+import * as judging from "./judging.js";
+export const loadJudging = (): typeof judging => judging;

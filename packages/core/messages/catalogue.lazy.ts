@@ -1,0 +1,2 @@
+import * as catalogue from "./catalogue.js";
+export const loadCatalogue = (): typeof catalogue => catalogue;

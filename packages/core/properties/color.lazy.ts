@@ -1,0 +1,2 @@
+import * as colors from "./color.js";
+export const loadColors = (): typeof colors => colors;

@@ -1,0 +1,2 @@
+import * as known from "./known-properties.js";
+export const loadKnownProperties = (): typeof known => known;

@@ -1,0 +1,2 @@
+import * as editing from "./editing.js";
+export const loadEditing = (): typeof editing => editing;

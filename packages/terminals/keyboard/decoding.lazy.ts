@@ -1,0 +1,2 @@
+import * as decoding from "./decoding.js";
+export const loadDecoding = (): typeof decoding => decoding;

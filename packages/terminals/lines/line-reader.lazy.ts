@@ -1,0 +1,2 @@
+import * as lines from "./line-reader.js";
+export const loadLineReader = (): typeof lines => lines;

@@ -1,0 +1,2 @@
+import * as palette from "./palette.js";
+export const loadPalette = (): typeof palette => palette;

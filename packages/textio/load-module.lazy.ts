@@ -1,0 +1,2 @@
+import * as modules from "./load-module.js";
+export const loadModuleLoader = (): typeof modules => modules;
