@@ -56,11 +56,12 @@ class StreamSource extends ByteSource {
     this.#stream = stream;
   }
 
-  protected wait(): Bytes {
+  protected wait({ timeout }: ByteRequest): Bytes {
     const stream = this.#stream;
     const buffered = takeBuffered(stream);
     if (buffered) return buffered;
     if (stream.readableEnded || stream.writableEnded || stream.destroyed) return Buffer.alloc(0);
+    if (timeout === 0) return undefined;
     throw new ConfigurationError("A blocking read cannot wait for a stream. Use the async form, or give a descriptor.");
   }
 
