@@ -65,17 +65,21 @@ function restartable(options: SpinnerOptions, total?: number): ProgressResult {
   function end(state: Parameters<Progress["end"]>[0], text?: string): void {
     if (!task) return;
     isCancelled = state === "cancelled";
-    process.off("exit", cutShort).off("SIGINT", interrupt);
+    process.off("exit", cutShort).off("uncaughtExceptionMonitor", fail).off("SIGINT", interrupt);
     signal?.removeEventListener("abort", abort);
     task.end(state, text || undefined);
     task = undefined;
   }
+  const fail = (): void => end("failed", options.errorMessage ?? settings.messages.error);
+  const giveUp = (): void => end("cancelled", options.cancelMessage ?? settings.messages.cancel);
+  /** `onCancel` often sets a status of its own, which must not hide that of a crash or a success. */
   function cutShort(status: number): void {
-    if (status > 1 && status !== INTERRUPTED_STATUS) end("failed", options.errorMessage ?? settings.messages.error);
-    else abort();
+    if (status === 1 || status === INTERRUPTED_STATUS) abort();
+    else if (status) fail();
+    else giveUp();
   }
   function abort(): void {
-    end("cancelled", options.cancelMessage ?? settings.messages.cancel);
+    giveUp();
     onCancel?.();
   }
   function interrupt(): void {
@@ -90,7 +94,7 @@ function restartable(options: SpinnerOptions, total?: number): ProgressResult {
       end("cleared");
       [isCancelled, done] = [false, 0];
       task = guided(options).say.start({ label, total });
-      process.prependListener("exit", cutShort);
+      process.prependListener("exit", cutShort).prependListener("uncaughtExceptionMonitor", fail);
       // A listener makes blocking work deaf to Ctrl+C, so only a program that wants to hear of it gets one.
       if (onCancel) process.on("SIGINT", interrupt);
       signal?.addEventListener("abort", abort);
