@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { yesOrNo } from "../dropin/index.js";
 import { type Answer, type Asked, ask, refusalOf, type Validate } from "./asking.js";
 
 export interface TextOptions extends Asked {
@@ -81,21 +82,7 @@ export const password = (options: PasswordOptions): Answer<string> =>
   askText(options, { type: "password", minLength: 0 }, options.mask);
 
 export function confirm(options: ConfirmOptions): Answer<boolean> {
-  const { active = "Yes", inactive = "No", initialValue } = options;
-  const isReworded = active !== "Yes" || inactive !== "No";
-  const isOwnWord = (text: string): boolean =>
-    [active, inactive].some((word) => word.toLowerCase() === text.toLowerCase());
-  return ask<boolean, boolean>(
-    options,
-    {
-      spec: { type: "confirm", ...(isReworded && { trueInput: active, falseInput: inactive }) },
-      defaults: initialValue === undefined ? [] : [Boolean(initialValue)],
-      implied: true,
-      // y and n answer whatever the two are called.
-      parse: (text) => (/^[yn]$/i.test(text) && !isOwnWord(text) ? { value: /y/i.test(text) } : undefined),
-    },
-    ([value]) => value as boolean,
-  );
+  return ask(options, yesOrNo(options.initialValue, options.active, options.inactive), ([value]) => value as boolean);
 }
 
 export function path(options: PathOptions): Answer<string> {

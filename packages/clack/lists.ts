@@ -1,3 +1,4 @@
+import type { Definition } from "../core/index.js";
 import { type Entry, keyedQuestion, markLocked } from "../dropin/index.js";
 import { type Answer, type Asked, ask, refusalOf, type Validate } from "./asking.js";
 
@@ -68,13 +69,14 @@ const optionsFor = <Value>({ options }: Searched<Value>, userInput = ""): Option
 
 const firstValue = <Value>([entry]: readonly Entry[]): Value => entry?.value as Value;
 
+type Habits = Definition<Entry>["listHabits"];
+
 function askOne<Value>(
   options: Omit<SelectOptions<Value>, "options">,
   choices: Entry[],
   validate?: Validate<Value>,
+  listHabits?: Habits,
 ): Answer<Value> {
-  // clack gives `undefined` for an empty list.
-  if (choices.length === 0) return Promise.resolve(undefined as Value);
   const start = choices.findIndex(({ value }) => value === options.initialValue);
   // From a disabled entry, the cursor moves on to the next.
   const first = [...choices.slice(Math.max(0, start)), ...choices].find(({ disabled }) => !disabled);
@@ -85,6 +87,9 @@ function askOne<Value>(
       spec: { type: "choice", choices },
       defaults: isStated ? [first] : [],
       implied: first,
+      // clack gives `undefined` for an empty list.
+      isSettled: choices.length === 0,
+      settings: { listHabits },
       check: validate && ((entries) => refusalOf(validate, firstValue<Value>(entries))),
       rows: options.maxItems,
     },
@@ -92,7 +97,12 @@ function askOne<Value>(
   );
 }
 
-function askMany<Value>(options: Ticked<Value>, entries: Entry[], validate?: Validate<Value[]>): Answer<Value[]> {
+function askMany<Value>(
+  options: Ticked<Value>,
+  entries: Entry[],
+  habits?: Habits,
+  validate?: Validate<Value[]>,
+): Answer<Value[]> {
   const ticks = new Set(options.initialValues);
   const initial = [...ticks];
   const choices = markLocked(entries, ({ value }) => ticks.has(value as Value));
@@ -104,7 +114,10 @@ function askMany<Value>(options: Ticked<Value>, entries: Entry[], validate?: Val
     for (const [place, value] of initial.entries()) if (!openByValue.has(value)) values.splice(place, 0, value);
     return values;
   };
-  if (choices.length === 0) return Promise.resolve(initial);
+  const index = Math.max(
+    0,
+    choices.findIndex(({ value }) => value === options.cursorAt),
+  );
   return ask<Entry, Value[]>(
     options,
     {
@@ -116,7 +129,8 @@ function askMany<Value>(options: Ticked<Value>, entries: Entry[], validate?: Val
           ? messages.text("list.empty")
           : refusalOf(validate, values);
       },
-      settings: { keepsTickOrder: true },
+      isSettled: open.length === 0 && (choices.length === 0 || initial.length > 0 || options.required === false),
+      settings: { listHabits: { keepsOrder: true, start: { index }, ...habits } },
       rows: options.maxItems,
     },
     valuesOf,
@@ -129,11 +143,17 @@ export const select = <Value>(options: SelectOptions<Value>): Answer<Value> =>
 export const multiselect = <Value>(options: MultiSelectOptions<Value>): Answer<Value[]> =>
   askMany(options, entriesOf(options.options));
 
-export const groupMultiselect = <Value>(options: GroupMultiSelectOptions<Value>): Answer<Value[]> =>
-  askMany(
-    options,
-    Object.entries(options.options).flatMap(([group, members]) => entriesOf(members, group)),
+export function groupMultiselect<Value>(options: GroupMultiSelectOptions<Value>): Answer<Value[]> {
+  const { cursorAt, selectableGroups } = options;
+  const entries = Object.entries(options.options).flatMap(([group, members]) => entriesOf(members, group));
+  // `cursorAt` may also name a group. Without it, the cursor starts on the first heading.
+  const index = Math.max(
+    0,
+    entries.findIndex(({ value, group }) => group === cursorAt || value === cursorAt),
   );
+  const start = { index, isOnHeading: entries[index]?.value !== cursorAt };
+  return askMany(options, entries, { start, skipsHeadings: selectableGroups === false });
+}
 
 /** An option's key is the first character of its value. */
 export function selectKey<Value extends string>(options: SelectKeyOptions<Value>): Answer<Value> {
@@ -151,19 +171,23 @@ function mentions<Value>(term: string, { value, label, hint }: Option<Value>): b
   );
 }
 
+const matching = <Value>(listed: readonly Option<Value>[], filter: Searched<Value>["filter"] = mentions): Habits => ({
+  matches: (index, term) => filter(term, listed[index] as Option<Value>),
+});
+
 export function autocomplete<Value>(options: AutocompleteOptions<Value>): Answer<Value> {
   const { filter = mentions, initialUserInput, initialValue, placeholder } = options;
   const validate = options.validate as Validate<Value> | undefined;
   // A list filters itself, and behind a pipe it takes one line where a search takes two.
   if (Array.isArray(options.options) && !options.filter && !initialUserInput) {
-    return askOne(options, entriesOf(options.options), validate);
+    return askOne(options, entriesOf(options.options), validate, matching(options.options));
   }
   const source = (term: string): Entry[] =>
     entriesOf(optionsFor(options, term).filter((option) => !term || filter(term, option)));
   return ask<Entry, Value>(
     options,
     {
-      spec: { type: "search", source, placeholder, initialInput: initialUserInput },
+      spec: { type: "search", trim: false, source, placeholder, initialInput: initialUserInput },
       defaults:
         initialValue === undefined
           ? []
@@ -178,8 +202,10 @@ export function autocomplete<Value>(options: AutocompleteOptions<Value>): Answer
 }
 
 export function autocompleteMultiselect<Value>(options: AutocompleteMultiSelectOptions<Value>): Answer<Value[]> {
-  const entries = entriesOf(optionsFor(options));
+  const listed = optionsFor(options);
+  const entries = entriesOf(listed);
   const initialValues = options.initialValues?.filter((initial) => entries.some(({ value }) => value === initial));
   const validate = options.validate as Validate<Value[]> | undefined;
-  return askMany({ ...options, initialValues, required: options.required === true }, entries, validate);
+  const ticked = { ...options, initialValues, required: options.required === true, cursorAt: initialValues?.at(-1) };
+  return askMany(ticked, entries, matching(listed, options.filter), validate);
 }

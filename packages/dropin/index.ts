@@ -4,3 +4,4 @@ export { type DropInQuestion, put } from "./put.js";
 export { redirectImports } from "./redirect.js";
 export { textIoOn } from "./streams.js";
 export { unsupported } from "./unsupported.js";
+export { yesOrNo } from "./yes-or-no.js";

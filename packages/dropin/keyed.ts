@@ -2,7 +2,7 @@ import { withoutStyleCodes } from "../core/index.js";
 import type { Entry } from "./entries.js";
 import type { DropInQuestion } from "./put.js";
 
-/** A question whose value is the key of an entry. The entry's value or label stands for that key too. */
+/** A question whose value is the key of an entry. The entry's value, label or typed number stands for that key too. */
 export function keyedQuestion(
   type: "key" | "string",
   entries: readonly Entry[],
@@ -11,10 +11,12 @@ export function keyedQuestion(
   const open = entries.filter((entry) => !entry.disabled);
   const folded = (text = ""): string => (isCaseSensitive ? text : text.toLowerCase());
   const named = (text: string): Entry | undefined =>
+    open.find(({ key }) => key === text) ??
     open.find(({ key }) => folded(key) === folded(text)) ??
     open.find(
       ({ value, label }) => (Object(value) !== value && String(value) === text) || withoutStyleCodes(label) === text,
-    );
+    ) ??
+    (type === "string" && /^\d+$/.test(text) ? open[Number(text) - 1] : undefined);
   const keys = open.map(({ key }) => key);
   return {
     spec: {

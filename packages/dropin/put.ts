@@ -18,6 +18,8 @@ export interface DropInQuestion<T> {
   /** Reads a text before the type does. */
   readonly parse?: (text: string) => ParseResult<T> | undefined;
   readonly settings?: Partial<Definition<T>>;
+  /** No entry can be chosen, and none has to be. Nothing is asked, and the answer has no values. */
+  readonly isSettled?: boolean;
   /** The most rows of a list, and what stands for each character of a secret. */
   readonly rows?: number | undefined;
   readonly mask?: string | undefined;
@@ -26,6 +28,7 @@ export interface DropInQuestion<T> {
 /** Asks a drop-in's question, and gives the values of its answer. */
 export async function put<T>(textIO: TextIO, question: DropInQuestion<T>): Promise<readonly T[]> {
   const { message, name, spec, implied, initial, check, parse, rows, mask } = question;
+  if (question.isSettled) return [];
   const terminal = textIO.getTextTerminal();
   const isAttended = !textIO.answerer?.noInput;
   const reader = readerOf(textIO, spec);

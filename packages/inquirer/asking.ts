@@ -1,4 +1,4 @@
-import { EndOfInputError, following, type Messages, ReadAbortedError, type TextTerminal } from "../core/index.js";
+import { EndOfInputError, following, type Messages, ReadAbortedError } from "../core/index.js";
 import { type DropInQuestion, put, textIoOn } from "../dropin/index.js";
 import { AbortPromptError, CancelPromptError, ExitPromptError } from "./errors.js";
 
@@ -20,7 +20,7 @@ export interface Config {
   message: string;
   /** The key of a supplied answer, in place of the message. */
   name?: string;
-  /** Accepted, and not obeyed. */
+  /** Only a confirmation's `keywords` are obeyed. */
   theme?: { style?: Record<string, string | ((...parts: Loose[]) => unknown) | undefined>; [part: string]: unknown };
 }
 
@@ -36,39 +36,21 @@ export async function refusalOf<T>(
 
 type Translation<T, Result> = Omit<DropInQuestion<T>, "message"> & { resultOf(values: readonly T[]): Result };
 
-const openPrompts = new WeakMap<TextTerminal, number>();
-
-/** In Inquirer, Ctrl+C ends a prompt and Escape does not. A terminal without keys is told that it may cancel. */
-async function putUntilInterrupted<T>(context: Context, question: DropInQuestion<T>): Promise<readonly T[]> {
-  const textIO = textIoOn(context);
-  const terminal = textIO.getTextTerminal();
-  const count = (change: number): number =>
-    openPrompts.set(terminal, (openPrompts.get(terminal) ?? 0) + change).get(terminal) ?? 0;
-  const cancel = !terminal.registerUserInterruptHandler(() => {}, true);
-  count(1);
-  try {
-    return await put(textIO, { ...question, spec: { ...question.spec, cancel } });
-  } finally {
-    if (count(-1) === 0) terminal.registerUserInterruptHandler(undefined, false);
-  }
-}
-
 /** `translate` runs inside the promise, so a fault in the options rejects. */
 export function ask<T, Result>(
   config: Config,
   context: Context = {},
-  translate: () => Translation<T, Result>,
+  translate: (signal: AbortSignal) => Translation<T, Result> | Promise<Translation<T, Result>>,
 ): Answer<Result> {
   let cancel = (): void => {};
   const answer = following(context.signal, async (own) => {
     const { signal } = own;
     cancel = () => own.abort(new CancelPromptError("The prompt was cancelled."));
     try {
-      const { spec, resultOf, ...rest } = translate();
+      const question = await translate(signal);
       const name = typeof config.name === "string" ? config.name : undefined;
-      return resultOf(
-        await putUntilInterrupted(context, { ...rest, message: config.message, name, spec: { ...spec, signal } }),
-      );
+      const settings = { ...question.settings, signal, ignoresEscape: true };
+      return question.resultOf(await put(textIoOn(context), { ...question, message: config.message, name, settings }));
     } catch (cause) {
       if (!(cause instanceof ReadAbortedError || cause instanceof EndOfInputError)) throw cause;
       if (signal.reason instanceof CancelPromptError) throw signal.reason;

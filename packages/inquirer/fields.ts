@@ -1,3 +1,4 @@
+import { yesOrNo } from "../dropin/index.js";
 import { type Answer, ask, type Config, type Context, refusalOf, type Validate } from "./asking.js";
 
 interface TextConfig extends Config {
@@ -89,10 +90,9 @@ export function editor(config: EditorConfig, context?: Context): Answer<string> 
 }
 
 export function confirm(config: ConfirmConfig, context?: Context): Answer<boolean> {
+  const { yes, no } = (config.theme?.keywords ?? {}) as { yes?: string; no?: string };
   return ask<boolean, boolean>(config, context, () => ({
-    spec: { type: "confirm" },
-    defaults: config.default === undefined ? [] : [config.default !== false],
-    implied: true,
+    ...yesOrNo(config.default === undefined ? undefined : config.default !== false, yes, no),
     resultOf: ([value]) => value as boolean,
   }));
 }
@@ -101,7 +101,9 @@ export function confirm(config: ConfirmConfig, context?: Context): Answer<boolea
 function stepsAround(value: number, step: number | "any", base: number): number[] {
   if (step === "any") return [];
   const steps = (value - base) / step;
-  if (!(Math.abs(steps - Math.round(steps)) > 1e-9)) return [];
+  // Binary fractions are off by a share of their size.
+  const slack = (4 * Number.EPSILON * (Math.abs(value) + Math.abs(base))) / step;
+  if (!(Math.abs(steps - Math.round(steps)) > slack)) return [];
   return [Math.floor(steps), Math.ceil(steps)].map((count) => Number((base + count * step).toPrecision(15)));
 }
 

@@ -1,6 +1,6 @@
 import { keyedQuestion, markLocked } from "../dropin/index.js";
 import { type Answer, ask, type Config, type Context, refusalOf, type Validate } from "./asking.js";
-import { type ChoiceEntry, type Choices, entriesOf, type FullChoice, Separator } from "./choices.js";
+import { type ChoiceEntry, type Choices, entriesOf, type FullChoice, isChoice, Separator } from "./choices.js";
 import { ValidationError } from "./errors.js";
 
 interface ListConfig extends Config {
@@ -86,12 +86,12 @@ export function select<const Value>(config: SelectConfig<Value>, context?: Conte
 }
 
 export function rawlist<const Value>(config: SelectConfig<Value>, context?: Context): Answer<Value> {
-  if (entriesOf(config.choices).every(({ key }) => key === undefined)) return askOne(config, context, true);
+  if (!config.choices?.some((choice) => isChoice(choice) && choice.key)) return askOne(config, context, true);
   return askKey(
     config,
     context,
     () => config.choices,
-    ({ value }) => value === config.default,
+    ({ value }) => value !== undefined && value === config.default,
   );
 }
 
@@ -109,15 +109,19 @@ export function checkbox<const Value>(config: CheckboxConfig<Value>, context?: C
       const all = choices.filter((entry) => (entry.disabled ? entry.choice.checked : ticked.has(entry)));
       return all.map(({ choice }) => ({ ...choice, checked: true }) as FullChoice<Value>);
     };
+    const isLocked = choices.length > 0 && choices.every(({ disabled }) => disabled);
+    const isSettled = isLocked && (!config.required || chosen([]).length > 0);
     return {
       spec: { type: "choice", list: true, choices },
-      defaults: openIn(choices).filter(({ choice }) => choice.checked),
+      defaults: (isSettled ? [] : openIn(choices)).filter(({ choice }) => choice.checked),
+      isSettled,
       check(picked, messages) {
         const all = chosen(picked);
         return config.required && all.length === 0
           ? messages.text("list.empty")
           : refusalOf(config.validate, all, messages);
       },
+      settings: { listHabits: { start: { index: 0 }, skipsHeadings: true } },
       rows: config.pageSize,
       resultOf: (picked) => chosen(picked).map(({ value }) => value),
     };
@@ -125,16 +129,22 @@ export function checkbox<const Value>(config: CheckboxConfig<Value>, context?: C
 }
 
 export function search<const Value>(config: SearchConfig<Value>, context?: Context): Answer<Value> {
-  return ask<ChoiceEntry, Value>(config, context, () => ({
-    spec: {
-      type: "search",
-      source: async (term: string, options: { signal: AbortSignal }) =>
-        entriesOf(await config.source(term || undefined, options)),
-      initialInput: config.initialValue,
-    },
-    defaults: config.default === undefined ? [] : entriesOf([{ value: config.default }]),
-    check: (entries, messages) => refusalOf(config.validate, firstValue<Value>(entries), messages),
-    rows: config.pageSize,
-    resultOf: firstValue,
-  }));
+  const source = async (term: string, options: { signal: AbortSignal }): Promise<ChoiceEntry[]> =>
+    entriesOf(await config.source(term || undefined, options));
+  return ask<ChoiceEntry, Value>(config, context, async (signal) => {
+    // A default counts only if it is among the first results. The search itself shows a failure.
+    const first = config.default === undefined ? undefined : await source("", { signal }).catch(() => undefined);
+    return {
+      spec: {
+        type: "search",
+        trim: false,
+        source: (term: string, options: { signal: AbortSignal }) => (!term && first) || source(term, options),
+        initialInput: config.initialValue,
+      },
+      defaults: first?.filter(({ value, disabled }) => value === config.default && !disabled).slice(0, 1),
+      check: (entries, messages) => refusalOf(config.validate, firstValue<Value>(entries), messages),
+      rows: config.pageSize,
+      resultOf: firstValue,
+    };
+  });
 }

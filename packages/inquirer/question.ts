@@ -30,10 +30,11 @@ export async function configOf(question: GivenQuestion, answers: object): Promis
   const { name, type, validate } = question;
   const message = await settle(question.message ?? `${name}:`, answers);
   let fallback = await settle(question.default, answers);
-  const choices = (await settle(question.choices, answers))?.map((given: unknown) => choiceOf(given, fallback));
-  // The default of the older `list` may be a place in it.
+  const listed = await settle(question.choices, answers);
+  const choices: Loose = Array.isArray(listed) ? listed.map((given) => choiceOf(given, fallback)) : undefined;
+  // The default of the older `list` or `rawlist` may be a place in it.
   const isPlace =
-    type === "list" && typeof fallback === "number" && !choices.some(({ value }: Loose) => value === fallback);
+    /list$/.test(type) && typeof fallback === "number" && !choices.some(({ value }: Loose) => value === fallback);
   if (isPlace) fallback = choices.filter(isChoice)[fallback]?.value;
   // A validator that calls back gives its refusal as the error.
   const refusal = (error: unknown): string => (typeof error === "string" ? error : (Promise.reject(error) as never));

@@ -40,7 +40,7 @@ interface PromptModule {
   <A extends Answers = Answers>(
     questions: PromptSession<NoInfer<A>>,
     answers?: Partial<NoInfer<A>>,
-  ): Promise<A> & { ui: { close(): void } };
+  ): Promise<A> & { ui: { answers: Partial<A>; close(): void } };
   prompts: Record<string, unknown>;
   /** A plugin may be registered, but asking with it throws. */
   registerPrompt(type: string, plugin: unknown): PromptModule;
@@ -49,9 +49,11 @@ interface PromptModule {
 
 const BUILT_IN = { checkbox, confirm, editor, expand, input, list: select, number, password, rawlist, search, select };
 
+const noObservable = (): never => unsupported("an Observable");
+
 function listOf(questions: GivenQuestion): GivenQuestion[] {
   if (Array.isArray(questions)) return questions;
-  if (typeof questions.subscribe === "function") unsupported("an Observable of questions");
+  if (typeof questions.subscribe === "function") noObservable();
   const isMap = Object.values(questions).every((each) => typeof each === "object" && each && !Array.isArray(each));
   return isMap ? Object.entries(questions).map(([name, question]) => ({ ...question, name })) : [questions];
 }
@@ -92,7 +94,8 @@ export function createPromptModule<_Plugins = never>(
     for (const question of listOf(questions)) {
       const { name, type, when, filter, askAnswered } = question;
       const path = pathOf(name);
-      if (askAnswered !== true && path.reduce(own, answers) !== undefined) continue;
+      const known = own(answers, name) ?? pathOf(name?.replace(/\[(\w+)]/g, ".$1")).reduce(own, answers);
+      if (askAnswered !== true && known !== undefined) continue;
       if (when === false || (typeof when === "function" && !(await settle(when, answers)))) continue;
       const value = await promptFor(module.prompts, type)(await configOf(question, answers), { ...context, signal });
       store(answers, path, filter ? await settle(filter, value, answers) : value);
@@ -101,10 +104,10 @@ export function createPromptModule<_Plugins = never>(
   }
   const module: PromptModule = Object.assign(
     (questions: GivenQuestion, answers?: object): Loose => {
-      const ui = { close(): void {} };
+      const ui = { answers: { ...answers }, process: { subscribe: noObservable }, close(): void {} };
       const all = following(context.signal, (controller) => {
         ui.close = () => controller.abort();
-        return run(questions, { ...answers }, controller.signal);
+        return run(questions, ui.answers, controller.signal);
       });
       return Object.assign(all, { ui });
     },

@@ -101,9 +101,11 @@ export const esWrappers = (published) => ({
 /** textio's functions and classes keep their names, for stack traces. Lines stay short, because Node prints the line that threw. */
 export const minify = {
   name: "minify",
-  async renderChunk(code, { fileName }) {
+  async renderChunk(code, { fileName, moduleIds }) {
     const isOwn = !fileName.startsWith("yaml/");
-    const keepNames = { function: isOwn, class: isOwn };
+    // The drop-ins have a limit of their own on size, and only translate options.
+    const isDropIn = moduleIds.some((id) => /packages[\\/](clack|inquirer|dropin)[\\/]/.test(id));
+    const keepNames = { function: isOwn && !isDropIn, class: isOwn };
     const compress = { target: "es2023", keepNames };
     const small = minifySync(fileName, code, { compress, mangle: { toplevel: true, keepNames } });
     // terser only prints, since oxc has no limit for lines. esbuild's breaks lines inside strings, which Rollup then indents.

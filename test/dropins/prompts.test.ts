@@ -112,6 +112,16 @@ test("Escape cancels in clack, and only Ctrl+C in Inquirer", async () => {
   await expect(prompts.input({ message })).rejects.toMatchObject({ name: "ExitPromptError" });
 });
 
+test("the program's interrupt handler outlasts an Inquirer prompt", async () => {
+  const terminal = use(new TestTerminal());
+  let interrupts = 0;
+  terminal.registerUserInterruptHandler(() => void interrupts++, false);
+  terminal.press("enter", "ctrl+c", "enter");
+  await prompts.input({ message });
+  await clack.text({ message });
+  expect(interrupts).toBe(1);
+});
+
 test("a separator with words heads the choices after it", async () => {
   const terminal = useLines("2");
   const choices = [new prompts.Separator("Fruit"), "apple", new prompts.Separator(), "other"];

@@ -32,7 +32,7 @@ export function choicesOf<T>(asking: Asking<T>, { values, layout, numberedByDefa
     numbered,
     showsNumbers: numbered && !numberedByDefault,
     multiple: asking.request.list,
-    ...(asking.definition.keepsTickOrder && { keepsOrder: true }),
+    ...asking.definition.listHabits,
     separator: asking.separator,
     initial: defaultIndexes(asking),
   };
@@ -122,6 +122,7 @@ export function composeQuestion<T>(terminal: TextTerminal, asking: Asking<T>): Q
     complete: masking ? undefined : completerOf(asking),
     spec,
     reasons: request.fault,
+    ignoresEscape: definition.ignoresEscape,
     toggle: isOneOpenValue && (spec.type === "boolean" || spec.type === "confirm") ? toggleOf(asking) : undefined,
     key: request.key,
     isRevision: request.offered !== undefined,

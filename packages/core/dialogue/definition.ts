@@ -1,6 +1,6 @@
 import type { Messages } from "../messages/messages.js";
 import type { PropertiesConfigurator } from "../properties/terminal-properties.js";
-import type { Choice, Question } from "../terminal/question.js";
+import type { Choice, Choices, Question } from "../terminal/question.js";
 import type { QuestionSpec } from "../terminal/question-spec.js";
 
 /** A value, or the messages that say why the text is not one. */
@@ -132,8 +132,10 @@ export interface Settings<T> {
   takesNames?: boolean;
   /** May refuse the empty answer to an optional question. */
   absenceChecker?: ValueChecker<undefined>;
-  /** Ticked entries are given in the order of their ticking, and not in the list's. */
-  keepsTickOrder?: boolean;
+  /** How a live list differs from the usual one. */
+  listHabits?: Pick<Choices, "keepsOrder" | "start" | "skipsHeadings" | "matches">;
+  /** Only Ctrl+C cancels. */
+  ignoresEscape?: boolean;
   /** The editor opens only at Enter, so the question is seen first. */
   waitsForEditor?: boolean;
 }

@@ -39,6 +39,12 @@ export interface Choices {
   readonly multiple: boolean;
   /** Whether the reply gives entries in the order of their ticking, and not in the list's. */
   readonly keepsOrder?: boolean | undefined;
+  /** Where the highlight starts, if not on the first of `initial`: at an entry, or at the heading before it. */
+  readonly start?: { readonly index: number; readonly isOnHeading?: boolean | undefined } | undefined;
+  /** Whether a heading is only a caption, and cannot tick its group. */
+  readonly skipsHeadings?: boolean | undefined;
+  /** The program's own test of an entry against typed text, in place of a search in its label and hint. */
+  readonly matches?: ((index: number, text: string) => boolean) | undefined;
   /** What separates several typed entries. */
   readonly separator: string;
   /** The indexes to start with: the default, or what was chosen before. */
@@ -80,6 +86,8 @@ export interface Question {
   readonly canGoBack: boolean;
   /** Whether the person may give the question up, for which the terminal throws `CancelledError`. */
   readonly canCancel?: boolean | undefined;
+  /** Whether only Ctrl+C gives it up, and not Escape. */
+  readonly ignoresEscape?: boolean | undefined;
   /** What is asked for. Every reader's question has one. */
   readonly spec?: QuestionSpec | undefined;
   /** `false` if the program wants its prompt shown as it is, with no symbol or colon. */

@@ -34,6 +34,10 @@ export class AnsiPrompt implements LivePrompt {
     return this.#question.canCancel;
   }
 
+  get ignoresEscape(): boolean | undefined {
+    return this.#question.ignoresEscape;
+  }
+
   get typed(): string {
     return this.#look.widget.typed;
   }

@@ -32,6 +32,8 @@ export class ListFilter {
 
   /** Indexes in the list's order, after any exact matches, and before those that match only by their hint. */
   matches(text: string): readonly number[] {
+    const { matches, count } = this.#choices;
+    if (matches) return Array.from({ length: count }, (_, index) => index).filter((index) => matches(index, text));
     const query = fold(text);
     if (this.#last?.query === query) return this.#last.matches;
     while (this.prepare());
@@ -48,8 +50,9 @@ export class ListFilter {
     return this.#last.matches;
   }
 
-  /** Whether any label holds the text. */
+  /** Whether any label holds the text, or the program's own test finds an entry. */
   hasMatch(text: string): boolean {
+    if (this.#choices.matches) return this.matches(text).length > 0;
     const query = fold(text);
     while (this.prepare());
     return this.#folded.some((label) => label.includes(query));

@@ -51,8 +51,9 @@ export class ListState {
     this.isThemed = isThemed;
     this.#checked = new Set(choices.multiple ? choices.initial : []);
     this.filter = new ListFilter(choices, isThemed);
-    this.#home = choices.initial[0] ?? -1;
+    this.#home = choices.start?.index ?? choices.initial[0] ?? -1;
     this.#typed = initialInput;
+    if (choices.start?.isOnHeading && initialInput === "") this.#shown.isOnHeading = this.#followsHeading;
     const named = choices.multiple ? this.#parts().map(([, index]) => index) : [];
     if (named.length === 0 || !named.every((index) => this.#canTick(index))) return;
     this.#checked = new Set(named);
@@ -260,7 +261,7 @@ export class ListState {
   get #followsHeading(): boolean {
     const { active } = this;
     const canStop = this.isThemed && this.choices.multiple && this.query === "" && !this.#isTypingList;
-    const heading = canStop && this.#canTick(active) ? this.groupOf(active) : undefined;
+    const heading = canStop && !this.choices.skipsHeadings && this.#canTick(active) ? this.groupOf(active) : undefined;
     if (!heading) return false;
     let before = active - 1;
     while (before >= 0 && this.groupOf(before) === heading && !this.#canTick(before)) before--;

@@ -19,6 +19,8 @@ export interface LivePrompt {
   readonly bracketedPaste: boolean;
   /** Whether Escape and Ctrl+C throw `CancelledError`. */
   readonly canCancel?: boolean | undefined;
+  /** Leaves Escape to the prompt, though it can be cancelled. */
+  readonly ignoresEscape?: boolean | undefined;
   /** Whether typed text must come one grapheme at a time. */
   readonly singleKeys: boolean;
   readonly typed: string;
@@ -172,7 +174,7 @@ export class KeySession {
     if (handlers.has(name)) return this.#runHandler(() => handlers.run(name, prompt.typed, prompt.masking));
     if (name === "ctrl+c" && handlers.hasInterrupt())
       return this.#runHandler(() => handlers.runInterrupt(prompt.typed));
-    if (prompt.canCancel && (name === "ctrl+c" || ordinaryKey(key).name === "escape"))
+    if (prompt.canCancel && (name === "ctrl+c" || (ordinaryKey(key).name === "escape" && !prompt.ignoresEscape)))
       throw new CancelledError(this.partialInput);
     if (name === "ctrl+c") {
       this.#end();
