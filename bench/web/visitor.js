@@ -24,7 +24,7 @@ export class Visitor {
 
   get #headers() {
     const headers = { uuid: this.#uuid, cookie: this.#cookie, "textio-page": this.#page, "textio-after": this.#after };
-    return this.#run ? { ...headers, "textio-run": this.#run } : headers;
+    return this.#run ? { ...headers, "textio-run": this.#run } : { ...headers, "textio-themes": true };
   }
 
   #take({ status, body }) {

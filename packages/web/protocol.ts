@@ -265,6 +265,8 @@ export const PAGE_HEADER = "textio-page";
 export const AFTER_HEADER = "textio-after";
 /** The run that a request is meant for. */
 export const RUN_HEADER = "textio-run";
+/** With an init request: the page draws themes. Text-IO's page and older copies of ours need the classic look. */
+export const THEMES_HEADER = "textio-themes";
 /** Asks a poll not to wait, because the page wants to know whether the server can be reached. */
 export const PROBE_HEADER = "textio-probe";
 

@@ -1,4 +1,4 @@
-import { PAGE_HEADER, type Paths } from "../protocol.js";
+import { PAGE_HEADER, type Paths, THEMES_HEADER } from "../protocol.js";
 import { Refusal } from "../server/refusal.js";
 import type { Session } from "../server/session.js";
 import type { Caller, Found, SessionSource } from "../server/session-source.js";
@@ -54,7 +54,9 @@ export class Switchboard<Request> {
   async #open(caller: Caller<Request> & Message, call: Call<Request>): Promise<Found> {
     const initText = caller.body;
     const initData = initText.trim() === "" ? undefined : parseJson(initText);
-    const found = await this.#source.open(caller, { initText, initData, resume: adapterOf(caller).resumes(caller) });
+    const resume = adapterOf(caller).resumes(caller);
+    const drawsThemes = caller.header(THEMES_HEADER) !== undefined;
+    const found = await this.#source.open(caller, { initText, initData, resume, drawsThemes });
     if (!caller.secrets.includes(found.browser)) call.giveSecret(found.browser);
     return found;
   }

@@ -19,26 +19,30 @@ export type Launch<SessionData> = (
   data: RunnerData<SessionData>,
   push: (event: PageEvent) => void,
   onError: (error: unknown) => void,
+  drawsThemes: boolean,
 ) => Program;
 
 /** Runs a function in the server's own thread. */
 export function inThisThread<SessionData>(runner: Runner<SessionData>): Launch<SessionData> {
-  return (data, push, onError) => {
+  return (data, push, onError, drawsThemes) => {
     const program: Program = { deliver() {}, release: () => undefined };
-    const terminal = new SessionTerminal({
-      send: push,
-      listen(listener) {
-        program.deliver = (order) => {
-          try {
-            listener(order);
-          } catch (error) {
-            // An interrupt handler has failed outside a read, where the runner cannot hear of it.
-            terminal.finish("error");
-            onError(error);
-          }
-        };
+    const terminal = new SessionTerminal(
+      {
+        send: push,
+        listen(listener) {
+          program.deliver = (order) => {
+            try {
+              listener(order);
+            } catch (error) {
+              // An interrupt handler has failed outside a read, where the runner cannot hear of it.
+              terminal.finish("error");
+              onError(error);
+            }
+          };
+        },
       },
-    });
+      drawsThemes,
+    );
     queueMicrotask(() => run(runner, terminal, data).catch(onError));
     return program;
   };
@@ -52,9 +56,9 @@ function sessionEnvironment(): NodeJS.ProcessEnv {
 
 /** Runs a module in a thread of its own, where it may block. */
 export function inOwnThread<SessionData>(module: string): Launch<SessionData> {
-  return (data, push, onError) => {
+  return (data, push, onError, drawsThemes) => {
     const wires = createWires();
-    const job: SessionJob = { role: "session", wire: wires.program, module, data, argv: process.argv };
+    const job: SessionJob = { role: "session", wire: wires.program, module, data, drawsThemes, argv: process.argv };
     const thread = startThread({ workerData: job, transferList: [wires.program.port], env: sessionEnvironment() });
     const drain = relayEvents(wires.server, push);
     let isReleased = false;

@@ -21,8 +21,9 @@ export class SessionTerminal extends PageTerminal {
   /** Tells a menu that others may be using it. A session with a thread has its menus to itself. */
   readonly servesOneOfMany: boolean;
 
-  constructor(link: Link) {
+  constructor(link: Link, drawsThemes = true) {
     super(link);
+    if (!drawsThemes) this.getProperties().put("theme.default", "classic");
     this.servesOneOfMany = link.take === undefined;
   }
 }

@@ -73,7 +73,7 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
     return this.#identityOf(caller.request).then((identity) => (identity === entry.identity ? entry : undefined));
   }
 
-  async open(caller: Caller<Request>, { initText, initData, resume }: Opening): Promise<Found> {
+  async open(caller: Caller<Request>, { initText, initData, resume, drawsThemes }: Opening): Promise<Found> {
     const { request, secrets, uuid } = caller;
     const sessionData = await this.#settings.sessionData(request);
     const identity = this.#settings.identity && (await this.#identityOf(request));
@@ -92,7 +92,7 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
     }
     const browser = secrets[0] ?? newSecret();
     const known = { key: browser + uuid, browser, initText, identity, owner, starts, hasCookie: secrets.length > 0 };
-    return this.#admit(caller, this.#start(known, { initData, sessionData }));
+    return this.#admit(caller, this.#start(known, { initData, sessionData }, drawsThemes));
   }
 
   /** Ends the sessions that have been idle for too long. */
@@ -176,7 +176,7 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
     return found;
   }
 
-  #start(known: Omit<Entry, "session" | "patience">, data: RunnerData<SessionData>): Entry {
+  #start(known: Omit<Entry, "session" | "patience">, data: RunnerData<SessionData>, drawsThemes: boolean): Entry {
     const settings = this.#settings;
     const session = new Session(newRunId(), {
       now: settings.now,
@@ -184,7 +184,7 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
       ended: (end) => this.#retire(entry, program, end, data),
     });
     const onError = (error: unknown): void => settings.onError(error);
-    const program = this.#launch(data, (event) => session.push(event), onError);
+    const program = this.#launch(data, (event) => session.push(event), onError, drawsThemes);
     const entry: Entry = Object.assign(known, { session, patience: settings.maxInactiveMilliseconds });
     this.#entries.set(entry.key, entry);
     this.#expectExpiry(entry.patience);

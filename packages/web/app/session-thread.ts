@@ -9,14 +9,15 @@ export interface SessionJob {
   /** The module's URL. */
   readonly module: string;
   readonly data: RunnerData<unknown>;
+  readonly drawsThemes: boolean;
   /** The server's, by which the thread finds the same properties file. */
   readonly argv: string[];
 }
 
 /** Runs a module's default export. A script that asks through the factory has run once it is loaded. */
-export async function runSession({ wire, module, data, argv }: SessionJob): Promise<void> {
+export async function runSession({ wire, module, data, drawsThemes, argv }: SessionJob): Promise<void> {
   process.argv = argv;
-  const terminal = new SessionTerminal(threadLink(wire));
+  const terminal = new SessionTerminal(threadLink(wire), drawsThemes);
   let usedFactory = false;
   TextIoFactory.registerProvider({
     name: "session",

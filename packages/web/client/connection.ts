@@ -5,6 +5,7 @@ import {
   type Paths,
   PROBE_HEADER,
   RUN_HEADER,
+  THEMES_HEADER,
   type Update,
 } from "../protocol.js";
 import { type Cancel, LOST, type Network, type Received } from "./network.js";
@@ -136,6 +137,7 @@ export class Connection {
   #headers(request?: Request): Record<string, string> {
     const headers: Record<string, string> = { [PAGE_HEADER]: this.#page };
     if (request?.route !== "init" || this.#resumes) headers[AFTER_HEADER] = String(this.#after);
+    if (request?.route === "init") headers[THEMES_HEADER] = "true";
     if (this.#run !== undefined) headers[RUN_HEADER] = this.#run;
     if (request?.route === "data" && request.failures > 0) headers[PROBE_HEADER] = "true";
     return headers;

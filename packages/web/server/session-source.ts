@@ -16,6 +16,7 @@ export interface Opening {
   readonly initText: string;
   readonly initData: unknown;
   readonly resume: boolean;
+  readonly drawsThemes: boolean;
 }
 
 export interface Found {
