@@ -8,6 +8,14 @@ const PREPARE = {
     const { TextIoFactory } = await import("textio");
     return () => TextIoFactory.getTextIO().newStringInputReader().withPossibleValues(labels).read("Pick");
   },
+  async choice() {
+    const { TextIoFactory } = await import("textio");
+    return () => TextIoFactory.getTextIO().newChoiceInputReader(labels).read("Pick");
+  },
+  async ask() {
+    const { ask } = await import("textio");
+    return () => ask.choice("Pick", labels);
+  },
   async prompts() {
     const { default: prompts } = await import("prompts");
     const choices = labels.map((title) => ({ title, value: title }));

@@ -5,6 +5,10 @@ if (library === "textio") {
   const { TextIoFactory } = await import("textio");
   const reader = TextIoFactory.getTextIO().newIntInputReader();
   for (let left = Number(count); left > 0; left--) sum += reader.read("Number");
+} else if (library === "writes") {
+  // The prompts alone, which nothing that reads can beat.
+  const { writeSync } = await import("node:fs");
+  for (let number = 1; number <= Number(count); sum += number++) writeSync(1, "Number: ");
 } else {
   const { createInterface } = await import("node:readline");
   let left = Number(count);
