@@ -74,7 +74,7 @@ const library = await build({
     strict: true,
     minifyInternalExports: true,
     // A tracer such as @vercel/nft does not know the condition by which Node chooses that file.
-    postFooter: ({ name }) => (name === "index" ? '() => __dirname + "/index.node.js";' : ""),
+    postFooter: ({ name }) => (name === "index" ? '() => { return __dirname + "/index.node.js"; };' : ""),
     exports: "named",
     esModule: false,
     generatedCode: { symbols: false },
