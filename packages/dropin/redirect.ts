@@ -4,11 +4,12 @@ import { pathToFileURL } from "node:url";
 
 const PROMPTS = "checkbox confirm editor expand input number password rawlist search select".split(" ");
 
-type Resolve = (specifier: string, context: unknown, next: (specifier: string, context: unknown) => unknown) => unknown;
+type Context = { conditions: Iterable<string> };
+type Resolve = (name: string, context: Context, next: (name: string, context: Context) => { url: string }) => unknown;
 
 /** What @types/node leaves out. `registerHooks` came with Node 22.15. */
 interface Loader {
-  _load(request: string, ...rest: unknown[]): unknown;
+  _load(request: string, ...rest: unknown[]): Record<string, unknown>;
   registerHooks?(hooks: { resolve: Resolve }): void;
 }
 
@@ -23,29 +24,49 @@ export function redirectImports(dist: string): void {
     ["@inquirer/prompts", ["inquirer"]],
     ...PROMPTS.map((prompt) => [`@inquirer/${prompt}`, ["inquirer", prompt]] as const),
   ]);
+  // The toolkits stay, for a program's own prompts. Only what tells a cancel is replaced, by one that knows both kinds.
+  const toolkits = new Map<string, readonly [entry: string, ...names: string[]]>([
+    ["@clack/core", ["clack", "isCancel"]],
+    ["@inquirer/core", ["inquirer", "ExitPromptError", "AbortPromptError"]],
+  ]);
   const loader = Module as unknown as Loader;
 
   const load = loader._load;
   loader._load = (request, ...rest) => {
+    const required = (entry?: string) => load.call(loader, entry ? join(dist, `${entry}.cjs`) : request, ...rest);
     const [entry, prompt] = targets.get(request) ?? [];
-    const loaded = load.call(loader, entry ? join(dist, `${entry}.cjs`) : request, ...rest) as Record<string, unknown>;
-    return prompt ? { __esModule: true, default: loaded[prompt], Separator: loaded.Separator } : loaded;
+    const loaded = required(entry);
+    if (prompt) return { __esModule: true, default: loaded[prompt], Separator: loaded.Separator };
+    const [ours, ...names] = toolkits.get(request) ?? [];
+    return ours ? { ...loaded, ...Object.fromEntries(names.map((name) => [name, required(ours)[name]])) } : loaded;
   };
 
+  const urlOf = (entry: string): string => pathToFileURL(join(dist, `${entry}.js`)).href;
+  // What each package resolves to. That of a toolkit still lacks the original's URL, in quotes, at its end.
   const urls = [...targets].map(([name, [entry, prompt]]) => {
-    const { href } = pathToFileURL(join(dist, `${entry}.js`));
-    return [name, prompt ? moduleUrl(`export { ${prompt} as default, Separator } from "${href}";`) : href] as const;
+    const url = prompt ? moduleUrl(`export { ${prompt} as default, Separator } from "${urlOf(entry)}";`) : urlOf(entry);
+    return [name, url] as const;
+  });
+  const starts = [...toolkits].map(([name, [entry, ...names]]) => {
+    return [name, moduleUrl(`export { ${names} } from "${urlOf(entry)}"; export * from `)] as const;
   });
   if (loader.registerHooks) {
-    const urlOf = new Map<string, string>(urls);
+    const [whole, begun] = [new Map<string, string>(urls), new Map<string, string>(starts)];
     loader.registerHooks({
-      resolve: (name, context, next) =>
-        urlOf.has(name) ? { url: urlOf.get(name), shortCircuit: true } : next(name, context),
+      resolve(name, context, next) {
+        if (whole.has(name)) return { url: whole.get(name), shortCircuit: true };
+        const found = next(name, context);
+        const start = [...context.conditions].includes("import") && begun.get(name);
+        return start ? { url: start + encodeURIComponent(`"${found.url}"`) } : found;
+      },
     });
   } else {
     // These hooks run on a thread of their own, which needs nothing of textio's.
-    const hook = "(name, context, next) => next(urlOf.get(name) ?? name, context)";
     // `export` comes first, since after a space publint takes this file for an ES module.
-    Module.register(moduleUrl(`export const resolve = ${hook}; const urlOf = new Map(${JSON.stringify(urls)});`));
+    const hook = `export async function resolve(name, context, next) {
+const found = await next(whole.get(name) ?? name, context);
+return begun.has(name) ? { url: begun.get(name) + encodeURIComponent('"' + found.url + '"') } : found }`;
+    const maps = `const whole = new Map(${JSON.stringify(urls)}), begun = new Map(${JSON.stringify(starts)});`;
+    Module.register(moduleUrl(hook + maps));
   }
 }

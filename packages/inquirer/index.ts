@@ -1,4 +1,5 @@
 export { Separator } from "./choices.js";
+export { AbortPromptError, ExitPromptError } from "./errors.js";
 export { confirm, editor, input, number, password } from "./fields.js";
 export { checkbox, expand, rawlist, search, select } from "./lists.js";
 export {

@@ -45,3 +45,28 @@ test.each(["--import", "--require"])(
     ]);
   },
 );
+
+const toolkit = (name: string, source: string) => ({
+  [`node_modules/${name}/package.json`]: '{ "type": "module", "exports": "./index.js" }',
+  [`node_modules/${name}/index.js`]: `export const own = 1; ${source}`,
+});
+
+test("the toolkits of the originals keep their exports, and know a drop-in's cancel", async () => {
+  const project = makeProject({
+    ...toolkit("@clack/core", "export const isCancel = () => false;"),
+    ...toolkit("@inquirer/core", "export class ExitPromptError extends Error {}"),
+    "app.js": `import { createRequire } from "node:module";
+import { text } from "@clack/prompts";
+import { input } from "@inquirer/prompts";
+const cancelled = await text({ message: "A", signal: AbortSignal.abort() });
+const error = await input({ message: "B" }).catch((error) => error);
+const theirs = Object.assign(new Error(), { name: "ExitPromptError" });
+for (const load of [(name) => import(name), createRequire(import.meta.url)]) {
+  const [clack, { own, ExitPromptError }] = [await load("@clack/core"), await load("@inquirer/core")];
+  const known = [error, theirs, new Error()].map((each) => each instanceof ExitPromptError);
+  console.log(\`=\${[clack.own, own, clack.isCancel(cancelled), known]}\`);
+}`,
+  });
+  const { stdout } = await runShell(project, "node --import textio/register app.js < /dev/null");
+  expect(stdout.match(/=.*/g)).toEqual(Array(2).fill("=1,1,true,true,true,false"));
+});
