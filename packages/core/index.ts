@@ -19,7 +19,14 @@ export {
 export { call, callCheck, type Dialogue, now, type Patience, print, wait } from "./dialogue/dialogue.js";
 export { runAsync, runBlocking } from "./dialogue/drivers.js";
 export { plainText, promptWithHelp } from "./dialogue/plain-text.js";
-export { dataPutOf, type Outcome, type Put, printRefusal, putQuestion } from "./dialogue/put-question.js";
+export {
+  dataPutOf,
+  marksRefusals,
+  type Outcome,
+  type Put,
+  printRefusal,
+  putQuestion,
+} from "./dialogue/put-question.js";
 export { putText } from "./dialogue/put-text.js";
 export { Turns } from "./dialogue/turns.js";
 export {

@@ -12,10 +12,11 @@ import {
   type TerminalProperties,
 } from "../core/index.js";
 import { AnsiPrompt } from "./ansi/ansi-prompt.js";
+import { printed } from "./ansi/cells.js";
 import { loadClassicLook } from "./ansi/classic-look.lazy.js";
 import { type Display, displayOf, type StatusLine } from "./ansi/display.js";
 import { History } from "./ansi/history.js";
-import { promptFits } from "./ansi/layout.js";
+import { Layout, promptFits } from "./ansi/layout.js";
 import { loadBoard } from "./ansi/say/board.lazy.js";
 import { type Theme, themeOf } from "./ansi/theme.js";
 import { ThemedLook } from "./ansi/themed-look.js";
@@ -135,7 +136,18 @@ export class AnsiTextTerminal extends InteractiveTerminal {
 
   /** Outside the classic layout, it rewrites the question's lines to show how it ended. */
   questionEnded(question: Question, ending: QuestionEnding): void {
-    this.#questions.end(question, ending);
+    const wasDrawn = this.#questions.end(question, ending);
+    if (!wasDrawn && question.spec?.editor && ending.state === "answered") this.#showEdited(question, ending.text);
+  }
+
+  /** An answer from the editor has no lines to rewrite. */
+  #showEdited(question: Question, text: string): void {
+    const theme = themeOf(this.getProperties(), this.#device);
+    if (theme.layout === "classic") return;
+    const lines = new Layout(question, theme).closed([], "answered", text, "", this.#device.size());
+    this.#display.forgetBlocks();
+    this.#device.startLine();
+    this.#display.printLines(`${lines.map(printed).join("\n")}\n`);
   }
 
   read(masking: boolean, options: ReadOptions = {}): string {

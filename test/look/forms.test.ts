@@ -40,11 +40,19 @@ test("a review lines its values up, and leaves only the answers that stand", asy
         TLS?         No
       ↑↓ move · enter select · shift+tab back · type to filter
     ~~~
+    ✔ Name  cafe
     ✔ Port number  80
     ✔ TLS?  No
-    ✔ Name  cafe
     "
   `);
+});
+
+test("answers keep their places however often they are changed", () => {
+  const { io, keys, terminal } = themed();
+  keys(":shop\n", ":80\n", ":n\n", ":port\n", ":x\n", ":81\n", ":name\n", ":cafe\n", ":port\n", ":82\n", "enter");
+  terminal.println("Settings");
+  formOf(io).withReview().read();
+  expect(terminal.screen()).toBe("Settings\n✔ Name  cafe\n✔ Port number  82\n✔ TLS?  No");
 });
 
 test("a form's check refuses under the field at fault", async () => {
@@ -70,11 +78,11 @@ test("a form's check refuses under the field at fault", async () => {
     ◇  Name
     │  shop
     │
-    ◇  TLS?
-    │  Yes
-    │
     ◇  Port number
     │  443
+    │
+    ◇  TLS?
+    │  Yes
     "
   `);
 });

@@ -36,6 +36,8 @@ const textAfter = (lead: Lead, lines: readonly Line[]): string =>
 export class Display {
   readonly device: Device;
   footer: Footer | undefined;
+  /** Called once, before anything more is drawn or printed. */
+  beforeChange: (() => void) | undefined;
   readonly #transcript = new Transcript();
   #live: { readonly screen: Screen; readonly view: (size: Size) => Frame } | undefined;
   /** Lines that stay below the printed text while no question is asked, by their owners. */
@@ -82,7 +84,14 @@ export class Display {
     });
   }
 
+  #willChange(): void {
+    const { beforeChange } = this;
+    this.beforeChange = undefined;
+    beforeChange?.();
+  }
+
   #held<T>(action: () => T): T {
+    this.#willChange();
     return this.footer ? this.footer.hold(action) : action();
   }
 
@@ -153,6 +162,7 @@ export class Display {
 
   /** Makes the unfinished line, if any, the start of a frame: it is that prompt's own from now on. */
   claimLine(view: (size: Size) => Frame, hasPrompt: boolean): Lead {
+    this.#willChange();
     this.hide();
     this.#transcript.forget(LAST_ANSWER);
     const text = this.#transcript.takeLine();
@@ -222,6 +232,14 @@ export class Display {
       this.#transcript.add(lineBreak);
       if (added) this.#transcript.add(added, block);
     });
+  }
+
+  /** Takes a block away, to be rewritten above the first of `others` that is within reach. Without one, it stays. */
+  moveAbove(block: Block, others: readonly Block[]): void {
+    const next = others.find((other) => this.#transcript.canPrecede(other, this.device.size()));
+    if (!next) return;
+    this.erase(block);
+    this.#transcript.placeBefore(block, next);
   }
 
   erase(block: Block): void {

@@ -1,6 +1,7 @@
 import { HIDDEN, type Question, type QuestionEnding, type Reply } from "../../core/index.js";
 import type { Size } from "../device/device.js";
-import type { Line } from "./cells.js";
+import { loadTicker } from "../device/ticker.lazy.js";
+import { type Line, printed, widthOf } from "./cells.js";
 import type { Display, Lead } from "./display.js";
 import type { Frame } from "./frame.js";
 import { Layout, type State } from "./layout.js";
@@ -8,6 +9,10 @@ import type { Look } from "./look.js";
 import { refusalLines, type Theme } from "./theme.js";
 import { type Block, newBlock } from "./transcript.js";
 import type { ThemedWidget } from "./widget.js";
+
+// A check that ends within this many milliseconds is not worth a word, which would only flash.
+const QUICK_CHECK = 150;
+const CURSOR_UP = "\x1b[A";
 
 /** The reader's advice on numbers means nothing beside a list that shows none. */
 function reasonsOf(
@@ -32,7 +37,8 @@ export class ThemedLook implements Look {
   readonly #layout: Layout;
   #reasons: readonly Line[];
   #firstShown: { readonly draft: unknown } | undefined;
-  #left: { readonly lead: Lead; readonly text: string } | undefined;
+  #left: { readonly lead: Lead; readonly text: string; readonly isAnswer: boolean } | undefined;
+  #stopNotice: (() => void) | undefined;
 
   constructor(question: Question, widget: ThemedWidget, theme: Theme, display: Display) {
     this.widget = widget;
@@ -59,21 +65,42 @@ export class ThemedLook implements Look {
   }
 
   leave(lead: Lead, reply: Reply | undefined): void {
-    const { hasChecks, masking, defaultText } = this.question;
+    const { masking, defaultText } = this.question;
     const isAnswer = reply !== undefined && !(typeof reply === "object" && "back" in reply);
     const text = isAnswer
       ? this.widget.describe(reply) || (reply === "" && defaultText) || ""
       : masking
         ? ""
         : this.widget.typed;
-    // Said at once, because a check may block the thread. A quick one has it replaced before it can be read.
-    const remark = isAnswer && hasChecks ? this.#theme.ongoing("question.checking") : "";
-    this.#display.commit(
-      this.#closed(lead, reply === undefined ? "cancelled" : "judging", text, remark),
-      lead,
-      this.block,
-    );
-    this.#left = { lead, text };
+    this.#display.commit(this.#closed(lead, reply === undefined ? "cancelled" : "judging", text), lead, this.block);
+    this.#left = { lead, text, isAnswer };
+  }
+
+  /** Says that the checks are running. They may block the thread, so only another thread can put that off. */
+  noteChecking(): void {
+    if (!this.#left?.isAnswer) return;
+    const { lead, text } = this.#left;
+    const display = this.#display;
+    const lines = this.#closed(lead, "judging", text, this.#theme.ongoing("question.checking"));
+    const note = (): void => display.rewrite(this.block, lines, lead);
+    const last = lines.at(-1) as Line;
+    const changesOneRow =
+      lines.length === this.#closed(lead, "judging", text).length && widthOf(last) < display.device.size().columns;
+    const ticker = changesOneRow && !display.footer?.isShown ? loadTicker().tickerOf(display.device) : undefined;
+    ticker?.play({ frames: [`${CURSOR_UP}\r${printed(last)}\r\n`], delay: QUICK_CHECK, isOnce: true });
+    if (!ticker?.works) {
+      note();
+      return;
+    }
+    this.#stopNotice = () => {
+      this.#stopNotice = display.beforeChange = undefined;
+      ticker.play(undefined);
+    };
+    // Once the check prints or asks, the row is no longer just above the cursor.
+    display.beforeChange = () => {
+      this.#stopNotice?.();
+      note();
+    };
   }
 
   #final(lead: Lead, typed: string, ending: QuestionEnding): Line[] {
@@ -97,10 +124,12 @@ export class ThemedLook implements Look {
     return this.#closed(lead, "answered", value, remark || (isNone ? messages.text("choice.none") : ""));
   }
 
-  /** Shows how the question ended, in the place of what it left. */
-  end(ending: QuestionEnding): void {
+  /** Shows how the question ended, in the place of what it left. An answer goes above the blocks of `later`. */
+  end(ending: QuestionEnding, later: readonly Block[]): void {
+    this.#stopNotice?.();
     if (!this.#left) return;
     const { lead, text } = this.#left;
+    if (ending.state === "answered" && lead.text === "") this.#display.moveAbove(this.block, later);
     this.#display.rewrite(this.block, this.#final(lead, text, ending), lead);
   }
 }

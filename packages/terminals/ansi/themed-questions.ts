@@ -46,9 +46,12 @@ export class ThemedQuestions {
     if (this.#underWay.push({ question, look }) > MAX_UNDER_WAY) this.#underWay.shift();
   }
 
-  /** A check may start a program that prints, whose rows a rewrite must not erase. */
-  replied({ hasChecks }: Question): void {
-    if (!hasChecks || this.#underWay.length === 0 || this.#display.device.screenFd === undefined) return;
+  replied({ hasChecks, spec }: Question): void {
+    const look = this.#underWay.at(-1)?.look;
+    if (!look || look.question.spec !== spec) return;
+    if (hasChecks) look.noteChecking();
+    if (!(hasChecks || spec?.editor) || this.#display.device.screenFd === undefined) return;
+    // A check may start a program that prints, as an editor may, whose rows a rewrite must not erase.
     this.#stopWatching ??= loadChildWatcher().watchChildren(() => {
       // What is erased now is written again when the question ends.
       this.#display.erase((this.#underWay.at(-1) as UnderWay).look.block);
@@ -57,18 +60,29 @@ export class ThemedQuestions {
     });
   }
 
-  end(question: Question, ending: QuestionEnding): void {
+  /** The blocks of the fields that were first answered after this one. */
+  #after(key: string | undefined): Block[] {
+    const at = key === undefined ? -1 : [...this.#fields.keys()].indexOf(key);
+    return at < 0 ? [] : [...this.#fields.values()].slice(at + 1);
+  }
+
+  /** Says whether the question was drawn here. */
+  end(question: Question, ending: QuestionEnding): boolean {
     this.#stopWatching?.();
     this.#stopWatching = undefined;
     const at = this.#underWay.findLastIndex((open) => open.question.spec === question.spec);
-    if (at < 0) return;
+    if (at < 0) return false;
     this.#underWay.length = at + 1;
     const { look } = this.#underWay[at] as UnderWay;
-    look.end(ending);
-    if (ending.state === "refused") return;
+    look.end(ending, question.isRevision ? this.#after(question.key) : []);
+    if (ending.state === "refused") return true;
     this.#underWay.pop();
     if (this.#fields.size >= MAX_FIELDS) this.#fields.clear();
     if (question.key === undefined) this.#display.release(look.block);
-    else this.#fields.set(question.key, look.block);
+    else {
+      if (!question.isRevision) this.#fields.delete(question.key);
+      this.#fields.set(question.key, look.block);
+    }
+    return true;
   }
 }

@@ -25,7 +25,10 @@ export interface Block {
   readonly end: symbol;
 }
 
-export const newBlock = (): Block => ({ start: Symbol(), end: Symbol() });
+const END = "end";
+const isEnd = (name: string | symbol): boolean => typeof name === "symbol" && name.description === END;
+
+export const newBlock = (): Block => ({ start: Symbol(), end: Symbol(END) });
 
 /** The end of what has been printed: the current line, and all since the oldest mark. It does no I/O. */
 export class Transcript {
@@ -102,12 +105,28 @@ export class Transcript {
     const [from, to] = [this.#marks.get(block.start), this.#marks.get(block.end)];
     if (from === undefined || to === undefined) return undefined;
     const again = text + this.#text.slice(to);
-    const later = [...this.#marks].filter(([name, offset]) => offset >= to && name !== block.start);
+    // An empty block shares its place with the end of the one before it, which stays.
+    const later = [...this.#marks].filter(
+      ([name, offset]) => offset > to || name === block.end || (offset === to && name !== block.start && !isEnd(name)),
+    );
     const bytes = this.#rewind(from, size.columns, true);
     this.#text += again;
     for (const [name, offset] of later) this.#marks.set(name, offset - to + from + text.length);
     if (text === "") this.forgetBlock(block);
     return bytes + again.replace(/\r?\n/g, "\r\n");
+  }
+
+  /** Whether the block is on the screen, and starts a line. */
+  canPrecede({ start }: Block, size: Size): boolean {
+    this.expire(size);
+    const offset = this.#marks.get(start);
+    return offset !== undefined && offset === this.#startOfLineAt(offset);
+  }
+
+  /** Makes `block` an empty one just before `next`, to be filled by `replace`. */
+  placeBefore(block: Block, next: Block): void {
+    const offset = this.#marks.get(next.start);
+    if (offset !== undefined) this.#marks.set(block.start, offset).set(block.end, offset);
   }
 
   forgetBlock({ start, end }: Block): void {

@@ -35,7 +35,10 @@ const tickWhile = (wanted) => {
     if (Atomics.wait(words, WORD.wake, seen, ${FRAME_TIME} - (Date.now() % ${FRAME_TIME})) !== "timed-out") continue;
     lock();
     const animation = current(), count = Math.floor(Date.now() / ${FRAME_TIME});
-    if (animation && count !== drawn && Date.now() >= animation.from) write(animation.frames[count % animation.frames.length]);
+    if (animation && count !== drawn && Date.now() >= animation.from) {
+      write(animation.frames[count % animation.frames.length]);
+      if (animation.isOnce) set(WORD.length, 0);
+    }
     drawn = count;
     isOver = !animation && !wanted && !get(WORD.wantsSignal);
     if (isOver) set(WORD.alive, 0);

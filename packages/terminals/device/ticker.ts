@@ -7,6 +7,8 @@ export interface Animation {
   readonly frames: readonly string[];
   /** How many milliseconds pass before the first frame. */
   readonly delay?: number | undefined;
+  /** Whether it ends after one frame. */
+  readonly isOnce?: boolean | undefined;
   /** What is written if Ctrl+C ends the process while the ticker catches it. */
   readonly farewell?: string | undefined;
 }

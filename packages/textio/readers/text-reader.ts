@@ -6,6 +6,7 @@ import {
   describeAs,
   InputReader,
   type Messages,
+  marksRefusals,
   type ParseResult,
   type Patience,
   print,
@@ -44,18 +45,26 @@ function* putInEditor(
 
   // A terminal would take `errors` to mean that it drew the refused attempt itself, and erase the wrong lines.
   const fresh = { ...question, errors: undefined };
-  const pause = (hint: string): Dialogue<Reply> => {
-    const line: Question = { ...fresh, mode: "line", hint: ` (${hint})`, ending: ": ", initialInput: undefined };
+  const pause = (hint: string, asked: Question = fresh): Dialogue<Reply> => {
+    const line: Question = {
+      ...asked,
+      refusedInput: undefined,
+      mode: "line",
+      hint: ` (${hint})`,
+      ending: ": ",
+      initialInput: undefined,
+    };
     return putQuestion(terminal, asking, line, patience);
   };
   function* untilSaved(): Dialogue<Reply> {
     yield* print(`${messages.text("text.editorReturned", { editor: visible(editor as string) })}\n`);
     return yield* pause(messages.text("text.editorSaved"));
   }
-  if (question.errors) yield* printRefusal(question.errors);
+  const marks = marksRefusals(terminal);
+  if (question.errors && !marks) yield* printRefusal(question.errors);
   if (question.errors || request.offered || definition.waitsForEditor) {
     // The editor would cover the refusal, and leave no chance to go further back.
-    const reply = yield* pause(messages.text("text.editorHint"));
+    const reply = yield* pause(messages.text("text.editorHint"), marks ? question : fresh);
     if (reply !== "") return reply;
   } else {
     yield* print(`${question.prompt} (${messages.text("text.editorOpen")})\n`);

@@ -1,0 +1,2 @@
+import * as ticker from "./ticker.js";
+export const loadTicker = (): typeof ticker => ticker;
