@@ -47,6 +47,8 @@ trial("all unticked", [` ${ENTER}`], (message) =>
 trial("groups", [ENTER], (message) =>
   p.groupMultiselect({ message, options: { One: options, Two: [{ value: "d" }] }, initialValues: ["d", "a"] }),
 );
+trial("cursor", [` ${ENTER}`], (message) => p.multiselect({ message, options, cursorAt: "b", initialValues: ["c"] }));
+trial("heading", [` ${ENTER}`], (message) => p.groupMultiselect({ message, options: { One: options } }));
 trial("key", ["N"], (message) => p.selectKey({ message, options: [{ value: "yes" }, { value: "no" }] }));
 trial("autocomplete", [`b${ENTER}`], (message, validate) => p.autocomplete({ message, options, validate }));
 trial("own filter", ["2", "second", ENTER], (message) =>

@@ -24,6 +24,10 @@ trial("escape", [ESCAPE, "Later", `a${ENTER}`], (message) => {
   return p.input({ message });
 });
 trial("interrupt", [CTRL_C], (message) => p.select({ message, choices }));
+trial("interrupt after typing", [`y${CTRL_C}`], (message) => p.confirm({ message }));
+trial("first row", [` ${ENTER}`], (message) =>
+  p.checkbox({ message, choices: [{ value: 1 }, { value: 2, checked: true }] }),
+);
 trial("aborted", [], (message) => p.input({ message }, { signal: AbortSignal.abort("why") }));
 trial("timed out", [], (message) => p.input({ message }, { signal: AbortSignal.timeout(50) }));
 trial("cancelled", [], (message) => {
