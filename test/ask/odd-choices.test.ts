@@ -6,6 +6,7 @@ import {
   StringInputReader,
   TextIO,
 } from "../../entries/index.js";
+import { TestTerminal } from "../../entries/testing.js";
 import { mockTextIO } from "../support/mock.js";
 
 const ANNS = [
@@ -104,4 +105,9 @@ test("errors name the entries of a masked choice by their labels, and a value st
     expect(() => choose(answers)).toThrow(/^(?!.*sk-12345).*'prod'/s);
   }
   expect(choose({ Q: "sk-12345" })).toBe("sk-12345");
+});
+
+test("a default that is disabled does not start ticked", () => {
+  const { ask } = new TextIO(new TestTerminal().press("enter"));
+  expect(ask.choices("Q", [{ value: "a", disabled: true }, "b"], { default: ["a", "b"] })).toEqual(["b"]);
 });

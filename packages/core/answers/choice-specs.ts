@@ -1,5 +1,5 @@
 import type { Asking } from "../dialogue/asking.js";
-import { indexFinder } from "../dialogue/index-finder.js";
+import { defaultFinder } from "../dialogue/index-finder.js";
 import { choiceOf } from "../dialogue/labels.js";
 import type { ChoiceSpec, QuestionSpec } from "../terminal/question-spec.js";
 import { ChoiceNames } from "./choice-names.js";
@@ -24,6 +24,6 @@ export function choiceSpecs<T>(asking: Asking<T>, values: readonly T[]): Pick<Qu
       ...(disabled && { disabled }),
     };
   });
-  const marked = defaults.flatMap((given) => choices[indexFinder(asking)(given)]?.value ?? []);
+  const marked = defaults.flatMap((given) => choices[defaultFinder(asking)(given)]?.value ?? []);
   return { choices, default: request.list ? marked : marked[0] };
 }

@@ -1,7 +1,7 @@
 import { ConfigurationError } from "../errors.js";
 import type { Asking } from "./asking.js";
 import type { Dialogue } from "./dialogue.js";
-import { indexFinder } from "./index-finder.js";
+import { defaultFinder } from "./index-finder.js";
 import { loadJudging } from "./judging.lazy.js";
 import { showValues } from "./labels.js";
 
@@ -35,7 +35,7 @@ export function checkSettings<T>(asking: Asking<T>): void {
 export function* checkDefault<T>(asking: Asking<T>, value: T): Dialogue<void> {
   const { definition, messages } = asking;
   const refuseFor = (problems: readonly string[]): void => refuse(asking, "default value", value, problems);
-  if (definition.possibleValues && indexFinder(asking)(value) < 0) refuseFor(["It is not a possible value."]);
+  if (definition.possibleValues && defaultFinder(asking)(value) < 0) refuseFor(["It is not a possible value."]);
   if (definition.checksDefaultWhenTaken) return;
   if (definition.describeChoice?.(value, messages).disabled) refuseFor(["It is disabled."]);
   refuseFor(definition.constrain(value, messages));

@@ -3,7 +3,7 @@ import type { TextTerminal } from "../terminal/text-terminal.js";
 import { isAscii, visible, withoutStyleCodes } from "../text/visible.js";
 import type { Asking } from "./asking.js";
 import type { PossibleValues } from "./definition.js";
-import { indexFinder } from "./index-finder.js";
+import { defaultFinder } from "./index-finder.js";
 import { loadJudging } from "./judging.lazy.js";
 import { choiceOf, labelOf, showValues } from "./labels.js";
 import { specOf } from "./spec-of.js";
@@ -20,7 +20,13 @@ function takesColon(prompt: string): boolean {
 /** The default's place in the list. That of a masked reader is a secret. */
 function defaultIndexes<T>(asking: Asking<T>): number[] {
   if (asking.definition.masking || !asking.defaults) return [];
-  return asking.defaults.map(indexFinder(asking)).filter((index) => index >= 0);
+  const { definition, request, messages, defaults } = asking;
+  // A disabled entry that started ticked would be refused, and could not be unticked.
+  const canTick = (value: T): boolean => !(request.list && definition.describeChoice?.(value, messages).disabled);
+  return defaults
+    .filter(canTick)
+    .map(defaultFinder(asking))
+    .filter((index) => index >= 0);
 }
 
 export function choicesOf<T>(asking: Asking<T>, { values, layout, numberedByDefault }: PossibleValues<T>): Choices {

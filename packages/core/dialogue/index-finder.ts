@@ -20,18 +20,16 @@ function indexed<T>(asking: Asking<T>): Finder<T> {
     alike.get(likenessOf(value))?.find((index) => equals(value, values[index] as T)) ?? indexOfValue(asking, value);
 }
 
-function indexedLater<T>(asking: Asking<T>): Finder<T> {
-  let lookups = 0;
-  let find: Finder<T> = (value) => indexOfValue(asking, value);
-  return (value) => {
-    if (lookups++ === UNINDEXED_LOOKUPS) find = indexed(asking);
-    return find(value);
-  };
-}
-
 /** `indexOfValue` for the many entries of a list: it first tries the possible values that look like the entry. */
 export function indexFinder<T>(asking: Asking<T>): Finder<T> {
   if (!asking.request.list) return (value) => indexOfValue(asking, value);
-  if (!finders.has(asking)) finders.set(asking, indexedLater(asking));
+  if (!finders.has(asking)) finders.set(asking, indexed(asking));
   return finders.get(asking) as Finder<T>;
+}
+
+/** The same for the defaults, of which a long list mostly has too few to be worth an index. */
+export function defaultFinder<T>(asking: Asking<T>): Finder<T> {
+  return (asking.defaults?.length ?? 0) > UNINDEXED_LOOKUPS
+    ? indexFinder(asking)
+    : (value) => indexOfValue(asking, value);
 }
