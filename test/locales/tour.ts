@@ -16,7 +16,9 @@ type Stop = [ask: (io) => unknown, ...inputs: string[]];
 const int = (io) => io.newIntInputReader();
 const string = (io) => io.newStringInputReader();
 const choice = (io) => io.newChoiceInputReader(["x", "z", "zz"]);
+// Left out of what was shown, because searching megabytes for each message would take minutes.
 const long = "x".repeat(2 ** 24 + 1);
+const many = "x,".repeat(1_000_001);
 
 const READERS: Stop[] = [
   ...["Byte", "Short", "Int", "Long", "BigInt", "Float", "Double", "Decimal", "Char", "Boolean", "Date", "Key"].map(
@@ -87,7 +89,7 @@ const FORMS_AND_ERRORS: Stop[] = [
   [(io) => int(io).withMaxAttempts(2).read("Q"), "x", "x"],
   [(io) => int(io).withSignal(AbortSignal.abort()).read("Q")],
   [(io) => string(io).read("Q"), long],
-  [(io) => string(io).readList("Q"), "x,".repeat(1_000_001)],
+  [(io) => string(io).readList("Q"), many],
   [(io) => io.getTextTerminal().pressKey("escape") && string(io).withCancel().read("Q")],
   [(io) => choice(neverAsking(io, { q: "xx" })).read("Q")],
   [(io) => int(neverAsking(io, { q: {} })).read("Q")],
@@ -178,7 +180,7 @@ function onPlainTerminal(locale: string) {
   return [...READERS, ...paths(), ...FORMS_AND_ERRORS, ...MENUS_AND_PROGRESS].flatMap(([ask, ...inputs]) => {
     const terminal = new MockTextTerminal(inputs);
     terminal.setMaxReads(1000);
-    return [talk(terminal, locale, ask), terminal.getRawOutput().replace(long, "")];
+    return [talk(terminal, locale, ask), terminal.getRawOutput().replace(long, "").replace(many, "")];
   });
 }
 

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cleanEnv, makeProject, ROOT } from "../support/project.js";
 import { runShell } from "../support/shell.js";
+import { lacks } from "../web/support/tools.js";
 import { converse } from "./support.js";
 
 const demo = (name: string) => join(ROOT, "demo", name);
@@ -72,9 +73,7 @@ describe.each(DEMOS)("%s", (name) => {
   });
 });
 
-const hasPython = spawnSync("python3", ["--version"]).status === 0;
-
-test.runIf(hasPython || process.env.TEXTIO_TEST_ALL)("the caller in Python finishes the wizard", () => {
+test.skipIf(lacks("python3"))("the caller in Python finishes the wizard", () => {
   const args = [demo("caller.py"), process.execPath, demo("wizard.js")];
   const { status, stdout } = spawnSync("python3", args, { cwd: makeProject(), env: cleanEnv(), encoding: "utf8" });
   expect([status, stdout]).toEqual([0, expect.stringContaining("This would create the library example")]);

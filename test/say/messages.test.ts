@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { type Message, type Say, TextIO } from "../../entries/index.js";
 import { TestTerminal } from "../../entries/testing.js";
 import { displayWidth } from "../../packages/format/index.js";
-import "../support/unstyled.js";
 
 function sayAll(say: Say) {
   say.title("Title");

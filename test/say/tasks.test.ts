@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { CancelledError, ConfigurationError, type ProgressState, TextIO } from "../../entries/index.js";
 import { TestTerminal } from "../../entries/testing.js";
-import "../support/unstyled.js";
 
 function onScreen(options: ConstructorParameters<typeof TestTerminal>[0] = {}) {
   const terminal = new TestTerminal({ theme: "modern", ...options });

@@ -1,4 +1,4 @@
-// Import this to keep the repository's own textio.properties away from the terminals that a test makes.
+// Keeps the repository's own textio.properties away from the terminals that a test makes.
 import { devNull } from "node:os";
 import { SystemProperties } from "../../entries/index.js";
 

@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { TextIO } from "../../entries/index.js";
 import { TestTerminal } from "../../entries/testing.js";
-import "../support/unstyled.js";
 import { KeyParser } from "../../packages/terminals/keyboard/key-parser.js";
 import { createScreen } from "../support/screen.js";
 

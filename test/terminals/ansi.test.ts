@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { InputTooLongError, TextIO } from "../../entries/index.js";
 import { TestTerminal } from "../../entries/testing.js";
-import "../support/unstyled.js";
 import { createScreen } from "../support/screen.js";
 
 function setUp(options = {}) {

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { EndOfInputError, ReadAbortedError, TextIO } from "../../entries/index.js";
 import { TestTerminal } from "../../entries/testing.js";
-import "../support/unstyled.js";
 
 test("an async read can be driven and watched step by step", async () => {
   const terminal = new TestTerminal();

@@ -2,7 +2,6 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { ConfigurationError, TextIO } from "../../entries/index.js";
 import { TestTerminal } from "../../entries/testing.js";
 import { mockTextIO } from "../support/mock.js";
-import "../support/unstyled.js";
 
 // Only the clock moves, and no timer runs: that is what a blocking loop sees.
 let clock = 0;

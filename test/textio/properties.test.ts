@@ -2,7 +2,6 @@ import { describe, expect, test, vi } from "vitest";
 import { MockTextTerminal, TextIO } from "../../entries/index.js";
 import { makeProject, program, shown } from "../support/project.js";
 import { runShell } from "../support/shell.js";
-import "../support/unstyled.js";
 
 const SHOW_TITLE = program(`show(terminal.getProperties().getString("pane.title"));`);
 const title = (text: string) => `textio.pane.title=${text}`;

@@ -45,7 +45,7 @@ async function openWindow(body: string, properties = "") {
   return { ...shell, answer, xdotool, find, size, profiles };
 }
 
-describe.skipIf(lacks("chromium", "xvfb", "xdotool"))("on a desktop", () => {
+describe.skipIf(lacks("chromium", "xvfb", "xdotool", "procps"))("on a desktop", () => {
   test("the window has its title and size, takes answers, and closes with the program", async () => {
     const { answer, size, find, finished, profiles } = await openWindow(
       `${NAME} terminal.getProperties().setPaneDimension(800, 600); ${NAME}`,

@@ -45,13 +45,18 @@ export function makeFolder(files = {}) {
   return folder;
 }
 
+/** Runs a command that may install packages. */
+export function runWithRegistry(folder, command, input) {
+  // The developer's variables say how to reach the registry, but those that `npm run` added describe this project.
+  const own = Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(package|lifecycle|config_(local_)?prefix)|NODE_TEST|TEXTIO_|FORCE_COLOR)/.test(name),
+  );
+  return run(folder, command, { input, env: { ...Object.fromEntries(own), npm_config_prefer_offline: "true" } });
+}
+
 /** A user's project with the apps and further `files`, in which the command `install` has run. */
 export async function makeApp(files = {}, install = `npm install --no-audit --no-fund ${TARBALL}`) {
   const folder = makeFolder({ "package.json": '{ "name": "app" }', ...standardFiles(), ...files });
-  // The developer's variables say how to reach the registry, but those that `npm run` added describe this project.
-  const own = Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(package|lifecycle|config_(local_)?prefix)|NODE_TEST)/.test(name),
-  );
-  await run(folder, install, { env: { ...Object.fromEntries(own), npm_config_prefer_offline: "true" } });
+  await runWithRegistry(folder, install);
   return folder;
 }

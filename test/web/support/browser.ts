@@ -1,24 +1,38 @@
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
-import { afterAll, expect, onTestFinished, vi } from "vitest";
+import { expect, onTestFinished, vi } from "vitest";
 import { makeProject, program, shown } from "../../support/project.js";
 import { startShell } from "../../support/shell.js";
 import { TOOLS } from "./tools.js";
 
-// For the apps that run in this process. A test of another theme puts it in the properties.
-process.env.TEXTIO_THEME = "classic";
+const UNUSED_FEATURES = [
+  // Each would start a process for every window.
+  "SpareRendererForSitePerProcess",
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "PreloadTopChromeWebUI",
+  "InitialWebUI",
+  "WebUIReloadButton",
+  // This list replaces Playwright's own, of which these matter here.
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsUpgrades",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+];
+const FLAGS = ["--disable-gpu", "--disable-software-rasterizer", `--disable-features=${UNUSED_FEATURES}`];
 
+// One for all the files of a worker. It ends when its pipe to the worker closes.
 let launched: Promise<Browser> | undefined;
-afterAll(async () => {
-  await (await launched)?.close();
-  launched = undefined;
-});
 
 /** Waits until an assertion holds. */
 export const eventually = <T>(check: () => T | Promise<T>) => vi.waitFor(check, { timeout: 30_000, interval: 20 });
 
 /** A browser with cookies of its own. It is closed after the test. */
 export async function newBrowser(options: BrowserContextOptions = {}) {
-  launched ??= chromium.launch({ executablePath: TOOLS.chromium() });
+  launched ??= chromium.launch({ executablePath: TOOLS.chromium(), args: FLAGS });
   const context = await (await launched).newContext(options);
   onTestFinished(() => context.close());
   return context;

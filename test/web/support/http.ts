@@ -3,9 +3,6 @@ import { type IncomingHttpHeaders, request } from "node:http";
 import { onTestFinished } from "vitest";
 import { createTextIoApp, type Runner, type TextIoApp } from "../../../entries/web.js";
 
-// For the apps that run in this process. A test of another theme puts it in the properties.
-process.env.TEXTIO_THEME = "classic";
-
 /** Starts an app on loopback. It is closed after the test, and `errors` gets what its runners throw. */
 export async function startApp(runner: Runner | string | URL, configure: (app: TextIoApp) => unknown = () => {}) {
   const errors: unknown[] = [];
