@@ -5,7 +5,7 @@ import { makeProject, ROOT } from "../support/project.js";
 import { runShell } from "../support/shell.js";
 
 const PAGES = [
-  "README.md",
+  ...readdirSync(ROOT).filter((name) => name.endsWith(".md")),
   ...readdirSync(join(ROOT, "docs")).flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
 ];
 const textOf = (page: string) => readFileSync(join(ROOT, page), "utf8");
