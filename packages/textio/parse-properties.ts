@@ -14,7 +14,7 @@ const NOT_WESTERN = /[\x80-\xff]{5}|[\x80-\x9f]|[ÂÃ][\xa0-\xbf]|[a-z][‚ƒ„
 const CENTRAL_EUROPEAN = /[øØ][áéíìý]|[èÈ][áíý]|[bmpv]ì[a-z]|[a-zA-Z][³¹¿¾][a-zó]|£[a-zó]{2}/;
 
 /** Reads Java's properties format. A broken `\u` escape stays as written, and `report` hears of its line. */
-function parseProperties(text: string, report: (problem: string) => void): Map<string, string> {
+export function parseProperties(text: string, report: (problem: string) => void): Map<string, string> {
   try {
     return new Map(Object.entries(getProperties(text)));
   } catch {

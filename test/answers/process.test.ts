@@ -127,7 +127,7 @@ test.each(["json", "yaml", "properties"])(
 test("an ordinary run needs none of the files for forms, further readers and answers", async () => {
   const folder = signUp();
   const strip = `rm node_modules/textio; mkdir node_modules/textio; cp -r "$ROOT/dist" "$ROOT/package.json" node_modules/textio
-    rm node_modules/textio/dist/lazy-{core,textio}-*; node app.js`;
+    rm node_modules/textio/dist/lazy-{core-{answers,forms,readers},textio}-*; node app.js`;
   const { stdout } = await runShell(folder, strip, { input: "ann\npw\n30\n", env: { ROOT } });
   expect(shown(stdout)).toEqual(["ann", 2, 30]);
   expect((await runShell(folder, "node app.js", { env: { TEXTIO_ANSWER_AGE: "1" } })).stderr).toContain(

@@ -5,7 +5,7 @@ import { projectWithCommand, run } from "./support.js";
 
 test("names the terminal and the reason, and goes by the user's package and not by textio's", async () => {
   const { run, folder } = projectWithCommand();
-  const { status, stdout } = await run("textio doctor", "", { TEXTIO_ANSWER_PIN: "hunter2" });
+  const { status, stdout } = await run("textio doctor", "", { TEXTIO_ANSWER_PIN: "hunter2", TEXTIO_THEME: undefined });
   expect(status).toBe(0);
   expect(stdout.replaceAll(folder, "/app")).toMatchInlineSnapshot(`
     "  Terminal    system, because stdin is not a terminal

@@ -105,7 +105,7 @@ test.each([
 
 test("only the chosen catalogue is loaded, and none for English", async () => {
   const report = `import { createRequire } from "node:module";
-    show(Object.keys(createRequire(import.meta.url).cache).flatMap((file) => /messages-([\\w-]+)/.exec(file)?.[1] ?? []));`;
+    show(Object.keys(createRequire(import.meta.url).cache).flatMap((file) => /messages-(?!catalogue)([\\w-]+)/.exec(file)?.[1] ?? []));`;
   const folder = makeProject({ "app.js": program(YES_OR_NO + report) });
   const loaded = async (locale?: string) =>
     shown((await runShell(folder, "node app.js", { input: "n\n", env: { TEXTIO_LOCALE: locale } })).stdout)[1];

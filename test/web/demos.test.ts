@@ -23,7 +23,7 @@ const DIALOGUES: Record<string, { answers: [string, string][]; shows: string }> 
       ["Port", ""],
       ["Extras", "1,4"],
       ["Publish", "n"],
-      ["", ""],
+      ["Accept these", ""],
     ],
     shows: "extras:  tests, container",
   },
