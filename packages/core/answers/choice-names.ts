@@ -1,11 +1,12 @@
 import type { Asking } from "../dialogue/asking.js";
 import { labelOf } from "../dialogue/labels.js";
+import { positionsBy } from "../positions-by.js";
 import { neutralMessages } from "./neutral.js";
 
 type Naming<T> = (value: T) => string | undefined;
 
 const isObject = (value: unknown): value is Record<string, unknown> => Object(value) === value;
-const caseless = (text: string): string => text.normalize().toLowerCase();
+const lowerCased = (text: string): string => text.normalize().toLowerCase();
 
 /** The value itself as text. For an object, its `value` or `id`. */
 function plainValue(value: unknown): string | undefined {
@@ -36,24 +37,18 @@ export class ChoiceNames<T> {
 
   #index(naming: number, exact: boolean): Map<string, number[]> {
     const slot = naming * 2 + Number(exact);
-    const known = this.#indexes[slot];
-    if (known) return known;
-    const index = new Map<string, number[]>();
     const seen = new Set<T>();
-    for (const [position, value] of this.#values.entries()) {
+    this.#indexes[slot] ??= positionsBy(this.#values, (value) => {
       const name = seen.has(value) ? undefined : this.#namings[naming]?.(value);
       seen.add(value);
-      if (name === undefined) continue;
-      const key = exact ? name : caseless(name);
-      if (!index.get(key)?.push(position)) index.set(key, [position]);
-    }
-    this.#indexes[slot] = index;
-    return index;
+      return exact || name === undefined ? name : lowerCased(name);
+    });
+    return this.#indexes[slot];
   }
 
   #named(name: string, exact: boolean): readonly number[] {
     for (const naming of this.#namings.keys()) {
-      const found = this.#index(naming, exact).get(exact ? name : caseless(name));
+      const found = this.#index(naming, exact).get(exact ? name : lowerCased(name));
       if (found) return found;
     }
     return [];

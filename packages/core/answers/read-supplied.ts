@@ -1,11 +1,11 @@
-import type { Asking } from "../dialogue/asking.js";
+import { type Asking, defaultsOf } from "../dialogue/asking.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
 import { indexFinder } from "../dialogue/index-finder.js";
-import { entriesOf, parse, type Verdict } from "../dialogue/interpret.js";
+import { entriesOf, parse, trimmed, type Verdict } from "../dialogue/interpret.js";
 import { type Answer, type Entry, judgeEntries, judgeValues } from "../dialogue/judge.js";
 import { labelOf } from "../dialogue/labels.js";
-import { among, judgeMatch, matchesOf, splitTerm } from "../dialogue/put-search.js";
 import { invalidLine } from "../dialogue/refusal.js";
+import { among, judgeMatch, matchesOf, splitTerm } from "../dialogue/search-matches.js";
 import { InputTooLongError } from "../errors.js";
 import { MAX_INPUT_LENGTH, MAX_LIST_ENTRIES } from "../limits.js";
 import { quotable } from "../text/visible.js";
@@ -21,10 +21,6 @@ function textOf(given: unknown): string {
   const text = String(given);
   if (text.length > MAX_INPUT_LENGTH) throw new InputTooLongError();
   return text;
-}
-
-function trimmed<T>({ definition }: Asking<T>, text: string): string {
-  return definition.trimming ? (definition.trim?.(text) ?? text.trim()) : text;
 }
 
 function parseNeutral<T>({ definition }: Asking<T>, text: string): { readonly value: T } | undefined {
@@ -138,8 +134,8 @@ function entriesIn<T>(asking: Asking<T>, given: unknown): Entry<T>[] {
 }
 
 /** The values that a blank answer stands for. Without any, it is the empty text. */
-export function fallbackOf<T>({ defaults, definition, request }: Asking<T>): readonly T[] | undefined {
-  return defaults ?? (definition.optional || request.list ? [] : undefined);
+export function fallbackOf<T>(asking: Asking<T>): readonly T[] | undefined {
+  return defaultsOf(asking) ?? (asking.request.list ? [] : undefined);
 }
 
 /** A search's default need not be among any matches, so it is named on its own. */

@@ -1,5 +1,5 @@
 import { type Answerer, type AskPerson, VARIABLE_PREFIX } from "../dialogue/answerer.js";
-import type { Asking } from "../dialogue/asking.js";
+import { type Asking, defaultsOf } from "../dialogue/asking.js";
 import { type Dialogue, print } from "../dialogue/dialogue.js";
 import { type Answer, judgeValues } from "../dialogue/judge.js";
 import { lastLineOf, showValues } from "../dialogue/labels.js";
@@ -73,11 +73,6 @@ function* echo<T>(terminal: TextTerminal, asking: Asking<T>, answer: Answer<T>):
 }
 
 const holdsAnswer = ({ answers, index }: Place): boolean => index < answers.length && answers[index] !== WITHHELD;
-
-/** What stands for an answer that nobody gives. */
-function defaultsOf<T>({ defaults, definition }: Asking<T>): readonly T[] | undefined {
-  return defaults ?? (definition.optional ? [] : undefined);
-}
 
 /** Answers questions from supplied answers, and records those that are given. */
 export class Unattended implements Answerer {

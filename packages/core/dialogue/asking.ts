@@ -46,6 +46,11 @@ export function startAsking<T>(definition: Definition<T>, request: ReadRequest<T
   };
 }
 
+/** What stands for an answer that nobody gives. */
+export function defaultsOf<T>({ defaults, definition }: Asking<T>): readonly T[] | undefined {
+  return defaults ?? (definition.optional ? [] : undefined);
+}
+
 export function indexOfValue<T>({ definition }: Asking<T>, value: T): number {
   return definition.possibleValues?.values.findIndex((possible) => definition.equals(value, possible)) ?? -1;
 }

@@ -67,3 +67,7 @@ export function* wait<T>(run: () => T, runAsync: () => Promise<T>): Dialogue<T> 
 export function now(): number {
   return performance.now();
 }
+
+export function timeLeft({ deadline }: Patience): number | undefined {
+  return deadline === undefined ? undefined : Math.max(0, deadline - now());
+}

@@ -1,19 +1,13 @@
-import { ConfigurationError, EndOfInputError, ReadTimeoutError, TextIoError } from "../errors.js";
+import { ConfigurationError, EndOfInputError, TextIoError } from "../errors.js";
 import type { Hold, Holdable } from "../terminal/hold.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
-import { abortError, following, isPromiseLike } from "../terminal/waiting.js";
-import { type Dialogue, now, type Patience, type Request } from "./dialogue.js";
+import { abortError, following, isPromiseLike, timeOutAfter } from "../terminal/waiting.js";
+import { type Dialogue, type Patience, type Request, timeLeft } from "./dialogue.js";
 import { type Turns, turnsOf } from "./turns.js";
-
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 function write(terminal: TextTerminal, { text, prefix }: Request & { kind: "print" }): void {
   if (prefix === undefined) terminal.print(text);
   else terminal.executeWithPropertiesPrefix(prefix, () => terminal.print(text));
-}
-
-function timeLeft({ deadline }: Patience): number | undefined {
-  return deadline === undefined ? undefined : Math.max(0, deadline - now());
 }
 
 function refusePromise(value: unknown, role: string): unknown {
@@ -93,11 +87,11 @@ async function withinPatience<T>(patience: Patience, wait: (signal: AbortSignal 
   if (signal?.aborted) throw abortError(signal);
   if (timeout === undefined) return wait(signal);
   return following(signal, async (both) => {
-    const timer = setTimeout(() => both.abort(new ReadTimeoutError()), Math.min(timeout, LONGEST_TIMER));
+    const cancelTimeout = timeOutAfter(timeout, both);
     try {
       return await wait(both.signal);
     } finally {
-      clearTimeout(timer);
+      cancelTimeout();
     }
   });
 }

@@ -1,3 +1,4 @@
+import { positionsBy } from "../positions-by.js";
 import { fold } from "../text/fold.js";
 import { type Asking, indexOfValue } from "./asking.js";
 
@@ -12,10 +13,7 @@ const likenessOf = (value: unknown): unknown => (typeof value === "string" ? fol
 function indexed<T>(asking: Asking<T>): Finder<T> {
   const { possibleValues, equals } = asking.definition;
   const values = possibleValues?.values ?? [];
-  const alike = new Map<unknown, number[]>();
-  for (const [index, value] of values.entries()) {
-    if (!alike.get(likenessOf(value))?.push(index)) alike.set(likenessOf(value), [index]);
-  }
+  const alike = positionsBy(values, likenessOf);
   return (value) =>
     alike.get(likenessOf(value))?.find((index) => equals(value, values[index] as T)) ?? indexOfValue(asking, value);
 }

@@ -28,13 +28,17 @@ function entriesOfList<T>(asking: Asking<T>, text: string): string[] {
   return asking.separator.trim() === "" ? pieces.filter((piece) => piece !== "") : pieces;
 }
 
+export function trimmed<T>({ definition }: Asking<T>, entry: string): string {
+  return definition.trimming ? (definition.trim?.(entry) ?? entry.trim()) : entry;
+}
+
 /** Splits an answer into its entries. An empty answer has none. */
 export function entriesOf<T>(asking: Asking<T>, text: string): string[] {
   const { definition, request } = asking;
   let entries = request.list ? entriesOfList(asking, text) : [text];
   // As in Text-IO, trailing separators add no entry.
   while (entries.at(-1) === "") entries.pop();
-  if (definition.trimming) entries = entries.map((entry) => definition.trim?.(entry) ?? entry.trim());
+  if (definition.trimming) entries = entries.map((entry) => trimmed(asking, entry));
   return entries.length === 1 && entries[0] === "" ? [] : entries;
 }
 

@@ -1,77 +1,17 @@
 import { ChoiceNames } from "../answers/choice-names.js";
-import { ReadTimeoutError } from "../errors.js";
 import type { Choices, Question } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
-import { following, isPromiseLike, unlessAborted } from "../terminal/waiting.js";
+import { isPromiseLike } from "../terminal/waiting.js";
 import { listNumberIn } from "../text/fold.js";
 import type { Asking } from "./asking.js";
 import { choicesOf, composeQuestion } from "./compose-question.js";
-import type { PossibleValues } from "./definition.js";
-import { callCheck, type Dialogue, now, type Patience } from "./dialogue.js";
-import { interpret, type Verdict } from "./interpret.js";
-import { type Answer, judgeValues } from "./judge.js";
+import type { Dialogue, Patience } from "./dialogue.js";
+import { interpret } from "./interpret.js";
 import { labelOf } from "./labels.js";
 import { type Outcome, putQuestion } from "./put-question.js";
 import { invalidLine } from "./refusal.js";
 import { pickedIn } from "./replies.js";
-
-const listOf = <T>(values: readonly T[], numbered = true): PossibleValues<T> => ({
-  values,
-  layout: numbered ? "numbered" : "list",
-  numberedByDefault: true,
-});
-
-/** The same read, as a choice among these values. */
-export function among<T>(asking: Asking<T>, values: readonly T[], numbered = true): Asking<T> {
-  return { ...asking, definition: { ...asking.definition, possibleValues: listOf(values, numbered) } };
-}
-
-const LONGEST_TIMER = 2 ** 31 - 1;
-
-/** Asks the program's source, and waits for it. */
-export function* matchesOf<T>({ definition }: Asking<T>, term: string, deadline?: number): Dialogue<readonly T[]> {
-  const { search, signal } = definition;
-  return yield* callCheck("The source of a search", () => {
-    const wanted = new AbortController();
-    const found = search?.(term, wanted.signal) ?? [];
-    if (!isPromiseLike(found)) return found;
-    const delay = Math.min((deadline ?? Number.POSITIVE_INFINITY) - now(), LONGEST_TIMER);
-    const timer =
-      delay < LONGEST_TIMER ? setTimeout(() => wanted.abort(new ReadTimeoutError()), Math.max(0, delay)) : undefined;
-    return following(signal, () => unlessAborted(found, wanted.signal), wanted).finally(() => clearTimeout(timer));
-  });
-}
-
-const TERM_OPENING = " (search: ";
-
-/** A source may find a value by no name of its own, so an answer can say which term to use: `ma (search: spr)`. */
-export function splitTerm(text: string): { readonly name: string; readonly term: string | undefined } {
-  const at = text.endsWith(")") ? text.indexOf(TERM_OPENING) : -1;
-  if (at < 0) return { name: text, term: undefined };
-  return { name: text.slice(0, at), term: text.slice(at + TERM_OPENING.length, -1) };
-}
-
-/** What the source gave for a term. */
-interface Matches<T> {
-  readonly term: string;
-  readonly values: readonly T[];
-}
-
-/** Checks one of the matches. Its text is the supplied answer that would find it again. */
-export function* judgeMatch<T>(
-  asking: Asking<T>,
-  { term, values }: Matches<T>,
-  value: T,
-): Dialogue<Verdict<Answer<T>>> {
-  const verdict = yield* judgeValues(asking, [value]);
-  if ("errors" in verdict) return verdict;
-  const name = new ChoiceNames(asking, values).nameOf(value);
-  // Alone, the name could also be the default's.
-  const isPlain = name === term && name !== "" && !asking.defaults;
-  return {
-    value: { ...verdict.value, typed: [isPlain ? name : `${name}${TERM_OPENING}${term})`] },
-  };
-}
+import { among, judgeMatch, listOf, type Matches, matchesOf } from "./search-matches.js";
 
 /** Lets a terminal search while the person types. It gives a term, or what was chosen. */
 function* putLive<T>(

@@ -1,6 +1,6 @@
 import { ReadTimeoutError } from "../errors.js";
 import type { Question } from "../terminal/question.js";
-import type { Asking } from "./asking.js";
+import { type Asking, defaultsOf } from "./asking.js";
 import type { Dialogue } from "./dialogue.js";
 import type { Verdict } from "./interpret.js";
 import { type Answer, judgeValues } from "./judge.js";
@@ -47,8 +47,9 @@ export function askAgain<T>(
 
 /** What stands in for an answer that did not come in time. Throws if nothing does. */
 export function* fallBack<T>(asking: Asking<T>, error: unknown): Dialogue<Answer<T>> {
-  if (!(error instanceof ReadTimeoutError && (asking.defaults || asking.definition.optional))) throw error;
-  const fallback = yield* judgeValues(asking, asking.defaults ?? []);
+  const defaults = defaultsOf(asking);
+  if (!(error instanceof ReadTimeoutError && defaults)) throw error;
+  const fallback = yield* judgeValues(asking, defaults);
   if ("errors" in fallback) throw error;
   return fallback.value;
 }

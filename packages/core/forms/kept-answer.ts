@@ -6,7 +6,8 @@ import type { Dialogue } from "../dialogue/dialogue.js";
 import type { Verdict } from "../dialogue/interpret.js";
 import { type Answer, type Entry, judgeEntries, judgeValues } from "../dialogue/judge.js";
 import { labelOf } from "../dialogue/labels.js";
-import { judgeMatch, matchesOf, splitTerm } from "../dialogue/put-search.js";
+import { judgeMatch, matchesOf, splitTerm } from "../dialogue/search-matches.js";
+import { positionsBy } from "../positions-by.js";
 
 /** An accepted answer, with the question that it was given to. */
 export interface Given {
@@ -20,16 +21,11 @@ type Finder<T> = (value: unknown, typed: string | undefined) => Entry<T> | undef
 /** A computed list is often made anew, so a copy counts too, if it also looks the same. */
 function amongPossible<T>(asking: Asking<T>, possible: readonly T[], earlier: Asking<unknown>): Finder<T> {
   const present = new Set<unknown>(possible);
-  let byLabel: Map<string, T[]> | undefined;
+  let byLabel: Map<string, number[]> | undefined;
   const copyOf = (value: unknown): T | undefined => {
-    if (!byLabel) {
-      byLabel = new Map();
-      for (const each of possible) {
-        const label = labelOf(asking, each);
-        if (!byLabel.get(label)?.push(each)) byLabel.set(label, [each]);
-      }
-    }
-    return byLabel.get(labelOf(earlier, value))?.find((each) => sameValue(each, value));
+    byLabel ??= positionsBy(possible, (each) => labelOf(asking, each));
+    const position = byLabel.get(labelOf(earlier, value))?.find((at) => sameValue(possible[at], value));
+    return position === undefined ? undefined : possible[position];
   };
   return (value) => {
     const found = present.has(value) ? (value as T) : copyOf(value);

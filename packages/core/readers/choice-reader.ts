@@ -2,6 +2,7 @@ import { type ParseResult, unexpected } from "../dialogue/definition.js";
 import type { ReaderDefinition } from "../dialogue/put-question.js";
 import { ConfigurationError } from "../errors.js";
 import type { Messages } from "../messages/messages.js";
+import { positionsBy } from "../positions-by.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { caseless } from "../text/fold.js";
 import { withoutStyleCodes } from "../text/visible.js";
@@ -16,12 +17,7 @@ type Lookup = (text: string) => readonly number[] | undefined;
 function lookupIn(names: () => readonly string[], simplify = (text: string): string => text): Lookup {
   let positions: Map<string, number[]> | undefined;
   return (text) => {
-    if (!positions) {
-      positions = new Map();
-      for (const [index, name] of names().map(simplify).entries()) {
-        if (!positions.get(name)?.push(index)) positions.set(name, [index]);
-      }
-    }
+    positions ??= positionsBy(names(), simplify);
     return positions.get(simplify(text));
   };
 }

@@ -6,7 +6,7 @@ import type { Messages } from "../messages/messages.js";
 import { parseKeyStroke } from "../terminal/key-stroke.js";
 import { fold, toHalfWidth } from "../text/fold.js";
 import { describeAs, InputReader, type TerminalSource } from "./input-reader.js";
-import { matchesWhole, wholeMatch } from "./string-reader.js";
+import { WholePattern } from "./whole-pattern.js";
 
 // Longer than any key's name with all its modifiers, and than any emoji.
 const LONGEST_KEY = 64;
@@ -37,7 +37,7 @@ function keyOf(text: string): string | undefined {
  * terminal reads only whole lines, the line must hold that character or name.
  */
 export class KeyInputReader extends InputReader<string> {
-  #pattern: { readonly text: string; readonly anchored: RegExp } | undefined;
+  #pattern: WholePattern | undefined;
 
   constructor(source: TerminalSource) {
     super(source);
@@ -47,7 +47,7 @@ export class KeyInputReader extends InputReader<string> {
 
   /** A regular expression that the whole character or name must match, such as `/[ynq]/i` or `/up|down/`. */
   withKeyPattern(pattern: string | RegExp): this {
-    this.#pattern = { text: typeof pattern === "string" ? pattern : pattern.source, anchored: wholeMatch(pattern) };
+    this.#pattern = new WholePattern(pattern);
     return this;
   }
 
@@ -59,7 +59,7 @@ export class KeyInputReader extends InputReader<string> {
   }
 
   #allows(key: string): boolean {
-    return !this.#pattern || matchesWhole(this.#pattern.anchored, key);
+    return !this.#pattern || this.#pattern.matches(key);
   }
 
   protected override constrain(key: string, messages: Messages): readonly string[] {

@@ -1,40 +1,16 @@
 import { graphemeCount } from "../../format/index.js";
 import type { ParseResult } from "../dialogue/definition.js";
-import { ConfigurationError } from "../errors.js";
 import type { Messages } from "../messages/messages.js";
 import { equalsIgnoringCase } from "../text/fold.js";
 import { requireWhole } from "./arguments.js";
 import { describeAs, InputReader, type TerminalSource } from "./input-reader.js";
-
-function compile(pattern: string): RegExp {
-  try {
-    return new RegExp(pattern, "u");
-  } catch {
-    // Java allows escapes such as `\-` and `\@`, which the Unicode mode refuses.
-    try {
-      return new RegExp(pattern);
-    } catch (cause) {
-      throw new ConfigurationError(`withPattern: ${(cause as Error).message}.`, { cause });
-    }
-  }
-}
-
-/** Anchors a pattern to the whole text, whatever its flags. */
-export function wholeMatch(pattern: string | RegExp): RegExp {
-  const { source, flags } = typeof pattern === "string" ? compile(pattern) : pattern;
-  return new RegExp(`(?:${source})(?![\\s\\S])`, `${flags.replace(/[gy]/g, "")}y`);
-}
-
-export function matchesWhole(anchored: RegExp, text: string): boolean {
-  anchored.lastIndex = 0;
-  return anchored.test(text);
-}
+import { WholePattern } from "./whole-pattern.js";
 
 /** Reads one line of text. */
 export class StringInputReader extends InputReader<string> {
   #minLength: number | undefined;
   #maxLength = Number.POSITIVE_INFINITY;
-  #pattern: { readonly text: string; readonly anchored: RegExp } | undefined;
+  #pattern: WholePattern | undefined;
 
   constructor(source: TerminalSource) {
     super(source);
@@ -64,9 +40,7 @@ export class StringInputReader extends InputReader<string> {
 
   /** A regular expression that the whole answer must match. `null` removes it. */
   withPattern(pattern: string | RegExp | null): this {
-    if (pattern === null) return this.withPattern("");
-    const text = typeof pattern === "string" ? pattern : pattern.source;
-    this.#pattern = pattern === "" ? undefined : { text, anchored: wholeMatch(pattern) };
+    this.#pattern = pattern === null || pattern === "" ? undefined : new WholePattern(pattern);
     return this;
   }
 
@@ -88,7 +62,7 @@ export class StringInputReader extends InputReader<string> {
     const errors: string[] = [];
     if (length < min) errors.push(messages.text("string.tooShort", { count: min }));
     if (length > max) errors.push(messages.text("string.tooLong", { count: max }));
-    if (this.#pattern && !matchesWhole(this.#pattern.anchored, value)) {
+    if (this.#pattern && !this.#pattern.matches(value)) {
       errors.push(messages.text("string.pattern", { pattern: this.#pattern.text }));
     }
     return errors;

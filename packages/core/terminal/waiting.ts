@@ -49,3 +49,11 @@ export async function following<T>(
     stop?.();
   }
 }
+
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Aborts with a timeout after so many milliseconds, unless the returned function is called first. */
+export function timeOutAfter(milliseconds: number, controller: AbortController): () => void {
+  const timer = setTimeout(() => controller.abort(new ReadTimeoutError()), Math.min(milliseconds, LONGEST_TIMER));
+  return () => clearTimeout(timer);
+}
