@@ -1,9 +1,11 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { inTurns, median, ms, printTable, startThemed } from "./harness.js";
+import { inTurns, median, ms, printTable, startThemed, times } from "./harness.js";
 
 const CASES = [
   ["textio", 100],
   ["textio", 100_000],
+  ["choice", 100_000],
+  ["ask", 100_000],
   ["textio-guide", 100_000],
   ["textio-classic", 100_000],
   ["prompts", 100_000],
@@ -39,10 +41,15 @@ async function measure([name, count]) {
 }
 
 export async function run() {
-  const rows = [...(await inTurns(CASES, ROUNDS, measure))].map(([[name, count], all]) => {
-    const of = (key) => median(all.map((result) => result[key]));
+  const results = await inTurns(CASES, ROUNDS, measure);
+  const medianOf = (subject, key) => median(results.get(subject).map((result) => result[key]));
+  const peer = (name) => CASES.find(([library]) => library === name);
+  const rows = CASES.map((subject) => {
+    const of = (key) => medianOf(subject, key);
     const timings = ["fromStart", "fromCall", "arrow", "filter"].map((key) => ms(of(key)));
-    return [name, count.toLocaleString("en"), ...timings, of("bytes").toFixed(0)];
+    const paint = times(of("fromCall") / medianOf(peer("clack"), "fromCall"));
+    const arrow = times(of("arrow") / medianOf(peer("prompts"), "arrow"));
+    return [subject[0], subject[1].toLocaleString("en"), ...timings, of("bytes").toFixed(0), paint, arrow];
   });
   const header = [
     "Library",
@@ -52,6 +59,8 @@ export async function run() {
     "Arrow",
     "First filter key",
     "Bytes an arrow",
+    "Paint from call, to clack",
+    "Arrow, to prompts",
   ];
   printTable(`Lists (median of ${ROUNDS})`, header, rows);
 }

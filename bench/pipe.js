@@ -2,7 +2,8 @@ import { strictEqual } from "node:assert";
 import { spawnSync } from "node:child_process";
 import { APPS, ENV, inTurns, median, ms, printTable, times } from "./harness.js";
 
-const ROUNDS = 3;
+const LIBRARIES = ["readline", "writes", "read", "readAsync", "ask.int", "askAsync.int"];
+const ROUNDS = 5;
 
 function measure(library, count) {
   const command = `seq ${count} | "${process.execPath}" pipe.js ${library} ${count} | wc -c`;
@@ -16,14 +17,14 @@ function measure(library, count) {
 }
 
 export async function run() {
-  const results = await inTurns(["readline", "textio"], ROUNDS, (library) => measure(library, 1e6));
+  const results = await inTurns(LIBRARIES, ROUNDS, (library) => measure(library, 1e6));
   const of = (library, key) => median(results.get(library).map((result) => result[key]));
   const rows = [...results.keys()].map((library) => {
     const ratio = of(library, "time") / of("readline", "time");
     return [library, "1,000,000", ms(of(library, "time")), times(ratio), `${of(library, "peakMb").toFixed(0)} MB`];
   });
-  const long = measure("textio", 1e7);
-  rows.push(["textio", "10,000,000", ms(long.time), "", `${long.peakMb.toFixed(0)} MB`]);
+  const long = measure("read", 1e7);
+  rows.push(["read", "10,000,000", ms(long.time), "", `${long.peakMb.toFixed(0)} MB`]);
   const header = ["Library", "Integers", "Time", "To node:readline", "Peak memory"];
   printTable(`Piped integers (median of ${ROUNDS}; ten million once)`, header, rows);
 }

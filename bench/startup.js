@@ -1,9 +1,8 @@
 import { inTurns, median, ms, printTable, startThemed, times } from "./harness.js";
 
-const APPS =
-  "bare readline textio textio-classic textio-guide textio-async prompt-sync readline-sync prompts enquirer clack inquirer".split(
-    " ",
-  );
+const TEXTIO = ["textio", "textio-ask", "textio-async", "textio-classic", "textio-guide"];
+const PEERS = ["prompt-sync", "readline-sync", "prompts", "enquirer", "clack", "inquirer"];
+const APPS = ["bare", "readline", ...TEXTIO, ...PEERS];
 const ROUNDS = 61;
 
 export async function run() {
