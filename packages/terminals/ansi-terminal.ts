@@ -16,7 +16,7 @@ import { printed } from "./ansi/cells.js";
 import { loadClassicLook } from "./ansi/classic-look.lazy.js";
 import { type Display, displayOf, type StatusLine } from "./ansi/display.js";
 import { History } from "./ansi/history.js";
-import { Layout, promptFits } from "./ansi/layout.js";
+import { Layout } from "./ansi/layout.js";
 import { loadBoard } from "./ansi/say/board.lazy.js";
 import { type Theme, themeOf } from "./ansi/theme.js";
 import { ThemedLook } from "./ansi/themed-look.js";
@@ -37,6 +37,9 @@ const DEFAULT_PROPERTIES = {
   "match.bold": true,
   "match.underline": true,
 };
+
+/** Only a reader describes its question, and says how it ended. */
+const isThemed = ({ spec }: Question, { layout }: Theme): boolean => layout !== "classic" && spec !== undefined;
 
 /**
  * Line editing, live lists, key handlers and bookmarks, in blocking and async reads alike. It uses the terminal that
@@ -68,14 +71,13 @@ export class AnsiTextTerminal extends InteractiveTerminal {
   }
 
   /** A prompt that would crowd the answer off the screen is printed, and only its last line stays live. */
-  #printIfTall(question: Question, layout: Theme["layout"]): Question {
+  #printIfTall(question: Question, theme: Theme): Question {
     const lines = question.prompt.split("\n");
     if (lines.length === 1) return question;
     const { columns, rows } = this.#device.size();
-    const fits =
-      layout === "classic"
-        ? lines.length + question.prompt.length / columns < rows / 2
-        : promptFits(lines, layout, { columns, rows });
+    const fits = !isThemed(question, theme)
+      ? lines.length + question.prompt.length / columns < rows / 2
+      : new Layout(question, theme).holdsPrompt({ columns, rows });
     if (fits) return question;
     const prompt = lines.pop() as string;
     if (!question.errors) this.println(lines);
@@ -85,7 +87,7 @@ export class AnsiTextTerminal extends InteractiveTerminal {
   #classicPrompt(asked: Question, theme: Theme): AnsiPrompt {
     const display = this.#display;
     if (asked.errors) display.takeBackAnswer();
-    const question = this.#printIfTall(asked, "classic");
+    const question = this.#printIfTall(asked, theme);
     const { ClassicLook } = loadClassicLook();
     const look = new ClassicLook(question, classicWidget(question, theme, this.#history), theme, display);
     return new AnsiPrompt(question, look, theme, display);
@@ -93,7 +95,7 @@ export class AnsiTextTerminal extends InteractiveTerminal {
 
   #themedPrompt(asked: Question, theme: Theme, isAsync: boolean): AnsiPrompt {
     const display = this.#display;
-    const question = this.#printIfTall(asked, theme.layout);
+    const question = this.#printIfTall(asked, theme);
     const widget = themedWidget(question, theme, this.#history, isAsync ? () => prompt.refresh() : undefined);
     const look = new ThemedLook(question, widget, theme, display);
     this.#questions.start(look);
@@ -103,9 +105,9 @@ export class AnsiTextTerminal extends InteractiveTerminal {
 
   #start(question: Question, isAsync: boolean): KeySession {
     const theme = themeOf(this.getProperties(), this.#device);
-    // Only a reader describes its question, and says how it ended.
-    const isThemed = theme.layout !== "classic" && question.spec !== undefined;
-    const prompt = isThemed ? this.#themedPrompt(question, theme, isAsync) : this.#classicPrompt(question, theme);
+    const prompt = isThemed(question, theme)
+      ? this.#themedPrompt(question, theme, isAsync)
+      : this.#classicPrompt(question, theme);
     return new KeySession(this.#device, this.handlers, prompt);
   }
 

@@ -69,7 +69,7 @@ test("defaults start ticked, hints line up, and a refusal leaves the entries in 
     ~~~
     ? Tools  zz  2 of 3
         No entry matches.
-      ↑↓ move · space tick · ctrl+a all
+      type to filter
     ~~~
     ✖ Tools  zz  2 of 3
       Invalid value in the list: zz. Please enter one of the

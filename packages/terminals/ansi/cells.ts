@@ -37,6 +37,8 @@ export function cellsOf(text: string, style: string): Cell[] {
   });
 }
 
+export const spaces = (count: number): Cell[] => cellsOf(" ".repeat(Math.max(0, count)), "");
+
 export function widthOf(line: Line): number {
   return line.reduce((width, cell) => width + cell.width, 0);
 }

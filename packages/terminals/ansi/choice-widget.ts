@@ -75,7 +75,9 @@ export class ChoiceWidget implements ThemedWidget {
     const theme = this.#theme;
     const dim = theme.style("hint");
     const style = theme.style("input") + (this.#refused ? theme.style("refused") : "");
-    const text = cellsOf((this.#refused || typed).slice(-(columns >> 1)), style);
+    const filter = (this.#refused || typed).slice(-(columns >> 1));
+    const symbol = filter && theme.properties.getString("symbol.filter") && `${theme.symbol("filter")} `;
+    const text = [...cellsOf(symbol || "", dim), ...cellsOf(filter, style)];
     const ghost = text.length === 0 ? cellsOf(this.#placeholder, dim + theme.style("placeholder")) : [];
     const count = choices.multiple
       ? theme.messages.text("list.ticked", { count: ticked.size, total: choices.count })
@@ -92,11 +94,10 @@ export class ChoiceWidget implements ThemedWidget {
   }
 
   footer(width: number): Line {
-    return this.#view.footer(
-      this.#bindings,
-      width,
-      this.typed === "" ? [this.#theme.messages.text("help.filter")] : [],
-    );
+    const hasEntries = this.#state.count > 0;
+    const bindings = hasEntries ? this.#bindings : this.#bindings.filter(([, , help]) => help === "help.back");
+    const advice = this.typed === "" || !hasEntries ? [this.#theme.messages.text("help.filter")] : [];
+    return this.#view.footer(bindings, width, advice);
   }
 
   describe(reply: Reply): string {

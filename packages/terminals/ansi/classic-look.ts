@@ -3,7 +3,7 @@ import type { Size } from "../device/device.js";
 import { cellsOf, type Line, styledLines } from "./cells.js";
 import type { Display, Lead } from "./display.js";
 import { below, type Frame, heightOf } from "./frame.js";
-import type { Look } from "./look.js";
+import { isAnswer, type Look } from "./look.js";
 import { refusalLines, type Theme } from "./theme.js";
 import type { ClassicWidget } from "./widget.js";
 
@@ -55,8 +55,7 @@ export class ClassicLook implements Look {
   }
 
   leave(lead: Lead, reply: Reply | undefined): void {
-    const isAnswer = reply !== undefined && !(typeof reply === "object" && "back" in reply);
-    const [upper, last] = this.#wording(lead, isAnswer ? "done" : "question");
+    const [upper, last] = this.#wording(lead, isAnswer(reply) ? "done" : "question");
     this.#display.commit([...upper, ...this.widget.summary(last, reply)], lead);
   }
 }

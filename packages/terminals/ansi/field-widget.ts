@@ -67,15 +67,17 @@ export class FieldWidget implements ThemedWidget {
     this.#refused = undefined;
     this.#isSelected = false;
     const direction = STEPS.get(key.name);
-    const canStep = direction && !this.#line.isBrowsing && this.#isValueSized && this.typed !== "";
-    const stepped = canStep ? this.#question.step?.(this.typed, direction) : undefined;
+    const canStep = direction && !this.#line.isBrowsing && this.#value !== "";
+    const stepped = canStep ? this.#question.step?.(this.#value, direction) : undefined;
     if (stepped === undefined) return this.#line.press(key);
     this.replace(stepped);
     return undefined;
   }
 
-  get #isValueSized(): boolean {
-    return this.typed.length <= MAX_VALUE_LENGTH;
+  /** The text that the field shows as its value, typed or by default, if it could be a number or a date. */
+  get #value(): string {
+    const text = this.typed || (this.showsDefault && this.#question.defaultText) || "";
+    return text.length <= MAX_VALUE_LENGTH ? text : "";
   }
 
   /** What an empty field shows. Only a default can become the answer, so a placeholder looks different. */
@@ -89,12 +91,10 @@ export class FieldWidget implements ThemedWidget {
   }
 
   field(size: Size): Frame {
-    const { explain, defaultText = "" } = this.#question;
     const theme = this.#theme;
     const style = theme.style("input") + (this.#isSelected ? theme.style("refused") : "");
     const { lines, cursor } = this.#line.field(size, style);
-    const value = this.typed || (this.showsDefault ? defaultText : "");
-    const meaning = value !== "" && this.#isValueSized ? explain?.(value) : undefined;
+    const meaning = this.#value === "" ? undefined : this.#question.explain?.(this.#value);
     const last = [
       ...(this.typed === "" ? this.#ghost(size.columns) : (lines.at(-1) as Line)),
       ...cellsOf(meaning ? `  ${meaning}` : "", theme.style("hint")),

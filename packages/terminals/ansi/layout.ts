@@ -1,7 +1,7 @@
-import { type Question, type QuestionEnding, spacingKind } from "../../core/index.js";
+import type { Question, QuestionEnding } from "../../core/index.js";
 import type { Size } from "../device/device.js";
-import { cellsOf, type Line, styledLines, widthOf } from "./cells.js";
-import { type Frame, heightOf } from "./frame.js";
+import { cellsOf, type Line, spaces, styledLines, widthOf } from "./cells.js";
+import { below, type Frame, heightOf } from "./frame.js";
 import type { Role, Theme } from "./theme.js";
 import type { ThemedWidget } from "./widget.js";
 import { firstRows, placeIn, wrap } from "./wrap.js";
@@ -18,18 +18,10 @@ const MARKS = {
   timedOut: ["cancel", "cancel"],
 } as const;
 const GUTTER_SYMBOLS = ["question", "done", "error", "cancel", "rail", "corner"] as const;
-const GAP: Line = cellsOf("  ", "");
+const GAP = spaces(2);
 const MAX_ANSWER_ROWS = 6;
-// On a lower screen, an open question gives the space above it to its content.
+// On a lower screen, an open question gives the space around it to its content.
 const ROOMY = 12;
-
-/** Whether the lines of a prompt leave a row for the answer, and the rows that the layout adds. */
-export function promptFits(lines: readonly string[], layout: Theme["layout"], { columns, rows }: Size): boolean {
-  const room = rows - (layout === "stacked" ? 3 : 2);
-  if (lines.length > room) return false;
-  const wrapped = styledLines(lines.join("\n"), "").flatMap((line) => wrap(line, Math.max(2, columns - 4)));
-  return wrapped.length <= room;
-}
 
 /** Places the parts of one question beside a gutter that holds its symbol and the rail. */
 export class Layout {
@@ -58,7 +50,7 @@ export class Layout {
   #marked(symbol: (typeof GUTTER_SYMBOLS)[number], role: Role, row: Line): Line {
     if (this.#gutter === 0) return row;
     const mark = cellsOf(this.#theme.symbol(symbol), this.#theme.style(role));
-    return [...mark, ...cellsOf(" ".repeat(this.#gutter - widthOf(mark)), ""), ...row];
+    return [...mark, ...spaces(this.#gutter - widthOf(mark)), ...row];
   }
 
   #onRail(role: Role, row: Line): Line {
@@ -73,7 +65,7 @@ export class Layout {
   /** What stands above the question: an unfinished line that was printed before it, and the space. */
   #top(lead: Line, isSpaced: boolean): Line[] {
     if (this.#isBare) return [];
-    const count = isSpaced ? Number(this.#theme.properties.parse("question.spacing", spacingKind) ?? 0) : 0;
+    const count = isSpaced ? this.#theme.spacing : 0;
     const rail = cellsOf(this.#theme.symbol("rail"), this.#theme.style("rail"));
     return [...(lead.length > 0 ? [lead] : []), ...Array<Line>(count).fill(rail)];
   }
@@ -109,6 +101,14 @@ export class Layout {
     const ofDefault = ` [${defaultText}]`;
     const rest = showsDefault && hint.endsWith(ofDefault) ? hint.slice(0, -ofDefault.length) : hint;
     return toggle ? rest.replace(/^ \([^/]*\/.*?\)(?= \(|$)/, "") : rest;
+  }
+
+  /** Whether the prompt leaves a row for an entry of a list, or else for the answer and its refusal. */
+  holdsPrompt(size: Size): boolean {
+    const { prompt, choices } = this.#question;
+    const room = size.rows - this.#top([], size.rows >= ROOMY).length - (choices ? 1 : 2);
+    if (prompt.split("\n", size.rows).length > room) return false;
+    return styledLines(prompt, "").flatMap((line) => wrap(line, this.#widthIn(size))).length <= room;
   }
 
   /** An open question. A list gets the rows that the rest leaves, and on a low screen the footer and the help go first. */
@@ -153,16 +153,19 @@ export class Layout {
       if (index === 0) return this.#marked(symbol, role, row);
       return index === corner ? this.#marked("corner", role, row) : this.#onRail(role, row);
     });
-    // Terminals disagree on where a resize leaves the cursor, unless it is early in the last row.
-    const rests = widget.isIdle && footer;
-    const { line, index } = rests ? { line: rows.length - 1, index: this.#gutter > 0 ? -1 : 0 } : head.cursor;
-    const gutterCells = (lines[line] as Line).length - (rows[line] as Line).length;
-    const from = top.length + head.lines.length + notes.length;
-    return {
-      lines: [...top, ...lines],
-      cursor: { line: top.length + line, index: gutterCells + index },
+    const { line, index } = head.cursor;
+    let cursor = { line, index: index + (lines[line] as Line).length - (rows[line] as Line).length };
+    // The cursor is never hidden, and beside an option it would seem to point there. Terminals also disagree on where
+    // a resize leaves it, unless it is early in the last row.
+    const hasSpareRow = size.rows >= ROOMY && room > entries.length + Number(footer !== undefined);
+    if (widget.isIdle && hasSpareRow) lines.push([]);
+    if (widget.isIdle && (hasSpareRow || footer)) cursor = { line: lines.length - 1, index: 0 };
+    const from = head.lines.length + notes.length;
+    return below(top, {
+      lines,
+      cursor,
       scrolling: entries.length > 0 ? { from, to: from + entries.length } : undefined,
-    };
+    });
   }
 
   /** What stays of a question: its prompt, the start of `answer`, and a dim `remark`. */

@@ -1,6 +1,7 @@
 import type { Size } from "../device/device.js";
-import { cellsOf, type Line, truncate } from "./cells.js";
+import { cellsOf, type Line, spaces, truncate, widthOf } from "./cells.js";
 import { splitAtMatch } from "./list-filter.js";
+import { headingAt } from "./list-scroll.js";
 import type { ListState } from "./list-state.js";
 import type { RememberedLines } from "./remembered-lines.js";
 import type { Theme } from "./theme.js";
@@ -19,7 +20,7 @@ function entryRow(state: ListState, position: number, theme: Theme, width: numbe
   // No more than the row can hold is laid out, however long the label is.
   const [before, match, after] = splitAtMatch(label.slice(0, 16 * width), state.query);
   const row = [
-    ...(isActive ? pointer : pointer.flatMap((cell) => cellsOf(" ".repeat(cell.width), ""))),
+    ...(isActive ? pointer : spaces(widthOf(pointer))),
     ...cellsOf(box, isChecked ? theme.style("active") : dim),
     ...cellsOf(number, isActive ? style : dim),
     ...cellsOf(before, style),
@@ -30,26 +31,7 @@ function entryRow(state: ListState, position: number, theme: Theme, width: numbe
   return truncate(row, width, theme.ellipsis);
 }
 
-/** The heading above the entry at a position. Filtered entries have none, because their order changes. */
-export function headingAt(state: ListState, position: number, top: number): string | undefined {
-  const group = state.query === "" ? state.groupOf(position) : undefined;
-  return position === top || group !== (group && state.groupOf(position - 1)) ? group : undefined;
-}
-
-/** The first position to show, as near to `top` as lets the highlighted entry be seen. */
-export function scrollTop(state: ListState, top: number, height: number): number {
-  const rowsThrough = (first: number, last: number): number => {
-    let rows = 0;
-    for (let position = first; position <= last; position++) rows += headingAt(state, position, first) ? 2 : 1;
-    return rows;
-  };
-  let first = Math.max(0, state.active - height + 1, Math.min(top, state.active, state.count - 1));
-  while (first > 0 && state.count - first < height && rowsThrough(first - 1, state.count - 1) <= height) first--;
-  while (first < state.active && rowsThrough(first, state.active) > height) first++;
-  return first;
-}
-
-/** The rows from the position `top` on that fit in `size`. */
+/** The rows from the position `top` on that fit in `size`, in the classic layout. */
 export function listRows(state: ListState, top: number, theme: Theme, size: Size, remembered: RememberedLines): Line[] {
   const { rows: height, columns: width } = size;
   const rows: Line[] = [];

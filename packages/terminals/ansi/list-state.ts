@@ -1,21 +1,12 @@
 import { asciiDigits, type Choices, type Reply } from "../../core/index.js";
 import { ListFilter } from "./list-filter.js";
+import { ListGroups } from "./list-groups.js";
 
 // Longer text is a list of entries, and no part of one label.
 const LONGEST_FILTER = 1000;
 
 /** One of several typed entries, and the index that it stands for. */
 type Part = readonly [text: string, index: number | undefined];
-
-// More groups than a screen shows.
-const MAX_RUNS = 200;
-
-/** The entries `from` up to `to` that share a heading, and those of them that can be ticked. */
-interface Group {
-  readonly from: number;
-  readonly to: number;
-  readonly members: readonly number[];
-}
 
 /** What a list shows for the text typed so far. */
 interface Shown {
@@ -32,10 +23,9 @@ interface Shown {
 export class ListState {
   readonly choices: Choices;
   readonly filter: ListFilter;
+  readonly groups: ListGroups;
   /** Outside the classic layout, hints are searched, numbers may be hidden, and a heading ticks its group. */
   readonly isThemed: boolean;
-  readonly #groups = new Map<number, string | undefined>();
-  readonly #runs: Group[] = [];
   #checked: Set<number>;
   #typed = "";
   /** Worked out on demand, so that a burst of keys filters once. */
@@ -51,6 +41,7 @@ export class ListState {
     this.isThemed = isThemed;
     this.#checked = new Set(choices.multiple ? choices.initial : []);
     this.filter = new ListFilter(choices, isThemed);
+    this.groups = new ListGroups(choices);
     this.#home = choices.start?.index ?? choices.initial[0] ?? -1;
     this.#typed = initialInput;
     if (choices.start?.isOnHeading && initialInput === "") this.#shown.isOnHeading = this.#followsHeading;
@@ -205,11 +196,6 @@ export class ListState {
     return this.#shown.active;
   }
 
-  groupOf(index: number): string | undefined {
-    if (!this.#groups.has(index)) this.#groups.set(index, this.choices.at(index).group);
-    return this.#groups.get(index);
-  }
-
   indexAt(position: number): number {
     return this.#shown.matches?.[position] ?? position;
   }
@@ -231,41 +217,22 @@ export class ListState {
     return this.#shown.isOnHeading ?? false;
   }
 
-  /** The run of entries with one heading that an entry is in. */
-  #groupAround(index: number): Group {
-    let group = this.#runs.find(({ from, to }) => index >= from && index < to);
-    if (group) return group;
-    const heading = this.groupOf(index);
-    let [from, to] = [index, index + 1];
-    while (from > 0 && this.groupOf(from - 1) === heading) from--;
-    while (to < this.choices.count && this.groupOf(to) === heading) to++;
-    const members = Array.from({ length: to - from }, (_, offset) => from + offset).filter((at) => this.#canTick(at));
-    group = { from, to, members };
-    if (this.#runs.push(group) > MAX_RUNS) this.#runs.shift();
-    return group;
-  }
-
   /** Whether the highlight is on the heading of this entry. */
   isOnHeadingOf(index: number): boolean {
-    return this.isOnHeading && index <= this.active && index >= this.#groupAround(this.active).from;
+    return this.isOnHeading && index <= this.active && index >= this.groups.around(this.active).from;
   }
 
   isGroupTicked(index: number): boolean {
     const { ticked } = this;
     if (ticked.size === 0) return false;
-    const { members } = this.#groupAround(index);
+    const { members } = this.groups.around(index);
     return members.length > 0 && members.every((member) => ticked.has(member));
   }
 
   /** Whether the highlight stops at a heading before the highlighted entry. */
   get #followsHeading(): boolean {
-    const { active } = this;
     const canStop = this.isThemed && this.choices.multiple && this.query === "" && !this.#isTypingList;
-    const heading = canStop && !this.choices.skipsHeadings && this.#canTick(active) ? this.groupOf(active) : undefined;
-    if (!heading) return false;
-    let before = active - 1;
-    while (before >= 0 && this.groupOf(before) === heading && !this.#canTick(before)) before--;
-    return before < 0 || this.groupOf(before) !== heading;
+    return canStop && !this.choices.skipsHeadings && this.groups.isFirstMember(this.active);
   }
 
   /** Moves the highlight by one row. */
@@ -298,7 +265,7 @@ export class ListState {
 
   toggle(): void {
     if (this.isOnHeading) {
-      this.#toggleAll(this.#groupAround(this.active).members);
+      this.#toggleAll(this.groups.around(this.active).members);
       return;
     }
     const index = this.indexAt(this.active);

@@ -2,10 +2,10 @@ import { type Choice, sizeKind } from "../../core/index.js";
 import { displayWidth } from "../../format/index.js";
 import type { Size } from "../device/device.js";
 import { type Binding, helpLine } from "./bindings.js";
-import { type Cell, cellsOf, type Line, styledLines, truncate, widthOf } from "./cells.js";
+import { type Cell, cellsOf, type Line, spaces, styledLines, truncate, widthOf } from "./cells.js";
 import { splitAtMatch } from "./list-filter.js";
 import { DEFAULT_HEIGHT } from "./list-keys.js";
-import { headingAt, scrollTop } from "./list-rows.js";
+import { headingAt, scrollTop } from "./list-scroll.js";
 import type { ListState } from "./list-state.js";
 import { RememberedLines } from "./remembered-lines.js";
 import type { Theme } from "./theme.js";
@@ -14,10 +14,24 @@ import { firstRows, wrap } from "./wrap.js";
 // Hints line up over this many entries from the start, and over any others once they have been shown.
 const MEASURED = 40;
 const LABEL_SHARE = 0.6;
+const LEAST_HINT_COLUMN = 12;
 // A grapheme is rarely longer, so this much text for each column fills a row.
 const UNITS_PER_COLUMN = 16;
 
-const spaces = (count: number): Cell[] => cellsOf(" ".repeat(Math.max(0, count)), "");
+/** A hint comes as one line, with its line breaks spelled out. */
+const withLineBreaks = (hint: string): string => hint.replace(/(\^M)?\^J/g, "\n").replace(/\n+$/, "");
+
+/** Puts a hint in a column after `last`, the label's padded last row, or under the label if that takes fewer rows. */
+function withHint(label: readonly Line[], last: Line, hint: readonly Line[], width: number): Line[] {
+  const hanging = (lead: Line): Line[] =>
+    hint
+      .flatMap((line) => wrap(line, Math.max(2, width - widthOf(lead))))
+      .map((row, at) => [...(at === 0 ? lead : spaces(widthOf(lead))), ...row]);
+  const under = [...label, ...hanging(spaces(2))];
+  if (width - widthOf(last) < Math.min(LEAST_HINT_COLUMN, widthOf(hint.flat()))) return under;
+  const beside = [...label.slice(0, -1), ...hanging(last)];
+  return beside.length <= under.length ? beside : under;
+}
 
 /** The rows of a list in a themed layout. */
 export class ListView {
@@ -52,9 +66,9 @@ export class ListView {
   }
 
   /** The lines of a label or a hint, with the match marked. */
-  #text(plain: string, styled: string | undefined, style: string, query: string, limit: number): Cell[][] {
+  #text(text: string, style: string, query: string, limit: number): Cell[][] {
     const mark = this.#theme.style("match");
-    return styledLines((styled ?? plain).slice(0, limit).replaceAll("\t", " "), style).map((line) => {
+    return styledLines(text.slice(0, limit).replaceAll("\t", " "), style).map((line) => {
       const [before, match] = splitAtMatch(line.map((cell) => cell.text).join(""), query);
       if (match === "") return line;
       let offset = 0;
@@ -96,26 +110,24 @@ export class ListView {
     const width = Math.max(2, columns - widthOf(start));
     const limit = UNITS_PER_COLUMN * width * rows;
     const style = disabled ? dim : theme.style(isActive ? "active" : "prompt");
-    const lines = this.#text(label, styled?.label, style, query, limit);
-    const remark = [
-      ...this.#text(hint, styled?.hint, this.#isReview ? theme.style("input") : dim, query, limit).flat(),
-      ...cellsOf(disabled ? `${hint && " "}(${disabled.slice(0, limit)})` : "", dim),
-    ];
-    if (!isActive && lines.length > 1)
-      lines.splice(0, lines.length, [...(lines[0] as Line), ...cellsOf(theme.ellipsis, dim)]);
-    if (remark.length > 0) {
-      const last = lines.pop() as Line;
-      const padding =
-        lines.length === 0 ? Math.min(this.#labelWidth, Math.floor(columns * LABEL_SHARE)) - widthOf(last) : 0;
-      lines.push([...last, ...spaces(Math.max(0, padding) + 2), ...remark]);
+    const lines = this.#text(styled?.label ?? label, style, query, limit);
+    const hintStyle = this.#isReview ? theme.style("input") : dim;
+    const remark = this.#text(withLineBreaks(styled?.hint ?? hint), hintStyle, query, limit);
+    if (disabled) remark.at(-1)?.push(...cellsOf(`${hint && " "}(${disabled.slice(0, limit)})`, dim));
+    const padded = (line: Line): Line => {
+      const padding = Math.min(this.#labelWidth, Math.floor(columns * LABEL_SHARE)) - widthOf(line);
+      return [...line, ...spaces(Math.max(0, padding) + 2)];
+    };
+    const firstOf = ([line = [], more]: readonly Line[]): Line =>
+      more ? [...line, ...cellsOf(theme.ellipsis, dim)] : line;
+    const hasHint = firstOf(remark).length > 0;
+    if (!isActive) {
+      const row = hasHint ? [...padded(firstOf(lines)), ...firstOf(remark)] : firstOf(lines);
+      return [truncate([...start, ...row], columns, theme.ellipsis)];
     }
-    if (!isActive) return [truncate([...start, ...(lines[0] as Line)], columns, theme.ellipsis)];
-    const whole = firstRows(
-      lines.flatMap((line) => wrap(line, width)),
-      rows,
-      width,
-      theme.ellipsis,
-    );
+    const labelRows = lines.flatMap((line) => wrap(line, width));
+    const all = hasHint ? withHint(labelRows, padded(labelRows.at(-1) as Line), remark, width) : labelRows;
+    const whole = firstRows(all, rows, width, theme.ellipsis);
     return whole.map((row, at) => [...(at === 0 ? start : spaces(widthOf(start))), ...row]);
   }
 
@@ -169,7 +181,9 @@ export class ListView {
     const total = String(count);
     const text = this.#scrolls && count > 0 ? `${String(active + 1).padStart(total.length)}/${total}  ` : "";
     const room = width - text.length;
-    const help = this.#remembered.get(`help ${room} ${advice}`, () => helpLine(bindings, this.#theme, room, ...advice));
+    const help = this.#remembered.get(`help ${room} ${bindings.length} ${advice}`, () =>
+      helpLine(bindings, this.#theme, room, ...advice),
+    );
     return truncate([...cellsOf(text, this.#theme.style("hint")), ...help], width, "");
   }
 

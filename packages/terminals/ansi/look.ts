@@ -4,6 +4,11 @@ import type { Lead } from "./display.js";
 import type { Frame } from "./frame.js";
 import type { Widget } from "./widget.js";
 
+/** Whether a read ended in an answer, and was neither given up nor left for the question before. */
+export function isAnswer(reply: Reply | undefined): reply is Reply {
+  return reply !== undefined && !(typeof reply === "object" && "back" in reply);
+}
+
 /** A question's wording, laid out around its widget. */
 export interface Look {
   readonly widget: Widget;

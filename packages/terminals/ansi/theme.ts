@@ -5,12 +5,13 @@ import {
   type Messages,
   messagesOf,
   prefixConfigurator,
+  spacingKind,
   symbolsKind,
   type TerminalProperties,
 } from "../../core/index.js";
 import type { Device } from "../device/device.js";
 import { MAX_MASK_LENGTH } from "../keyboard/typed-text.js";
-import { rolePaint } from "../style/paint.js";
+import { roleStyle } from "../style/paint.js";
 import { type Line, styledLines } from "./cells.js";
 
 // Each symbol where no property sets it, and what stands for it where only ASCII shows.
@@ -65,6 +66,8 @@ export interface Theme {
   /** A message about something that is under way. */
   ongoing(code: MessageCode): string;
   readonly layout: "classic" | "inline" | "stacked";
+  /** How many rows stand before each question and message. */
+  readonly spacing: number;
   /** Stands for each character of a secret. */
   readonly mask: string;
   readonly unicode: boolean;
@@ -80,7 +83,7 @@ export function themeOf(properties: TerminalProperties, { colors, hasUnicode }: 
   const messages = messagesOf(properties);
   const styles = new Map<string, string>();
   const opening = (role: Role): string => {
-    if (role !== "error") return rolePaint(properties, role, colors)("\0").split("\0")[0] as string;
+    if (role !== "error") return roleStyle(properties, role, colors);
     const close = properties.openScope(prefixConfigurator("error"));
     const style = opening("prompt");
     close();
@@ -107,6 +110,9 @@ export function themeOf(properties: TerminalProperties, { colors, hasUnicode }: 
     symbol,
     ongoing: (code) => messages.text(code) + ellipsis,
     layout: properties.parse("question.layout", layoutKind) ?? "classic",
+    get spacing() {
+      return Number(properties.parse("question.spacing", spacingKind) ?? 0);
+    },
     get mask() {
       return properties.getString("input.mask", symbol("mask")).slice(0, MAX_MASK_LENGTH);
     },

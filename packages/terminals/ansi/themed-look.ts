@@ -5,7 +5,7 @@ import { type Line, printed, widthOf } from "./cells.js";
 import type { Display, Lead } from "./display.js";
 import type { Frame } from "./frame.js";
 import { Layout, type State } from "./layout.js";
-import type { Look } from "./look.js";
+import { isAnswer, type Look } from "./look.js";
 import { refusalLines, type Theme } from "./theme.js";
 import { type Block, newBlock } from "./transcript.js";
 import type { ThemedWidget } from "./widget.js";
@@ -66,14 +66,13 @@ export class ThemedLook implements Look {
 
   leave(lead: Lead, reply: Reply | undefined): void {
     const { masking, defaultText } = this.question;
-    const isAnswer = reply !== undefined && !(typeof reply === "object" && "back" in reply);
-    const text = isAnswer
+    const text = isAnswer(reply)
       ? this.widget.describe(reply) || (reply === "" && defaultText) || ""
       : masking
         ? ""
         : this.widget.typed;
     this.#display.commit(this.#closed(lead, reply === undefined ? "cancelled" : "judging", text), lead, this.block);
-    this.#left = { lead, text, isAnswer };
+    this.#left = { lead, text, isAnswer: isAnswer(reply) };
   }
 
   /** Says that the checks are running. They may block the thread, so only another thread can put that off. */

@@ -1,7 +1,7 @@
 import type { Question, Reply, Toggle } from "../../core/index.js";
 import type { Size } from "../device/device.js";
 import type { Key } from "../keyboard/key-names.js";
-import { cellsOf, type Line } from "./cells.js";
+import { cellsOf, type Line, spaces } from "./cells.js";
 import type { FieldWidget } from "./field-widget.js";
 import type { Frame } from "./frame.js";
 import type { Theme } from "./theme.js";
@@ -39,8 +39,8 @@ export class ToggleWidget implements ThemedWidget {
     return this.typed.length > MAX_WORD_LENGTH ? undefined : this.#toggle.meaning(this.typed);
   }
 
-  /** Whether the toggle alone says all that was typed. */
-  get #isPlain(): boolean {
+  /** The toggle alone says all that was typed. */
+  get isIdle(): boolean {
     return this.typed === "" || this.#isMoved || (this.typed.length === 1 && this.#value !== undefined);
   }
 
@@ -51,13 +51,13 @@ export class ToggleWidget implements ThemedWidget {
   #target(name: string): boolean | undefined {
     if (name === "tab" || name === "down") return !this.#value;
     if (name === "up") return this.#value === undefined ? true : !this.#value;
-    const isEditing = !this.#isPlain && !this.#text.isSelected && this.#value === undefined;
+    const isEditing = !this.isIdle && !this.#text.isSelected && this.#value === undefined;
     return !isEditing && (name === "left" || name === "right") ? name === "left" : undefined;
   }
 
   /** Whether a letter moves the toggle, and does not go on with a word. */
   #startsAgain(letter: string): boolean {
-    if (!this.#isPlain || letter.length !== 1 || this.#toggle.meaning(letter) === undefined) return false;
+    if (!this.isIdle || letter.length !== 1 || this.#toggle.meaning(letter) === undefined) return false;
     const word = (this.typed + letter).toLowerCase();
     return ![this.#toggle.yes, this.#toggle.no].some((label) => label.toLowerCase().startsWith(word));
   }
@@ -85,10 +85,9 @@ export class ToggleWidget implements ThemedWidget {
   }
 
   field(size: Size): Frame {
-    const gap = cellsOf("  ", "");
+    const gap = spaces(2);
     const options = [...this.#option(true), ...gap, ...this.#option(false)].map((cell) => ({ ...cell, isGlued: true }));
-    if (this.#isPlain)
-      return { lines: [[...options, ...gap.slice(1)]], cursor: { line: 0, index: options.length + 1 } };
+    if (this.isIdle) return { lines: [[...options, ...gap.slice(1)]], cursor: { line: 0, index: options.length + 1 } };
     const { lines, cursor } = this.#text.field(size);
     const index = options.length + gap.length + cursor.index;
     return { lines: [[...options, ...gap, ...(lines[0] as Line)]], cursor: { line: 0, index } };

@@ -1,4 +1,4 @@
-import { type Cell, type Line, truncate } from "./cells.js";
+import { type Cell, type Line, spaces, truncate, widthOf } from "./cells.js";
 
 const breaks = (cell: Cell | undefined): boolean => cell?.text === " " && !cell.isGlued;
 
@@ -37,7 +37,6 @@ export function placeIn(rows: readonly Line[], index: number): { line: number; i
 export function firstRows(rows: readonly Line[], count: number, width: number, ellipsis: string): Line[] {
   if (rows.length <= count) return [...rows];
   const last = rows[count - 1] as Line;
-  const overflow = Array<Cell>(width + 1).fill({ text: " ", width: 1, style: "" });
-  const room = Math.min(width, last.reduce((sum, cell) => sum + cell.width, 0) + ellipsis.length);
-  return [...rows.slice(0, count - 1), truncate([...last, ...overflow], room, ellipsis)];
+  const room = Math.min(width, widthOf(last) + ellipsis.length);
+  return [...rows.slice(0, count - 1), truncate([...last, ...spaces(width + 1)], room, ellipsis)];
 }

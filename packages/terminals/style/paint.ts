@@ -65,3 +65,8 @@ export function rolePaint(properties: TerminalProperties, role: string, support:
   const style = { ...styleOf(properties, role), inverse: properties.getBoolean(`${role}.inverse`) };
   return paintOf(style, properties.setting("ansi.color.mode", colorModeKind) ?? "auto", support);
 }
+
+/** The escape sequences that switch a role's style on. */
+export function roleStyle(properties: TerminalProperties, role: string, support: ColorSupport): string {
+  return rolePaint(properties, role, support)("\0").split("\0")[0] as string;
+}

@@ -1,7 +1,7 @@
 import type { ProgressState } from "../../../core/index.js";
 import type { Size } from "../../device/device.js";
-import { cellsOf, type Line, truncate, widthOf } from "../cells.js";
-import { printable, type SayLook, spaces, under } from "./look.js";
+import { cellsOf, type Line, spaces, truncate, widthOf } from "../cells.js";
+import { printable, type SayLook, under } from "./look.js";
 import { logRow, runningRow } from "./progress-lines.js";
 
 /** Running work, with the look that it started in. */

@@ -1,8 +1,8 @@
 import { isAscii, type TerminalProperties } from "../../../core/index.js";
 import { graphemes } from "../../../format/index.js";
 import type { Device } from "../../device/device.js";
-import { rolePaint } from "../../style/paint.js";
-import { cellsOf, type Line, printed, widthOf } from "../cells.js";
+import { roleStyle } from "../../style/paint.js";
+import { cellsOf, type Line, printed, spaces, widthOf } from "../cells.js";
 import { MAX_SYMBOL_LENGTH, themeOf } from "../theme.js";
 
 // Each symbol, what stands for it where only ASCII shows, and its role.
@@ -37,8 +37,8 @@ export interface SayLook {
 }
 
 export function sayLookOf(properties: TerminalProperties, device: Device): SayLook {
-  const { unicode, ellipsis } = themeOf(properties, device);
-  const style = (role: string): string => rolePaint(properties, role, device.colors)("\0").split("\0")[0] as string;
+  const { unicode, ellipsis, layout, spacing } = themeOf(properties, device);
+  const style = (role: string): string => roleStyle(properties, role, device.colors);
   const entries = Object.entries(SYMBOLS).map(([name, [usual, ascii, role]]) => {
     const given = properties
       .getString(`symbol.${name}`, usual)
@@ -48,7 +48,7 @@ export function sayLookOf(properties: TerminalProperties, device: Device): SayLo
     return [name, cellsOf(unicode || isAscii(whole) ? whole : ascii, style(role))];
   });
   const symbols = Object.fromEntries(entries) as SayLook["symbols"];
-  const gap = properties.getString("question.layout") === "stacked" ? 2 : 1;
+  const gap = layout === "stacked" ? 2 : 1;
   const text = style("prompt");
   return {
     symbols,
@@ -56,12 +56,10 @@ export function sayLookOf(properties: TerminalProperties, device: Device): SayLo
     heading: text + style("heading"),
     faint: text + style("hint"),
     ellipsis,
-    spacing: Array.from({ length: Math.min(2, properties.getInt("question.spacing", 0)) }, () => symbols.rail),
+    spacing: Array.from({ length: spacing }, () => symbols.rail),
     gutter: (symbol) => (symbol.length === 0 ? [] : [...symbol, ...spaces(gap)]),
   };
 }
-
-export const spaces = (count: number): Line => cellsOf(" ".repeat(Math.max(0, count)), "");
 
 /** What stands under a gutter: the rail, if there is one, and spaces. */
 export function under(gutter: Line, rail: Line): Line {

@@ -1,7 +1,7 @@
 import type { Message } from "../../../core/index.js";
-import { type Line, styledLines, widthOf } from "../cells.js";
+import { type Line, spaces, styledLines, widthOf } from "../cells.js";
 import { wrap } from "../wrap.js";
-import { type SayLook, spaces, under } from "./look.js";
+import { type SayLook, under } from "./look.js";
 
 // A box's two sides, and a margin of two cells within each.
 const BOX_WIDTH = 6;

@@ -1,6 +1,6 @@
 import type { ProgressState } from "../../../core/index.js";
-import { type Cell, cellsOf, type Line, styledLines, truncate, widthOf } from "../cells.js";
-import { type SayLook, spaces, under } from "./look.js";
+import { type Cell, cellsOf, type Line, spaces, styledLines, truncate, widthOf } from "../cells.js";
+import { type SayLook, under } from "./look.js";
 import { hanging } from "./message-lines.js";
 
 const BAR_CELLS = { least: 8, most: 30 };
