@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join, posix } from "node:path";
 import { expect, test } from "vitest";
 import { makeProject, ROOT } from "../support/project.js";
 import { runShell } from "../support/shell.js";
@@ -39,21 +39,40 @@ test("every example in the docs compiles against the built package", async () =>
   expect([stdout, status]).toEqual(["", 0]);
 });
 
+const proseOf = (page: string) => textOf(page).replace(/^```.*?^```/gms, "");
+
+/** The links of a page that stay within the project, each as a path from the root and an anchor. */
+const linksOf = (page: string) =>
+  [...proseOf(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].map(([link, file, anchor]) => ({
+    link,
+    target: file ? posix.join(posix.dirname(page), file) : page,
+    anchor,
+  }));
+
 test("every link in the docs leads to a file and a heading that exist", () => {
   const anchorsOf = (page: string) =>
-    [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
       title
         .toLowerCase()
         .replace(/[^\w -]/g, "")
         .replaceAll(" ", "-"),
     );
   const broken = PAGES.flatMap((page) =>
-    [...textOf(page).matchAll(/\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)/g)].flatMap(([link, file, anchor]) => {
-      const target = file ? join(dirname(page), file) : page;
-      return existsSync(join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor))
-        ? []
-        : `${page}: ${link}`;
-    }),
+    linksOf(page).flatMap(({ link, target, anchor }) =>
+      existsSync(join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor)) ? [] : `${page}: ${link}`,
+    ),
   );
   expect(broken).toEqual([]);
+});
+
+test("the README leads to every page", () => {
+  const linked = linksOf("README.md").map(({ target }) => target);
+  expect(PAGES.filter((page) => !linked.includes(page))).toEqual(["README.md"]);
+});
+
+test("the docs install the tarball of this version", () => {
+  const versions = PAGES.flatMap((page) =>
+    [...textOf(page).matchAll(/textio-([\d.]+)\.tgz/g)].map(([, version]) => version),
+  );
+  expect(new Set(versions)).toEqual(new Set([JSON.parse(textOf("package.json")).version]));
 });
