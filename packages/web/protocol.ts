@@ -76,6 +76,7 @@ export type TypedControl =
       readonly labels: readonly string[];
       readonly words: readonly string[][];
       readonly initial: number | undefined;
+      readonly optional: true | undefined;
     }
   /** `keypad` is the mark that a keypad needs beside its digits. Without it, digits are not enough. */
   | { readonly kind: "number"; readonly steps: boolean; readonly keypad: string | undefined; readonly signed: boolean }

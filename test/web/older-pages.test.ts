@@ -1,6 +1,7 @@
 import { join as joinPath } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { makeProject } from "../support/project.js";
+import { makeProject, program, shown } from "../support/project.js";
+import { serveCommand } from "./support/browser.js";
 import { join, startApp } from "./support/http.js";
 
 afterEach(() => vi.unstubAllEnvs());
@@ -23,3 +24,19 @@ describe.each([
     expect(client.text().includes("Expected an integer")).toBe(isPrinted);
   });
 });
+
+test.each(["blocking", "async"] as const)(
+  "one run, which was asking before a page that knows no themes came, prints its refusal for that page (%s)",
+  async (mode) => {
+    const folder = makeProject({ "app.js": program('show(textIO.newIntInputReader().read("Age"));', mode) });
+    const { url, finished } = await serveCommand(folder, "node app.js", { TEXTIO_THEME: undefined });
+    const client = await join(url);
+    await client.answer("x");
+    await client.answer("7");
+    await client.until("end");
+    expect(client.text()).toBe("Invalid value.\nExpected an integer value.\n");
+    const answers = client.events.filter(({ type }) => type === "answer");
+    expect(answers.map(({ prompt, text }) => prompt + text)).toEqual(["Age: x", "Age: 7"]);
+    expect(shown((await finished).stdout)).toEqual([7]);
+  },
+);

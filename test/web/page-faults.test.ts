@@ -1,20 +1,13 @@
-import { describe, expect, onTestFinished, test } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { SystemProperties } from "../../entries/index.js";
 import { makeProject } from "../support/project.js";
 import { eventually, newBrowser, personAt, visit } from "./support/browser.js";
 import { join, startApp } from "./support/http.js";
+import { gate } from "./support/themed.js";
 import { lacks } from "./support/tools.js";
 
 const ask = (textIO, prompt: string) => textIO.newStringInputReader().withDefaultValue("default").readAsync(prompt);
 const three = async (textIO) => [await ask(textIO, "One"), await ask(textIO, "Two"), await ask(textIO, "Three")];
-
-function gate() {
-  let open: () => void;
-  const opened = new Promise<void>((resolve) => {
-    open = resolve;
-  });
-  return { open, opened };
-}
 
 /** `result` waits for the one run that finishes. */
 async function serve(runner, configure = (_app) => {}) {
@@ -22,6 +15,11 @@ async function serve(runner, configure = (_app) => {}) {
   const { url } = await startApp(runner, (app) => configure(app.withOnDispose((result) => results.push(result))));
   const result = () => eventually(() => expect(results).toHaveLength(1)).then(() => results[0]);
   return { url, result };
+}
+
+function useDefaultTheme() {
+  vi.stubEnv("TEXTIO_THEME", undefined);
+  onTestFinished(() => void vi.unstubAllEnvs());
 }
 
 /** Opens a tab with routes of its own. */
@@ -33,6 +31,8 @@ async function visitWith(url: string, prepare: (page) => Promise<unknown>) {
 }
 
 describe.skipIf(lacks("chromium"))("a page on a bad network", () => {
+  beforeEach(useDefaultTheme);
+
   test("keys pressed while it is offline answer no later question, and it carries on by itself", async () => {
     const { url, result } = await serve(three);
     const { page, answer, isAsked, press, hasStatus } = await visit(url);
@@ -128,6 +128,8 @@ describe.skipIf(lacks("chromium"))("a page on a bad network", () => {
 });
 
 describe.skipIf(lacks("chromium"))("a page's visitor", () => {
+  beforeEach(useDefaultTheme);
+
   test("whoever signs in next in the tab gets a run of their own", async () => {
     let user = "ada";
     const { url } = await serve(

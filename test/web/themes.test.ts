@@ -1,42 +1,10 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "../support/project.js";
-import { eventually, openCommand, openScript, visit } from "./support/browser.js";
-import { pageOf, startApp } from "./support/http.js";
+import { eventually, openCommand, openScript } from "./support/browser.js";
+import { pageOf } from "./support/http.js";
+import { gate, open, serve } from "./support/themed.js";
 import { lacks } from "./support/tools.js";
-
-function gate<T = void>() {
-  let open: (value: T) => void = () => {};
-  const opened = new Promise<T>((resolve) => {
-    open = resolve;
-  });
-  return { open, opened };
-}
-
-async function serve(runner, properties = {}) {
-  const results = [];
-  const themed = (textIO) => {
-    const terminal = textIO.getTextTerminal();
-    terminal.getProperties().putAll({ theme: "modern", ...properties });
-    return runner(textIO.askAsync, textIO);
-  };
-  const { url } = await startApp(themed, (app) => app.withOnDispose((result) => results.push(result)));
-  return { url, result: () => eventually(() => expect(results).toHaveLength(1)).then(() => results[0]) };
-}
-
-async function open(runner, properties = {}, device = {}) {
-  const { url, result } = await serve(runner, properties);
-  const person = await visit(url, device);
-  const { page, field } = person;
-  return {
-    ...person,
-    result,
-    click: (name: string) => page.getByRole("button", { name, exact: true }).click(),
-    holds: (text: string) => eventually(async () => expect(await field.inputValue()).toBe(text)),
-    shows: (selector: string, texts: string[]) =>
-      eventually(async () => expect(await page.locator(selector).allTextContents()).toEqual(texts)),
-  };
-}
 
 describe.skipIf(lacks("chromium"))("a themed page", () => {
   test("is the default, for blocking reads in one run too, which typing alone answers", async () => {
@@ -275,7 +243,7 @@ describe.skipIf(lacks("chromium"))("a themed page", () => {
     await click("Change: Name");
     await answer("Name", "z");
     await shows(".textterm-review td:nth-child(2)", ["z", "No"]);
-    await shows(".textterm-answer", ["✔Sure? No", "✔Name z"]);
+    await shows(".textterm-answer", ["✔Name z", "✔Sure? No"]);
     await press("Enter");
     expect(await result()).toEqual({ a: "z", b: false });
   });

@@ -23,7 +23,7 @@ export class SessionTerminal extends PageTerminal {
 
   constructor(link: Link, drawsThemes = true) {
     super(link);
-    if (!drawsThemes) this.getProperties().put("theme.default", "classic");
+    this.joined(drawsThemes);
     this.servesOneOfMany = link.take === undefined;
   }
 }

@@ -4,8 +4,6 @@ import type { Painter } from "./painter.js";
 import { Theme } from "./theme.js";
 import type { Words } from "./words.js";
 
-const MASK_LENGTH = 8;
-
 /** A question that is over. `lead` is what had been printed on its line. */
 export function answerBlock(event: AnswerEvent, lead: Node[], painter: Painter, words: Words): HTMLElement {
   const { state, masked, text } = event;
@@ -18,13 +16,14 @@ export function answerBlock(event: AnswerEvent, lead: Node[], painter: Painter, 
     : state === "refused"
       ? ["error", "error.prompt"]
       : ["cancel", "cancel"];
+  // A prompt of several lines has its answer beside the last, and an answer of several starts beside its prompt.
+  block.classList.toggle("textterm-tall", event.prompt.includes("\n"));
   if (!event.bare) block.append(theme.symbol(symbol, role));
-  const mask = theme.get("input.mask") || theme.get("symbol.mask");
   const value = element(
     "span",
     "value",
     {},
-    painter.span(masked && text ? mask.repeat(MASK_LENGTH) : text, "input", event.inputStyle),
+    painter.span(masked && text ? theme.mask : text, "input", event.inputStyle),
   );
   if (state === "cancelled" || state === "timedOut")
     value.append(" ", element("span", "remark", {}, words.text(`question.${state}`)));

@@ -7,14 +7,15 @@ import { VirtualList } from "./virtual-list.js";
 
 // A phone's keyboard would cover more of such a list than filtering saves.
 const SHORT_LIST = 8;
-const MAX_LABEL_COLUMN = 28;
 
 /** A list to choose from, which the field filters. Several entries are chosen with checkboxes. */
 export class ChoiceControl implements Control {
   readonly #list = new VirtualList((position) => this.#drawRow(position));
   readonly #note = element("div", "note", { role: "status" });
   readonly #spoken = element("div", "spoken", { "aria-live": "polite" });
-  readonly parts: HTMLElement[] = [this.#list.element, this.#note, this.#spoken];
+  /** The rows of a long list have one height. This repeats the active one if that cuts it short. */
+  readonly #whole = element("div", "help", { "aria-hidden": "true" });
+  readonly parts: HTMLElement[] = [this.#list.element, this.#note, this.#whole, this.#spoken];
   readonly #host: ControlHost;
   /** Whether the field filters the entries. Otherwise they are the matches of a search. */
   readonly #filters: boolean;
@@ -27,17 +28,31 @@ export class ChoiceControl implements Control {
   #hasToggled = false;
   /** Whether the field was the last thing used, so that a space belongs to the filter. */
   #isFiltering = false;
+  /** A refused text stays until the next key, but filters nothing: the person needs the entries to do better. */
+  #showsRefused: boolean;
 
   constructor(host: ControlHost, choices: PageChoices, filters: boolean) {
     this.#host = host;
     this.#filters = filters;
     this.#ticksMany = choices.multiple && host.question.look !== undefined;
+    this.#showsRefused = filters && host.question.reasons !== undefined;
     this.#choices = choices;
     this.#model = new ChoiceRows(choices, !host.question.look);
     this.#checked = new Set(choices.initial);
     if (!this.#ticksMany) return;
     const all = element("label", "all", {}, this.#all, host.words.text("web.all"));
     this.parts.splice(1, 1, element("div", "tally", {}, all, this.#note));
+  }
+
+  get #text(): string {
+    return this.#showsRefused ? "" : this.#host.field.value;
+  }
+
+  /** The ticks that show. In a theme they are what Enter answers, which is the entry that a filter has led to. */
+  get #ticks(): ReadonlySet<number> {
+    const index = this.#model.rows[this.#active];
+    const isNamed = this.#ticksMany && this.#text !== "" && !this.#hasToggled && index !== undefined;
+    return isNamed ? new Set([index]) : this.#checked;
   }
 
   replace(choices: PageChoices): void {
@@ -67,12 +82,24 @@ export class ChoiceControl implements Control {
     if (!multiple) setAttributes(field, { role: "combobox", "aria-autocomplete": "list" });
     // The field keeps the focus, so that typing goes on filtering.
     list.addEventListener("mousedown", (event) => event.target !== list && event.preventDefault());
-    this.typed();
+    this.#filter();
   }
 
   typed(): void {
+    this.#showsRefused = false;
+    this.#filter();
+  }
+
+  /** The person has moved or ticked, so a refusal no longer holds. */
+  #changed(): void {
+    if (this.#showsRefused) this.#host.field.value = "";
+    this.#showsRefused = false;
+    this.#host.changed();
+  }
+
+  #filter(): void {
     const model = this.#model;
-    const text = this.#filters ? this.#host.field.value : "";
+    const text = this.#filters ? this.#text : "";
     model.filter(text);
     this.#isFiltering = text !== "";
     this.#active = -1;
@@ -105,7 +132,7 @@ export class ChoiceControl implements Control {
   }
 
   reply(): PageReply {
-    const text = this.#host.field.value;
+    const text = this.#text;
     const index = this.#model.rows[this.#active];
     const asActive = index === undefined ? text : { picked: [index] };
     if (!this.#choices.multiple) return asActive;
@@ -118,10 +145,11 @@ export class ChoiceControl implements Control {
 
   #alignHints(): void {
     const widest = this.#choices.entries.reduce(
-      (most, entry) => (typeof entry === "string" || !entry.hint ? most : Math.max(most, entry.label.length)),
+      (most, entry) =>
+        typeof entry !== "string" && (entry.hint || entry.disabled) ? Math.max(most, entry.label.length) : most,
       0,
     );
-    this.#list.element.style.setProperty("--textterm-column", `${Math.min(widest + 1, MAX_LABEL_COLUMN)}ch`);
+    this.#list.element.style.setProperty("--textterm-column", `${widest + 1}ch`);
   }
 
   #groupBox(heading?: number): HTMLInputElement {
@@ -136,13 +164,14 @@ export class ChoiceControl implements Control {
     const clears = entries.every((index) => this.#checked.has(index));
     for (const index of entries) this.#checked[clears ? "delete" : "add"](index);
     this.#hasToggled = true;
-    this.#host.changed();
+    this.#changed();
     this.#refresh();
   }
 
   #markGroup(box: HTMLInputElement, heading?: number): void {
     const entries = this.#model.entriesUnder(heading);
-    const count = entries.filter((index) => this.#checked.has(index)).length;
+    const ticks = this.#ticks;
+    const count = entries.filter((index) => ticks.has(index)).length;
     box.checked = count > 0 && count === entries.length;
     box.indeterminate = count > 0 && !box.checked;
   }
@@ -155,6 +184,7 @@ export class ChoiceControl implements Control {
     const wraps = Math.abs(step) === 1;
     const fromEnd = wraps === direction < 0;
     this.#isFiltering = false;
+    this.#changed();
     this.#activate(ahead >= 0 ? ahead : fromEnd ? model.seek(last, -1) : model.seek(0, 1));
     const index = model.rows[this.#active];
     if (this.#choices.multiple && index !== undefined) this.#speak(index);
@@ -162,7 +192,7 @@ export class ChoiceControl implements Control {
 
   /** The focus is in the field and not on the checkbox, so a screen reader has to be told. */
   #speak(index: number): void {
-    this.#spoken.textContent = `${this.#checked.has(index) ? "✓ " : ""}${this.#model.at(index).label}`;
+    this.#spoken.textContent = `${this.#ticks.has(index) ? "✓ " : ""}${this.#model.at(index).label}`;
   }
 
   #choose(position: number): void {
@@ -174,7 +204,7 @@ export class ChoiceControl implements Control {
     }
     if (!this.#checked.delete(index)) this.#checked.add(index);
     this.#hasToggled = true;
-    this.#host.changed();
+    this.#changed();
     this.#speak(index);
     this.#activate(position);
   }
@@ -188,6 +218,7 @@ export class ChoiceControl implements Control {
     if ((rows[position - 1] ?? 0) < 0) this.#list.reveal(position - 1);
     if (position >= 0) this.#list.reveal(position);
     this.#refresh();
+    if (this.#host.question.look) this.#showWhole();
     if (hadFocus) (this.#list.element.querySelector<HTMLElement>(".textterm-active input") ?? field).focus();
     if (!multiple) {
       const active = position < 0 ? undefined : `${id}-${position}`;
@@ -195,13 +226,20 @@ export class ChoiceControl implements Control {
     }
   }
 
+  #showWhole(): void {
+    const texts = Array.from(this.#list.element.querySelectorAll(".textterm-virtual .textterm-active > span > span"));
+    const isCut = texts.some((text) => text.scrollWidth > text.clientWidth || text.textContent.includes("\n"));
+    this.#whole.textContent = isCut ? texts.map((text) => text.textContent).join("\n") : "";
+    if (isCut) this.#whole.scrollIntoView({ block: "nearest" });
+  }
+
   #refresh(): void {
-    const { field, words } = this.#host;
+    const { words } = this.#host;
     const { multiple } = this.#choices;
     for (const [row, at] of this.#list.drawn) this.#mark(row, at);
     if (this.#ticksMany) this.#markGroup(this.#all);
-    const count = multiple ? words.text("list.selected", this.#checked.size) : "";
-    const isTypedOut = multiple && field.value.includes(this.#choices.separator);
+    const count = multiple ? words.text("list.selected", this.#ticks.size) : "";
+    const isTypedOut = multiple && this.#text.includes(this.#choices.separator);
     const note = this.#filters && this.#model.matches === 0 && !isTypedOut ? words.text("list.noMatch") : count;
     if (note !== this.#note.textContent) this.#note.textContent = note;
   }
@@ -214,7 +252,7 @@ export class ChoiceControl implements Control {
     const index = this.#model.rows[position] as number;
     if (box && index < 0) this.#markGroup(box, position);
     if (!box || index < 0) return;
-    box.checked = this.#checked.has(index);
+    box.checked = this.#ticks.has(index);
     box.tabIndex = isActive ? 0 : -1;
   }
 

@@ -27,8 +27,8 @@ export interface Control {
   /** Shown in the field's row. */
   readonly before?: readonly HTMLElement[];
   readonly beside?: readonly HTMLElement[];
-  /** Takes the place of OK. */
-  readonly submitButton?: HTMLElement;
+  /** Takes the place of OK. `null` is no button at all. */
+  readonly submitButton?: HTMLElement | null | undefined;
   /** Called once the parts are in the page. */
   start?(): void;
   /** Says whether the key meant something here. */

@@ -33,8 +33,10 @@ export function randomId(): string {
   return hex.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
 
+/** Whether the person sees selected text, and so may mean to copy it. */
 export function hasSelection(): boolean {
   const field = document.activeElement;
   const isField = field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement;
+  if (isField && field.matches(".textterm-unseen")) return false;
   return (isField && field.selectionStart !== field.selectionEnd) || getSelection()?.isCollapsed === false;
 }

@@ -1,4 +1,3 @@
-import { parseColor } from "../../core/index.js";
 import type { Page, WindowFrame } from "../protocol.js";
 import { ensureBaseStyle } from "./base-style.js";
 import { button, element, hasSelection } from "./dom.js";
@@ -9,10 +8,11 @@ import type { Words } from "./words.js";
 // How far from the end a reader may be and still be taken to follow the output.
 const NEAR_END = 48;
 
+/** `background` is a computed colour, in which the browser has turned names and hex digits into `rgb()`. */
 function schemeOn(background: string): string | undefined {
-  const color = parseColor(background);
-  if (!color || color.alpha < 0.5) return undefined;
-  return 0.299 * color.red + 0.587 * color.green + 0.114 * color.blue < 140 ? "dark" : "light";
+  const [red = 0, green = 0, blue = 0, alpha = 1] = background.match(/[\d.]+/g)?.map(Number) ?? [];
+  if (!background.startsWith("rgb") || alpha < 0.5) return undefined;
+  return 0.299 * red + 0.587 * green + 0.114 * blue < 140 ? "dark" : "light";
 }
 
 export interface FrameActions {
@@ -62,6 +62,11 @@ export class Frame {
 
   get isAtEnd(): boolean {
     return this.pane.scrollHeight - this.pane.scrollTop - this.pane.clientHeight < NEAR_END;
+  }
+
+  /** How much taller than the pane a part of it is. */
+  excessOf(part: HTMLElement): number {
+    return part.offsetHeight + parseFloat(getComputedStyle(this.pane).paddingBottom) - this.pane.clientHeight;
   }
 
   scrollToEnd(): void {

@@ -19,6 +19,7 @@ export function applyStyle(target: HTMLElement, style: Style): void {
     fontSize: fontSize && `${fontSize}px`,
   };
   Object.assign(target.style, Object.fromEntries(Object.entries(css).filter(([, value]) => value)));
+  target.classList.add(...classesIn(style.styleClass));
   if (style.dim) target.classList.add("textterm-dim");
 }
 
@@ -35,8 +36,7 @@ export class Painter {
     const flags = (["subscript", "superscript"] as const).filter((flag) => style[flag]);
     // Text-IO's style sheet colours its prompts by this class.
     const normal = role === "prompt" && !style.styleClass?.includes("textterm-error-prompt") ? ["normal-prompt"] : [];
-    const marks = [role, ...normal, ...flags].map((name) => `textterm-${name}`);
-    target.className = [...marks, ...classesIn(style.styleClass)].join(" ");
+    target.className = [role, ...normal, ...flags].map((name) => `textterm-${name}`).join(" ");
     target.removeAttribute("style");
     applyStyle(target, style);
   }

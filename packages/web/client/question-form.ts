@@ -29,6 +29,7 @@ export class QuestionForm {
   #kind: FieldKind = "line";
   #field = newField(this.#kind);
   readonly #prompt = element("span", "prompt");
+  readonly #tail: HTMLElement;
   readonly #label: HTMLLabelElement;
   readonly #remark = element("span", "remark");
   readonly #help = element("div", "help", { id: `${this.#id}-help` });
@@ -51,10 +52,11 @@ export class QuestionForm {
   readonly #listener: FormListener;
 
   constructor(tail: HTMLElement, painter: Painter, words: Words, listener: FormListener) {
+    this.#tail = tail;
     this.#painter = painter;
     this.#words = words;
     this.#listener = listener;
-    this.#label = element("label", "ask", { id: this.#id }, tail, this.#prompt, this.#remark);
+    this.#label = element("label", "ask", { id: this.#id }, this.#prompt, this.#remark);
     const row = [this.#before, this.#field, this.#beside];
     const notes = [this.#reason, this.#checking];
     this.element = element(
@@ -88,6 +90,14 @@ export class QuestionForm {
 
   get isMultiline(): boolean {
     return this.#kind === "text";
+  }
+
+  /** A list gives up rows, so that its question stays in view. */
+  giveUp(pixels: number): void {
+    const list = this.#below.querySelector<HTMLElement>(".textterm-list");
+    if (!list?.offsetHeight || pixels <= 0 || !this.question?.look) return;
+    list.style.maxHeight = `max(5rem, ${list.offsetHeight - pixels}px)`;
+    list.querySelector(".textterm-active")?.scrollIntoView({ block: "nearest" });
   }
 
   submit(): void {
@@ -178,6 +188,7 @@ export class QuestionForm {
     const hadFocus = this.element.contains(document.activeElement);
     this.question = question;
     this.#label.classList.remove("textterm-above");
+    this.#label.prepend(this.#tail);
     const field = this.#emptyField(fieldKindOf(question), hadFocus);
     field.id = `${this.#id}-field`;
     field.value = question?.initialInput ?? "";
@@ -192,7 +203,8 @@ export class QuestionForm {
     this.control = question && controlFor({ ...host, question }, this.history);
     this.#before.replaceChildren(...(this.control?.before ?? []));
     this.#beside.replaceChildren(...(this.control?.beside ?? []));
-    this.#actions.replaceChildren(this.#back, this.control?.submitButton ?? this.#ok);
+    const { submitButton = this.#ok } = this.control ?? {};
+    this.#actions.replaceChildren(this.#back, submitButton ?? "");
     this.#below.replaceChildren(...(this.control?.parts ?? []));
     this.control?.start?.();
     if (hadFocus) field.focus({ preventScroll: true });
@@ -201,7 +213,9 @@ export class QuestionForm {
 
   /** Text has been printed while the question is open. Its unfinished line stays above the prompt. */
   printedAbove(): void {
-    if (this.question?.prompt) this.#label.classList.add("textterm-above");
+    if (!this.question?.prompt) return;
+    if (this.question.look) this.element.before(this.#tail);
+    else this.#label.classList.add("textterm-above");
   }
 
   #emptyField(kind: FieldKind, takesFocus: boolean): Field {

@@ -1,3 +1,4 @@
+import { HIDDEN } from "../../core/index.js";
 import type { PageChoices } from "../protocol.js";
 import { ChoiceRows } from "./choice-rows.js";
 import type { Control, ControlHost, Typed } from "./control.js";
@@ -5,7 +6,7 @@ import { button, element } from "./dom.js";
 
 /** A form's answers as a table. The first of the choices accepts them, and each other one changes its row. */
 export function reviewControl(host: ControlHost, { rows }: Typed<"review">, choices: PageChoices): Control {
-  const { field, id, words, submit } = host;
+  const { field, id, words, theme, submit } = host;
   const model = new ChoiceRows(choices, false);
   const spoken = element("div", "spoken", { "aria-live": "polite" });
   const accept = Object.assign(
@@ -16,7 +17,10 @@ export function reviewControl(host: ControlHost, { rows }: Typed<"review">, choi
     const change = button("change", () => submit({ picked: [index + 1] }));
     change.textContent = words.text("web.change");
     change.ariaLabel = `${change.textContent}: ${name}`;
-    const cells = [element("td", "entry", {}, value), element("td", "action", {}, change)];
+    const cells = [
+      element("td", "entry", {}, value === HIDDEN ? theme.mask : value),
+      element("td", "action", {}, change),
+    ];
     return element("tr", "row", {}, element("th", "name", { scope: "row" }, name), ...cells);
   });
   let active = 0;
@@ -42,6 +46,7 @@ export function reviewControl(host: ControlHost, { rows }: Typed<"review">, choi
     },
     press(stroke) {
       if (stroke !== "up" && stroke !== "down") return false;
+      field.value = "";
       activate((Math.max(0, active) + (stroke === "up" ? rows.length : 1)) % (rows.length + 1));
       (lines[active - 1] ?? accept).scrollIntoView({ block: "nearest" });
       return true;

@@ -79,7 +79,8 @@ export class Screen {
 
   show(events: readonly Logged[], dropped: boolean): void {
     const { frame, transcript } = this;
-    const follows = frame.isAtEnd || events.some(({ type }) => type === "question");
+    const isAsking = events.some(({ type }) => type === "question");
+    const follows = isAsking || frame.isAtEnd;
     if (dropped) {
       transcript.clear();
       transcript.write(`${this.#words.text("web.dropped")}\n`, "prompt", { dim: true, italic: true });
@@ -88,6 +89,7 @@ export class Screen {
     this.#form.describe();
     this.#form.turnChanged();
     this.#drawStatus();
+    if (isAsking) this.#form.giveUp(frame.excessOf(this.#form.element));
     if (follows) frame.scrollToEnd();
   }
 

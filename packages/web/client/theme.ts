@@ -1,4 +1,4 @@
-import { THEMES, type ThemeName } from "../../core/index.js";
+import { HIDDEN, THEMES, type ThemeName } from "../../core/index.js";
 import type { Look, Style } from "../protocol.js";
 import { element } from "./dom.js";
 import { applyStyle } from "./painter.js";
@@ -31,7 +31,14 @@ export class Theme {
   style(role: string): Style {
     const value = (name: string): string => this.get(`${role}.${name}`).trim().toLowerCase().replace(/^0x/, "#");
     const flags = ["bold", "dim", "italic", "underline"].map((flag) => [flag, /^(true|yes|on|1)$/.test(value(flag))]);
-    return { color: value("color"), backgroundColor: value("bgcolor"), ...Object.fromEntries(flags) };
+    return {
+      color: value("color"),
+      backgroundColor: value("bgcolor"),
+      fontFamily: this.get(`${role}.font.family`).trim(),
+      fontSize: Number(value("font.size")),
+      styleClass: this.get(`${role}.style.class`),
+      ...Object.fromEntries(flags),
+    };
   }
 
   tint<Target extends HTMLElement>(target: Target, role: string): Target {
@@ -39,11 +46,19 @@ export class Theme {
     return target;
   }
 
+  /** Stands for a secret of any length. */
+  get mask(): string {
+    return (this.get("input.mask") || this.get("symbol.mask")).repeat(HIDDEN.length);
+  }
+
   /** What stands in a block's gutter. */
   symbol(name: string, role: string): HTMLElement {
     const text = this.get(`symbol.${name}`);
     const symbol = element("span", "symbol", { "aria-hidden": "true", "data-symbol": text }, text);
-    return this.tint(symbol, role);
+    const style = this.style(role);
+    // The rest of `error.prompt` is meant for a text, and would burst the gutter.
+    applyStyle(symbol, role === "error.prompt" ? { color: style.color } : style);
+    return symbol;
   }
 
   /** Gives a block its gutter, rail and spacing. Without a theme, takes them away. */

@@ -4,7 +4,7 @@ import { button, element } from "./dom.js";
 /** Yes and No. The field's text is the only state, so the marked button is always what Enter would answer. */
 export function toggleControl(
   { field, id, submit }: ControlHost,
-  { labels, words, initial }: Typed<"toggle">,
+  { labels, words, initial, optional }: Typed<"toggle">,
 ): Control {
   const buttons = labels.map((label) =>
     Object.assign(
@@ -14,7 +14,8 @@ export function toggleControl(
   );
   const meaning = (text: string): number => words.findIndex((own) => own.includes(text.trim().toLowerCase()));
   const marked = (): number => (field.value === "" ? (initial ?? -1) : meaning(field.value));
-  let isMoved = false;
+  /** Whether the text came from an arrow or a button, and so needs no showing. */
+  let isMoved = marked() >= 0;
 
   function draw(): void {
     for (const [index, each] of buttons.entries()) each.ariaPressed = String(index === marked());
@@ -26,6 +27,8 @@ export function toggleControl(
 
   return {
     parts: [],
+    // Otherwise only a keyboard could give neither answer.
+    submitButton: optional ? undefined : null,
     before: [element("div", "choices", { role: "group", "aria-labelledby": id }, ...buttons)],
     start() {
       // A phone's keyboard would cover the buttons.

@@ -69,15 +69,17 @@ export class Transcript {
     const { key, state } = event;
     if (event.ownLine) this.endLine();
     const earlier = key !== undefined && event.revises && this.#answers.get(key);
-    if (earlier && earlier.parentNode === this.log) {
-      // The line itself stays, because a bookmark may name it.
-      this.#length -= earlier.textContent?.length ?? 0;
-      earlier.replaceChildren();
-    }
-    // A step back leaves no line, so that the transcript holds the answers that stand.
-    if (state === "back") return;
     const line = this.#line;
-    line.append(answerBlock(event, Array.from(line.childNodes), this.#painter, this.#words));
+    // A step back leaves no line, so that the transcript holds the answers that stand.
+    const blocks =
+      state === "back" ? [] : [answerBlock(event, Array.from(line.childNodes), this.#painter, this.#words)];
+    if (earlier && earlier.parentNode === this.log) {
+      this.#length -= earlier.textContent.length;
+      earlier.replaceChildren(...(state ? [] : blocks.splice(0)));
+      this.#length += earlier.textContent.length;
+    }
+    if (blocks.length === 0) return;
+    line.append(...blocks);
     if (key !== undefined) this.#answers.set(key, line);
     this.#commit();
   }

@@ -5,7 +5,7 @@ import type { Wording } from "../protocol.js";
 import { Refusal } from "../server/refusal.js";
 import { isRandomId, newRunId, newSecret } from "../server/secret.js";
 import { Session } from "../server/session.js";
-import type { Caller, Found, SessionSource } from "../server/session-source.js";
+import type { Caller, Found, Opening, SessionSource } from "../server/session-source.js";
 import { AppWindow } from "./app-window.js";
 import { report, type ServerJob } from "./server-job.js";
 
@@ -81,7 +81,7 @@ export class OneRun implements SessionSource<unknown> {
     return browser !== undefined && session.hasJoined(page) ? { session, browser } : undefined;
   }
 
-  open({ secrets, page }: Caller<unknown>): Found {
+  open({ secrets, page }: Caller<unknown>, { drawsThemes }: Opening): Found {
     const { session } = this;
     // If the reply to init is lost, the page comes again without its cookie.
     const isOwner = secrets.includes(this.#owner ?? "") || (isRandomId(page) && page === this.#firstPage);
@@ -92,6 +92,7 @@ export class OneRun implements SessionSource<unknown> {
     }
     session.join(page);
     session.seen();
+    postOrder(this.#job.wire, { type: "joined", drawsThemes });
     return { session, browser: this.#owner as string };
   }
 

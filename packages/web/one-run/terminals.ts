@@ -65,7 +65,8 @@ abstract class OneRunTerminal extends PageTerminal {
   }
 
   /** @internal */
-  protected override stopped(reason: StopReason): void {
+  override stopped(reason: StopReason): void {
+    super.stopped(reason);
     this.#server.confirmStop();
     // The window is gone, so the read cannot go on whatever the handler wants.
     if (reason === "closed") this.handlers.notifyInterrupt();

@@ -35,7 +35,7 @@ type Draft<Whole = PageQuestion> = { -readonly [Key in keyof Whole]: Whole[Key] 
 
 /** Adds only what is set, because a session keeps its question. */
 function addTheme(shown: Draft, question: Question, properties: TerminalProperties): void {
-  const { prompt, hint, spec, mode, choices, defaultText, reasons, refusedInput } = question;
+  const { prompt, hint, spec, mode, defaultText, reasons, refusedInput } = question;
   const control = typedControlOf(question, messagesOf(properties));
   const marked = spec?.placeholder ? "" : ` [${defaultText}]`;
   const remark =
@@ -45,7 +45,7 @@ function addTheme(shown: Draft, question: Question, properties: TerminalProperti
   if (remark) shown.remark = pageText(remark);
   if (defaultText) shown.defaultText = defaultText;
   if (reasons) shown.reasons = reasons.map(pageText);
-  if (refusedInput && mode === "line" && !choices) shown.initialInput = refusedInput;
+  if (refusedInput && mode === "line") shown.initialInput = refusedInput;
   if (question.adjustsPrompt === false) shown.bare = true;
   if (question.hasChecks) shown.hasChecks = true;
   if (control) shown.control = control;
@@ -110,7 +110,7 @@ export function describeAnswer({ shown, reply, by, ownLine }: Attempt): AnswerEv
 export function describeEnding(attempt: Attempt, question: Question, ending: QuestionEnding): AnswerEvent {
   const { prompt, label, look, bare, choices, masking } = attempt.shown;
   const answer: Draft<AnswerEvent> = describeAnswer(attempt);
-  const value = ("text" in ending && ending.text) || "";
+  const value = ending.state === "refused" ? answer.text : ("text" in ending && ending.text) || "";
   const text = masking ? value && HIDDEN : pageText(question.toggle ? toggleText(question, value) : value);
   const first = choices?.entries[0];
   // Choosing a row of a review answers nothing.

@@ -8,22 +8,29 @@ export type Exchange<T> = Generator<undefined, T, Input | Signal>;
 // A runner that catches every error and asks again would never let the server's thread do anything else.
 const MAX_READS_AFTER_END = 100;
 
+/** Hears of the orders that are no part of an exchange. */
+interface InboxListener {
+  stopped(reason: StopReason): void;
+  signalled(): void;
+  joined(drawsThemes: boolean): void;
+}
+
 /** Feeds a link's inputs to an exchange, blocking or not. */
 export class Inbox {
   readonly #link: Link;
-  readonly #onStop: (reason: StopReason) => void;
+  readonly #listener: InboxListener;
   #waiting: { next(input: Input | Signal): void; fail(error: Error): void } | undefined;
   #last: Promise<unknown> | undefined;
   #endedBecause: string | undefined;
   #readsAfterEnd = 0;
 
-  constructor(link: Link, onStop: (reason: StopReason) => void, onSignal: () => void) {
+  constructor(link: Link, listener: InboxListener) {
     this.#link = link;
-    this.#onStop = onStop;
+    this.#listener = listener;
     link.listen((order) => {
       if (!this.#isInput(order)) return;
       if (this.#waiting) this.#waiting.next(order);
-      else if (order.type === "signal" && !this.ended) onSignal();
+      else if (order.type === "signal" && !this.ended) listener.signalled();
     });
   }
 
@@ -48,9 +55,11 @@ export class Inbox {
   }
 
   #isInput(order: Order): order is Input | Signal {
-    if (order.type !== "stop") return true;
-    if (!this.ended) this.#onStop(order.reason);
-    this.end(order.reason);
+    if (order.type === "joined") this.#listener.joined(order.drawsThemes);
+    else if (order.type === "stop") {
+      if (!this.ended) this.#listener.stopped(order.reason);
+      this.end(order.reason);
+    } else return true;
     return false;
   }
 
@@ -66,7 +75,8 @@ export class Inbox {
     while (!step.done) {
       const order = this.ended ? undefined : this.#link.take(deadline);
       if (order && this.#isInput(order)) step = exchange.next(order);
-      else step = exchange.throw(this.ended ? this.#endOfInput() : new ReadTimeoutError());
+      else if (this.ended) step = exchange.throw(this.#endOfInput());
+      else if (!order) step = exchange.throw(new ReadTimeoutError());
     }
     return step.value;
   }

@@ -6,8 +6,12 @@ export type StopReason = "interrupted" | "expired" | "restarted" | "closed";
 /** An interrupt that came outside a turn. It runs the handler, and answers nothing. */
 export type Signal = { readonly type: "signal" };
 
-/** What the server tells a program. */
-export type Order = Input | Signal | { readonly type: "stop"; readonly reason: StopReason };
+/** What the server tells a program. `joined` is for a program that was running before its page came. */
+export type Order =
+  | Input
+  | Signal
+  | { readonly type: "stop"; readonly reason: StopReason }
+  | { readonly type: "joined"; readonly drawsThemes: boolean };
 
 /** A program's side of its connection to the server, which may be in the same thread or in another. */
 export interface Link {

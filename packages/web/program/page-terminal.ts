@@ -6,7 +6,7 @@ import { type Attempt, describeAnswer, describeEnding, describeQuestion } from "
 import { type Exchange, Inbox } from "./inbox.js";
 import type { Link, Signal, StopReason } from "./link.js";
 import { isThemed } from "./look.js";
-import { Lookups } from "./lookups.js";
+import { Lookups, onlyEntryNamed } from "./lookups.js";
 import { PageOutput } from "./page-output.js";
 import { StatusLines } from "./status-lines.js";
 
@@ -30,25 +30,41 @@ export abstract class PageTerminal extends PageOutput {
   #shown: PageQuestion | undefined;
   #hasPrintedSinceShown = false;
   #statuses: StatusLines | undefined;
+  /** The default theme, once a page has had to do without it. */
+  #ownTheme: string | undefined;
+  /** A refused answer. The next attempt takes its place, and if there is none it comes before the reader's last word. */
+  #refused: AnswerEvent | undefined;
+  /** A term that was sent before its matches had shown. */
+  #search: { prompt: string; term: string } | undefined;
 
   /** @internal */
   constructor(link: Link) {
     super(link);
-    this.#inbox = new Inbox(
-      link,
-      (reason) => {
-        this.#statuses?.releaseAll();
-        this.stopped(reason);
-      },
-      () => this.runInterruptHandler(),
-    );
+    this.#inbox = new Inbox(link, this);
+  }
+
+  /** @internal */
+  signalled(): void {
+    this.runInterruptHandler();
+  }
+
+  /**
+   * A page that knows no themes gets the classic look, unless the program has named one.
+   * @internal
+   */
+  joined(drawsThemes: boolean): void {
+    const properties = this.getProperties();
+    if (!drawsThemes) this.#ownTheme ??= properties.getString("theme.default");
+    if (this.#ownTheme) properties.put("theme.default", drawsThemes ? this.#ownTheme : "classic");
   }
 
   /**
    * The server has ended the session. The waiting read fails after this.
    * @internal
    */
-  protected stopped(_reason: StopReason): void {}
+  stopped(_reason: StopReason): void {
+    this.#statuses?.releaseAll();
+  }
 
   /** @internal */
   get ended(): boolean {
@@ -57,8 +73,15 @@ export abstract class PageTerminal extends PageOutput {
 
   /** @internal */
   protected override send(event: PageEvent): void {
-    if (event.type === "text" || event.type === "message") this.#hasPrintedSinceShown = true;
-    if (!this.ended) super.send(event);
+    if (this.ended) return;
+    if (event.type === "text" || event.type === "message") {
+      this.#hasPrintedSinceShown = true;
+      if (this.#refused) {
+        super.send(this.#refused);
+        this.#search = this.#refused = undefined;
+      }
+    }
+    super.send(event);
   }
 
   /**
@@ -116,10 +139,11 @@ export abstract class PageTerminal extends PageOutput {
   /** @internal */
   questionEnded(question: Question, ending: QuestionEnding): void {
     const attempt = question.spec && attempts.get(question.spec);
+    if (ending.state !== "refused") this.#search = undefined;
     if (!attempt) return;
-    // The next attempt takes the place of a refused one.
-    const leavesNothing = ending.state === "refused" && attempt.by === "person";
-    this.send(leavesNothing ? { type: "question" } : describeEnding(attempt, question, ending));
+    const answer = describeEnding(attempt, question, ending);
+    this.#refused = ending.state === "refused" && attempt.by === "person" ? answer : undefined;
+    this.send(this.#refused ? { type: "question" } : answer);
   }
 
   /** Waits for the input that ends a turn, and serves completions meanwhile. */
@@ -143,7 +167,12 @@ export abstract class PageTerminal extends PageOutput {
 
   *#exchange(question: Question, blocks: boolean): Exchange<Reply> {
     const { errors, masking, spec } = question;
+    const term = this.#search?.prompt === question.prompt ? this.#search.term : undefined;
+    this.#search = this.#refused = undefined;
+    const named = term !== undefined && question.choices && onlyEntryNamed(question.choices, term);
+    if (named) return named;
     let shown = describeQuestion(question, this.getProperties());
+    if (errors && question.search && term) shown = { ...shown, initialInput: term };
     if (errors && !shown.look) this.executeWithPropertiesPrefix("error", () => this.print(`${errors.join("\n")}\n`));
     // Most questions need none, and a session keeps it for as long as it waits.
     const lookups = !shown.completes
@@ -184,7 +213,12 @@ export abstract class PageTerminal extends PageOutput {
     } finally {
       this.#shown = undefined;
       const attempt = { shown, reply, by, ownLine: this.#hasPrintedSinceShown };
-      if (spec && shown.look) attempts.set(spec, attempt);
+      if (shown.control?.kind === "search" && typeof reply === "string") {
+        this.#search = { prompt: question.prompt, term: reply };
+      }
+      // A page that knows no themes may have joined meanwhile.
+      const isThemedNow = this.#ownTheme === undefined || this.getProperties().derive(isThemed);
+      if (spec && shown.look && isThemedNow) attempts.set(spec, attempt);
       else this.send(describeAnswer(attempt));
       this.#sendStatus();
     }

@@ -9,7 +9,13 @@ function toggleControl({ yes, no, meaning }: Toggle, spec: QuestionSpec): TypedC
   const likely = [...new Set(words.flatMap((word) => [word, word.charAt(0)]))];
   const meant = (value: boolean): string[] => likely.filter((word) => meaning(word) === value);
   const initial = typeof spec.default === "boolean" ? Number(!spec.default) : undefined;
-  return { kind: "toggle", labels: [yes, no], words: [meant(true), meant(false)], initial };
+  return {
+    kind: "toggle",
+    labels: [yes, no],
+    words: [meant(true), meant(false)],
+    initial,
+    optional: spec.optional || undefined,
+  };
 }
 
 /** What suits a question's type better than a bare field, if anything does. */

@@ -1,0 +1,112 @@
+import { describe, expect, test } from "vitest";
+import { eventually } from "./support/browser.js";
+import { open } from "./support/themed.js";
+import { lacks } from "./support/tools.js";
+
+const cities = (term: string) => ["Paris", "Parma", "Paris 2"].filter((city) => city.includes(term));
+
+describe.skipIf(lacks("chromium"))("on a themed page", () => {
+  test("Ctrl+C cancels a Yes or No that an arrow has moved", async () => {
+    const { isAsked, press, result } = await open((ask) => ask.confirm("Sure?").catch((error) => error.name));
+    await isAsked("Sure?");
+    await press("ArrowRight", "Control+c");
+    expect(await result()).toBe("CancelledError");
+  });
+
+  test("a list keeps a refused text beside its entries until a key moves, and ticks what Enter answers", async () => {
+    const { answer, isAsked, holds, shows, press, page, result } = await open(async (ask) => [
+      await ask.choice("One", ["aa", "bb"]),
+      await ask.choices("Many", ["cc", "cd", "ee"], { default: ["cd"] }),
+    ]);
+    await answer("One", "zz");
+    await page.locator(".textterm-reason").waitFor();
+    await holds("zz");
+    await shows(".textterm-option", ["aa", "bb"]);
+    await press("ArrowDown");
+    await holds("");
+    await shows(".textterm-reason", [""]);
+    await press("Enter");
+    await isAsked("Many");
+    await press("c");
+    await shows(".textterm-option:has(:checked)", ["cc"]);
+    await press("Enter");
+    expect(await result()).toEqual(["bb", ["cc"]]);
+  });
+
+  test("a search keeps a term without matches, and takes a whole label that is sent before its matches", async () => {
+    const { answer, holds, shows, page, result } = await open(async (ask) => [
+      await ask.search("City", cities),
+      await ask.search("Other", cities),
+    ]);
+    await page.route("**/textTerminalInput", (route) =>
+      route.request().postDataJSON().type === "complete" ? undefined : route.continue(),
+    );
+    await answer("City", "zz");
+    await shows(".textterm-reason", ["Nothing matches this term."]);
+    await holds("zz");
+    await answer("City", "Paris");
+    await answer("Other", "Par");
+    await shows(".textterm-option", ["Paris", "Parma", "Paris 2"]);
+    await page.getByRole("option", { name: "Parma" }).click();
+    expect(await result()).toEqual(["Paris", "Parma"]);
+  });
+
+  test("an optional Yes or No can be left out by a click, and a refused one shows no field", async () => {
+    const { click, isAsked, page, field, shows, result } = await open(async (ask) => [
+      await ask.confirm("Maybe?", { optional: true }),
+      await ask.confirm("Agree?", { check: (value) => (value ? undefined : "You must.") }),
+    ]);
+    await click("OK");
+    await isAsked("Agree?");
+    expect(await page.getByRole("button", { name: "OK" }).count()).toBe(0);
+    await click("No");
+    await shows(".textterm-reason", ["You must."]);
+    expect((await field.boundingBox()).width).toBeLessThan(5);
+    await click("Yes");
+    expect(await result()).toEqual([null, true]);
+  });
+
+  test("a refusal has the user's font and class, and the last attempt stays above its reason", async () => {
+    const { answer, page, sees } = await open((ask) => ask.int("Port", { maxAttempts: 2 }).catch(() => {}), {
+      "error.prompt.font.size": 24,
+      "error.prompt.style.class": "Mine",
+    });
+    await answer("Port", "x");
+    expect(await page.locator(".textterm-reason .Mine").evaluate((text) => text.style.fontSize)).toBe("24px");
+    await answer("Port", "y");
+    await sees("✖Port yExpected an integer value.");
+  });
+
+  test("a long list gives up rows to its question, and shows its active entry whole", async () => {
+    const long = `${"word ".repeat(40)}end`;
+    const entries = Array.from({ length: 300 }, (_, index) => (index === 1 ? long : `entry ${index}`));
+    const { isAsked, page, press, shows } = await open(
+      (ask) => ask.choices("One\nTwo\nThree\nFour\nPick", entries),
+      {},
+      { viewport: { width: 640, height: 480 } },
+    );
+    await isAsked("Pick");
+    const boxOf = (selector: string) => page.locator(selector).boundingBox();
+    expect((await boxOf(".textterm-ask")).y).toBeGreaterThanOrEqual((await boxOf(".textterm-pane")).y);
+    await press("ArrowDown");
+    await shows(".textterm-below .textterm-help", [long]);
+    await press("ArrowDown");
+    await shows(".textterm-below .textterm-help", [""]);
+  });
+
+  test("what a handler prints stays above the question and its symbol", async () => {
+    const { isAsked, page, press, sees } = await open((ask, textIO) => {
+      textIO.getTextTerminal().registerHandler("alt H", (terminal) => void terminal.print("Help"));
+      return ask.string("Food");
+    });
+    await isAsked("Food");
+    await press("e", "Alt+h");
+    await sees("Help");
+    const topOf = async (selector: string) => (await page.locator(selector).boundingBox()).y;
+    await eventually(async () =>
+      expect(await topOf(".textterm-symbol")).toBeGreaterThan(await topOf(".textterm-tail")),
+    );
+    await press("g", "Enter");
+    await sees("Help\n✔Food eg");
+  });
+});
