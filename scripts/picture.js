@@ -7,7 +7,7 @@ import xterm from "@xterm/headless";
 import { animatedSvg } from "./picture/animated-svg.js";
 
 const SIZE = { cols: 62, rows: 24 };
-const SHOWN_ROWS = 9;
+const SHOWN_ROWS = 10;
 const DEMO = "demo/new-service.js";
 const [ENTER, BACKSPACE, DOWN, RIGHT, LEFT] = ["\r", "\x7f", "\x1b[B", "\x1b[C", "\x1b[D"];
 const SPINNER = /[⠀-⣿]/;
@@ -23,7 +23,7 @@ const text = () => rows().reduce((all, row) => `${all}${row.translateToString(tr
 const frames = [];
 
 /** Keeps the screen for so many milliseconds, once it shows `awaited`. */
-async function shoot(awaited, time, { hasCursor = true, isStill = false } = {}) {
+async function shoot(awaited, time, { isStill = false } = {}) {
   for (let tries = 0; !awaited.test(text()); tries++) {
     if (tries > 2000) throw new Error(`The demo never showed ${awaited}:\n${text()}`);
     await delay(10);
@@ -34,7 +34,7 @@ async function shoot(awaited, time, { hasCursor = true, isStill = false } = {}) 
   const cells = rows()
     .slice(0, SHOWN_ROWS)
     .map((line) => Array.from({ length: SIZE.cols }, (_, at) => line.getCell(at)));
-  frames.push({ cells, cursor: hasCursor ? { column, row } : undefined, time, isStill });
+  frames.push({ cells, cursor: { column, row }, time, isStill });
 }
 
 function press(key, awaited, time, options) {
@@ -48,7 +48,6 @@ async function type(label, answer, shown = answer) {
   }
 }
 
-const noCursor = { hasCursor: false };
 try {
   await shoot(/Project name {2}my-app/, 1000);
   await type("Project name", "shop");
@@ -56,27 +55,27 @@ try {
   await type("Port", "80800");
   await press(ENTER, /Expected/, 1600);
   await press(BACKSPACE, /\? Port {2}8080\n\n/, 600);
-  await press(ENTER, /❯ npm.*filter/s, 800, noCursor);
-  await press(DOWN, /❯ pnpm/, 600, noCursor);
-  await press(ENTER, /❯ ◉ ESLint.*filter/s, 800, noCursor);
-  await press(DOWN, /❯ ◯ Vitest/, 450, noCursor);
-  await press(" ", /2 of 3.*❯ ◉ Vitest/s, 1000, { ...noCursor, isStill: true });
+  await press(ENTER, /❯ npm.*filter/s, 800);
+  await press(DOWN, /❯ pnpm/, 600);
+  await press(ENTER, /❯ ◉ ESLint.*filter/s, 800);
+  await press(DOWN, /❯ ◯ Vitest/, 450);
+  await press(" ", /2 of 3.*❯ ◉ Vitest/s, 1000, { isStill: true });
   await press(ENTER, /Registry token\n/, 500);
   await type("Registry token", "12345678", "••••••••");
-  await press(ENTER, /● Yes/, 700, noCursor);
-  await press(RIGHT, /● No/, 550, noCursor);
-  await press(LEFT, /● Yes/, 550, noCursor);
+  await press(ENTER, /● Yes/, 700);
+  await press(RIGHT, /● No/, 550);
+  await press(LEFT, /● Yes/, 550);
   pty.write(ENTER);
   // Each turn of the spinner is shown twice, in whatever order it was caught.
   const turns = new Map();
   while (!/listen/.test(text())) {
-    await shoot(new RegExp(`${SPINNER.source}|listen`), 80, noCursor);
+    await shoot(new RegExp(`${SPINNER.source}|listen`), 80);
     const [frame, turn] = [frames.pop(), SPINNER.exec(text())?.[0]];
     if (turn && !turns.has(turn)) turns.set(turn, frame);
     await delay(10);
   }
   frames.push(...turns.values(), ...turns.values());
-  await shoot(/listen on port 8080/, 3000, noCursor);
+  await shoot(/listen on port 8080/, 3000);
 } finally {
   pty.kill();
 }

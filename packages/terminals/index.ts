@@ -1,5 +1,6 @@
 export { AnsiTextTerminal } from "./ansi-terminal.js";
 export { ConsoleTextTerminal } from "./console-terminal.js";
+export { DETACHED } from "./device/detached.js";
 export type { Device, Size } from "./device/device.js";
 export { INTERRUPTED_STATUS, interruptProcess } from "./device/interrupt.js";
 /** @internal */

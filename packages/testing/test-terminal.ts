@@ -1,5 +1,5 @@
 import { ConfigurationError, ReadAbortedError, requireWhole, type ThemeName, themeKind } from "../core/index.js";
-import { AnsiTextTerminal, type Device } from "../terminals/index.js";
+import { AnsiTextTerminal, DETACHED, type Device } from "../terminals/index.js";
 import { encodeKey } from "./encode-key.js";
 import { KeyScript } from "./key-script.js";
 import { TextScreen } from "./text-screen.js";
@@ -11,8 +11,6 @@ export interface TestTerminalOptions {
   /** Wins over the property `theme`. Without either, the theme is `classic`. */
   readonly theme?: ThemeName | undefined;
 }
-
-const nothing = (): void => {};
 
 /**
  * The real ansi terminal, on a scripted keyboard and a screen in memory. Keys wait until a read takes them. A blocking
@@ -37,22 +35,14 @@ export class TestTerminal extends AnsiTextTerminal {
     const screen = new TextScreen(size);
     const written: string[] = [];
     const device: Device = {
+      ...DETACHED,
       source: keys,
       colors: "rgb",
-      hasUnicode: true,
-      editsLines: false,
       write(text) {
         written.push(text);
         screen.write(text);
       },
       size: () => size,
-      setRaw: nothing,
-      startLine: nothing,
-      setBracketedPaste: nothing,
-      watchOutput: () => nothing,
-      watchSize: () => nothing,
-      watchExit: () => nothing,
-      suspend: nothing,
       interrupt() {
         throw new ReadAbortedError("ctrl+c");
       },

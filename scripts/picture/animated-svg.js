@@ -43,8 +43,8 @@ function shapesOfRow(cells, row) {
 function groupsOf(frames) {
   const shownIn = new Map();
   for (const [index, { cells, cursor }] of frames.entries()) {
-    const caret = cursor ? [box(cursor.column, cursor.row, 2, FOREGROUND)] : [];
-    for (const shape of [...cells.flatMap(shapesOfRow), ...caret]) {
+    const caret = box(cursor.column, cursor.row, 2, FOREGROUND);
+    for (const shape of [...cells.flatMap(shapesOfRow), caret]) {
       shownIn.set(shape, [...(shownIn.get(shape) ?? []), index]);
     }
   }
