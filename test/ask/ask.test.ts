@@ -80,6 +80,7 @@ describe.each(["ask", "askAsync"])("%s", (way) => {
     ["int", [{ type: "string" }], 'The option "type"'],
     ["text", [{ list: true }], 'The option "list" does not apply to the type text.'],
     ["text", [{ editor: { extension: "../x" } }], 'The option "editor" needs an extension'],
+    ["text", [{ editor: { postfix: "md" } }], 'The option "editor" needs true, false or { extension }.'],
     ["choice", [["a"], { default: "b" }], 'The option "default" needs the value of one of the choices.'],
     ["choice", [[{ label: "a" }]], 'The option "choices" needs'],
     ["choices", ["ab"], 'The option "choices" needs'],
@@ -98,6 +99,12 @@ describe.each(["ask", "askAsync"])("%s", (way) => {
     expect(error).toBeInstanceOf(CancelledError);
     expect(error).toBeInstanceOf(ReadAbortedError);
     expect(error.partialInput).toBe("");
+  });
+
+  test.each(["classic", "modern"])("in %s, Ctrl+D finishes an empty text that may be left empty", async (theme) => {
+    const text = async (options) => new TextIO(new TestTerminal({ theme }).press("ctrl+d"))[way].text("Q", options);
+    expect([await text({ default: "a\nb" }), await text({ optional: true })]).toEqual(["a\nb", undefined]);
+    await expect(text({})).rejects.toThrow("The input ended");
   });
 
   test("with cancel: false, Escape is just a key", async () => {

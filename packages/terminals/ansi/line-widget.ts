@@ -16,6 +16,10 @@ export const TEXT_HELP: Binding<undefined>[] = [["ctrl+d", undefined, "help.fini
 const MAX_SUMMARY_LENGTH = 8192;
 const MAX_COMPLETED_LENGTH = 4096;
 
+/** Ctrl+D is how a text is finished, so where an empty one means something, it is not the end of the input. */
+const takesEmptyText = ({ mode, spec, defaultText }: Question): boolean =>
+  mode === "text" && (spec?.optional === true || defaultText !== undefined);
+
 /** Edits one line or several, or waits for one key. */
 export class LineWidget implements ClassicWidget {
   readonly #question: Question;
@@ -51,7 +55,7 @@ export class LineWidget implements ClassicWidget {
   press(key: Key): Reply | undefined {
     const { mode, masking } = this.#question;
     const { name } = key;
-    if (name === "ctrl+d" && this.#length === 0) throw new EndOfInputError();
+    if (name === "ctrl+d" && this.#length === 0 && !takesEmptyText(this.#question)) throw new EndOfInputError();
     if (mode === "key") return singleKeyOf(key);
     if (name === (mode === "text" ? "ctrl+d" : "enter")) {
       if (mode === "line") this.#history.add(this.typed);

@@ -31,7 +31,9 @@ const TESTS = {
     typeof value === "string" || typeof (value as RegExp).source === "string",
   "an AbortSignal": (value: unknown): boolean => typeof (value as AbortSignal).aborted === "boolean",
   "an array or a function": (value: unknown): boolean => typeof value === "function" || isIterable(value),
-  "true, false or { extension }": (value: unknown): boolean => typeof value === "boolean" || typeof value === "object",
+  "true, false or { extension }": (value: unknown): boolean =>
+    typeof value === "boolean" ||
+    (typeof value === "object" && Object.keys(value as object).every((name) => name === "extension")),
   // The reader's own setting says what is wrong with these.
   anything: (): boolean => true,
 } as const;
