@@ -30,7 +30,7 @@ export async function refusalOf<T>(
   value: T,
   messages: Messages,
 ): Promise<string | undefined> {
-  const verdict = validate ? await validate(value) : true;
+  const verdict = typeof validate === "function" ? await validate(value) : true;
   return verdict === true ? undefined : String(verdict || messages.text("check.refused"));
 }
 

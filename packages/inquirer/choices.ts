@@ -43,7 +43,9 @@ export function entriesOf(choices: Choices<unknown>): ChoiceEntry[] {
   let group: string | undefined;
   return choices.flatMap((given) => {
     if (Separator.isSeparator(given)) {
-      group = /[^\s\p{P}\p{S}]/u.test(withoutStyleCodes(String(given.separator))) ? given.separator.trim() : undefined;
+      // A program may write a separator as a plain object, whose words inquirer 9 and before call `line`.
+      const words = String(given.separator ?? Reflect.get(given, "line") ?? "").trim();
+      group = /[^\s\p{P}\p{S}]/u.test(withoutStyleCodes(words)) ? words : undefined;
       return [];
     }
     const { value, description, key, ...rest } = isChoice(given) ? given : ({ value: given } as Choice<unknown>);

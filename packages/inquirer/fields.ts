@@ -114,12 +114,12 @@ export function number<Required extends boolean>(
   return ask<number, NumberAnswer<Required>>(config, context, () => {
     const { step = 1, required, validate } = config;
     const [min, max] = [config.min, config.max].map((bound) => (Number.isFinite(bound) ? bound : undefined));
-    const given = Number(config.default ?? Number.NaN);
+    const given = Number.parseFloat(String(config.default));
     const fits =
       given >= (min ?? -Infinity) && given <= (max ?? Infinity) && stepsAround(given, step, min ?? 0).length === 0;
     const resultOf = ([value]: readonly number[]) => value as NumberAnswer<Required>;
     return {
-      spec: { type: "number", min, max, optional: !required },
+      spec: { type: "number", min, max, optional: !required, completion: fits ? [String(given)] : undefined },
       defaults: fits ? [given] : [],
       check(values, messages) {
         const near = values.flatMap((value) => stepsAround(value, step, min ?? 0));

@@ -98,7 +98,7 @@ export function rawlist<const Value>(config: SelectConfig<Value>, context?: Cont
 export function expand<const Value>(config: ExpandConfig<Value>, context?: Context): Answer<Value> {
   const choices = () =>
     config.choices.map((choice) => (Separator.isSeparator(choice) ? choice : { value: choice.name, ...choice }));
-  return askKey(config, context, choices, ({ key }) => key?.toLowerCase() === config.default);
+  return askKey(config, context, choices, ({ key }) => key?.toLowerCase() === config.default?.toLowerCase());
 }
 
 export function checkbox<const Value>(config: CheckboxConfig<Value>, context?: Context): Answer<Value[]> {

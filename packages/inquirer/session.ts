@@ -77,7 +77,7 @@ function store(answers: Answers, path: string[], value: unknown): void {
 
 function promptFor(
   prompts: Record<string, unknown>,
-  type = "input",
+  type: string,
 ): (config: GivenQuestion, context: Context) => unknown {
   const prompt = own(prompts, type);
   if (Object.values(BUILT_IN).includes(prompt)) return prompt;
@@ -97,7 +97,10 @@ export function createPromptModule<_Plugins = never>(
       const known = own(answers, name) ?? pathOf(name?.replace(/\[(\w+)]/g, ".$1")).reduce(own, answers);
       if (askAnswered !== true && known !== undefined) continue;
       if (when === false || (typeof when === "function" && !(await settle(when, answers)))) continue;
-      const value = await promptFor(module.prompts, type)(await configOf(question, answers), { ...context, signal });
+      const value = await promptFor(module.prompts, type ?? "input")(await configOf(question, answers), {
+        ...context,
+        signal,
+      });
       store(answers, path, filter ? await settle(filter, value, answers) : value);
     }
     return answers;

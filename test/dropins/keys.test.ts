@@ -77,6 +77,13 @@ test.each([
   ["search", { source: () => choices, default: "gone" }, "\r", "a"],
   ["search", { source: () => choices, default: "b" }, "\r", "b"],
   ["number", {}, "3.0000000001\r\x153\r", 3],
+  ["number", { default: "" }, "\r", undefined],
+  ["number", { default: false }, "\r", undefined],
+  ["number", { default: 3 }, "\t1\r", 31],
+  ["select", { choices: [{ type: "separator" }, { type: "separator", line: "More" }, "a"] }, "\r", "a"],
+  ["select", { choices: [new prompts.Separator(2031 as never), "a"] }, "\r", "a"],
+  ["expand", { choices: [{ key: "y", value: 1 }], default: "Y" }, "\r", 1],
+  ["input", { validate: "none" }, "a\r", "a"],
   ["number", { step: 0.01 }, "123456789.07\r", 123456789.07],
 ])("Inquirer's %s with %j answers %j as the original does", async (type, given, keys, expected) => {
   expect(await Reflect.get(prompts, type)({ message, ...given }, typing(keys))).toEqual(expected);
@@ -85,7 +92,7 @@ test.each([
 test("a name that has its answer is not asked, however it is spelled", async () => {
   const given = { "a.b": 1, list: [2] };
   const asked = inquirer.createPromptModule(typing("x\r"))(
-    [{ name: "a.b" }, { name: "list[0]" }, { name: "c" }],
+    [{ name: "a.b" }, { name: "list[0]" }, { name: "c", type: null as never }],
     given,
   );
   expect(await asked).toEqual({ ...given, c: "x" });
