@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { CancelledError, ConfigurationError, type ProgressState, TextIO } from "../../entries/index.js";
 import { TestTerminal } from "../../entries/testing.js";
+import { mockTextIO } from "../support/mock.js";
 
 function onScreen(options: ConstructorParameters<typeof TestTerminal>[0] = {}) {
   const terminal = new TestTerminal({ theme: "modern", ...options });
@@ -114,4 +115,10 @@ test("a task still runs on a terminal that releases it at once", () => {
   const terminal = { read: () => "", rawPrint: raise, println: () => raise("printed"), showProgress };
   expect(new TextIO(terminal).say.task("Late", () => 1)).toBe(1);
   expect(states).toEqual(["running", "cancelled"]);
+});
+
+test("in plain lines, a label keeps its line breaks and shows its other control characters", () => {
+  const { terminal, textIO } = mockTextIO();
+  textIO.say.task("Building", ({ setLabel }) => setLabel("Built\nin \x07dist"));
+  expect(terminal.getOutput()).toBe("Building...\nBuilt\nin ^Gdist  done");
 });

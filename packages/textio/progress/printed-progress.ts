@@ -36,7 +36,9 @@ export class PrintedProgress {
 
   show(given: ProgressState): void {
     const terminal = this.#terminal;
-    const state = { ...given, label: visible(given.kind === "task" ? bareText(given.label) : given.label) };
+    // A task's label may have several lines, except where it is drawn again.
+    const printed = { ...given, label: given.kind === "task" ? bareText(given.label) : visible(given.label) };
+    const state = { ...printed, label: visible(printed.label) };
     const isRunning = state.state === "running";
     if (terminal.redraws && !showsStatus(terminal)) {
       if (!terminal.resetLine() && isRunning) return;
@@ -44,7 +46,7 @@ export class PrintedProgress {
     for (const line of state.newLines) terminal.println(indented(bareText(line)));
     if (!isRunning) {
       if (showsStatus(terminal)) terminal.showStatus(this, undefined);
-      if (state.state !== "cleared") this.#print(state);
+      if (state.state !== "cleared") this.#print(printed);
     } else if (showsStatus(terminal)) {
       const start = now() - state.elapsed;
       const line = (width: number, unicode: boolean) => liveLine({ ...state, elapsed: now() - start }, width, unicode);
@@ -53,7 +55,7 @@ export class PrintedProgress {
     else if (state.newLines.length === 0) {
       this.#step = stepOf(state);
       this.#nextReminder = Math.max(FIRST_REMINDER, 2 * state.elapsed);
-      this.#print(state);
+      this.#print(printed);
     }
   }
 
