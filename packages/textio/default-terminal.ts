@@ -1,3 +1,4 @@
+import { booleanKind } from "../core/index.js";
 import { isTerminal, statOf } from "../terminals/index.js";
 import { statOfPath } from "./files.js";
 import { SystemProperties } from "./system-properties.js";
@@ -14,7 +15,7 @@ function wantsWindow(): boolean {
   const { CI, DISPLAY, WAYLAND_DISPLAY, SSH_CONNECTION } = process.env;
   const alwaysHasDesktop = (process.platform === "win32" || process.platform === "darwin") && !SSH_CONNECTION;
   if (CI || !(DISPLAY || WAYLAND_DISPLAY || alwaysHasDesktop)) return false;
-  return [0, 1, 2].every(leadsNowhere) && SystemProperties.get("textio.no.input")?.toLowerCase() !== "true";
+  return [0, 1, 2].every(leadsNowhere) && !booleanKind.parse(SystemProperties.get("textio.no.input") ?? "");
 }
 
 /** The built-in terminal that fits the standard streams, and why. */

@@ -84,3 +84,12 @@ test.each([
   await pty.exited;
   expect(shown(pty.text())).toEqual([expected]);
 });
+
+test.each(["true", "1"])("with TEXTIO_NO_INPUT=%s, a program without streams opens no window", async (flag) => {
+  const body = 'process.getBuiltinModule("node:fs").writeFileSync("chosen", terminal.constructor.name);';
+  const command = "node app.js < /dev/null > /dev/null 2>&1; cat chosen";
+  const env = { CI: "", DISPLAY: ":none", TEXTIO_NO_INPUT: flag };
+  expect((await runShell(makeProject({ "app.js": program(body) }), command, { env })).stdout).toBe(
+    "SystemTextTerminal",
+  );
+});
