@@ -1,13 +1,17 @@
 // The expected values are what the originals give for the same keys.
 import { PassThrough } from "node:stream";
-import { expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import * as clack from "../../entries/clack.js";
+import { TextIoFactory } from "../../entries/index.js";
 import inquirer, * as prompts from "../../entries/inquirer.js";
 
 const [UP, DOWN, RIGHT, CTRL_C] = ["\x1b[A", "\x1b[B", "\x1b[C", "\x03"];
 const message = "Which";
 const options = [{ value: "a" }, { value: "b" }, { value: "c" }];
 const choices = ["a", "b", "c"];
+
+// Supplied answers apply to any streams, so the drop-ins make the shared instance even here.
+afterAll(() => TextIoFactory.getTextIO().dispose());
 
 function typing(keys: string) {
   const [input, output] = [new PassThrough(), new PassThrough()];
