@@ -1,5 +1,5 @@
 import type { Definition } from "../core/index.js";
-import { type Entry, keyedQuestion, markLocked } from "../dropin/index.js";
+import { type Entry, firstValue, keyedQuestion, markLocked } from "../dropin/index.js";
 import { type Answer, type Asked, ask, refusalOf, type Validate } from "./asking.js";
 
 export type Option<Value> = Value extends string | boolean | number
@@ -66,8 +66,6 @@ function entriesOf<Value>(options: readonly Option<Value>[], group?: string): En
 
 const optionsFor = <Value>({ options }: Searched<Value>, userInput = ""): Option<Value>[] =>
   typeof options === "function" ? options.call({ userInput }) : options;
-
-const firstValue = <Value>([entry]: readonly Entry[]): Value => entry?.value as Value;
 
 type Habits = Definition<Entry>["listHabits"];
 

@@ -13,3 +13,5 @@ export function markLocked<E extends Entry>(entries: readonly E[], startsTicked:
     entry.disabled && startsTicked(entry) ? { ...entry, label: `${entry.label} ✔` } : entry,
   );
 }
+
+export const firstValue = <Value>([entry]: readonly Entry[]): Value => entry?.value as Value;

@@ -1,4 +1,4 @@
-export { type Entry, markLocked } from "./entries.js";
+export { type Entry, firstValue, markLocked } from "./entries.js";
 export { keyedQuestion } from "./keyed.js";
 export { type DropInQuestion, put } from "./put.js";
 export { redirectImports } from "./redirect.js";

@@ -1,4 +1,4 @@
-import { keyedQuestion, markLocked } from "../dropin/index.js";
+import { firstValue, keyedQuestion, markLocked } from "../dropin/index.js";
 import { type Answer, ask, type Config, type Context, refusalOf, type Validate } from "./asking.js";
 import { type ChoiceEntry, type Choices, entriesOf, type FullChoice, isChoice, Separator } from "./choices.js";
 import { ValidationError } from "./errors.js";
@@ -38,8 +38,6 @@ interface SearchConfig<Value> extends ListConfig {
   default?: NoInfer<Value>;
   initialValue?: string;
 }
-
-const firstValue = <Value>([entry]: readonly ChoiceEntry[]): Value => entry?.value as Value;
 
 function openIn(entries: readonly ChoiceEntry[]): ChoiceEntry[] {
   const open = entries.filter(({ disabled }) => !disabled);

@@ -1,5 +1,6 @@
 import { following } from "../core/index.js";
 import { unsupported } from "../dropin/index.js";
+import { answerAt, own, store } from "./answer-paths.js";
 import type { Context, Loose } from "./asking.js";
 import { Separator } from "./choices.js";
 import { confirm, editor, input, number, password } from "./fields.js";
@@ -58,23 +59,6 @@ function listOf(questions: GivenQuestion): GivenQuestion[] {
   return isMap ? Object.entries(questions).map(([name, question]) => ({ ...question, name })) : [questions];
 }
 
-/** The parts of a name with dots. None leads to a prototype. */
-const pathOf = (name: unknown): string[] =>
-  String(name ?? "")
-    .split(".")
-    .filter((part) => part !== "__proto__");
-
-const own = (holder: Loose, part: string): Loose => (Object.hasOwn(Object(holder), part) ? holder[part] : undefined);
-
-function store(answers: Answers, path: string[], value: unknown): void {
-  let holder = answers;
-  for (const part of path.slice(0, -1)) {
-    const inner = own(holder, part);
-    holder = holder[part] = typeof inner === "object" && inner ? inner : {};
-  }
-  holder[path.at(-1) ?? ""] = value;
-}
-
 function promptFor(
   prompts: Record<string, unknown>,
   type: string,
@@ -92,16 +76,15 @@ export function createPromptModule<_Plugins = never>(
 ): PromptModule {
   async function run(questions: GivenQuestion, answers: Answers, signal: AbortSignal): Promise<Answers> {
     for (const question of listOf(questions)) {
-      const { name, type, when, filter, askAnswered } = question;
-      const path = pathOf(name);
-      const known = own(answers, name) ?? pathOf(name?.replace(/\[(\w+)]/g, ".$1")).reduce(own, answers);
-      if (askAnswered !== true && known !== undefined) continue;
+      const { type, when, filter, askAnswered } = question;
+      const name = String(question.name ?? "");
+      if (askAnswered !== true && answerAt(answers, name) !== undefined) continue;
       if (when === false || (typeof when === "function" && !(await settle(when, answers)))) continue;
       const value = await promptFor(module.prompts, type ?? "input")(await configOf(question, answers), {
         ...context,
         signal,
       });
-      store(answers, path, filter ? await settle(filter, value, answers) : value);
+      store(answers, name, filter ? await settle(filter, value, answers) : value);
     }
     return answers;
   }
