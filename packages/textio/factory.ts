@@ -2,7 +2,9 @@ import { dataPutOf, type TextTerminal } from "../core/index.js";
 import { findOutsideSettings } from "./answers/outside-settings.js";
 import { loadSupply } from "./answers/supply.lazy.js";
 import { chooseTerminal } from "./choose-terminal.js";
-import { registerProvider, type TextTerminalProvider } from "./providers.js";
+import type { TextTerminalProvider } from "./provider.js";
+import { registerProvider } from "./providers.js";
+import { beforeEndOf } from "./terminal-end.js";
 import { TextIO } from "./text-io.js";
 
 let shared: TextIO | undefined;
@@ -16,15 +18,9 @@ function createShared(): TextIO {
   if (answerer) textIO.answerFrom(answerer);
   // Events name the variable of each turn of a question, and it is the answerer that counts turns.
   else if (dataPutOf(terminal)) textIO.answerFrom(loadSupply().fromOutside({ variables: [] }));
-  // The program may end the terminal directly, and any class may be that terminal.
-  for (const method of ["dispose", "abort"] as const) {
-    const end: (result?: unknown) => void = terminal[method];
-    terminal[method] = (result?: unknown) => {
-      if (shared === textIO) shared = undefined;
-      terminal[method] = end;
-      end.call(terminal, result);
-    };
-  }
+  beforeEndOf(terminal, () => {
+    if (shared === textIO) shared = undefined;
+  });
   return textIO;
 }
 

@@ -3,8 +3,6 @@ import { findApplication } from "./application.js";
 import { loadModuleLoader } from "./load-module.lazy.js";
 import type { TextTerminalProvider } from "./provider.js";
 
-export type { TextTerminalProvider };
-
 const builtIn = new Map<string, TextTerminalProvider>();
 const registered = new Map<string, TextTerminalProvider>();
 let declared: TextTerminalProvider[] | undefined;

@@ -1,3 +1,4 @@
+import { unicodeEscape } from "../unicode-escape.js";
 import { type Format, FormatFault, isRecording, Mapping, type Stored, tooMany, VERSION_KEY } from "./format.js";
 import { type Property, propertiesOf } from "./properties-lines.js";
 
@@ -33,8 +34,6 @@ function insert(root: Map<string, Node>, { key: written, value, line }: Property
   }
   return key;
 }
-
-const unicodeEscape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 function escapeText(text: string, special: RegExp): string {
   return text

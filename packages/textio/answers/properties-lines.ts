@@ -57,7 +57,7 @@ function describeBackslash(part: string, next: string | undefined): string | und
   return next !== undefined && /^$|^[\w.-]+ ?=/.test(next) ? "a backslash at its end" : undefined;
 }
 
-/** A thousand escapes at a time, since the library, like one `replace`, takes far too much memory for millions. */
+/** A thousand escapes at a time, since one `replace` takes far too much memory for millions. */
 function unescaped(text: string): string {
   const meaning = (_: string, code: string): string =>
     code.length > 1 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : (CONTROLS[code] ?? code);

@@ -13,6 +13,7 @@ import {
 } from "../../core/index.js";
 import { statOfPath } from "../files.js";
 import { readAnswersFile } from "./answers-file.js";
+import { looksLikeNoValue } from "./format.js";
 import type { TextIoOptions } from "./options.js";
 import type { OutsideSettings } from "./outside-settings.js";
 import { Recording } from "./recording.js";
@@ -38,7 +39,7 @@ export function fromCode({ answers = {}, noInput = false }: TextIoOptions): Unat
 function safeNameOf({ key, under, doubtfulLine, given }: SuppliedEntry, resumes: boolean): string | undefined {
   const outer = under ?? (resumes && !doubtfulLine ? /^([^.]*)\../s.exec(key)?.[1] : undefined);
   if (outer !== undefined) return `"${abbreviate(outer)}.*"`;
-  if (given === null || (typeof given === "string" && /^=*$/.test(given))) return undefined;
+  if (given === null || (typeof given === "string" && looksLikeNoValue(given))) return undefined;
   return doubtfulLine ? `at line ${doubtfulLine}` : `"${abbreviate(key)}"`;
 }
 

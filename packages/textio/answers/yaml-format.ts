@@ -1,4 +1,5 @@
 import { MAX_INPUT_LENGTH } from "../../core/index.js";
+import { unicodeEscape } from "../unicode-escape.js";
 import { loadYamlReader } from "../yaml/read-yaml.lazy.js";
 import type { YamlFault, YamlLimits, YamlTree } from "../yaml/tree.js";
 import {
@@ -64,8 +65,7 @@ function toValue(tree: YamlTree): unknown {
 
 /** A JSON string is a YAML string, once the characters that YAML does not allow in a file are escaped too. */
 function quoted(text: string): string {
-  const toEscape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, toEscape);
+  return JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, unicodeEscape);
 }
 
 /** What follows a colon or a dash. An array's first dash comes after `opening`. */

@@ -1,14 +1,5 @@
-import {
-  type Check,
-  type CheckResult,
-  ConfigurationError,
-  InputReader,
-  isIterable,
-  isPromiseLike,
-  type Messages,
-  type ValueChecker,
-} from "../../core/index.js";
-import { valueOfEntry } from "./choice-entries.js";
+import { ConfigurationError, InputReader, isIterable } from "../../core/index.js";
+import { addCheck } from "./check-option.js";
 
 /** A spec as JavaScript may give it: nothing in it is known to be right. */
 export type GivenSpec = Readonly<Record<string, unknown>>;
@@ -63,28 +54,6 @@ const bound = (method: string): Option => ({
   takes: "anything",
   apply: (reader, value, spec) => setting("anything", method).apply(reader, revived(value, spec) as never, spec),
 });
-
-/** A count or a match that means "yes" would be taken for a reason to refuse, and its absence would accept. */
-function reasonsIn(result: unknown, messages: Messages): CheckResult {
-  if (typeof result === "boolean") return result ? undefined : messages.text("check.refused");
-  if (result instanceof Error) return result.message;
-  const isReasons = typeof result === "string" || (Array.isArray(result) && !("index" in result));
-  if (isReasons || result === undefined || result === null) return result as CheckResult;
-  throw new ConfigurationError('The option "check" needs a function that gives true, false, a reason or nothing.');
-}
-
-function checkerOf<Checked>(check: Check<unknown>, resultOf: (checked: Checked) => unknown): ValueChecker<Checked> {
-  return (checked, _itemName, messages) => {
-    const result = check(resultOf(checked));
-    return isPromiseLike(result) ? result.then((late) => reasonsIn(late, messages)) : reasonsIn(result, messages);
-  };
-}
-
-function addCheck(reader: Reader, check: Check<unknown>, { list }: GivenSpec): void {
-  const resultOf = reader.definition.resultOf ? valueOfEntry : (value: unknown) => value;
-  if (list) reader.withValueListChecker(checkerOf(check, (values) => values.map(resultOf)));
-  else reader.withValueChecker(checkerOf(check, resultOf));
-}
 
 /** The options of every type. */
 export const COMMON_OPTIONS: Readonly<Record<string, Option>> = {

@@ -1,4 +1,5 @@
 import { type OutputStream, openOutput, statOf, watchChildren, watchWrites } from "../../terminals/index.js";
+import { unicodeEscape } from "../unicode-escape.js";
 
 // JSON allows these in a string, but some callers end a line at them, and a terminal obeys them.
 const UNSAFE = /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
@@ -55,10 +56,7 @@ export function eventWriter(target: number | OutputStream): WriteEvent {
   const output = openOutput(target);
   const shared = sharedLineOf(target);
   return (event, fields) => {
-    const json = JSON.stringify({ textio: 1, event, ...fields }).replace(
-      UNSAFE,
-      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-    );
+    const json = JSON.stringify({ textio: 1, event, ...fields }).replace(UNSAFE, unicodeEscape);
     output.write(`${shared?.takeOver() ? "\n" : ""}${json}\n`);
   };
 }

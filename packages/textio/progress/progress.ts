@@ -1,7 +1,8 @@
 import { ConfigurationError, messagesOf, now, type ProgressState, type TextTerminal } from "../../core/index.js";
+import { beforeEndOf } from "../terminal-end.js";
+import { LoggedLines } from "./logged-lines.js";
 import { PrintedProgress } from "./printed-progress.js";
 import { FRAME_TIME, figuresOf } from "./progress-line.js";
-import { beforeEndOf } from "./terminal-end.js";
 
 /** What a progress display is about. */
 export interface ProgressOptions {
@@ -24,15 +25,8 @@ interface TaskSettings extends TaskOptions {
 }
 
 const EARLY_DRAWINGS = 4;
-const SHOWN_LINES = 5;
 
 let lastId = 0;
-
-/** A tool redraws its progress after each carriage return, and may erase the row first. */
-function lastDrawingOf(line: string): string {
-  const drawings = line.replace(/\x1b\[[012]?K/g, "").split("\r");
-  return drawings.findLast((drawing) => drawing !== "") ?? "";
-}
 
 function requireAmount(name: string, amount: number): number {
   if (Number.isFinite(amount) && amount >= 0) return amount;
@@ -57,8 +51,7 @@ export class Progress {
   readonly #terminal: TextTerminal;
   readonly #total: number | undefined;
   readonly #task: TaskSettings | undefined;
-  readonly #shownLines: number;
-  readonly #keptLines: number;
+  readonly #log: LoggedLines;
   readonly #start = now();
   readonly #timer: ReturnType<typeof setInterval> | undefined;
   readonly #stopWatching: (() => void) | undefined;
@@ -66,7 +59,6 @@ export class Progress {
   #printed: PrintedProgress | undefined;
   #label: string;
   #value = 0;
-  #log: string[] = [];
   #state: ProgressState["state"] = "running";
   #nextDraw = 0;
   #hasChanged = false;
@@ -77,8 +69,7 @@ export class Progress {
     this.#label = String(label);
     this.#total = total === undefined ? undefined : requireAmount("total", total);
     this.#task = task;
-    this.#shownLines = task?.shownLines ?? SHOWN_LINES;
-    this.#keptLines = task?.keptLines ?? this.#shownLines;
+    this.#log = new LoggedLines(task?.shownLines, task?.keptLines);
     this.#show();
     // A terminal whose run is over has released it at once.
     if (this.#state !== "running") return;
@@ -130,15 +121,7 @@ export class Progress {
 
   /** @internal */
   log(text: string): void {
-    if (this.#state !== "running") return;
-    const lines = String(text)
-      .replace(/\r?\n$/, "")
-      .split("\n")
-      .map(lastDrawingOf);
-    for (const line of lines) this.#log.push(line);
-    const needed = Math.max(this.#shownLines, this.#keptLines);
-    if (this.#log.length > 2 * needed) this.#log = this.#lastLines(needed);
-    this.#show(lines);
+    if (this.#state === "running") this.#show(this.#log.add(String(text)));
   }
 
   /** @internal */
@@ -147,7 +130,7 @@ export class Progress {
     this.#state = state;
     if (text !== undefined) this.#label = String(text);
     if (state === "finished" || state === "succeeded") this.#value = this.#total ?? this.#value;
-    if (!keepsLog) this.#log = [];
+    if (!keepsLog) this.#log.clear();
     clearInterval(this.#timer);
     this.#stopWatching?.();
     this.#task?.onEnd();
@@ -155,10 +138,6 @@ export class Progress {
   }
 
   readonly #release = (): void => this.end(this.#task ? "cancelled" : "stopped");
-
-  #lastLines(count: number): string[] {
-    return this.#log.slice(Math.max(0, this.#log.length - count));
-  }
 
   #show(newLines: readonly string[] = []): void {
     const terminal = this.#terminal;
@@ -170,7 +149,7 @@ export class Progress {
       label: this.#label,
       ...amounts,
       figures: figuresOf(amounts, messagesOf(terminal.getProperties())),
-      log: this.#lastLines(this.#state === "running" ? this.#shownLines : this.#keptLines),
+      log: this.#log.current(this.#state === "running"),
       newLines,
     };
     this.#hasChanged = false;

@@ -50,9 +50,10 @@ type Edited = string | { readonly cause: string } | { readonly reply: Reply };
 
 function readEdited(file: string): Edited {
   try {
-    // Editors end the last line, which the person did not ask for.
     // What a person has just written must not be lost, so a doubtful encoding only gives a warning.
-    return warnOfDoubt(decodeFile(readFileUpTo(file, MAX_INPUT_LENGTH))).replace(/\r?\n$/, "");
+    const text = warnOfDoubt(decodeFile(readFileUpTo(file, MAX_INPUT_LENGTH)));
+    // Editors end the last line, which the person did not ask for.
+    return text.replace(/\r?\n$/, "");
   } catch (error) {
     if (error instanceof RangeError) throw new InputTooLongError();
     return { cause: describeFileError(error) };

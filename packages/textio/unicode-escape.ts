@@ -1,0 +1,2 @@
+/** One UTF-16 unit as JSON, YAML and properties files all spell it. */
+export const unicodeEscape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
