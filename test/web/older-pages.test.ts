@@ -1,6 +1,6 @@
 import { join as joinPath } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { makeProject, program, shown } from "../support/project.js";
+import { MODES, makeProject, program, shown } from "../support/project.js";
 import { serveCommand } from "./support/browser.js";
 import { join, startApp } from "./support/http.js";
 
@@ -25,10 +25,10 @@ describe.each([
   });
 });
 
-test.each(["blocking", "async"] as const)(
+test.each(MODES)(
   "one run, which was asking before a page that knows no themes came, prints its refusal for that page (%s)",
   async (mode) => {
-    const folder = makeProject({ "app.js": program('show(textIO.newIntInputReader().read("Age"));', mode) });
+    const folder = makeProject({ "app.js": program('show(await textIO.newIntInputReader().read("Age"));', mode) });
     const { url, finished } = await serveCommand(folder, "node app.js", { TEXTIO_THEME: undefined });
     const client = await join(url);
     await client.answer("x");
