@@ -13,13 +13,13 @@ import { invalidLine } from "./refusal.js";
 import { pickedIn } from "./replies.js";
 import { among, judgeMatch, listOf, type Matches, matchesOf } from "./search-matches.js";
 
-/** Lets a terminal search while the person types. It gives a term, or what was chosen. */
+/** Lets a terminal search while the person types. It gives a term, or what was chosen among the matches of one. */
 function* putLive<T>(
   terminal: TextTerminal,
   asking: Asking<T>,
   question: Question,
   patience: Patience,
-): Dialogue<Outcome<T>> {
+): Dialogue<{ readonly reply: Outcome<T>; readonly term: string | undefined }> {
   const shown = new WeakMap<Choices, Matches<T>>();
   let latest: AbortController | undefined;
   const show = (term: string, values: readonly T[]): Choices => {
@@ -41,7 +41,8 @@ function* putLive<T>(
   try {
     const reply = yield* putQuestion(terminal, asking, { ...question, search }, patience);
     const matches = typeof reply === "object" && "picked" in reply && reply.among && shown.get(reply.among);
-    return matches ? chosenIn(asking, matches, reply) : reply;
+    if (matches) return { reply: chosenIn(asking, matches, reply), term: matches.term };
+    return { reply, term: typeof reply === "string" ? reply : undefined };
   } finally {
     latest?.abort();
   }
@@ -57,6 +58,8 @@ function chosenIn<T>(asking: Asking<T>, matches: Matches<T>, reply: Outcome<T>):
 export class SearchDialogue<T> {
   /** The list that a mistyped number is asked again from. */
   #matches: Matches<T> | undefined;
+  /** Stays in the field after a refusal. Otherwise a second Enter would choose among the matches of no term. */
+  #term: string | undefined;
 
   *put(terminal: TextTerminal, asking: Asking<T>, question: Question, patience: Patience): Dialogue<Outcome<T>> {
     const { definition, messages, defaults } = asking;
@@ -64,7 +67,13 @@ export class SearchDialogue<T> {
     this.#matches = undefined;
     if (again) return yield* this.#putMatches(terminal, asking, again, question, patience);
 
-    const reply = yield* putLive(terminal, asking, question, patience);
+    const { reply, term: typed } = yield* putLive(
+      terminal,
+      asking,
+      { ...question, refusedInput: this.#term },
+      patience,
+    );
+    this.#term = definition.masking ? undefined : typed;
     if (typeof reply !== "string") return reply;
     if (reply.trim() === "" && (defaults || definition.optional)) return reply;
     const term = definition.trimming ? reply.trim() : reply;
