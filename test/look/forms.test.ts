@@ -55,6 +55,18 @@ test("answers keep their places however often they are changed", () => {
   expect(terminal.screen()).toBe("Settings\n✔ Name  cafe\n✔ Port number  82\n✔ TLS?  No");
 });
 
+test("an answer that a change in the review drops leaves the screen, and those of an earlier form stay", () => {
+  const { io, keys, terminal } = themed();
+  keys(":y\n", ":Love\n", ":gift\n", ":n\n", "enter", ":shop\n", ":80\n", ":n\n", "enter");
+  const order = io
+    .newForm()
+    .field("gift", { type: "confirm" }, "Gift?")
+    .field("note", { type: "string" }, "Note", { when: ({ gift }) => gift });
+  expect(order.withReview().read()).toEqual({ gift: false });
+  formOf(io).withReview().read();
+  expect(terminal.screen()).toBe("✔ Gift?  No\n✔ Name  shop\n✔ Port number  80\n✔ TLS?  No");
+});
+
 test("a form's check refuses under the field at fault", async () => {
   const { io, keys, film } = themed({ theme: "guide" });
   keys(":shop\n", ":80\n", ":y\n", "look", ":443\n");

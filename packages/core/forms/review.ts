@@ -23,7 +23,7 @@ function rowOf(state: FieldState): ReviewRow {
     lastLineOf(prompt)
       .replace(/[:：]$/, "")
       .trimEnd() || state.field.key;
-  return { name, value: visible(abbreviate(value, SHOWN_LENGTH)) };
+  return { key: state.field.key, name, value: visible(abbreviate(value, SHOWN_LENGTH)) };
 }
 
 /** Lists the answers. Gives the field to change, `"accept"`, or nothing for a step back. */
@@ -46,7 +46,11 @@ export function* review(
     ...going,
     prompt: [prompt ?? messages.text("form.review")],
     list: false,
-    review: [...rows].map(([state, { name, value }]) => ({ name: visible(name), value: state.toggleLabel() ?? value })),
+    review: [...rows].map(([state, { key, name, value }]) => ({
+      key,
+      name: visible(name),
+      value: state.toggleLabel() ?? value,
+    })),
     answerer: personOnly,
   };
   return (yield* reader.dialogue(terminal, request))?.values[0];

@@ -61,6 +61,8 @@ export interface Toggle {
 
 /** One answer in a form's review. */
 export interface ReviewRow {
+  /** The field's key, as its question had it. */
+  readonly key: string;
   readonly name: string;
   readonly value: string;
 }

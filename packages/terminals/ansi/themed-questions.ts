@@ -21,11 +21,18 @@ function continues(first: Question, next: Question): boolean {
   return first.spec?.type === "search" && next.choices !== undefined && first.prompt === next.prompt;
 }
 
+function endsForm({ review, choices }: Question, ending: QuestionEnding): boolean {
+  if (ending.state === "answered") return review !== undefined && ending.text === choices?.label(0);
+  return ending.state === "cancelled" || (ending.state === "timedOut" && ending.text === undefined);
+}
+
 /** Leaves one block on the screen for each question, however often it is refused or come back to. */
 export class ThemedQuestions {
   readonly #display: Display;
   readonly #underWay: UnderWay[] = [];
   readonly #fields = new Map<string, Block>();
+  /** The keys of the fields that a form's review listed, until that form ends. */
+  #reviewed: readonly string[] = [];
   #stopWatching: (() => void) | undefined;
 
   constructor(display: Display) {
@@ -41,9 +48,19 @@ export class ThemedQuestions {
       last.look = look;
       return;
     }
-    const stale = question.isRevision && question.key !== undefined && this.#fields.get(question.key);
-    if (stale) this.#display.erase(stale);
+    if (question.isRevision && question.key !== undefined) this.#takeBack(question.key);
+    if (question.review) {
+      // A change in the review may have dropped fields that depend on it.
+      const standing = new Set(question.review.map(({ key }) => key));
+      for (const key of this.#reviewed) if (!standing.has(key)) this.#takeBack(key);
+      this.#reviewed = [...standing];
+    }
     if (this.#underWay.push({ question, look }) > MAX_UNDER_WAY) this.#underWay.shift();
+  }
+
+  #takeBack(key: string): void {
+    const block = this.#fields.get(key);
+    if (block) this.#display.erase(block);
   }
 
   replied({ hasChecks, spec }: Question): void {
@@ -70,6 +87,7 @@ export class ThemedQuestions {
   end(question: Question, ending: QuestionEnding): boolean {
     this.#stopWatching?.();
     this.#stopWatching = undefined;
+    if (endsForm(question, ending)) this.#reviewed = [];
     const at = this.#underWay.findLastIndex((open) => open.question.spec === question.spec);
     if (at < 0) return false;
     this.#underWay.length = at + 1;

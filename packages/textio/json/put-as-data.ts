@@ -43,7 +43,7 @@ export function* putAsData<T>(
     prompt: withoutStyleCodes(question.prompt),
     ...spec,
     ...(spec && inRadix(spec)),
-    review,
+    review: review?.map(({ name, value }) => ({ name, value })),
     back: canGoBack || undefined,
     errors: reasons?.map(withoutStyleCodes),
   };
