@@ -106,6 +106,12 @@ export class SystemTextTerminal extends PlainTerminal {
   }
 
   /** @internal */
+  get hasWaitingLine(): boolean {
+    const own = SystemTextTerminal.prototype;
+    return this.#lines.hasLine && this.printsOnly && this.read === own.read && this.readAsync === own.readAsync;
+  }
+
+  /** @internal */
   override holdForDialogue(wanted: Wanted): Hold | undefined {
     if (this.keyboard) return super.holdForDialogue(wanted);
     if (wanted !== "secret" || !this.#stdin?.isPipe || this.#lines.hasLine) return undefined;

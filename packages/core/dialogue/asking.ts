@@ -17,6 +17,8 @@ export interface ReadRequest<T> {
   readonly key?: string | undefined;
   /** Why a form's check sent the person back here, if that has not been printed. */
   readonly fault?: readonly string[] | undefined;
+  /** The reply to the first attempt, if its prompt has been printed and its line read already. */
+  readonly firstLine?: string | undefined;
   readonly review?: readonly ReviewRow[] | undefined;
   /** Replaces all that a plain terminal shows before an attempt: the prompt, the list and the refusal. */
   readonly plainText?: ((errors: readonly string[] | undefined) => string) | undefined;

@@ -27,7 +27,7 @@ export function* askUntilValid<T>(
   put: Put<T>,
 ): Dialogue<Answer<T> | undefined> {
   const { timeout, signal, maxAttempts } = asking.definition;
-  const { canGoBack, backText } = asking.request;
+  const { canGoBack, backText, firstLine } = asking.request;
   const listens = terminal.questionEnded !== undefined;
   let question = composeQuestion(terminal, asking);
   const isDrawn = asking.request.list && question.choices && !question.masking && terminal.accepts?.(question);
@@ -46,7 +46,7 @@ export function* askUntilValid<T>(
         if (signal?.aborted) throw abortError(signal);
         // A terminal that always has a line ready never notices the time.
         if (attempt > 1 && patience.deadline !== undefined && now() >= patience.deadline) throw new ReadTimeoutError();
-        reply = yield* put(terminal, asking, question, patience);
+        reply = attempt === 1 && firstLine !== undefined ? firstLine : yield* put(terminal, asking, question, patience);
       } catch (error) {
         verdict = { value: yield* loadJudging().fallBack(asking, error) };
         state = "timedOut";

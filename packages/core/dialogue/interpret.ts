@@ -25,7 +25,10 @@ function entriesOfList<T>(asking: Asking<T>, text: string): string[] {
   const pieces = splitList(asking, text);
   // A separator may follow the last entry.
   if (pieces.length > MAX_LIST_ENTRIES + Number(pieces.at(-1) === "")) throw new InputTooLongError("entries");
-  return asking.separator.trim() === "" ? pieces.filter((piece) => piece !== "") : pieces;
+  const entries = asking.separator.trim() === "" ? pieces.filter((piece) => piece !== "") : pieces;
+  // As in Text-IO, trailing separators add no entry.
+  while (entries.at(-1) === "") entries.pop();
+  return entries.map((entry) => trimmed(asking, entry));
 }
 
 export function trimmed<T>({ definition }: Asking<T>, entry: string): string {
@@ -34,11 +37,7 @@ export function trimmed<T>({ definition }: Asking<T>, entry: string): string {
 
 /** Splits an answer into its entries. An empty answer has none. */
 export function entriesOf<T>(asking: Asking<T>, text: string): string[] {
-  const { definition, request } = asking;
-  let entries = request.list ? entriesOfList(asking, text) : [text];
-  // As in Text-IO, trailing separators add no entry.
-  while (entries.at(-1) === "") entries.pop();
-  if (definition.trimming) entries = entries.map((entry) => trimmed(asking, entry));
+  const entries = asking.request.list ? entriesOfList(asking, text) : [text && trimmed(asking, text)];
   return entries.length === 1 && entries[0] === "" ? [] : entries;
 }
 

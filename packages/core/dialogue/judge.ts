@@ -44,11 +44,27 @@ function refusal<T>(asking: Asking<T>, text: string, errors: readonly string[]):
   return { errors: [invalidLine(asking, text), ...errors] };
 }
 
-/** What rules a value out before any check of the program's runs. */
-function obstaclesTo<T>(asking: Asking<T>, value: T): readonly string[] | undefined {
+/** What textio itself has against a value. An obstacle rules it out before any check of the program's runs. */
+function faultsOf<T>(
+  asking: Asking<T>,
+  value: T,
+  isDefault: boolean,
+): { errors: readonly string[]; isObstacle: boolean } {
   const { definition, messages } = asking;
   const reason = definition.describeChoice?.(value, messages).disabled && choiceOf(asking, value).disabled;
-  return reason ? [messages.text("choice.disabled", { reason })] : definition.verify?.(value, messages);
+  const obstacles = reason ? [messages.text("choice.disabled", { reason })] : definition.verify?.(value, messages);
+  if (obstacles?.length) return { errors: obstacles, isObstacle: true };
+  // The default was checked with the configuration.
+  return { errors: isDefault ? [] : definition.constrain(value, messages), isObstacle: false };
+}
+
+/** The one value that a line stands for, if textio has nothing against it. The program's checks are not run. */
+export function faultlessValue<T>(asking: Asking<T>, line: string): { readonly value: T } | undefined {
+  const text = entriesOf(asking, line)[0];
+  const verdict = text === undefined ? undefined : interpret(asking, text);
+  return verdict && !("errors" in verdict) && faultsOf(asking, verdict.value, false).errors.length === 0
+    ? verdict
+    : undefined;
 }
 
 function* applySchema<T>(
@@ -69,7 +85,7 @@ export function* judgeEntries<T>(
   entries: Iterable<Entry<T>>,
   origin: "typed" | "picked" | "default",
 ): Dialogue<Verdict<Answer<T>>> {
-  const { definition, messages } = asking;
+  const { definition } = asking;
   const { checkers, schema, resultOf } = definition;
   const isDefault = origin === "default" && !definition.checksDefaultWhenTaken;
   const values: T[] = [];
@@ -77,14 +93,11 @@ export function* judgeEntries<T>(
   const results: unknown[] = [];
   for (const { text, verdict } of entries) {
     if ("errors" in verdict) return verdict;
-    const obstacles = obstaclesTo(asking, verdict.value);
-    if (obstacles?.length) return refusal(asking, text, obstacles);
-    // The default was checked with the configuration.
-    if (!isDefault) {
-      let errors = definition.constrain(verdict.value, messages);
-      if (checkers.length > 0) errors = [...errors, ...(yield* runCheckers(asking, checkers, verdict.value, [text]))];
-      if (errors.length > 0) return refusal(asking, text, errors);
+    let { errors, isObstacle } = faultsOf(asking, verdict.value, isDefault);
+    if (checkers.length > 0 && !isObstacle && !isDefault) {
+      errors = [...errors, ...(yield* runCheckers(asking, checkers, verdict.value, [text]))];
     }
+    if (errors.length > 0) return refusal(asking, text, errors);
     const result = resultOf ? { value: resultOf(verdict.value) } : verdict;
     const judged = schema ? yield* applySchema(asking, schema, result.value, text) : result;
     if ("errors" in judged) return judged;

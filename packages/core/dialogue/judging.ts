@@ -1,5 +1,5 @@
 // What a read needs only once it has a reply.
 export { splitList } from "./interpret.js";
-export { judgeText, runCheckers } from "./judge.js";
+export { faultlessValue, judgeText, runCheckers } from "./judge.js";
 export { reasonsOf } from "./refusal.js";
 export { askAgain, fallBack, judgeChosen } from "./replies.js";

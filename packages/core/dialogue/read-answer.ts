@@ -12,6 +12,11 @@ import type { Answer } from "./judge.js";
 import { lastLineOf } from "./labels.js";
 import { dataPutOf, putQuestion, type ReaderDefinition } from "./put-question.js";
 
+/** Has an error of textio's name the question at which it arose. */
+export function attribute<T>(error: unknown, terminal: TextTerminal, { prompt }: ReadRequest<T>): void {
+  if (error instanceof TextIoError) error.attribute(quotable(lastLineOf(prompt)), messagesOf(terminal.getProperties()));
+}
+
 /** The whole of one read. Gives `undefined` only for a step back, which the request must allow. */
 export function* readAnswer<T>(
   terminal: TextTerminal,
@@ -31,9 +36,7 @@ export function* readAnswer<T>(
     if (!answerer) return yield* askUntilValid(terminal, asking, put);
     return yield* answerer.answer(terminal, asking, (changed) => askUntilValid(terminal, changed, put));
   } catch (error) {
-    if (error instanceof TextIoError) {
-      error.attribute(quotable(lastLineOf(request.prompt)), messagesOf(properties));
-    }
+    attribute(error, terminal, request);
     throw error;
   } finally {
     closeScope?.();

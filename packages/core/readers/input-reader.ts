@@ -15,6 +15,7 @@ import { noDuplicates, nonEmptyList } from "../dialogue/list-checkers.js";
 import type { ReaderDefinition } from "../dialogue/put-question.js";
 import { readAnswer } from "../dialogue/read-answer.js";
 import { definedIn } from "../dialogue/spec-of.js";
+import { readWaitingLine } from "../dialogue/waiting-line.js";
 import { ConfigurationError } from "../errors.js";
 import { DEFAULT_MAX_ATTEMPTS } from "../limits.js";
 import type { Messages } from "../messages/messages.js";
@@ -25,6 +26,8 @@ import type { MinimalTerminal, TextTerminal } from "../terminal/text-terminal.js
 import { fold } from "../text/fold.js";
 import { isIterable, requireText, requireWhole } from "./arguments.js";
 import type { ListResultOf, Narrowed, Optional, ResultOf, Transformed } from "./result-types.js";
+
+const isText = (line: unknown): line is string => typeof line === "string";
 
 /** Where a reader asks: a `TextIO`, a terminal, or a function that gives one. */
 export type TerminalSource = { getTextTerminal(): TextTerminal } | MinimalTerminal | (() => MinimalTerminal);
@@ -322,15 +325,28 @@ export abstract class InputReader<T, In = T> {
     );
   }
 
+  /** The value if a line that was waiting gave one, and else the dialogue that goes on from there. */
+  #begin(
+    terminal: TextTerminal,
+    prompt: Prompt,
+    list: boolean,
+  ): { readonly value: T } | Dialogue<Answer<T> | undefined> {
+    const lines = linesOf(prompt);
+    const isWaiting = terminal.hasWaitingLine && !answererOf(this.#source, terminal);
+    const first = isWaiting ? readWaitingLine(terminal, this.definition, { prompt: lines, list }) : undefined;
+    return typeof first === "object" ? first : this.dialogue(terminal, { prompt: lines, list, firstLine: first });
+  }
+
   #read(prompt: Prompt, list: boolean): unknown {
     const { terminal } = this;
-    return runBlocking(terminal, this.dialogue(terminal, { prompt: linesOf(prompt), list }))?.result;
+    const begun = this.#begin(terminal, prompt, list);
+    return "value" in begun ? begun.value : runBlocking(terminal, begun)?.result;
   }
 
   async #readAsync(prompt: Prompt, list: boolean): Promise<unknown> {
     const { terminal } = this;
-    const dialogue = this.dialogue(terminal, { prompt: linesOf(prompt), list });
-    return (await runAsync(terminal, dialogue, this.definition.signal))?.result;
+    const begun = this.#begin(terminal, prompt, list);
+    return "value" in begun ? begun.value : (await runAsync(terminal, begun, this.definition.signal))?.result;
   }
 
   /** Asks until the answer is valid, blocking the thread. */
@@ -364,5 +380,5 @@ export function describeAs<T, In>(reader: InputReader<T, In>, parse: unknown, de
 
 export function linesOf(prompt: Prompt): readonly string[] {
   // `flat` is slow enough to show when a million answers are piped in.
-  return prompt.every((line) => typeof line === "string") ? prompt : prompt.flat();
+  return prompt.every(isText) ? prompt : prompt.flat();
 }

@@ -10,6 +10,13 @@ import { RangedInputReader, type RangedType, type Unreadable } from "./ranged-re
 // As many digits as a double holds exactly in base 36.
 const EXACT_DIGITS = 10;
 
+/** `Number` and `parseInt` take several times as long, which shows in a pipe. Past 2 ** 53 it is not exact. */
+function decimalValue(digits: string): number {
+  let value = 0;
+  for (let at = 0; at < digits.length; at++) value = value * 10 + (digits.charCodeAt(at) - 48);
+  return value;
+}
+
 function toBigInt(digits: string, radix: number): bigint {
   if (radix === 10) return BigInt(digits);
   if (digits.length <= EXACT_DIGITS) return BigInt(Number.parseInt(digits, radix));
@@ -31,8 +38,13 @@ abstract class WholeNumberReader<T extends number | bigint, In> extends RangedIn
   #radix = 10;
   #digits = /^\d+$/;
 
-  constructor(source: TerminalSource, type: QuestionType, range: Omit<RangedType<T>, "describe">) {
-    super(source, { ...range, describe: () => ({ type, radix: this.#radix === 10 ? undefined : this.#radix }) });
+  constructor(source: TerminalSource, type: QuestionType, { name, limits, next }: Omit<RangedType<T>, "describe">) {
+    super(source, {
+      name,
+      limits,
+      next,
+      describe: () => ({ type, radix: this.#radix === 10 ? undefined : this.#radix }),
+    });
   }
 
   /** The base in which answers, the default and the range are written: from 2 to 36, without a prefix such as `0x`. */
@@ -82,7 +94,7 @@ export class IntInputReader extends WholeNumberReader<number, number> {
 
   /** @internal */
   protected fromDigits(digits: string, radix: number, negative: boolean): number {
-    const size = Number.parseInt(digits, radix);
+    const size = radix === 10 ? decimalValue(digits) : Number.parseInt(digits, radix);
     return negative ? 0 - size : size;
   }
 

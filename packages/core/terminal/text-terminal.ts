@@ -44,6 +44,11 @@ export interface TextTerminal {
    * @internal
    */
   readonly printsOnly?: boolean;
+  /**
+   * Whether it only prints, and `read` would give at once what `readAsync` would.
+   * @internal
+   */
+  readonly hasWaitingLine?: boolean;
 
   /** Reads one line, or throws `EndOfInputError`. */
   read(masking: boolean, options?: ReadOptions): string;

@@ -81,7 +81,12 @@ export class LineBuffer {
   }
 
   get hasLine(): boolean {
-    return this.#bytes.subarray(this.#start + Number(this.#afterCr), this.#end).includes(LF);
+    // The first line end may be that of a line which is being skipped.
+    let wanted = this.#skipping ? 2 : 1;
+    for (let at = this.#start + Number(this.#afterCr); at < this.#end; at++) {
+      if (this.#bytes[at] === LF && --wanted === 0) return true;
+    }
+    return false;
   }
 
   /** Drops the line that has begun to arrive, if one has, with all that is still to come of it. */

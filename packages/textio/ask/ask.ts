@@ -1,4 +1,4 @@
-import { ConfigurationError, type TerminalSource } from "../../core/index.js";
+import { ConfigurationError, type InputReader, type TerminalSource } from "../../core/index.js";
 import type { Ask } from "./ask-functions.js";
 import { readerOf } from "./reader-of.js";
 import type { GivenSpec } from "./spec-options.js";
@@ -29,25 +29,42 @@ function specOf(options: unknown, fixed: GivenSpec): GivenSpec {
 }
 
 function requirePrompt(prompt: unknown): string | readonly string[] {
-  if ([prompt].flat().every((line) => typeof line === "string")) return prompt as string | readonly string[];
+  if (typeof prompt === "string") return prompt;
+  if (Array.isArray(prompt) && prompt.every((line) => typeof line === "string")) return prompt;
   throw new ConfigurationError("The first argument must be the prompt, as text.");
 }
 
 /** The functions of `ask` or `askAsync`. `source` is called at each question. */
 export function createAsk<IsAsync extends boolean>(source: () => TerminalSource, isAsync: IsAsync): Ask<IsAsync> {
+  // A question without options keeps its reader, because making one costs more than reading a piped line.
+  const kept = new WeakMap<GivenSpec, { readonly terminal: TerminalSource; readonly reader: InputReader<unknown> }>();
   const read = (prompt: unknown, options: unknown, fixed: GivenSpec): unknown => {
-    const [lines, spec] = [requirePrompt(prompt), specOf(options, fixed)];
-    const reader = readerOf(source(), spec);
+    const lines = requirePrompt(prompt);
+    const spec = specOf(options, fixed);
+    const terminal = source();
+    const known = kept.get(spec);
+    const reader = known?.terminal === terminal ? known.reader : readerOf(terminal, spec);
+    if (spec === fixed && reader !== known?.reader) kept.set(spec, { terminal, reader });
     if (isAsync) return spec.list ? reader.readListAsync(lines) : reader.readAsync(lines);
     return spec.list ? reader.readList(lines) : reader.read(lines);
   };
   // A mistake in the options rejects, as any other failure of an async question does.
-  const put: typeof read = isAsync ? async (...question) => read(...question) : read;
+  const rejecting: typeof read = (prompt, options, fixed) => {
+    try {
+      return read(prompt, options, fixed);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  };
+  const put = isAsync ? rejecting : read;
   const functions: Record<string, (prompt: unknown, second: unknown, third: unknown) => unknown> = {
     choice: (prompt, choices, options) => put(prompt, options, { type: "choice", choices }),
     choices: (prompt, choices, options) => put(prompt, options, { type: "choice", choices, list: true }),
     search: (prompt, source, options) => put(prompt, options, { type: "search", source }),
   };
-  for (const type of PLAIN_TYPES) functions[type] = (prompt, options) => put(prompt, options, { type });
+  for (const type of PLAIN_TYPES) {
+    const fixed = { type };
+    functions[type] = (prompt, options) => put(prompt, options, fixed);
+  }
   return functions as unknown as Ask<IsAsync>;
 }

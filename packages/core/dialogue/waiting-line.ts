@@ -1,0 +1,40 @@
+import { messagesOf } from "../messages/messages.js";
+import type { TextTerminal } from "../terminal/text-terminal.js";
+import { type ReadRequest, startAsking } from "./asking.js";
+import { checkSettings } from "./check-configuration.js";
+import { composeQuestion } from "./compose-question.js";
+import { loadJudging } from "./judging.lazy.js";
+import { plainText } from "./plain-text.js";
+import type { ReaderDefinition } from "./put-question.js";
+import { attribute } from "./read-answer.js";
+import { turnsOf } from "./turns.js";
+
+/** Whether a read is a prompt and a line for one of textio's own parsers, with no code of the program's to wait for. */
+function isSimple<T>(definition: ReaderDefinition<T>): boolean {
+  const { describe, mode, masking, put, configurator, signal, defaults, checkers, schema, resultOf } = definition;
+  if (!describe || mode !== "line" || masking || put || configurator || signal?.aborted) return false;
+  return !defaults && checkers.length === 0 && !schema && !resultOf;
+}
+
+/**
+ * Reads a line that the terminal holds already, without a dialogue: a pipe may hold millions, and the generators would
+ * double the cost of each. Gives its value, or else the line for the dialogue to go on with, or nothing if the read is
+ * not simple enough.
+ */
+export function readWaitingLine<T>(
+  terminal: TextTerminal,
+  definition: ReaderDefinition<T>,
+  request: ReadRequest<T>,
+): { readonly value: T } | string | undefined {
+  if (request.list || !isSimple(definition) || turnsOf(terminal).busy) return undefined;
+  const asking = startAsking(definition, request, messagesOf(terminal.getProperties()));
+  try {
+    checkSettings(asking);
+    terminal.print(plainText(composeQuestion(terminal, asking), asking.messages));
+    const line = terminal.read(false);
+    return loadJudging().faultlessValue(asking, line) ?? line;
+  } catch (error) {
+    attribute(error, terminal, request);
+    throw error;
+  }
+}
