@@ -20,16 +20,29 @@ export function labelOf<T>(asking: Asking<T>, value: T): string {
   return visibleLines(unstyled(asking, writtenLabel(asking, value)));
 }
 
+function plain<T>(asking: Asking<T>, text: string | undefined): string | undefined {
+  return text && visible(unstyled(asking, text));
+}
+
+function isStyled<T>(asking: Asking<T>, text: string | undefined): boolean {
+  return text !== undefined && unstyled(asking, text) !== text;
+}
+
 export function choiceOf<T>(asking: Asking<T>, value: T): Choice {
   const label = writtenLabel(asking, value);
   const described = asking.definition.describeChoice?.(value, asking.messages);
-  const plain = (text: string | undefined): string | undefined => text && visible(unstyled(asking, text));
-  const { hint, group, disabled } = described ?? {};
-  const choice = {
-    label: visibleLines(unstyled(asking, label)),
-    ...(described && { hint: plain(hint), group: plain(group), disabled: plain(disabled) }),
-  };
-  if (![label, hint, group].some((text) => text && unstyled(asking, text) !== text)) return choice;
+  const shown = visibleLines(unstyled(asking, label));
+  const hint = described?.hint;
+  const group = described?.group;
+  const choice = described
+    ? {
+        label: shown,
+        hint: plain(asking, hint),
+        group: plain(asking, group),
+        disabled: plain(asking, described.disabled),
+      }
+    : { label: shown };
+  if (!(isStyled(asking, label) || isStyled(asking, hint) || isStyled(asking, group))) return choice;
   const styled = {
     label: keepingStyleCodes(label, visibleLines),
     hint: hint && keepingStyleCodes(hint, visible),

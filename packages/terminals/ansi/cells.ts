@@ -21,12 +21,13 @@ export interface Position {
 
 // Colour codes and hyperlinks, the escape sequences that do not move the cursor.
 const STYLING = /(\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\))/;
+const PRINTABLE_ASCII = /^[ -~]*$/;
 const TAB_STOP = 8;
 export const RESET = "\x1b[0m";
 
 /** Text from anyone, made harmless. It may have been cut in the middle of a surrogate pair. */
 export function cellsOf(text: string, style: string): Cell[] {
-  if (text === "") return [];
+  if (PRINTABLE_ASCII.test(text)) return text.split("").map((character) => ({ text: character, width: 1, style }));
   const whole = text.replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
   return graphemes(visible(whole.replace(/[\t\n]/g, " "))).map((grapheme) => {
     const width = grapheme < "\x7f" && grapheme.length === 1 ? 1 : displayWidth(grapheme);
@@ -55,6 +56,7 @@ function withCode(codes: readonly string[], code: string): string[] {
 
 /** The program's own text, whose line breaks, tabs, colour codes and hyperlinks work. */
 export function styledLines(text: string, base: string): Cell[][] {
+  if (PRINTABLE_ASCII.test(text)) return [cellsOf(text, base)];
   let style = base;
   let codes: string[] = [];
   return text.split(/\r?\n/).map((source) => {

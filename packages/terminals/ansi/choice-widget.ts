@@ -29,9 +29,11 @@ export class ChoiceWidget implements ThemedWidget {
   readonly #theme: Theme;
   readonly #bindings: Binding<ListAction>[];
   readonly #placeholder: string;
+  readonly #advice: readonly string[];
   /** Shown until the next key, but it filters nothing: the person needs the entries to do better. */
   #refused: string;
   #isShown = false;
+  #field: { readonly looks: string; readonly frame: Frame } | undefined;
 
   constructor(question: Question, choices: Choices, theme: Theme) {
     const { review, initialInput, refusedInput = "", canGoBack, spec } = question;
@@ -40,6 +42,7 @@ export class ChoiceWidget implements ThemedWidget {
     this.#theme = theme;
     this.#bindings = listBindings(this.#state, canGoBack);
     this.#placeholder = spec?.placeholder ?? "";
+    this.#advice = [theme.messages.text("help.filter")];
     this.#refused = refusedInput;
   }
 
@@ -70,7 +73,14 @@ export class ChoiceWidget implements ThemedWidget {
     return pressInList(this.#state, this.#bindings, key, this.#view.page);
   }
 
+  /** The same object while it looks the same, which spares the layout its work. */
   field({ columns }: Size): Frame {
+    const looks = `${columns} ${this.#state.ticked.size} ${this.#refused.length} ${this.#refused || this.typed}`;
+    if (this.#field?.looks !== looks) this.#field = { looks, frame: this.#fieldIn(columns) };
+    return this.#field.frame;
+  }
+
+  #fieldIn(columns: number): Frame {
     const { typed, ticked, choices } = this.#state;
     const theme = this.#theme;
     const dim = theme.style("hint");
@@ -96,7 +106,7 @@ export class ChoiceWidget implements ThemedWidget {
   footer(width: number): Line {
     const hasEntries = this.#state.count > 0;
     const bindings = hasEntries ? this.#bindings : this.#bindings.filter(([, , help]) => help === "help.back");
-    const advice = this.typed === "" || !hasEntries ? [this.#theme.messages.text("help.filter")] : [];
+    const advice = this.typed === "" || !hasEntries ? this.#advice : [];
     return this.#view.footer(bindings, width, advice);
   }
 

@@ -14,9 +14,13 @@ export interface Frame {
 
 const SPACE: Cell = { text: " ", width: 1, style: "" };
 
+/** The rows that a line takes. No cell is wider than two columns, so a short line needs no measuring. */
+export function rowsOf(line: Line, columns: number): number {
+  return 2 * line.length <= columns ? 1 : endOf(line, columns).row + 1;
+}
+
 export function heightOf(lines: readonly Line[], columns: number): number {
-  // No cell is wider than two columns, so a short line needs no measuring.
-  return lines.reduce((height, line) => height + (2 * line.length <= columns ? 1 : endOf(line, columns).row + 1), 0);
+  return lines.reduce((height, line) => height + rowsOf(line, columns), 0);
 }
 
 /** A frame with the cursor after its last cell. */

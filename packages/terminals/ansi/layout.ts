@@ -2,6 +2,7 @@ import type { Question, QuestionEnding } from "../../core/index.js";
 import type { Size } from "../device/device.js";
 import { cellsOf, type Line, spaces, styledLines, widthOf } from "./cells.js";
 import { below, type Frame, heightOf } from "./frame.js";
+import { RememberedLines } from "./remembered-lines.js";
 import type { Role, Theme } from "./theme.js";
 import type { ThemedWidget } from "./widget.js";
 import { firstRows, placeIn, wrap } from "./wrap.js";
@@ -18,10 +19,27 @@ const MARKS = {
   timedOut: ["cancel", "cancel"],
 } as const;
 const GUTTER_SYMBOLS = ["question", "done", "error", "cancel", "rail", "corner"] as const;
+type GutterSymbol = (typeof GUTTER_SYMBOLS)[number];
 const GAP = spaces(2);
 const MAX_ANSWER_ROWS = 6;
 // On a lower screen, an open question gives the space around it to its content.
 const ROOMY = 12;
+
+/** All of an open question above its entries, and what it was made from. A move in a list changes none of it. */
+interface Upper {
+  readonly lead: Line;
+  readonly field: Frame;
+  readonly reasons: readonly Line[];
+  readonly size: Size;
+  readonly top: readonly Line[];
+  readonly head: Frame;
+  /** The head's first row, with its symbol. */
+  readonly first: Line;
+  readonly notes: readonly Line[];
+  readonly role: Role;
+  /** The rows that are left. */
+  readonly room: number;
+}
 
 /** Places the parts of one question beside a gutter that holds its symbol and the rail. */
 export class Layout {
@@ -32,7 +50,9 @@ export class Layout {
   readonly #isStacked: boolean;
   readonly #gutter: number;
   /** Rows that are the same object as before cost the screen nothing. */
-  readonly #railed = new WeakMap<Line, { style: string; row: Line }>();
+  readonly #railed = new WeakMap<Line, { role: Role; row: Line }>();
+  readonly #marks = new RememberedLines();
+  #upper: Upper | undefined;
 
   constructor(question: Question, theme: Theme) {
     this.#question = question;
@@ -47,18 +67,21 @@ export class Layout {
     return Math.max(2, columns - this.#gutter - 1);
   }
 
-  #marked(symbol: (typeof GUTTER_SYMBOLS)[number], role: Role, row: Line): Line {
+  #marked(symbol: GutterSymbol, role: Role, row: Line): Line {
     if (this.#gutter === 0) return row;
-    const mark = cellsOf(this.#theme.symbol(symbol), this.#theme.style(role));
-    return [...mark, ...spaces(this.#gutter - widthOf(mark)), ...row];
+    const name = `${symbol} ${role}`;
+    const mark = this.#marks.get(name, () => {
+      const cells = cellsOf(this.#theme.symbol(symbol), this.#theme.style(role));
+      return cells.concat(spaces(this.#gutter - widthOf(cells)));
+    });
+    return mark.concat(row);
   }
 
   #onRail(role: Role, row: Line): Line {
-    const style = this.#theme.style(role);
     const known = this.#railed.get(row);
-    if (known?.style === style) return known.row;
+    if (known?.role === role) return known.row;
     const railed = this.#marked("rail", role, row);
-    this.#railed.set(row, { style, row: railed });
+    this.#railed.set(row, { role, row: railed });
     return railed;
   }
 
@@ -111,23 +134,19 @@ export class Layout {
     return styledLines(prompt, "").flatMap((line) => wrap(line, this.#widthIn(size))).length <= room;
   }
 
-  /** An open question. A list gets the rows that the rest leaves, and on a low screen the footer and the help go first. */
-  open(lead: Line, widget: ThemedWidget, reasons: readonly Line[], size: Size): Frame {
+  /** On a low screen the help goes first. */
+  #upperOf(lead: Line, widget: ThemedWidget, field: Frame, reasons: readonly Line[], size: Size): Upper {
+    const known = this.#upper;
+    const isSameSize = known?.size.columns === size.columns && known.size.rows === size.rows;
+    if (isSameSize && known.field === field && known.reasons === reasons && known.lead === lead) return known;
     const theme = this.#theme;
     const { spec } = this.#question;
     const width = this.#widthIn(size);
-    const head = this.#head(
-      lead,
-      true,
-      this.#hintBeside(widget),
-      widget.field({ ...size, columns: width }),
-      widget.place,
-      size,
-    );
+    const head = this.#head(lead, true, this.#hintBeside(widget), field, widget.place, size);
     const top = this.#top(lead, size.rows >= ROOMY);
     let room = size.rows - heightOf([...top, ...head.lines], size.columns);
     const take = (lines: readonly Line[], spared: number): Line[] => {
-      if (room - spared < 1) return [];
+      if (lines.length === 0 || room - spared < 1) return [];
       const rows = firstRows(
         lines.flatMap((line) => wrap(line, width)),
         room - spared,
@@ -141,16 +160,26 @@ export class Layout {
       ...take(reasons, widget.entries && room > 1 ? 1 : 0),
       ...take(spec?.help ? styledLines(spec.help, theme.style("hint")) : [], widget.entries ? 3 : 0),
     ];
+    const [symbol, role] = MARKS[reasons.length > 0 ? "refused" : "open"];
+    const first = this.#marked(symbol, role, head.lines[0] as Line);
+    this.#upper = { lead, field, reasons, size, top, head, first, notes, role, room };
+    return this.#upper;
+  }
+
+  /** An open question. A list gets the rows that the rest leaves, and on a low screen the footer goes first. */
+  open(lead: Line, widget: ThemedWidget, reasons: readonly Line[], size: Size): Frame {
+    const width = this.#widthIn(size);
+    const field = widget.field({ columns: width, rows: size.rows });
+    const { top, head, first, notes, role, room } = this.#upperOf(lead, widget, field, reasons, size);
     const hasFooter = room > (widget.entries ? 2 : 0);
     const entries = widget.entries?.({ columns: width, rows: Math.max(1, room - Number(hasFooter)) }) ?? [];
-    const closesAlone = this.#isStacked && notes.length === 0 && theme.symbol("corner") !== "";
+    const closesAlone = this.#isStacked && notes.length === 0 && this.#theme.symbol("corner") !== "";
     const footer = hasFooter ? (widget.footer?.(width) ?? (closesAlone ? [] : undefined)) : undefined;
 
-    const [symbol, role] = MARKS[reasons.length > 0 ? "refused" : "open"];
-    const rows = [...head.lines, ...notes, ...entries, ...(footer ? [footer] : [])];
+    const rows = head.lines.concat(notes, entries, footer ? [footer] : []);
     const corner = rows.length > head.lines.length && (footer || entries.length === 0) ? rows.length - 1 : -1;
     const lines = rows.map((row, index) => {
-      if (index === 0) return this.#marked(symbol, role, row);
+      if (index === 0) return first;
       return index === corner ? this.#marked("corner", role, row) : this.#onRail(role, row);
     });
     const { line, index } = head.cursor;

@@ -13,8 +13,9 @@ export function scrollTop(state: ListState, top: number, height: number): number
     for (let position = first; position <= last; position++) rows += headingAt(state, position, first) ? 2 : 1;
     return rows;
   };
-  let first = Math.max(0, state.active - height + 1, Math.min(top, state.active, state.count - 1));
-  while (first > 0 && state.count - first < height && rowsThrough(first - 1, state.count - 1) <= height) first--;
-  while (first < state.active && rowsThrough(first, state.active) > height) first++;
+  const { active, count } = state;
+  let first = Math.max(0, active - height + 1, Math.min(top, active, count - 1));
+  while (first > 0 && count - first < height && rowsThrough(first - 1, count - 1) <= height) first--;
+  while (first < active && rowsThrough(first, active) > height) first++;
   return first;
 }

@@ -67,8 +67,10 @@ export class ListView {
 
   /** The lines of a label or a hint, with the match marked. */
   #text(text: string, style: string, query: string, limit: number): Cell[][] {
+    const lines = styledLines(text.slice(0, limit).replaceAll("\t", " "), style);
+    if (query === "") return lines;
     const mark = this.#theme.style("match");
-    return styledLines(text.slice(0, limit).replaceAll("\t", " "), style).map((line) => {
+    return lines.map((line) => {
       const [before, match] = splitAtMatch(line.map((cell) => cell.text).join(""), query);
       if (match === "") return line;
       let offset = 0;
@@ -81,18 +83,16 @@ export class ListView {
     });
   }
 
-  #pointer(isActive: boolean): Cell[] {
-    const pointer = cellsOf(this.#theme.symbol("pointer"), this.#theme.style("active"));
-    return [...(isActive ? pointer : spaces(widthOf(pointer))), ...spaces(1)];
-  }
-
-  #box(isTicked: boolean): Cell[] {
-    if (!this.#state.choices.multiple) return [];
-    const theme = this.#theme;
-    return [
-      ...cellsOf(theme.symbol(isTicked ? "checked" : "unchecked"), theme.style(isTicked ? "done" : "hint")),
-      ...spaces(1),
-    ];
+  /** The pointer, an indent and a box, or the space that they take. */
+  #margin(isActive: boolean, indent: number, isTicked: boolean): Line {
+    return this.#remembered.get(`margin ${isActive} ${indent} ${isTicked}`, () => {
+      const theme = this.#theme;
+      const pointer = cellsOf(theme.symbol("pointer"), theme.style("active"));
+      const start = [...(isActive ? pointer : spaces(widthOf(pointer))), ...spaces(1 + indent)];
+      if (!this.#state.choices.multiple) return start;
+      const box = cellsOf(theme.symbol(isTicked ? "checked" : "unchecked"), theme.style(isTicked ? "done" : "hint"));
+      return [...start, ...box, ...spaces(1)];
+    });
   }
 
   #entry(index: number, isActive: boolean, query: string, { columns, rows }: Size): Line[] {
@@ -101,16 +101,15 @@ export class ListView {
     const { label, hint = "", disabled, group, styled }: Choice = choices.at(index);
     const dim = theme.style("hint");
     const number = choices.showsNumbers ? `${String(index + 1).padStart(String(choices.count).length)}. ` : "";
-    const start = [
-      ...this.#pointer(isActive),
-      ...spaces(group && choices.multiple && query === "" ? 2 : 0),
-      ...this.#box(ticked.has(index)),
-      ...cellsOf(number, dim),
-    ];
-    const width = Math.max(2, columns - widthOf(start));
+    const margin = this.#margin(isActive, group && choices.multiple && query === "" ? 2 : 0, ticked.has(index));
+    const start = number ? margin.concat(cellsOf(number, dim)) : margin;
+    const indent = widthOf(start);
+    const width = Math.max(2, columns - indent);
     const limit = UNITS_PER_COLUMN * width * rows;
     const style = disabled ? dim : theme.style(isActive ? "active" : "prompt");
     const lines = this.#text(styled?.label ?? label, style, query, limit);
+    const only = lines.length === 1 && !hint && !disabled ? lines[0] : undefined;
+    if (only && widthOf(only) <= columns - indent) return [start.concat(only)];
     const hintStyle = this.#isReview ? theme.style("input") : dim;
     const remark = this.#text(withLineBreaks(styled?.hint ?? hint), hintStyle, query, limit);
     if (disabled) remark.at(-1)?.push(...cellsOf(`${hint && " "}(${disabled.slice(0, limit)})`, dim));
@@ -128,7 +127,7 @@ export class ListView {
     const labelRows = lines.flatMap((line) => wrap(line, width));
     const all = hasHint ? withHint(labelRows, padded(labelRows.at(-1) as Line), remark, width) : labelRows;
     const whole = firstRows(all, rows, width, theme.ellipsis);
-    return whole.map((row, at) => [...(at === 0 ? start : spaces(widthOf(start))), ...row]);
+    return whole.map((row, at) => [...(at === 0 ? start : spaces(indent)), ...row]);
   }
 
   #heading(position: number, heading: string, width: number): Line {
@@ -137,41 +136,41 @@ export class ListView {
     const isActive = state.isOnHeadingOf(position);
     const style = theme.style("heading") + theme.style(isActive ? "active" : "prompt");
     const text = (state.choices.at(position).styled?.group ?? heading).slice(0, UNITS_PER_COLUMN * width);
-    const start = state.choices.multiple
-      ? [...this.#pointer(isActive), ...this.#box(state.isGroupTicked(position))]
-      : [];
+    const start = state.choices.multiple ? this.#margin(isActive, 0, state.isGroupTicked(position)) : [];
     return truncate([...start, ...styledLines(text, style).flat()], width, theme.ellipsis);
   }
 
   /** The rows that fit, with `query` marked. Only the highlighted entry may take several. */
   rows({ columns, rows }: Size, query: string, highlights = true): Line[] {
     const state = this.#state;
+    const { active, count, ticked, isOnHeading } = state;
     const rowsOf = (position: number): readonly Line[] => {
       const index = state.indexAt(position);
-      const isActive = highlights && position === state.active && !state.isOnHeading;
-      const size = { columns, rows: isActive ? rows : 1 };
-      const looks = `${index} ${isActive} ${state.ticked.has(index)} ${columns} ${size.rows} ${this.#labelWidth} ${query}`;
-      return this.#remembered.all(looks, () => this.#entry(index, isActive, query, size));
+      const isActive = highlights && position === active && !isOnHeading;
+      const height = isActive ? rows : 1;
+      const looks = `${index} ${isActive} ${ticked.has(index)} ${columns} ${height} ${this.#labelWidth} ${query}`;
+      return this.#remembered.all(looks, () => this.#entry(index, isActive, query, { columns, rows: height }));
     };
     this.page = Math.min(this.#maxHeight, rows);
-    for (let index = 0; index < Math.min(MEASURED, state.choices.count); index++) this.#measure(index, columns);
+    const unmeasured = this.#measured.size === 0 ? Math.min(MEASURED, state.choices.count) : 0;
+    for (let index = 0; index < unmeasured; index++) this.#measure(index, columns);
     const near = scrollTop(state, this.#top, this.page);
-    for (let position = near; position < Math.min(state.count, near + this.page); position++) {
+    for (let position = near; position < Math.min(count, near + this.page); position++) {
       this.#measure(state.indexAt(position), columns);
     }
-    const extra = rowsOf(state.active).length - 1;
+    const extra = rowsOf(active).length - 1;
     const height = Math.max(1, Math.min(this.page, rows - extra));
-    this.#top = scrollTop(state, this.#top, height);
+    this.#top = height === this.page ? near : scrollTop(state, this.#top, height);
 
     const shown: Line[] = [];
     let position = this.#top;
-    for (let used = 0; position < state.count && used < height; position++, used++) {
-      const heading = height > 1 || state.isOnHeading ? headingAt(state, position, this.#top) : undefined;
+    for (let used = 0; position < count && used < height; position++, used++) {
+      const heading = height > 1 || isOnHeading ? headingAt(state, position, this.#top) : undefined;
       if (heading) shown.push(this.#heading(position, heading, columns));
       if (heading && ++used === height) break;
       shown.push(...rowsOf(position));
     }
-    this.#scrolls = this.#top > 0 || position < state.count;
+    this.#scrolls = this.#top > 0 || position < count;
     return shown;
   }
 
@@ -184,7 +183,8 @@ export class ListView {
     const help = this.#remembered.get(`help ${room} ${bindings.length} ${advice}`, () =>
       helpLine(bindings, this.#theme, room, ...advice),
     );
-    return truncate([...cellsOf(text, this.#theme.style("hint")), ...help], width, "");
+    const place = cellsOf(text, this.#theme.style("hint"));
+    return room < 0 ? truncate(place, width, "") : place.concat(help);
   }
 
   /** A row in the place of the entries. */

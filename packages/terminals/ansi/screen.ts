@@ -1,6 +1,6 @@
 import { cursorBackward, cursorDown, cursorForward, cursorTo, cursorUp, eraseDown, eraseEndLine } from "ansi-escapes";
 import { type Cell, endOf, type Line, type Position, RESET } from "./cells.js";
-import { endingFrame, type Frame, heightOf } from "./frame.js";
+import { endingFrame, type Frame, heightOf, rowsOf } from "./frame.js";
 
 const DELETE_ROW = "\x1b[M";
 const INSERT_ROW = "\x1b[L";
@@ -47,11 +47,12 @@ export class Screen {
     const old = afresh ? [[]] : this.#scroll(frame);
     let top = 0;
     let aligned = true;
-    for (const [index, line] of frame.lines.entries()) {
+    for (let index = 0; index < frame.lines.length; index++) {
+      const line = frame.lines[index] as Line;
       const before: Line | undefined = aligned ? old[index] : undefined;
-      const height = heightOf([line], columns);
+      const height = rowsOf(line, columns);
       if (!sameLine(before, line)) this.#drawLine(top, before, line);
-      aligned = before !== undefined && (before === line || heightOf([before], columns) === height);
+      aligned = before !== undefined && (before === line || rowsOf(before, columns) === height);
       top += height;
     }
     if (!afresh && oldHeight > top) {

@@ -52,7 +52,7 @@ export class ThemedLook implements Look {
   willShow(): void {
     this.widget.willShow();
     this.#firstShown ??= { draft: this.widget.draft };
-    if (this.widget.draft !== this.#firstShown.draft) this.#reasons = [];
+    if (this.#reasons.length > 0 && this.widget.draft !== this.#firstShown.draft) this.#reasons = [];
   }
 
   view(lead: Lead, size: Size): Frame {

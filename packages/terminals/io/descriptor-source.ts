@@ -98,8 +98,9 @@ export class DescriptorSource extends ByteSource {
   }
 
   #block(single: boolean | undefined): Bytes {
-    const ready = this.#readNow(single);
-    if (ready || !setBlocking(this.stream, true)) return ready;
+    // A read that finds nothing costs an exception, and a keyboard seldom has a key waiting.
+    const ready = this.isTerminal && this.#stream ? undefined : this.#readNow(single);
+    if (ready || !setBlocking(this.stream, true)) return ready ?? this.#readNow(single);
     try {
       return this.#readNow(single);
     } finally {

@@ -90,6 +90,8 @@ function singleShiftKey(final: string, modifiers: number): Key {
 
 /** The key that sends a whole sequence. */
 export function keyOfSequence({ kind, parameters, final }: Sequence): Key {
+  // A plain arrow is the key that is held down, so it is spared the rest.
+  if (parameters === "" && final >= "A" && final <= "D") return keyNamed(BY_FINAL[final], 0);
   if (parameters === "[") return final >= "A" && final <= "E" ? named(`f${final.charCodeAt(0) - 64}`) : UNKNOWN;
   // A private prefix or an intermediate byte marks a report.
   if (kind === "string" || /[^\d:;]/.test(parameters)) return UNKNOWN;

@@ -9,6 +9,9 @@ import {
   withoutStyleCodes,
 } from "../../core/index.js";
 
+// Rules most labels of a long list out quickly: Latin letters but a colour code's `m`, kana and Chinese characters.
+const NOT_IN_NUMBERS = /[A-Za-ln-z\u3040-\u9fff]/;
+
 const isDescribed = (entry: unknown): entry is ChoiceSpec<unknown> => typeof entry === "object" && entry !== null;
 
 export const valueOfEntry = (entry: unknown): unknown => (isDescribed(entry) ? entry.value : entry);
@@ -36,5 +39,8 @@ export function listingEntries<Reader extends ListingReader<ChoiceEntry>>(reader
 
 /** A typed number would then be ambiguous, if the list had numbers of its own. */
 export function hasNumericLabel(entries: readonly ChoiceEntry[]): boolean {
-  return entries.some((entry) => listNumberIn(withoutStyleCodes(labelOfEntry(entry)).trim()) !== undefined);
+  return entries.some((entry) => {
+    const label = labelOfEntry(entry);
+    return !NOT_IN_NUMBERS.test(label) && listNumberIn(withoutStyleCodes(label).trim()) !== undefined;
+  });
 }
