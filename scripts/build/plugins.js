@@ -102,7 +102,8 @@ export const esWrappers = (published) => ({
 export const minify = {
   name: "minify",
   async renderChunk(code, { fileName, moduleIds }) {
-    const isOwn = !fileName.startsWith("yaml/");
+    // Names serve the stack traces of a program. The page's script is downloaded by every visitor.
+    const isOwn = !fileName.startsWith("yaml/") && fileName !== "textterm.js";
     // The drop-ins have a limit of their own on size, and only translate options.
     const isDropIn = moduleIds.some((id) => /packages[\\/](clack|inquirer|dropin)[\\/]/.test(id));
     const keepNames = { function: isOwn && !isDropIn, class: isOwn };
