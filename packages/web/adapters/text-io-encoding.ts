@@ -1,6 +1,7 @@
 // Text-IO's encoding of a session's events.
 import { type Choice, plainText } from "../../core/index.js";
-import { domKeyOf, type Logged, type MessageEvent, type Page, type PageQuestion, type Style } from "../protocol.js";
+import { domKeyOf } from "../dom-key.js";
+import { choiceAt, type Logged, type MessageEvent, type Page, type PageQuestion, type Style } from "../protocol.js";
 
 export type Settings = Record<string, string | number | boolean>;
 
@@ -74,10 +75,7 @@ export function messageLines({ kind, text, title, verdict = "", outcome, log }: 
 export function inLines({ prompt: asked, help, choices }: PageQuestion): string {
   const prompt = help ? `${help}\n${asked}` : asked;
   if (!choices) return prompt;
-  const at = (index: number): Choice => {
-    const entry = choices.entries[index] as string | Choice;
-    return typeof entry === "string" ? { label: entry } : { ...entry, styled: undefined };
-  };
+  const at = (index: number): Choice => ({ ...choiceAt(choices, index), styled: undefined });
   const list = { ...choices, count: choices.entries.length, at, label: (index: number) => at(index).label };
   return plainText(
     {

@@ -1,5 +1,6 @@
+import { domKeyOf } from "../dom-key.js";
 import { MAX_TYPE_AHEAD } from "../limits.js";
-import { domKeyOf, type Input, type Logged, type PageQuestion, type TurnEvent } from "../protocol.js";
+import type { Input, Logged, PageQuestion, TurnEvent } from "../protocol.js";
 import { Refusal } from "../server/refusal.js";
 import type { Session } from "../server/session.js";
 import {
@@ -137,11 +138,9 @@ export class TextIoView {
   #encode(event: Logged, data: TerminalData): void {
     const pen = this.#pen;
     if (event.type === "page") pen.write(data, pageSettings(event.page));
-    else if (event.type === "text") {
-      pen.write(data, styleSettings("prompt", event.style), event.text);
-      if (this.#handler) this.#handler.hasPrinted = true;
-    } else if (event.type === "message") {
-      pen.write(data, styleSettings("prompt", event.style), (pen.isLineOpen ? "\n" : "") + messageLines(event));
+    else if (event.type === "text" || event.type === "message") {
+      const text = event.type === "text" ? event.text : (pen.isLineOpen ? "\n" : "") + messageLines(event);
+      pen.write(data, styleSettings("prompt", event.style), text);
       if (this.#handler) this.#handler.hasPrinted = true;
     } else if (event.type === "clear") pen.clear(data);
     else if (event.type === "resetLine") pen.resetLine(data);

@@ -1,5 +1,5 @@
 import { asciiDigits, type Choice, fold } from "../../core/index.js";
-import type { PageChoices } from "../protocol.js";
+import { choiceAt, type PageChoices } from "../protocol.js";
 
 /** The rows of a list under its filter. A row is an entry's index, or `~index` for the heading above that entry. */
 export class ChoiceRows {
@@ -22,8 +22,7 @@ export class ChoiceRows {
   }
 
   at(index: number): Choice {
-    const entry = this.#choices.entries[index] as string | Choice;
-    return typeof entry === "string" ? { label: entry } : entry;
+    return choiceAt(this.#choices, index);
   }
 
   filter(text: string): void {

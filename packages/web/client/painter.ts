@@ -4,13 +4,15 @@ import { type Role, type Settings, styleIn } from "./settings.js";
 // As in a terminal, these take the theme's shade, so that they can be read on light and on dark.
 const THEMED = /^(black|red|green|yellow|blue|magenta|cyan|white)$/;
 
+export const shadeOf = (color: string): string => (THEMED.test(color) ? `var(--textterm-${color}, ${color})` : color);
+
 export const classesIn = (names = ""): string[] => names.split(/\s+/).filter((name) => name !== "");
 
 /** Adds what a style sets. Values go through the CSS object model, where one cannot become a rule or markup. */
 export function applyStyle(target: HTMLElement, style: Style): void {
   const { color = "", backgroundColor = "", fontFamily, fontSize } = style;
   const css = {
-    color: THEMED.test(color) && !backgroundColor ? `var(--textterm-${color}, ${color})` : color,
+    color: backgroundColor ? color : shadeOf(color),
     backgroundColor,
     fontWeight: style.bold && "bold",
     fontStyle: style.italic && "italic",

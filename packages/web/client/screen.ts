@@ -34,10 +34,11 @@ export class Screen {
     this.#host = host;
     this.transcript = new Transcript(painter, words);
     this.#work = new WorkBoard(painter);
+    const hasTurn = (): boolean => host.run()?.hasTurn === true;
     const form = new QuestionForm(this.transcript.tail, painter, words, {
       submit: (reply) => this.#send({ type: "reply", reply }),
       complete: (typed, steps) => host.run()?.complete(typed, steps),
-      hasTurn: () => host.run()?.hasTurn === true,
+      hasTurn,
     });
     this.#form = form;
     const actions = { stop: () => this.interrupt(), restart: host.restart, focus: () => this.#focus() };
@@ -46,7 +47,7 @@ export class Screen {
       form,
       specialHandler: host.specialHandler,
       page: () => words.page,
-      hasTurn: () => host.run()?.hasTurn === true,
+      hasTurn,
       isRunning: () => host.run()?.connection.isOpen === true,
       isInterruptKey: (event: KeyboardEvent) => isInterruptKeyIn(host.settings(), event),
       send: (input: Unsent) => this.#send(input),

@@ -1,4 +1,5 @@
-import { domKeyOf, type Style } from "../protocol.js";
+import { domKeyOf } from "../dom-key.js";
+import type { Style } from "../protocol.js";
 
 export type Role = "prompt" | "input";
 

@@ -1,7 +1,7 @@
 import { HIDDEN, THEMES, type ThemeName } from "../../core/index.js";
 import type { Look, Style } from "../protocol.js";
 import { element } from "./dom.js";
-import { applyStyle } from "./painter.js";
+import { applyStyle, shadeOf } from "./painter.js";
 
 // What `say` shows where no property sets a symbol.
 const UNSET: Look = {
@@ -68,10 +68,8 @@ export class Theme {
     block.classList.toggle("textterm-railed", !!theme?.get("symbol.rail"));
     for (const role of ["rail", "active", "hint", "placeholder", "progress"]) {
       const color = theme?.style(role).color ?? "";
-      block.style.setProperty(
-        `--textterm-${role}`,
-        /^[a-z]+$/.test(color) ? `var(--textterm-${color}, ${color})` : color,
-      );
+      // A variable takes any text, so `default` would not fall back on the style sheet's colour.
+      block.style.setProperty(`--textterm-${role}`, CSS.supports("color", color) ? shadeOf(color) : "");
     }
     block.style.setProperty("--textterm-spacing", theme?.get("question.spacing") ?? "");
     block.style.setProperty("--textterm-slant", theme?.style("placeholder").italic ? "italic" : "");

@@ -7,13 +7,6 @@ import { listed } from "./describe-question.js";
 const KEPT_SEARCHES = 8;
 const MAX_STEPS = 1000;
 
-/** A term that is the whole label of one match, and of no other, needs no list to choose from. */
-export function onlyEntryNamed(matches: Choices, term: string): Reply | undefined {
-  const picked: number[] = [];
-  for (let index = 0; index < matches.count; index++) if (matches.label(index) === term.trim()) picked.push(index);
-  return picked.length === 1 && !matches.at(picked[0] as number).disabled ? { picked } : undefined;
-}
-
 /** Answers what a page wants to know while its question is open. The reader does the work, so the page parses nothing. */
 export class Lookups {
   readonly #question: Question;

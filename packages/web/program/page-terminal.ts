@@ -1,20 +1,18 @@
-import type { ProgressState, Question, QuestionEnding, QuestionSpec, ReadOptions, Reply } from "../../core/index.js";
+import type { ProgressState, Question, QuestionEnding, ReadOptions, Reply } from "../../core/index.js";
 import { bareQuestion, CancelledError } from "../../core/index.js";
 import type { AnswerEvent, EndEvent, Input, PageEvent, PageQuestion, StatusLine } from "../protocol.js";
+import { Attempts, onlyMatchNamed } from "./attempts.js";
 import { describeOutcome, describeWork } from "./describe-output.js";
-import { type Attempt, describeAnswer, describeEnding, describeQuestion } from "./describe-question.js";
+import { describeAnswer, describeQuestion } from "./describe-question.js";
 import { type Exchange, Inbox } from "./inbox.js";
 import type { Link, Signal, StopReason } from "./link.js";
 import { isThemed } from "./look.js";
-import { Lookups, onlyEntryNamed } from "./lookups.js";
+import { Lookups } from "./lookups.js";
 import { PageOutput } from "./page-output.js";
 import { StatusLines } from "./status-lines.js";
 
 // A page's width is not known, and it wraps what does not fit.
 const COLUMNS = 72;
-
-/** Attempts that wait to hear how they ended. A check may ask questions of its own meanwhile, so each is kept by its spec. */
-const attempts = new WeakMap<QuestionSpec, Attempt>();
 
 /** What JSON can carry of a program's result. */
 function portable(result: unknown): unknown {
@@ -25,6 +23,7 @@ function portable(result: unknown): unknown {
 /** A terminal whose screen is a browser page. */
 export abstract class PageTerminal extends PageOutput {
   readonly #inbox: Inbox;
+  readonly #attempts = new Attempts();
   #turn = 0;
   #searches = 0;
   #shown: PageQuestion | undefined;
@@ -32,10 +31,6 @@ export abstract class PageTerminal extends PageOutput {
   #statuses: StatusLines | undefined;
   /** The default theme, once a page has had to do without it. */
   #ownTheme: string | undefined;
-  /** A refused answer. The next attempt takes its place, and if there is none it comes before the reader's last word. */
-  #refused: AnswerEvent | undefined;
-  /** A term that was sent before its matches had shown. */
-  #search: { prompt: string; term: string } | undefined;
 
   /** @internal */
   constructor(link: Link) {
@@ -76,10 +71,8 @@ export abstract class PageTerminal extends PageOutput {
     if (this.ended) return;
     if (event.type === "text" || event.type === "message") {
       this.#hasPrintedSinceShown = true;
-      if (this.#refused) {
-        super.send(this.#refused);
-        this.#search = this.#refused = undefined;
-      }
+      const refused = this.#attempts.giveUp();
+      if (refused) super.send(refused);
     }
     super.send(event);
   }
@@ -138,12 +131,8 @@ export abstract class PageTerminal extends PageOutput {
 
   /** @internal */
   questionEnded(question: Question, ending: QuestionEnding): void {
-    const attempt = question.spec && attempts.get(question.spec);
-    if (ending.state !== "refused") this.#search = undefined;
-    if (!attempt) return;
-    const answer = describeEnding(attempt, question, ending);
-    this.#refused = ending.state === "refused" && attempt.by === "person" ? answer : undefined;
-    this.send(this.#refused ? { type: "question" } : answer);
+    const event = this.#attempts.ended(question, ending);
+    if (event) this.send(event);
   }
 
   /** Waits for the input that ends a turn, and serves completions meanwhile. */
@@ -167,9 +156,8 @@ export abstract class PageTerminal extends PageOutput {
 
   *#exchange(question: Question, blocks: boolean): Exchange<Reply> {
     const { errors, masking, spec } = question;
-    const term = this.#search?.prompt === question.prompt ? this.#search.term : undefined;
-    this.#search = this.#refused = undefined;
-    const named = term !== undefined && question.choices && onlyEntryNamed(question.choices, term);
+    const term = this.#attempts.begin(question);
+    const named = term !== undefined && onlyMatchNamed(question, term);
     if (named) return named;
     let shown = describeQuestion(question, this.getProperties());
     if (errors && question.search && term) shown = { ...shown, initialInput: term };
@@ -213,12 +201,9 @@ export abstract class PageTerminal extends PageOutput {
     } finally {
       this.#shown = undefined;
       const attempt = { shown, reply, by, ownLine: this.#hasPrintedSinceShown };
-      if (shown.control?.kind === "search" && typeof reply === "string") {
-        this.#search = { prompt: question.prompt, term: reply };
-      }
       // A page that knows no themes may have joined meanwhile.
       const isThemedNow = this.#ownTheme === undefined || this.getProperties().derive(isThemed);
-      if (spec && shown.look && isThemedNow) attempts.set(spec, attempt);
+      if (spec && shown.look && isThemedNow) this.#attempts.replied(question, spec, attempt);
       else this.send(describeAnswer(attempt));
       this.#sendStatus();
     }
