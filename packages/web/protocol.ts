@@ -116,6 +116,8 @@ export interface PageQuestion {
   readonly bare?: true;
   readonly hasChecks?: true;
   readonly control?: TypedControl;
+  /** The key of the earlier answer that it asks for again. */
+  readonly revises?: string;
 }
 
 /** A question that is over, as the transcript shows it. */

@@ -13,6 +13,34 @@ describe.skipIf(lacks("chromium"))("on a themed page", () => {
     expect(await result()).toBe("CancelledError");
   });
 
+  test("Enter answers the filled button of a Yes or No, whichever has the focus", async () => {
+    const { isAsked, press, shows, result } = await open((ask) => ask.confirm("Sure?", { default: true }));
+    await isAsked("Sure?");
+    await press("Shift+Tab");
+    await shows("[aria-pressed=true]", ["No"]);
+    await press("ArrowLeft", "Enter");
+    expect(await result()).toBe(true);
+  });
+
+  test("an answer is out of sight while it is asked for again, and its review shows the theme's mask", async () => {
+    const { answer, click, isAsked, shows } = await open((_, textIO) =>
+      textIO
+        .newForm()
+        .field("a", { type: "string" }, "Name")
+        .field("b", { type: "password" }, "PIN")
+        .withReview()
+        .readAsync(),
+    );
+    await answer("Name", "x");
+    await answer("PIN", "1");
+    await shows(".textterm-entry", ["x", "••••••••"]);
+    await click("Change: Name");
+    await isAsked("Name");
+    await shows(".textterm-answer:visible", ["✔PIN ••••••••"]);
+    await answer("Name", "y");
+    await shows(".textterm-answer:visible", ["✔Name y", "✔PIN ••••••••"]);
+  });
+
   test("a list keeps a refused text beside its entries until a key moves, and ticks what Enter answers", async () => {
     const { answer, isAsked, holds, shows, press, page, result } = await open(async (ask) => [
       await ask.choice("One", ["aa", "bb"]),

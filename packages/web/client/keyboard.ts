@@ -90,7 +90,8 @@ export class Keyboard {
     if (target instanceof HTMLInputElement && target.type === "checkbox" && !isTyping(event))
       return /tab$/.test(stroke);
     if (stroke === "space" && (target instanceof HTMLButtonElement || target instanceof HTMLInputElement)) return true;
-    if (!isTyping(event)) return true;
+    const movesToggle = event.key.startsWith("Arrow") && (target as Element).matches(".textterm-choice");
+    if (!isTyping(event) && !movesToggle) return true;
     form.field.focus();
     return false;
   }

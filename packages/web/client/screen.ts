@@ -87,6 +87,7 @@ export class Screen {
       transcript.write(`${this.#words.text("web.dropped")}\n`, "prompt", { dim: true, italic: true });
     }
     for (const event of events) this.#apply(event);
+    transcript.setAside(this.#form.question?.revises);
     this.#form.describe();
     this.#form.turnChanged();
     this.#drawStatus();

@@ -7,7 +7,7 @@ const NOTHING = { entries: [], numbered: false, multiple: false, separator: ",",
 
 /** A list that the program fills as the person types. Enter never takes a match of an earlier term. */
 export function searchControl(host: ControlHost, { takesEmpty }: Typed<"search">): Control {
-  const { field, words } = host;
+  const { field, words, question } = host;
   let shown: CompletionsEvent | undefined;
   /** Whether the active entry is what Enter means. */
   let isMeant = false;
@@ -43,11 +43,9 @@ export function searchControl(host: ControlHost, { takesEmpty }: Typed<"search">
       results.ariaBusy = null;
       const count = choices.entries.length;
       const part = count < total ? words.text("list.ticked", count).replace("{total}", String(total)) : "";
-      note.textContent = !event.matches
-        ? words.text("web.searchFailed")
-        : total === 0
-          ? words.text("list.noMatch")
-          : part;
+      // A refusal has said so already.
+      const none = question.errors && event.typed === question.initialInput ? "" : words.text("list.noMatch");
+      note.textContent = !event.matches ? words.text("web.searchFailed") : total === 0 ? none : part;
     },
     press(stroke) {
       if (stroke === "escape" && field.value !== "") {

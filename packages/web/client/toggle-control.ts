@@ -25,6 +25,16 @@ export function toggleControl(
     );
   }
 
+  function moveTo(index: number): void {
+    field.value = labels[index] as string;
+    // So that a typed letter replaces it. `select` would take the focus from a button.
+    field.setSelectionRange(0, field.value.length);
+    isMoved = true;
+    draw();
+  }
+
+  for (const [index, each] of buttons.entries()) each.addEventListener("focus", () => moveTo(index));
+
   return {
     parts: [],
     // Otherwise only a keyboard could give neither answer.
@@ -43,10 +53,7 @@ export function toggleControl(
         stroke
       ];
       if (target === undefined) return false;
-      field.value = labels[target] as string;
-      field.select();
-      isMoved = true;
-      draw();
+      moveTo(target);
       return true;
     },
     typed() {

@@ -32,6 +32,7 @@ export class Transcript {
   readonly #words: Words;
   /** The line of the last answer with each key. */
   readonly #answers = new Map<string, HTMLElement>();
+  #aside: Element | null | undefined;
   #line = element("span", "line");
   /** Set while text is written over the line. */
   #column: number | undefined;
@@ -63,6 +64,13 @@ export class Transcript {
       if (event.text !== "") this.#put(event.text, "input", event.inputStyle);
       this.write("\n", "prompt", {});
     }
+  }
+
+  /** Keeps an answer out of sight while it is being asked for again. */
+  setAside(key: string | undefined): void {
+    this.#aside?.removeAttribute("hidden");
+    this.#aside = key === undefined ? undefined : this.#answers.get(key)?.lastElementChild;
+    this.#aside?.setAttribute("hidden", "");
   }
 
   #drawEnding(event: AnswerEvent): void {

@@ -49,6 +49,7 @@ function addTheme(shown: Draft, question: Question, properties: TerminalProperti
   if (question.adjustsPrompt === false) shown.bare = true;
   if (question.hasChecks) shown.hasChecks = true;
   if (control) shown.control = control;
+  if (question.isRevision && question.key !== undefined) shown.revises = question.key;
   shown.completes ||= control?.kind === "search" || (control !== undefined && question.step !== undefined);
 }
 
