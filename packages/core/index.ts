@@ -134,6 +134,7 @@ export type {
   Printable,
   TextTerminal,
 } from "./terminal/text-terminal.js";
+export { themedReasons } from "./terminal/themed-reasons.js";
 export { abortError, following, isPromiseLike } from "./terminal/waiting.js";
 export { asciiDigits, fold, listNumberIn } from "./text/fold.js";
 export { abbreviate, HIDDEN, isAscii, visible, visibleLines, withoutStyleCodes } from "./text/visible.js";

@@ -42,12 +42,12 @@ describe.skipIf(lacks("chromium"))("on a themed page", () => {
   });
 
   test("a list keeps a refused text beside its entries until a key moves, and ticks what Enter answers", async () => {
-    const { answer, isAsked, holds, shows, press, page, result } = await open(async (ask) => [
+    const { answer, isAsked, holds, shows, press, result } = await open(async (ask) => [
       await ask.choice("One", ["aa", "bb"]),
       await ask.choices("Many", ["cc", "cd", "ee"], { default: ["cd"] }),
     ]);
     await answer("One", "zz");
-    await page.locator(".textterm-reason").waitFor();
+    await shows(".textterm-reason", ["Please enter one of the displayed values."]);
     await holds("zz");
     await shows(".textterm-option", ["aa", "bb"]);
     await press("ArrowDown");

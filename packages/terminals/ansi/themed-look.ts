@@ -1,4 +1,4 @@
-import { HIDDEN, type Question, type QuestionEnding, type Reply } from "../../core/index.js";
+import { HIDDEN, type Question, type QuestionEnding, type Reply, themedReasons } from "../../core/index.js";
 import type { Size } from "../device/device.js";
 import { loadTicker } from "../device/ticker.lazy.js";
 import { type Line, printed, widthOf } from "./cells.js";
@@ -13,18 +13,6 @@ import type { ThemedWidget } from "./widget.js";
 // A check that ends within this many milliseconds is not worth a word, which would only flash.
 const QUICK_CHECK = 150;
 const CURSOR_UP = "\x1b[A";
-
-/** The reader's advice on numbers means nothing beside a list that shows none. */
-function reasonsOf(
-  { errors, reasons = errors, choices }: Question,
-  { messages }: Theme,
-): readonly string[] | undefined {
-  if (!errors || !choices || choices.showsNumbers) return errors && reasons;
-  // An optional list has one entry more than its reader.
-  const advice = [choices.count, choices.count - 1].map((max) => messages.text("choice.badNumber", { min: 1, max }));
-  const instead = messages.text("choice.notDisplayed");
-  return reasons?.map((reason) => advice.reduce((text, wrong) => text.replace(wrong, () => instead), reason));
-}
 
 /** One attempt at a question, with a symbol for its state. What it leaves is rewritten once the answer has been judged. */
 export class ThemedLook implements Look {
@@ -46,7 +34,7 @@ export class ThemedLook implements Look {
     this.#theme = theme;
     this.#display = display;
     this.#layout = new Layout(question, theme);
-    this.#reasons = refusalLines(reasonsOf(question, theme), theme);
+    this.#reasons = refusalLines(themedReasons(question, theme.messages), theme);
   }
 
   willShow(): void {

@@ -9,6 +9,7 @@ import {
   type QuestionEnding,
   type Reply,
   type TerminalProperties,
+  themedReasons,
 } from "../../core/index.js";
 import type { AnswerEvent, PageChoices, PageQuestion } from "../protocol.js";
 import { inputStyleOf, isThemed, lookOf, pageText, promptStyleOf } from "./look.js";
@@ -35,8 +36,10 @@ type Draft<Whole = PageQuestion> = { -readonly [Key in keyof Whole]: Whole[Key] 
 
 /** Adds only what is set, because a session keeps its question. */
 function addTheme(shown: Draft, question: Question, properties: TerminalProperties): void {
-  const { prompt, hint, spec, mode, defaultText, reasons, refusedInput } = question;
-  const control = typedControlOf(question, messagesOf(properties));
+  const { prompt, hint, spec, mode, defaultText, refusedInput } = question;
+  const messages = messagesOf(properties);
+  const reasons = themedReasons(question, messages);
+  const control = typedControlOf(question, messages);
   const marked = spec?.placeholder ? "" : ` [${defaultText}]`;
   const remark =
     control?.kind === "toggle" ? "" : hint.endsWith(marked) ? hint.slice(0, hint.length - marked.length) : hint;
