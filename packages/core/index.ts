@@ -136,5 +136,6 @@ export type {
 } from "./terminal/text-terminal.js";
 export { themedReasons } from "./terminal/themed-reasons.js";
 export { abortError, following, isPromiseLike } from "./terminal/waiting.js";
+export { editDistance } from "./text/edit-distance.js";
 export { asciiDigits, fold, listNumberIn } from "./text/fold.js";
 export { abbreviate, HIDDEN, isAscii, visible, visibleLines, withoutStyleCodes } from "./text/visible.js";

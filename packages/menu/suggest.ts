@@ -1,4 +1,4 @@
-import { abbreviate, visible } from "../core/index.js";
+import { abbreviate, editDistance, visible } from "../core/index.js";
 
 const LONGEST_COMPARED = 64;
 // Every unknown name is compared with every known one, so without a budget a file full of them takes quadratic time.
@@ -7,22 +7,6 @@ const COMPARISON_BUDGET = 20_000_000;
 /** Quotes a name or a text in a message. */
 export function quote(text: string): string {
   return `"${visible(abbreviate(text, 80))}"`;
-}
-
-/** The fewest insertions, deletions, replacements and swaps of neighbours that turn `a` into `b`. */
-function editDistance(a: string, b: string): number {
-  let earlier: number[] = [];
-  let last = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 0; i < a.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      const swap = i > 0 && j > 0 && a[i] === b[j - 1] && a[i - 1] === b[j] ? (earlier[j - 1] as number) + 1 : Infinity;
-      const replace = (last[j] as number) + (a[i] === b[j] ? 0 : 1);
-      row.push(Math.min(swap, replace, (last[j + 1] as number) + 1, (row[j] as number) + 1));
-    }
-    [earlier, last] = [last, row];
-  }
-  return last[b.length] as number;
 }
 
 /** Gives ` Did you mean "…"?` with the nearest of the known names, or nothing if none is near. */

@@ -134,3 +134,12 @@ test("an ordinary run needs none of the files for forms, further readers and ans
     "Cannot find module",
   );
 });
+
+test("an unused variable is named only if it is a slip for a question that had no answer", async () => {
+  const body = `for (const key of ["Port", "Disk 1", "Name"]) show(textio.ask.string(key, { default: "x" }));`;
+  const names = ["PROT", "HOST", "DISK_2", "NAME", "NAMES"];
+  const env = { TEXTIO_NO_INPUT: "true", ...Object.fromEntries(names.map((name) => [`TEXTIO_ANSWER_${name}`, "9"])) };
+  const { stdout, stderr } = await runShell(makeProject({ "app.js": program(body) }), "node app.js", { env });
+  expect(shown(stdout)).toEqual(["x", "x", "9"]);
+  expect(stderr).toBe("textio: no question used TEXTIO_ANSWER_PROT. Did you mean TEXTIO_ANSWER_PORT?\n");
+});

@@ -83,6 +83,8 @@ export class Unattended implements Answerer {
   readonly noInput: boolean;
   /** Whether the latest question is still without an answer, as it stays if it fails. */
   inQuestion = false;
+  /** The keys of the questions that have had no supplied answer. */
+  readonly keysWithoutAnswer: Set<string> = new Set();
   #isLookingAhead = false;
 
   constructor({ sources, laterTurns = [], noInput, recorder, resumed }: UnattendedOptions) {
@@ -114,6 +116,7 @@ export class Unattended implements Answerer {
     }
     const { variable, given } = this.#repeats.next(key);
     if (given !== undefined) return { ...allotment, variable, supplied: { given, source: variable, resumed: false } };
+    if (!allotment.supplied) this.keysWithoutAnswer.add(key);
     // Another spelling beside the one in use would make the answer ambiguous.
     const source = allotment.supplied?.source;
     return { ...allotment, variable: source?.toUpperCase().startsWith(VARIABLE_PREFIX) ? source : variable };

@@ -2,23 +2,18 @@ import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import {
   AnswerSet,
-  abbreviate,
   booleanKind,
   ConfigurationError,
   isForLaterTurn,
-  type SuppliedEntry,
   Unattended,
   VARIABLE_PREFIX,
-  warn,
 } from "../../core/index.js";
 import { statOfPath } from "../files.js";
 import { readAnswersFile } from "./answers-file.js";
-import { looksLikeNoValue } from "./format.js";
 import type { TextIoOptions } from "./options.js";
 import type { OutsideSettings } from "./outside-settings.js";
 import { Recording } from "./recording.js";
-
-const MOST_KEYS_NAMED = 20;
+import { warnOfMisspeltVariables, warnOfUnusedKeys } from "./unused-answers.js";
 
 export function fromCode({ answers = {}, noInput = false }: TextIoOptions): Unattended {
   if (typeof answers !== "object" || answers === null || Array.isArray(answers)) {
@@ -29,32 +24,6 @@ export function fromCode({ answers = {}, noInput = false }: TextIoOptions): Unat
     given === undefined ? [] : { key: String(key), given, source: "code" },
   );
   return new Unattended({ sources: [new AnswerSet(entries)], noInput });
-}
-
-/**
- * A file's syntax may cut a value into keys. `password: {s3cret}` nests one, and the second line of a wrapped token is
- * one without an answer. So such keys are counted or placed, and not quoted.
- * A file that is resumed is saved with its nested keys joined.
- */
-function safeNameOf({ key, under, doubtfulLine, given }: SuppliedEntry, resumes: boolean): string | undefined {
-  const outer = under ?? (resumes && !doubtfulLine ? /^([^.]*)\../s.exec(key)?.[1] : undefined);
-  if (outer !== undefined) return `"${abbreviate(outer)}.*"`;
-  if (given === null || (typeof given === "string" && looksLikeNoValue(given))) return undefined;
-  return doubtfulLine ? `at line ${doubtfulLine}` : `"${abbreviate(key)}"`;
-}
-
-function warnOfUnused(file: string, answers: AnswerSet, resumes: boolean): void {
-  const unused = answers.unusedEntries().map((entry) => safeNameOf(entry, resumes));
-  if (unused.length === 0) return;
-  const names = [...new Set(unused.filter((name) => name !== undefined))];
-  const named = names.slice(0, MOST_KEYS_NAMED);
-  const more = names.length - named.length + unused.filter((name) => name === undefined).length;
-  const keys = unused.length === 1 ? "key" : "keys";
-  const which =
-    named.length === 0
-      ? `${more} ${keys} without an answer`
-      : `the ${keys} ${named.join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
-  warn(`${file}: no question used ${which}.`);
 }
 
 function isSameFile(one: string, other: string): boolean {
@@ -86,9 +55,13 @@ function create({ variables, answersFile, recordFile, noInput: flag }: OutsideSe
     recorder,
     resumed: resumes ? fromFile : undefined,
   });
-  // A run that failed never reached its later questions, so their keys are not at fault.
-  if (file)
-    process.once("exit", (status) => status === 0 && !unattended.inQuestion && warnOfUnused(file, fromFile, resumes));
+  if (!file && variables.length === 0) return unattended;
+  process.once("exit", (status) => {
+    // A run that failed never reached its later questions, so their keys are not at fault.
+    if (status !== 0 || unattended.inQuestion) return;
+    if (file) warnOfUnusedKeys(file, fromFile, resumes);
+    warnOfMisspeltVariables(fromVariables, unattended.keysWithoutAnswer);
+  });
   return unattended;
 }
 
