@@ -94,14 +94,27 @@ export class Form<Result = Record<never, never>> {
     prompt?: FieldPrompt<Result>,
     options?: Omit<FieldOptions<Result>, "list">,
   ): Form<Flat<Result & Record<Key, unknown>>>;
+  // TypeScript 7 explains only why the last overload failed, so the last takes all that is valid.
+  /** Adds a question whose answer's type cannot be told, as from a function that gives a reader or a spec. */
+  field<
+    Key extends string,
+    Type extends SpecType,
+    const Entry extends ChoiceEntry = never,
+    List extends boolean = false,
+  >(
+    key: Key,
+    question: Computed<TypedSpec<Type, Entry, List, boolean, unknown> | Narrowed<unknown>, Result>,
+    prompt: FieldPrompt<Result>,
+    options?: FieldOptions<Result>,
+  ): Form<Flat<Result & Partial<Record<Key, unknown>>>>;
   field(key: string, reader: unknown, prompt: unknown = key, options: FieldOptions<Result> = {}): unknown {
     if (typeof key !== "string" || key === "") throw new ConfigurationError("A field needs a key.");
     if (this.#fields.has(key)) throw new ConfigurationError(`The form already has a field "${key}".`);
-    const { when, list = false } = options;
+    const { when } = options;
     const asker =
       typeof reader === "function"
-        ? (answers: Answers): Asker => this.#askerOf(key, reader(answers), list)
-        : this.#askerOf(key, reader, list);
+        ? (answers: Answers): Asker => this.#askerOf(key, reader(answers), options)
+        : this.#askerOf(key, reader, options);
     if (when !== undefined && typeof when !== "function") {
       throw new ConfigurationError(`The field "${key}" needs a function of the earlier answers as its "when".`);
     }
@@ -109,10 +122,19 @@ export class Form<Result = Record<never, never>> {
     return this;
   }
 
-  #askerOf(key: string, given: unknown, list: boolean): Asker {
+  #askerOf(key: string, given: unknown, { when: _, list = false, ...others }: FieldOptions<Result>): Asker {
     if (given instanceof InputReader) return { reader: given, list };
     if (typeof given !== "object" || given === null || !("type" in given)) {
-      throw new ConfigurationError(`The field "${key}" needs a reader or a spec, or a function that gives one.`);
+      throw new ConfigurationError(
+        `The field "${key}" needs a reader or a spec, or a function that gives one: field(key, { type: "string" }, prompt).`,
+      );
+    }
+    // A check that is silently dropped would let any answer through.
+    const [stray] = Object.keys(others);
+    if (stray !== undefined) {
+      throw new ConfigurationError(
+        `The field "${key}" takes only "when" and "list" after its prompt, and not "${stray}". Other options go beside "type".`,
+      );
     }
     const spec: Record<string, unknown> = {
       ...given,

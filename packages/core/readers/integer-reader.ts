@@ -76,9 +76,10 @@ abstract class WholeNumberReader<T extends number | bigint, In> extends RangedIn
   }
 }
 
-function notWhole(): ConfigurationError {
+function notWhole(value: unknown): ConfigurationError {
   // The value is left out because it may be a masked reader's default.
-  return new ConfigurationError("A whole-number reader takes only exact whole numbers in its settings.");
+  const got = typeof value === "string" ? " It got text." : "";
+  return new ConfigurationError(`A whole-number reader takes only exact whole numbers in its settings.${got}`);
 }
 
 /** Reads a whole number of 8, 16 or 32 bits. */
@@ -100,7 +101,7 @@ export class IntInputReader extends WholeNumberReader<number, number> {
 
   /** @internal */
   protected override adopt(value: number): number {
-    if (typeof value !== "number" || Math.floor(value) !== value) throw notWhole();
+    if (typeof value !== "number" || Math.floor(value) !== value) throw notWhole(value);
     return value;
   }
 }
@@ -124,7 +125,7 @@ export class BigIntInputReader extends WholeNumberReader<bigint, bigint | number
 
   /** @internal */
   protected override adopt(value: bigint | number): bigint {
-    if (typeof value !== "bigint" && !Number.isInteger(value)) throw notWhole();
+    if (typeof value !== "bigint" && !Number.isInteger(value)) throw notWhole(value);
     return BigInt(value);
   }
 }

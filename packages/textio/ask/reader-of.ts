@@ -2,6 +2,7 @@ import {
   type ChoiceEntry,
   ChoiceInputReader,
   ConfigurationError,
+  editDistance,
   type InputReader,
   isIterable,
   type SpecType,
@@ -19,6 +20,7 @@ export type Habits = "node" | "text-io";
 
 function kindOf({ type }: GivenSpec): Kind {
   if (typeof type === "string" && Object.hasOwn(KINDS, type)) return KINDS[type as SpecType];
+  if (type === "choices") throw new ConfigurationError('For several choices, write type: "choice" and list: true.');
   throw new ConfigurationError(`The option "type" needs one of ${Object.keys(KINDS).join(", ")}.`);
 }
 
@@ -29,9 +31,14 @@ export function optionsOf(type: SpecType): string[] {
 
 function refuseOption(name: string, type: SpecType): never {
   const bare = (text: string): string => text.toLowerCase().replace(/[-_]/g, "");
-  const near = optionsOf(type).find(
-    (known) => bare(known).startsWith(bare(name)) || bare(name).startsWith(bare(known)),
-  );
+  if (name === "when") {
+    throw new ConfigurationError(
+      'The option "when" is no part of a spec. It goes in the fourth argument of a form\'s field.',
+    );
+  }
+  const isNear = (one: string, other: string): boolean =>
+    one.startsWith(other) || other.startsWith(one) || editDistance(one, other) === 1;
+  const near = optionsOf(type).find((known) => isNear(bare(known), bare(name)));
   const meant = name === "validate" ? "check" : near;
   const advice = meant ? `Did you mean "${meant}"?` : `The options: ${optionsOf(type).join(", ")}.`;
   throw new ConfigurationError(`The option "${visible(name)}" does not apply to the type ${type}. ${advice}`);
