@@ -4,6 +4,7 @@ export { FormatError, type FormatErrorCode } from "./format-error.js";
 export { graphemeCount, graphemes } from "./graphemes.js";
 export type { Alignment } from "./pad.js";
 export { type LineOutput, type ParallelColumnsOptions, ParallelColumnsWriter } from "./parallel-columns-writer.js";
+export { isPlain } from "./plain-text.js";
 export { type PrintfArgs, PrintfFormatString } from "./printf-format-string.js";
 export { type MantissaExponent, RealFormatter } from "./real-formatter.js";
 export type { ExponentOptions, RealFormatterOptions, RealFormatterSettings } from "./real-options.js";

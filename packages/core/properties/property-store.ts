@@ -15,6 +15,8 @@ export class PropertyStore {
   readonly #layers: Layer[];
   readonly #origins: Map<string, string>;
   #configuring: Layer | undefined;
+  /** Most keys are not set, and each of those looks the theme up. */
+  #knownTheme: ThemeProperties | undefined;
   readonly #onChange: Observer;
 
   constructor(values: Map<string, string>, origins: Map<string, string>, onChange: Observer) {
@@ -32,7 +34,8 @@ export class PropertyStore {
   }
 
   get #theme(): ThemeProperties {
-    return THEMES[this.parse("theme", themeKind) ?? this.parse("theme.default", themeKind) ?? "classic"];
+    this.#knownTheme ??= THEMES[this.parse("theme", themeKind) ?? this.parse("theme.default", themeKind) ?? "classic"];
+    return this.#knownTheme;
   }
 
   /** The value that a file or the program has given, whatever the theme says. */
@@ -65,6 +68,7 @@ export class PropertyStore {
     const oldValue = this.get(key);
     const layer = this.#configuring ?? this.#holder(key);
     layer.set(key, value);
+    this.#knownTheme = undefined;
     if (layer === this.#layers[0]) this.#origins.delete(key);
     if (oldValue !== value) this.#onChange(key, oldValue, value);
   }
@@ -75,6 +79,7 @@ export class PropertyStore {
     const close = (): void => {
       const before = [...layer.keys()].map((key) => [key, this.get(key)] as const);
       this.#layers.splice(this.#layers.indexOf(layer), 1);
+      this.#knownTheme = undefined;
       for (const [key, oldValue] of before) {
         if (this.get(key) !== oldValue) this.#onChange(key, oldValue, this.get(key));
       }

@@ -1,5 +1,5 @@
 import { visible } from "../../core/index.js";
-import { displayWidth, graphemes } from "../../format/index.js";
+import { displayWidth, graphemes, isPlain } from "../../format/index.js";
 
 /** One grapheme on the screen, with the escape sequences that switch its style on. */
 export interface Cell {
@@ -21,13 +21,21 @@ export interface Position {
 
 // Colour codes and hyperlinks, the escape sequences that do not move the cursor.
 const STYLING = /(\x1b\[[\d;:]*m|\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\))/;
-const PRINTABLE_ASCII = /^[ -~]*$/;
 const TAB_STOP = 8;
 export const RESET = "\x1b[0m";
 
+// Nearly all text is so, and a first prompt then compiles none of the patterns that the rest needs.
+const isOneCellEach = (text: string): boolean => isPlain(text) && visible(text) === text;
+
+function narrowCells(text: string, style: string): Cell[] {
+  const cells: Cell[] = [];
+  for (let at = 0; at < text.length; at++) cells.push({ text: text[at] as string, width: 1, style });
+  return cells;
+}
+
 /** Text from anyone, made harmless. It may have been cut in the middle of a surrogate pair. */
 export function cellsOf(text: string, style: string): Cell[] {
-  if (PRINTABLE_ASCII.test(text)) return text.split("").map((character) => ({ text: character, width: 1, style }));
+  if (isOneCellEach(text)) return narrowCells(text, style);
   const whole = text.replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
   return graphemes(visible(whole.replace(/[\t\n]/g, " "))).map((grapheme) => {
     const width = grapheme < "\x7f" && grapheme.length === 1 ? 1 : displayWidth(grapheme);
@@ -56,7 +64,7 @@ function withCode(codes: readonly string[], code: string): string[] {
 
 /** The program's own text, whose line breaks, tabs, colour codes and hyperlinks work. */
 export function styledLines(text: string, base: string): Cell[][] {
-  if (PRINTABLE_ASCII.test(text)) return [cellsOf(text, base)];
+  if (isOneCellEach(text)) return [narrowCells(text, base)];
   let style = base;
   let codes: string[] = [];
   return text.split(/\r?\n/).map((source) => {

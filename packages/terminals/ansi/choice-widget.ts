@@ -64,6 +64,7 @@ export class ChoiceWidget implements ThemedWidget {
   }
 
   prepare(): boolean {
+    this.#view.prepare();
     return this.#state.filter.prepare();
   }
 
