@@ -86,7 +86,8 @@ export const esWrappers = (published) => ({
       const exported = `export const { ${named.join(", ")} } = entry;\n${byDefault}`;
       emit(`${name}.js`, `import entry ${from}${exported}`);
       // An import would start Node's parser for CommonJS, which takes 3 ms. Bundlers cannot follow this way round it.
-      if (name === "index") emit("index.node.js", `const entry = ${required("index.cjs")};\n${exported}`);
+      // The start-up chunk exports all that index.cjs does, which spares one more file.
+      if (name === "index") emit("index.node.js", `const entry = ${required("shared-start.cjs")};\n${exported}`);
       const entry = byDefault && `declare const entry: typeof import("./${name}.cjs");\n`;
       emit(`${name}.d.ts`, `export * ${from}${entry}${byDefault}`);
       // Some classes are published as types alone, which bundled declarations cannot tell.

@@ -45,7 +45,6 @@ test("a piped answer loads only the start-up files, the line reader and the chec
   expect([...new Set(stderr.match(/[^/\n]+\.c?js$/gm))]).toEqual([
     "app.js",
     "index.node.js",
-    "index.cjs",
     "shared-start.cjs",
     "shared-start-format.cjs",
     "lazy-terminals-lines-line-reader.cjs",
