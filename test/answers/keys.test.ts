@@ -41,6 +41,7 @@ describe.each(MODES)("%s", (mode) => {
     ["DELETE  V1.10:", "Delete v1.10?"],
     ["price", "Price ($):"],
     ["e-mail", "Email"],
+    ["Email:", "E-mail:"],
     ["db.host", "DB host:"],
     ["line-1", "Line 1"],
     ["User name:", "userName"],

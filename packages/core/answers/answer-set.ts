@@ -1,6 +1,6 @@
 import { ConfigurationError } from "../errors.js";
 import { quotable } from "../text/visible.js";
-import { differsInProse, isName, leavesSignsOut, normalKey, signedKey } from "./keys.js";
+import { differsInHyphens, differsInProse, isName, leavesSignsOut, normalKey, signedKey } from "./keys.js";
 import { WITHHELD } from "./marks.js";
 
 /** What a source says under one key: an answer, or an array of successive answers. */
@@ -55,6 +55,7 @@ function queueFor(key: string, queues: readonly Queue[]): Queue | undefined {
   let fitting = alike.filter(({ entry }) => signedKey(entry.key) === signed);
   if (fitting.length === 0) fitting = alike.filter(({ entry }) => !entry.verbatim && leavesSignsOut(entry.key, key));
   if (fitting.length === 0) fitting = alike.filter(({ entry }) => differsInProse(entry.key, key));
+  if (fitting.length === 0) fitting = alike.filter(({ entry }) => !entry.verbatim && differsInHyphens(entry.key, key));
   // The bare `C` may mean `C++` as well as `C#`.
   if (fitting.length === 0 && alike.length > 1 && isName(key)) fitting = alike;
   if (fitting.length <= 1) return fitting[0];

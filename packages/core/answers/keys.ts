@@ -52,6 +52,12 @@ export function leavesSignsOut(supplied: string, asked: string): boolean {
   return agreeIn(LEADING_SIGNS, name, asked) && (isSlug || agreeIn(SIGNS_BETWEEN_DIGITS, name, asked));
 }
 
+/** Whether both are one word, and differ only in its hyphens, as `Email:` and `E-mail:` do. */
+export function differsInHyphens(supplied: string, asked: string): boolean {
+  const joined = (key: string): string => signedKey(key).replace(/(?<=[a-z])-(?=[a-z])/g, "");
+  return !/\s/.test(supplied.trim() + asked.trim()) && joined(supplied) === joined(asked);
+}
+
 /** Without the punctuation of a sentence. After a digit, a quote is feet or inches. */
 function withoutProse(key: string): string {
   return signedKey(toHalfWidth(key).replace(/(?<!\d)['"`‘’“”„«»]|[()؟]|,(?=\s)/g, ""));

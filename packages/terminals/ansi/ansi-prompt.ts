@@ -42,6 +42,10 @@ export class AnsiPrompt implements LivePrompt {
     return this.#look.widget.typed;
   }
 
+  get isSelected(): boolean | undefined {
+    return this.#look.widget.isSelected;
+  }
+
   readonly #view = (size: Size): Frame => this.#look.view(this.#lead, size);
 
   press(pressed: Key): Reply | undefined {

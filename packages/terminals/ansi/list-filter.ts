@@ -3,6 +3,12 @@ import { graphemes } from "../../format/index.js";
 
 // Few enough that a key which arrives meanwhile waits for well under a millisecond.
 const LABELS_AT_A_TIME = 1000;
+// From the strictest. An accent may be typed as a mark of its own, and tells two words apart more than their case does.
+const SPELLINGS: readonly ((text: string) => string)[] = [
+  (text) => text,
+  (text) => text.normalize(),
+  (text) => text.normalize().toLowerCase(),
+];
 
 /** Finds the entries whose labels hold some text, whatever its case and accents. */
 export class ListFilter {
@@ -75,17 +81,29 @@ export class ListFilter {
       }
     }
     const alike = this.#byLabel.get(fold(text)) ?? [];
-    return alike.length === 1 ? alike[0] : alike.find((index) => this.#choices.label(index) === text);
+    return alike.length === 1 ? alike[0] : alike[this.#closest(alike, text)];
   }
 
-  /** Of entries that differ only in case or accents, the one that was typed. */
-  bestOf(matches: readonly number[], text: string): number {
-    for (const [position, index] of matches.entries()) {
-      const label = this.#choices.label(index);
-      if (label === text) return position;
-      if (fold(label) !== fold(text)) break;
+  /** Of labels that differ only in case or accents, the position of the one that was typed, or else -1. */
+  #closest(alike: readonly number[], text: string): number {
+    const labels = alike.map((index) => this.#choices.label(index));
+    for (const spell of SPELLINGS) {
+      const spelled = labels.map(spell);
+      const position = spelled.indexOf(spell(text));
+      if (position < 0) continue;
+      return spelled.some((label, at) => label === spelled[position] && labels[at] !== labels[position])
+        ? -1
+        : position;
     }
-    return 0;
+    return -1;
+  }
+
+  /** The position among `matches` of the entry whose whole label was typed, if there is one. */
+  exactOf(matches: readonly number[], text: string): number | undefined {
+    const query = fold(text);
+    const end = matches.findIndex((index) => fold(this.#choices.label(index)) !== query);
+    const alike = end < 0 ? matches : matches.slice(0, end);
+    return alike.length === 0 ? undefined : Math.max(0, this.#closest(alike, text));
   }
 }
 

@@ -178,10 +178,16 @@ export class ListState {
     const number = this.#numberMeant(entry);
     const query = number === undefined ? entry.trim() : "";
     const matches = query === "" ? undefined : this.filter.matches(query);
-    const active = matches ? this.filter.bestOf(matches, query) : (number ?? Math.max(0, this.#home));
+    const named = matches ? this.filter.exactOf(matches, query) : number;
+    const active = named ?? (matches ? 0 : Math.max(0, this.#home));
     this.#cached = { query, matches, active };
-    if (number === undefined) this.moveTo(active, 1);
+    // An entry that was named stays highlighted though it is disabled, or Enter would take its neighbour.
+    if (named === undefined || this.#hasEnabledTwin(matches, query)) this.moveTo(active, 1);
     return this.#cached;
+  }
+
+  #hasEnabledTwin(matches: readonly number[] | undefined, label: string): boolean {
+    return matches?.some((index) => this.choices.label(index) === label && this.#canTick(index)) ?? false;
   }
 
   get query(): string {

@@ -65,6 +65,10 @@ export class SearchWidget implements ThemedWidget {
     return this.typed;
   }
 
+  get isSelected(): boolean {
+    return this.#text.isSelected;
+  }
+
   get #term(): string {
     return this.#question.spec?.noTrim ? this.typed : this.typed.trim();
   }

@@ -34,6 +34,10 @@ export class ToggleWidget implements ThemedWidget {
     return this.typed;
   }
 
+  get isSelected(): boolean {
+    return this.#isMoved || this.#text.isSelected;
+  }
+
   get #value(): boolean | undefined {
     if (this.typed === "") return this.#default;
     return this.typed.length > MAX_WORD_LENGTH ? undefined : this.#toggle.meaning(this.typed);
@@ -49,6 +53,8 @@ export class ToggleWidget implements ThemedWidget {
   }
 
   #target(name: string): boolean | undefined {
+    // People press Tab to leave a field that they have filled in.
+    if (name === "tab" && !this.isSelected && this.typed !== "") return undefined;
     if (name === "tab" || name === "down") return !this.#value;
     if (name === "up") return this.#value === undefined ? true : !this.#value;
     const isEditing = !this.isIdle && !this.#text.isSelected && this.#value === undefined;

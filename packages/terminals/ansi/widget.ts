@@ -7,6 +7,8 @@ import type { Frame } from "./frame.js";
 /** The state of one question, which keys change. It does no I/O. */
 export interface Widget {
   readonly typed: string;
+  /** Whether that text is only highlighted: an arrow chose it, or it is left from a refusal. */
+  readonly isSelected?: boolean;
   /** Gives the reply if the key completes it. */
   press(key: Key): Reply | undefined;
   /** Does a little work that a later key may need. Says whether more is left. */

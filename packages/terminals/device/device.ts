@@ -29,6 +29,8 @@ export interface Sharing {
   /** Unlike the end of raw mode, this leaves the keyboard with the dialogue that holds it. */
   endRead(): void;
   hold(): Hold;
+  /** A task has run for so many milliseconds. An Enter pressed while people wait for it is no answer. */
+  noteTask(elapsed: number): void;
 }
 
 /** A keyboard and a screen: all that an interactive terminal needs of the operating system. */

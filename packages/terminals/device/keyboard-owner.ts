@@ -1,4 +1,4 @@
-import type { Hold, Wanted } from "../../core/index.js";
+import { type Hold, now, type Wanted } from "../../core/index.js";
 import { setStdinAside } from "../io/process-stdin.js";
 import { CTRL_D } from "../keyboard/key-names.js";
 import type { Keyboard } from "./device.js";
@@ -18,6 +18,10 @@ export class KeyboardOwner {
   #isRaw = false;
   #giveStdinBack: (() => void) | undefined;
   #quiet: QuietKeyboard | undefined;
+  /** When the first task since the last question started. */
+  #taskStart: number | undefined;
+  /** Whether the last answer was there before its question, as a script's are. */
+  #wasTypedAhead = false;
 
   constructor(keyboard: Keyboard) {
     this.#keyboard = keyboard;
@@ -31,6 +35,7 @@ export class KeyboardOwner {
 
   /** A read has its answer, which may yet be checked. */
   endRead(): void {
+    this.#wasTypedAhead = this.isTypedAhead;
     this.#isReading = false;
     if (this.#holds.size === 0 || this.#isChecking) this.#settle();
   }
@@ -42,11 +47,18 @@ export class KeyboardOwner {
     this.#giveBack();
   }
 
+  noteTask(elapsed: number): void {
+    this.#taskStart ??= now() - elapsed;
+  }
+
   hold(): Hold {
     const hold: Hold = {
       ask: (wanted: Wanted) => {
         this.#holds.set(hold, false);
         if (this.#isReading) return;
+        if (this.#taskStart !== undefined && !this.#wasTypedAhead && this.#driverHasKeys)
+          loadQuietKeyboard().dropImpatientEnters(this.#keyboard, this.#taskStart);
+        this.#taskStart = undefined;
         if (wanted === "line") this.#take(false);
         else if (wanted === "secret" || this.#quiet?.hasStarted) this.#take(true);
         else this.#endQuiet();

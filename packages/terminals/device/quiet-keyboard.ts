@@ -10,6 +10,19 @@ const NOTICEABLE_TIME = 25;
 // How long a Windows console takes to hand over the keys that it has kept.
 const CONSOLE_DELAY = 10;
 const INTERRUPT_POLL = 50;
+// Nobody loses patience with a shorter task.
+const TRYING_TIME = 250;
+
+/** Drops the lines with no text that wait in the terminal driver after a task. Those behind a line with text stay there. */
+export function dropImpatientEnters({ source }: Keyboard, taskStart: number): void {
+  if (now() - taskStart < TRYING_TIME) return;
+  for (let line = source.read({ timeout: 0 }); line; line = source.read({ timeout: 0 })) {
+    const kept = line.length > 0 ? withoutBareEnters(Buffer.alloc(0), line) : Buffer.of(CTRL_D);
+    if (kept.length === 0) continue;
+    source.unread(kept);
+    return;
+  }
+}
 
 /** How the keyboard is kept from `process.stdin`, and left to it. */
 interface Stdin {

@@ -24,6 +24,8 @@ export interface LivePrompt {
   /** Whether typed text must come one grapheme at a time. */
   readonly singleKeys: boolean;
   readonly typed: string;
+  /** Whether that text is only highlighted, and so no answer for an interrupt to give. */
+  readonly isSelected?: boolean | undefined;
   /** Gives the reply if the key completes it. */
   press(key: Key): Reply | undefined;
   /** Uses a moment in which no key is waiting. Says whether it could use another. */
@@ -173,7 +175,7 @@ export class KeySession {
     if (skipped) return undefined;
     if (handlers.has(name)) return this.#runHandler(() => handlers.run(name, prompt.typed, prompt.masking));
     if (name === "ctrl+c" && handlers.hasInterrupt())
-      return this.#runHandler(() => handlers.runInterrupt(prompt.typed));
+      return this.#runHandler(() => handlers.runInterrupt(prompt.isSelected ? "" : prompt.typed));
     if (prompt.canCancel && (name === "ctrl+c" || (ordinaryKey(key).name === "escape" && !prompt.ignoresEscape)))
       throw new CancelledError(this.partialInput);
     if (name === "ctrl+c") {

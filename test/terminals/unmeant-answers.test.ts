@@ -1,0 +1,93 @@
+import { describe, expect, test } from "vitest";
+import { ReadAbortedError } from "../../packages/core/index.js";
+import { KeyboardOwner } from "../../packages/terminals/device/keyboard-owner.js";
+import { withoutSequences } from "../../packages/terminals/keyboard/driver-line.js";
+import { TestTerminal } from "../../packages/testing/index.js";
+import { TextIO } from "../../packages/textio/index.js";
+
+describe.each(["modern", "classic"] as const)("in a list of the %s theme", (theme) => {
+  const typing = (text) => new TextIO(new TestTerminal({ theme }).type(text).end());
+
+  test.each(["Cafe\u0301", "CAFÉ", "cafe\u0301"])("%j picks the label with the accent", (typed) => {
+    expect(typing(`${typed}\n`).ask.choice("Place", ["Cafe", "Café"])).toBe("Café");
+    expect(typing(`${typed},Bar\n`).ask.choices("Places", ["Cafe", "Café", "Bar"])).toEqual(["Café", "Bar"]);
+  });
+
+  test("the whole label of a disabled entry does not pick another that holds it", () => {
+    const stages = [{ value: "prod", disabled: true }, "preprod", "dev"];
+    expect(typing("prod\n\x15dev\n").ask.choice("Stage", stages)).toBe("dev");
+    expect(typing("prod\n\x15dev\n").ask.choices("Stages", stages)).toEqual(["dev"]);
+    expect(typing("pro\n").ask.choice("Stage", stages)).toBe("preprod");
+  });
+
+  test("a label that a disabled entry shares picks the other", () => {
+    const stages = [
+      { value: 1, label: "prod", disabled: true },
+      { value: 2, label: "prod" },
+    ];
+    expect(typing("prod\n").ask.choice("Stage", stages)).toBe(2);
+  });
+});
+
+describe("in the modern theme", () => {
+  function interruptible() {
+    const terminal = new TestTerminal({ theme: "modern" });
+    terminal.registerUserInterruptHandler(() => {}, true);
+    return { terminal, textIO: new TextIO(terminal) };
+  }
+
+  test("an interrupt does not take the side of a toggle that an arrow chose", () => {
+    const { terminal, textIO } = interruptible();
+    terminal.press("left", "ctrl+c");
+    expect(() => textIO.newBooleanInputReader().read("Remove files")).toThrow(ReadAbortedError);
+  });
+
+  test("an interrupt does not send refused text again", () => {
+    const { terminal, textIO } = interruptible();
+    terminal
+      .type("9\n")
+      .inspect((screen) => expect(screen).toContain("Count  9"))
+      .press("ctrl+c");
+    expect(() => textIO.newIntInputReader().withMaxVal(5).read("Count")).toThrow(ReadAbortedError);
+  });
+
+  test("Tab leaves a typed no as it is", () => {
+    const { terminal, textIO } = interruptible();
+    terminal.type("n").press("tab", "enter");
+    expect(textIO.ask.confirm("Delete all")).toBe(false);
+  });
+});
+
+test.each([
+  ["5\x1bOM5\n", "5\n"],
+  ["5\x1bOM\x1bOM\n", "5\n"],
+  ["\x1b[13u\x1bOt\x1bOr\n", "42\n"],
+  ["a\nb\x1bOMc", "a\nc"],
+])("text that is typed again after an Enter which the driver missed is not doubled: %j", (line, kept) => {
+  expect(String(withoutSequences(Buffer.from(line)))).toBe(kept);
+});
+
+describe("lines that wait in the driver after a task", () => {
+  /** The lines that the next question and those after it would get. */
+  function linesAfter(before: (owner: KeyboardOwner) => void): string[] {
+    const lines = ["\n", " \n", "ann\n", "\n"].map((line) => Buffer.from(line));
+    const source = { hasQueued: false, read: () => lines.shift(), unread: (line) => lines.unshift(line) };
+    const owner = new KeyboardOwner({ fd: 0, source: source as never, isStdin: false, isConsole: false, setRaw() {} });
+    before(owner);
+    owner.hold().ask("drawn");
+    return lines.map(String);
+  }
+
+  test("lose the Enters that have no text before them", () => {
+    expect(linesAfter((owner) => owner.noteTask(1000))).toEqual(["ann\n", "\n"]);
+  });
+
+  test("stay if the last answer was typed ahead too", () => {
+    const lines = linesAfter((owner) => {
+      owner.hold().ask("drawn");
+      owner.endRead();
+      owner.noteTask(1000);
+    });
+    expect(lines).toHaveLength(4);
+  });
+});
