@@ -45,7 +45,7 @@ export type { FormCheck, FormFault } from "./forms/field.js";
 export type { FieldOptions, Form } from "./forms/form.js";
 export { loadForms } from "./forms/form.lazy.js";
 export { type PropertySource, setHost, warn } from "./host.js";
-export { DEFAULT_MAX_ATTEMPTS, MAX_INPUT_LENGTH, MAX_LIST_ENTRIES } from "./limits.js";
+export { DEFAULT_MAX_ATTEMPTS, MAX_INPUT_LENGTH, MAX_LIST_ENTRIES, TYPING_PAUSE } from "./limits.js";
 export { english, type MessageCode } from "./messages/catalogue.js";
 export { terminalMessages } from "./messages/english/terminal.js";
 export { webMessages } from "./messages/english/web.js";

@@ -9,3 +9,6 @@ export const DEFAULT_MAX_ATTEMPTS = 100;
 
 /** The most digits in a whole or decimal number. Parsing time grows faster than length. */
 export const MAX_INTEGER_DIGITS = 1_000_000;
+
+/** A person who has pressed no key for this many milliseconds is no longer typing the same thing. */
+export const TYPING_PAUSE = 1000;

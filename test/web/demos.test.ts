@@ -95,8 +95,12 @@ const DIALOGUES: Record<string, { answers: [string, string][]; shows: string }> 
 
 describe.skipIf(lacks("chromium"))("in Chromium", () => {
   test.each(Object.entries(DIALOGUES))("%s runs unchanged", async (file, { answers, shows }) => {
-    const { answer, sees, finished, errors } = await openCommand(ROOT, `node demo/${file}`);
-    for (const [prompt, text] of answers) await answer(prompt, text);
+    const { answer, hasTurn, sees, finished, errors } = await openCommand(ROOT, `node demo/${file}`);
+    for (const [prompt, text] of answers) {
+      // The last question may have had the same prompt, and a bare Enter is not kept while an answer is under way.
+      await hasTurn();
+      await answer(prompt, text);
+    }
     await sees(shows);
     expect([(await finished).status, errors]).toEqual([0, []]);
   });

@@ -66,6 +66,24 @@ describe.skipIf(lacks("chromium"))("a page on a bad network", () => {
     expect(await result()).toEqual(["1", "2", "3"]);
   });
 
+  test("the rest of a secret whose time is up neither shows in the next question nor answers it", async () => {
+    const timeUp = new AbortController();
+    const { url, result } = await serve(async (textIO) => {
+      await textIO.askAsync.password("Token", { signal: timeUp.signal }).catch(() => {});
+      return ask(textIO, "Name");
+    });
+    // The page's clock stands still, so that a busy machine makes no pause between the keys.
+    const stopClock = () => Object.defineProperty(Event.prototype, "timeStamp", { value: 0 });
+    const { page, field, answer, isAsked } = await visitWith(url, (page) => page.addInitScript(stopClock));
+    await isAsked("Token");
+    await page.keyboard.type("hun");
+    timeUp.abort();
+    await answer("Name", "ter2");
+    expect(await field.inputValue()).toBe("");
+    await answer("Name", "Ann");
+    expect(await result()).toBe("Ann");
+  });
+
   test("a reply to init that is lost twice starts one run", async () => {
     let runs = 0;
     const { url } = await serve((textIO) => ask(textIO, `Run ${++runs}`));

@@ -1,4 +1,5 @@
-import type { Page } from "../protocol.js";
+import { TYPING_PAUSE } from "../../core/index.js";
+import type { Page, PageQuestion } from "../protocol.js";
 import { hasSelection } from "./dom.js";
 import { isCharacter, isTyping, strokesOf } from "./keys.js";
 import type { QuestionForm } from "./question-form.js";
@@ -12,6 +13,7 @@ export interface KeyboardHost extends Pick<Run, "send" | "keep"> {
   page(): Page | undefined;
   /** Whether the program is waiting for an input. */
   hasTurn(): boolean;
+  wasCutOff(): boolean;
   isRunning(): boolean;
   isInterruptKey(event: KeyboardEvent): boolean;
   specialHandler(): ((event: KeyboardEvent) => void) | null;
@@ -20,6 +22,8 @@ export interface KeyboardHost extends Pick<Run, "send" | "keep"> {
 /** Gives keys their meaning. What is typed while the program works goes to the run, unseen. */
 export class Keyboard {
   readonly #host: KeyboardHost;
+  /** The last secret that was typed into, and when. */
+  #secret: { readonly question: PageQuestion; typedAt: number } | undefined;
 
   constructor(root: HTMLElement, host: KeyboardHost, signal: AbortSignal) {
     this.#host = host;
@@ -50,8 +54,24 @@ export class Keyboard {
     else if (KEPT_WHILE_WAITING.includes(stroke) && !event.repeat) this.#host.keep({ stroke });
   }
 
+  /** Someone whose secret has timed out may be looking at their keys. The rest of it is dropped, up to Enter or a pause. */
+  #dropsRestOfSecret(event: Event, isEnter: boolean): boolean {
+    const secret = this.#secret;
+    if (!secret || secret.question === this.#host.form.question || !this.#host.wasCutOff()) return false;
+    if (event.timeStamp - secret.typedAt >= TYPING_PAUSE) return false;
+    event.preventDefault();
+    secret.typedAt = event.timeStamp;
+    if (isEnter) this.#secret = undefined;
+    return true;
+  }
+
   #beforeInput(event: InputEvent): void {
-    if (this.#host.hasTurn()) return;
+    if (this.#dropsRestOfSecret(event, false)) return;
+    const { question } = this.#host.form;
+    if (this.#host.hasTurn()) {
+      this.#secret = question?.masking ? { question, typedAt: event.timeStamp } : undefined;
+      return;
+    }
     event.preventDefault();
     if (event.data && !event.isComposing) this.#host.keep({ text: event.data });
   }
@@ -70,6 +90,7 @@ export class Keyboard {
       if (!event.repeat) host.send({ type: "interrupt", typed: host.form.field.value });
       return;
     }
+    if ((stroke === "enter" || isTyping(event)) && this.#dropsRestOfSecret(event, stroke === "enter")) return;
     // A held Enter would press each button that takes the focus.
     if (stroke === "enter" && event.repeat && event.target instanceof HTMLButtonElement) event.preventDefault();
     if (!handled && this.#belongsToBrowser(event, stroke)) return;

@@ -127,6 +127,7 @@ export class QuestionForm {
   /** The turn has opened or closed. A question without one is being checked. */
   turnChanged(): void {
     const isChecking = this.question?.look !== undefined && !this.#listener.hasTurn();
+    this.element.toggleAttribute("data-open", this.#listener.hasTurn());
     clearTimeout(this.#slowCheck);
     if (!isChecking) this.#checking.textContent = "";
     else if (this.question?.hasChecks) {

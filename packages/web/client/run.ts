@@ -28,6 +28,7 @@ export class Run {
   #turn: number | undefined;
   /** The turn that an input has been sent for, until the server says what became of it. */
   #sent: number | undefined;
+  #wasCutOff = false;
   #takesOneKey = false;
   #interrupts = 0;
   #completing: { next?: () => void } | undefined;
@@ -50,6 +51,11 @@ export class Run {
     return this.#turn !== undefined && this.connection.isOpen;
   }
 
+  /** Whether a turn has passed unanswered since this page last sent anything. */
+  get wasCutOff(): boolean {
+    return this.#wasCutOff;
+  }
+
   /** `byKey` says that a key press may have asked for this run, and may be repeated. */
   start(initText: string, resume: boolean, byKey: boolean): void {
     if (byKey) this.#ahead.sent(false);
@@ -59,6 +65,7 @@ export class Run {
   /** Answers the open turn. An interrupt needs none. */
   send(input: Unsent): void {
     const turn = this.#turn;
+    this.#wasCutOff = false;
     if (turn !== undefined) {
       this.#turn = undefined;
       this.#sent = turn;
@@ -100,6 +107,7 @@ export class Run {
       if (event.type !== "question" && event.type !== "turn" && event.type !== "end") continue;
       // The turn has passed without this page's input: another tab has answered, or the time was up.
       if (this.#sent !== undefined || this.#turn !== undefined) this.#ahead.drop();
+      this.#wasCutOff ||= this.#turn !== undefined;
       this.#sent = undefined;
       this.#turn = event.type === "turn" ? event.turn : undefined;
       if (event.type === "question") this.#takesOneKey = event.question?.mode === "key";

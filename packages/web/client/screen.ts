@@ -48,6 +48,7 @@ export class Screen {
       specialHandler: host.specialHandler,
       page: () => words.page,
       hasTurn,
+      wasCutOff: () => host.run()?.wasCutOff === true,
       isRunning: () => host.run()?.connection.isOpen === true,
       isInterruptKey: (event: KeyboardEvent) => isInterruptKeyIn(host.settings(), event),
       send: (input: Unsent) => this.#send(input),

@@ -51,6 +51,7 @@ export function personAt(page: Page) {
     transcript: async () => (await page.locator(".textterm-log, .textterm-tail").allTextContents()).join(""),
     sees: (text: string) => eventually(async () => expect(await person.transcript()).toContain(text)),
     isAsked: (prompt: string) => question.filter({ hasText: prompt }).waitFor({ state: "attached" }),
+    hasTurn: () => page.locator(".textterm-pair[data-open]").waitFor({ state: "attached" }),
     hasStatus: (text: string) => page.locator(".textterm-status").filter({ hasText: text }).waitFor(),
     /** Waits for a question, types, and presses Enter. */
     async answer(prompt: string, text: string) {
