@@ -111,7 +111,7 @@ export { StringInputReader } from "./readers/string-reader.js";
 export { AbstractTextTerminal } from "./terminal/abstract-text-terminal.js";
 export { completeTerminal } from "./terminal/complete-terminal.js";
 export { type HandlerOutcome, Handlers, requireKeyStroke } from "./terminal/handlers.js";
-export type { Hold, Wanted } from "./terminal/hold.js";
+export type { Hold, Holdable, Wanted } from "./terminal/hold.js";
 export { parseKeyStroke } from "./terminal/key-stroke.js";
 export type { Message, MessageKind, ProgressState } from "./terminal/message.js";
 export type {

@@ -112,6 +112,11 @@ export class AnsiTextTerminal extends InteractiveTerminal {
   }
 
   /** @internal */
+  noteTask(elapsed: number): void {
+    this.#device.sharing?.noteTask(elapsed);
+  }
+
+  /** @internal */
   holdForDialogue(): Hold | undefined {
     return this.#device.sharing?.hold();
   }

@@ -17,6 +17,11 @@ export abstract class PlainTerminal extends InteractiveTerminal {
     return this.keyboard?.hold();
   }
 
+  /** @internal */
+  noteTask(elapsed: number): void {
+    this.keyboard?.noteTask(elapsed);
+  }
+
   /** Takes a masked question, so that the echo is off before its prompt shows. It is printed like any other. */
   accepts({ masking, mode }: Question): boolean {
     return masking && mode === "line" && this.keyboard !== undefined;

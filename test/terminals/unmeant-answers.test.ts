@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { ReadAbortedError } from "../../packages/core/index.js";
+import { EndOfInputError, ReadAbortedError } from "../../packages/core/index.js";
 import { KeyboardOwner } from "../../packages/terminals/device/keyboard-owner.js";
 import { withoutSequences } from "../../packages/terminals/keyboard/driver-line.js";
 import { TestTerminal } from "../../packages/testing/index.js";
@@ -49,6 +49,25 @@ describe("in the modern theme", () => {
       .inspect((screen) => expect(screen).toContain("Count  9"))
       .press("ctrl+c");
     expect(() => textIO.newIntInputReader().withMaxVal(5).read("Count")).toThrow(ReadAbortedError);
+  });
+
+  test("a search gives the match that was typed whole, wherever its source puts it", () => {
+    const search = (typed, prod) =>
+      new TextIO(new TestTerminal({ theme: "modern" }).type(typed).end()).ask.search("Stage", () => ["preprod", prod]);
+    expect(search("Prod\n", "prod")).toBe("prod");
+    expect(search("pro\n", "prod")).toBe("preprod");
+    expect(() => search("prod\n", { value: "prod", disabled: true })).toThrow(EndOfInputError);
+  });
+
+  test("an answer that no longer fits leaves the screen when its field is asked again", () => {
+    const terminal = new TestTerminal({ theme: "modern" }).type("Mon\nSoup\nDay\nTue\nCurry\n\n");
+    new TextIO(terminal)
+      .newForm()
+      .field("day", { type: "choice", choices: ["Mon", "Tue"] }, "Day")
+      .field("dish", ({ day }) => ({ type: "choice", choices: ["Bread", day === "Mon" ? "Soup" : "Curry"] }), "Dish")
+      .withReview()
+      .read();
+    expect(terminal.screen().trim()).toBe("✔ Day  Tue\n✔ Dish  Curry");
   });
 
   test("Tab leaves a typed no as it is", () => {

@@ -8,6 +8,8 @@ export interface ReadRequest<T> {
   readonly list: boolean;
   /** An earlier answer, which takes the default's place. */
   readonly offered?: readonly T[] | undefined;
+  /** Whether the field had an answer, though that may no longer fit to be offered. */
+  readonly isRevision?: boolean | undefined;
   readonly canGoBack?: boolean | undefined;
   /** Set by a form that can be cancelled at any of its questions. */
   readonly canCancel?: boolean | undefined;

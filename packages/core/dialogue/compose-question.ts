@@ -139,7 +139,7 @@ export function composeQuestion<T>(terminal: TextTerminal, asking: Asking<T>): Q
     ignoresEscape: definition.ignoresEscape,
     toggle: isOneOpenValue && (spec.type === "boolean" || spec.type === "confirm") ? toggleOf(asking) : undefined,
     key: request.key,
-    isRevision: request.offered !== undefined,
+    isRevision: request.isRevision ?? false,
     review: request.review,
     adjustsPrompt: definition.promptAdjustments,
     defaultText: defaults?.length ? visible(showValues(asking, defaults)) : undefined,

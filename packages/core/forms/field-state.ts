@@ -142,7 +142,8 @@ export class FieldState implements Answerer {
     const known = standing ?? (yield* this.#settle(terminal, asking));
     if (known) return this.#hold(asking, known);
     this.reopen();
-    const open = { ...asking, variable: this.#allotment?.variable };
+    const request = { ...asking.request, isRevision: this.#held !== undefined };
+    const open = { ...asking, request, variable: this.#allotment?.variable };
     const answer = yield* earlier ? offer(open, earlier, askPerson) : askPerson(open);
     return answer && this.#hold(asking, answer);
   }

@@ -14,4 +14,6 @@ export interface Hold {
 /** A terminal whose input the rest of the process can reach too. */
 export interface Holdable {
   holdForDialogue?(wanted: Wanted): Hold | undefined;
+  /** A task has run for so many milliseconds. An Enter pressed while people wait for it is no answer. */
+  noteTask?(elapsed: number): void;
 }

@@ -5,6 +5,7 @@ import { actionFor, type Binding } from "./bindings.js";
 import type { Line } from "./cells.js";
 import type { FieldWidget } from "./field-widget.js";
 import type { Frame } from "./frame.js";
+import { ListFilter } from "./list-filter.js";
 import { goBack, MOVES } from "./list-keys.js";
 import { ListState } from "./list-state.js";
 import { ListView } from "./list-view.js";
@@ -29,6 +30,15 @@ const NOTHING: Choices = {
   separator: ",",
   initial: [],
 };
+
+// A source puts its best matches first.
+const MOST_COMPARED = 1000;
+
+/** The match whose whole label the term is, if there is one. It need not be the source's first. */
+function namedBy(term: string, choices: Choices): number[] {
+  const index = new ListFilter({ ...choices, count: Math.min(choices.count, MOST_COMPARED) }, false).named(term);
+  return index === undefined ? [] : [index];
+}
 
 /** Asks the program's source as the term changes, and chooses among its matches. */
 export class SearchWidget implements ThemedWidget {
@@ -79,10 +89,12 @@ export class SearchWidget implements ThemedWidget {
 
   #take(choices: Choices, term: string): void {
     const isBlank = term.trim() === "";
-    this.#state = new ListState(isBlank ? choices : { ...choices, initial: [] }, "", true);
+    const named = isBlank ? [] : namedBy(term.trim(), choices);
+    this.#state = new ListState(isBlank ? choices : { ...choices, initial: named }, "", true);
     this.#view = new ListView(this.#state, this.#theme);
     this.#matches = choices;
-    this.#highlights = !isBlank || choices.initial.length > 0 || !this.#mayBeEmpty;
+    const namesDisabled = named.some((index) => choices.at(index).disabled);
+    this.#highlights = isBlank ? choices.initial.length > 0 || !this.#mayBeEmpty : !namesDisabled;
   }
 
   /** Called only when the matches are needed, so that a burst of keys searches once. */

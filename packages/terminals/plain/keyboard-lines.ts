@@ -150,6 +150,10 @@ export class KeyboardLines {
     return this.#device.sharing?.hold();
   }
 
+  noteTask(elapsed: number): void {
+    this.#device.sharing?.noteTask(elapsed);
+  }
+
   get source(): ByteSource {
     return this.#device.source;
   }

@@ -57,7 +57,6 @@ class Board implements Footer {
 
   show(state: ProgressState, properties: TerminalProperties): void {
     const entry = this.#entries.get(state.id);
-    if (state.kind === "task") this.#display.device.sharing?.noteTask(state.elapsed);
     if (!entry) this.#add({ state, look: properties.derive(this.#lookOf) });
     else if (state.state !== "running") this.#end({ ...entry, state });
     else {
