@@ -20,6 +20,13 @@ describe.each(["modern", "classic"] as const)("in a list of the %s theme", (them
     expect(typing("pro\n").ask.choice("Stage", stages)).toBe("preprod");
   });
 
+  test("an interrupt does not take the filter of an entry that was ticked and cleared", () => {
+    const terminal = new TestTerminal({ theme }).type("red").press("tab", "tab", "ctrl+c");
+    terminal.registerUserInterruptHandler(() => {}, true);
+    const reader = new TextIO(terminal).newStringInputReader().withPossibleValues("red", "blue");
+    expect(() => reader.readList("Colours")).toThrow(ReadAbortedError);
+  });
+
   test("a label that a disabled entry shares picks the other", () => {
     const stages = [
       { value: 1, label: "prod", disabled: true },

@@ -50,6 +50,10 @@ export class ChoiceWidget implements ThemedWidget {
     return this.#state.typed;
   }
 
+  get isSelected(): boolean {
+    return this.#state.isSpent;
+  }
+
   get isIdle(): boolean {
     return this.typed === "" && this.#refused === "";
   }

@@ -56,6 +56,10 @@ export class ListState {
     return this.#typed;
   }
 
+  get isSpent(): boolean {
+    return this.#isSpent;
+  }
+
   get #separator(): string {
     return this.choices.separator.trim() || " ";
   }

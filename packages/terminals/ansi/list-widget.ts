@@ -36,6 +36,10 @@ export class ListWidget implements ClassicWidget {
     return this.#state.typed;
   }
 
+  get isSelected(): boolean {
+    return this.#state.isSpent;
+  }
+
   prepare(): boolean {
     return this.#state.filter.prepare();
   }

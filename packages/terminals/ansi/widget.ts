@@ -7,7 +7,7 @@ import type { Frame } from "./frame.js";
 /** The state of one question, which keys change. It does no I/O. */
 export interface Widget {
   readonly typed: string;
-  /** Whether that text is only highlighted: an arrow chose it, or it is left from a refusal. */
+  /** Whether that text waits to be typed over: an arrow chose it, or it is left from a refusal or from ticking. */
   readonly isSelected?: boolean;
   /** Gives the reply if the key completes it. */
   press(key: Key): Reply | undefined;
