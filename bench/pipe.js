@@ -3,7 +3,9 @@ import { spawnSync } from "node:child_process";
 import { APPS, ENV, inTurns, median, ms, printTable, times } from "./harness.js";
 
 const LIBRARIES = ["readline", "writes", "read", "readAsync", "ask.int", "askAsync.int"];
-const ROUNDS = 5;
+const COUNT = 300_000;
+// A write costs several times more when the reader is on another core, so single runs differ widely.
+const ROUNDS = 15;
 
 function measure(library, count) {
   const command = `seq ${count} | "${process.execPath}" pipe.js ${library} ${count} | wc -c`;
@@ -17,11 +19,17 @@ function measure(library, count) {
 }
 
 export async function run() {
-  const results = await inTurns(LIBRARIES, ROUNDS, (library) => measure(library, 1e6));
+  const results = await inTurns(LIBRARIES, ROUNDS, (library) => measure(library, COUNT));
   const of = (library, key) => median(results.get(library).map((result) => result[key]));
   const rows = [...results.keys()].map((library) => {
     const ratio = of(library, "time") / of("readline", "time");
-    return [library, "1,000,000", ms(of(library, "time")), times(ratio), `${of(library, "peakMb").toFixed(0)} MB`];
+    return [
+      library,
+      COUNT.toLocaleString("en"),
+      ms(of(library, "time")),
+      times(ratio),
+      `${of(library, "peakMb").toFixed(0)} MB`,
+    ];
   });
   const long = measure("read", 1e7);
   rows.push(["read", "10,000,000", ms(long.time), "", `${long.peakMb.toFixed(0)} MB`]);

@@ -37,6 +37,8 @@ const READERS = {
   untrimmed: (io: TextIO) => io.newStringInputReader().withInputTrimming(false).withMaxLength(2),
   numbered: (io: TextIO) => io.newStringInputReader().withNumberedPossibleValues("x", "y"),
   helped: (io: TextIO) => io.newBooleanInputReader().withHelp("Either will do."),
+  unadjusted: (io: TextIO) => io.newIntInputReader().withPromptAdjustments(false),
+  confirming: (io: TextIO) => io.newBooleanInputReader(),
   words: (io: TextIO) => io.newWordsInputReader(),
   aborted: (io: TextIO) => io.newIntInputReader().withSignal(AbortSignal.abort()),
 };
@@ -45,15 +47,16 @@ const LINES = ["", " ", "1", "7", " 42 ", "-0", "007", "1,000", "2147483648", "ï
 test("a line that is waiting gives the same value, output and error as one that is not", async () => {
   const reads = fc.record({
     reader: fc.constantFrom(...Object.values(READERS)),
+    prompt: fc.constantFrom(["Value"], ["Value"], ["Really?"], ["Value", "again"], []),
     method: fc.constantFrom("read", "readAsync", "readList"),
   });
   const lines = fc.array(fc.tuple(fc.constantFrom(...LINES), fc.constantFrom("\n", "\r\n", "\r")), { minLength: 6 });
   const property = fc.asyncProperty(fc.array(reads, { minLength: 4 }), lines, async (all, typed) => {
     const script = async (io: TextIO) => {
       const outcomes: unknown[] = [];
-      for (const { reader, method } of all) {
+      for (const { reader, prompt, method } of all) {
         try {
-          outcomes.push(await reader(io)[method]("Value"));
+          outcomes.push(await reader(io)[method](...prompt));
         } catch (error) {
           outcomes.push(String(error));
         }

@@ -17,14 +17,6 @@ function takesColon(prompt: string): boolean {
   return /[\w$)[\]{}]$/.test(end) || (!isAscii(end) && new RegExp(WORD_END, "u").test(end));
 }
 
-let lastEnding = { prompt: "", ending: " " };
-
-/** A loop asks the same again and again. */
-function endingOf(prompt: string): string {
-  if (prompt !== lastEnding.prompt) lastEnding = { prompt, ending: takesColon(prompt) ? ": " : " " };
-  return lastEnding.ending;
-}
-
 /** The default's place in the list. That of a masked reader is a secret. */
 function defaultIndexes<T>(asking: Asking<T>): number[] {
   if (asking.definition.masking || !asking.defaults) return [];
@@ -62,7 +54,7 @@ function adjustments<T>(asking: Asking<T>, prompt: string): Pick<Question, "hint
   if (request.list && !listed && separator !== "," && definition.separator === undefined) {
     hint += ` (${messages.text("list.separatorHint", { separator })})`;
   }
-  const ending = endingOf(prompt + hint);
+  const ending = takesColon(prompt + hint) ? ": " : " ";
   if (listed) return { hint, ending, choices: choicesOf(asking, possible) };
   if (possible) {
     const marked = new Set(defaultIndexes(asking));

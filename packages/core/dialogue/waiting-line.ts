@@ -1,6 +1,6 @@
 import { messagesOf } from "../messages/messages.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
-import { type ReadRequest, startAsking } from "./asking.js";
+import { type Asking, type ReadRequest, startAsking } from "./asking.js";
 import { checkSettings } from "./check-configuration.js";
 import { composeQuestion } from "./compose-question.js";
 import { loadJudging } from "./judging.lazy.js";
@@ -14,6 +14,19 @@ function isSimple<T>(definition: ReaderDefinition<T>): boolean {
   const { describe, mode, masking, put, configurator, signal, defaults, checkers, schema, resultOf } = definition;
   if (!describe || mode !== "line" || masking || put || configurator || signal?.aborted) return false;
   return !defaults && checkers.length === 0 && !schema && !resultOf;
+}
+
+let last: { readonly prompt: string; readonly text: string } | undefined;
+
+/** A loop asks the same again and again, and the wording of a simple read that has no hints depends on its prompt alone. */
+function promptOf<T>(terminal: TextTerminal, asking: Asking<T>): string {
+  const { usage, possibleValues, help, promptAdjustments } = asking.definition;
+  const lines = asking.request.prompt;
+  const prompt = lines.length === 1 && promptAdjustments && !(usage || possibleValues || help) ? lines[0] : undefined;
+  if (last && last.prompt === prompt) return last.text;
+  const text = plainText(composeQuestion(terminal, asking), asking.messages);
+  if (prompt !== undefined) last = { prompt, text };
+  return text;
 }
 
 /**
@@ -30,7 +43,7 @@ export function readWaitingLine<T>(
   const asking = startAsking(definition, request, messagesOf(terminal.getProperties()));
   try {
     checkSettings(asking);
-    terminal.print(plainText(composeQuestion(terminal, asking), asking.messages));
+    terminal.print(promptOf(terminal, asking));
     const line = terminal.read(false);
     return loadJudging().faultlessValue(asking, line) ?? line;
   } catch (error) {
