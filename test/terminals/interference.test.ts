@@ -151,3 +151,16 @@ test("a line of 16 MiB in Windows-1252 is read in a small heap", async () => {
   const { stdout } = await runShell(app(`const text = S().read("Text"); show([text.length, text.at(-1)]);`), command);
   expect(shown(stdout)).toEqual([[2 ** 24, "€"]]);
 });
+
+test("the rest of a secret whose time is up neither shows in the next question nor answers it", async () => {
+  // The program's clock stands still, so that a busy machine makes no pause between the keys.
+  const body = `performance.now = () => 0; const timeUp = new AbortController(); process.on("SIGUSR2", () => timeUp.abort());
+    show(process.pid); await attempt(() => P().withSignal(timeUp.signal).readAsync("Token")); show(S().read("Name"));`;
+  const pty = startPty(app(body), "node app.js");
+  await typeAt(pty, { Token: "hun" });
+  await pty.waitFor("***");
+  process.kill(shown(pty.text())[0], "SIGUSR2");
+  await typeAt(pty, { Name: "ter2\rAnn\r" });
+  await pty.exited;
+  expect([shown(pty.text()).slice(1), pty.raw().includes("ter2")]).toEqual([["ReadAbortedError", "Ann"], false]);
+});

@@ -5,7 +5,9 @@ import {
   type Handlers,
   InputTooLongError,
   MAX_INPUT_LENGTH,
+  now,
   type Reply,
+  TYPING_PAUSE,
 } from "../../core/index.js";
 import type { Device } from "../device/device.js";
 import type { Bytes } from "../io/byte-source.js";
@@ -51,6 +53,18 @@ const FLOOD_PATIENCE = 8;
 const abandoned = new WeakMap<Device, "paste" | "line">();
 // The keyboards whose last key was Escape. It may have been the start of a report, whose rest is late.
 const escaped = new WeakSet<Device>();
+// When the last key came, on keyboards where a secret was cut off as it was being typed.
+const cutSecrets = new WeakMap<Device, number>();
+
+/** Someone whose secret has timed out may be looking at their keys. The rest of it is dropped, up to Enter or a pause. */
+function isRestOfSecret(device: Device, name: string): boolean {
+  const typedAt = cutSecrets.get(device);
+  if (typedAt === undefined) return false;
+  const isRest = now() - typedAt < TYPING_PAUSE && name !== "ctrl+c" && name !== "escape";
+  if (isRest && name !== "enter") cutSecrets.set(device, now());
+  else cutSecrets.delete(device);
+  return isRest;
+}
 
 /** Feeds keys to a prompt until it has a reply, and deals with the keys that concern the whole program. */
 export class KeySession {
@@ -63,6 +77,7 @@ export class KeySession {
   #hasEnded = false;
   #lastWasPaste = false;
   #lastWasCtrlZ = false;
+  #secretTypedAt: number | undefined;
 
   constructor(device: Device, handlers: Handlers, prompt: LivePrompt) {
     this.#device = device;
@@ -103,8 +118,11 @@ export class KeySession {
       }
     } catch (error) {
       if (error instanceof InputTooLongError && !this.#lastWasPaste) abandoned.set(this.#device, "line");
+      // The person's own key has ended the read.
+      this.#secretTypedAt = undefined;
       throw error;
     } finally {
+      if (reply === undefined && this.#secretTypedAt !== undefined) cutSecrets.set(this.#device, this.#secretTypedAt);
       stopWatching();
       this.#end(reply);
     }
@@ -172,7 +190,9 @@ export class KeySession {
     this.#lastWasPaste = name === "paste";
     const skipped = name === "ctrl+c" ? undefined : abandoned.get(this.#device);
     if (skipped === "paste" || (skipped && name === "enter")) abandoned.delete(this.#device);
-    if (skipped) return undefined;
+    if (skipped || isRestOfSecret(this.#device, name)) return undefined;
+    // Only a real keyboard is shared. A test's keys come without pauses.
+    if (prompt.masking && this.#device.sharing) this.#secretTypedAt = now();
     if (handlers.has(name)) return this.#runHandler(() => handlers.run(name, prompt.typed, prompt.masking));
     if (name === "ctrl+c" && handlers.hasInterrupt())
       return this.#runHandler(() => handlers.runInterrupt(prompt.isSelected ? "" : prompt.typed));
