@@ -68,7 +68,6 @@ export class ChoiceWidget implements ThemedWidget {
   }
 
   prepare(): boolean {
-    this.#view.prepare();
     return this.#state.filter.prepare();
   }
 

@@ -45,7 +45,6 @@ export class ListView {
   #labelWidth = 0;
   #top = 0;
   #scrolls = false;
-  #layOutNext: (() => void) | undefined;
   /** How many rows the entries may take. */
   page: number;
 
@@ -145,11 +144,9 @@ export class ListView {
   rows({ columns, rows }: Size, query: string, highlights = true): Line[] {
     const state = this.#state;
     const { active, count, ticked, isOnHeading } = state;
-    const rowsOf = (
-      position: number,
-      isActive = highlights && position === active && !isOnHeading,
-    ): readonly Line[] => {
+    const rowsOf = (position: number): readonly Line[] => {
       const index = state.indexAt(position);
+      const isActive = highlights && position === active && !isOnHeading;
       const height = isActive ? rows : 1;
       const looks = `${index} ${isActive} ${ticked.has(index)} ${columns} ${height} ${this.#labelWidth} ${query}`;
       return this.#remembered.all(looks, () => this.#entry(index, isActive, query, { columns, rows: height }));
@@ -173,20 +170,8 @@ export class ListView {
       if (heading && ++used === height) break;
       shown.push(...rowsOf(position));
     }
-    this.#layOutNext = () => {
-      if (active + 1 >= count) return;
-      headingAt(state, active + 1, active);
-      rowsOf(active, false);
-      rowsOf(active + 1, true);
-    };
     this.#scrolls = this.#top > 0 || position < count;
     return shown;
-  }
-
-  /** Lays out the two rows that Down would change. Call it only while the list is as it was last drawn. */
-  prepare(): void {
-    this.#layOutNext?.();
-    this.#layOutNext = undefined;
   }
 
   /** The position if the list scrolls, and as many of the keys as fit. */
