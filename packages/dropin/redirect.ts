@@ -48,7 +48,9 @@ export function redirectImports(dist: string): void {
     return [name, url] as const;
   });
   const starts = [...toolkits].map(([name, [entry, ...names]]) => {
-    return [name, moduleUrl(`export { ${names} } from "${urlOf(entry)}"; export * from `)] as const;
+    // Apart, since `export` after a semicolon makes publint take this file for an ES module.
+    const statements = [`export { ${names} } from "${urlOf(entry)}"`, "export * from "];
+    return [name, moduleUrl(statements.join(";"))] as const;
   });
   if (loader.registerHooks) {
     const [whole, begun] = [new Map<string, string>(urls), new Map<string, string>(starts)];
