@@ -14,6 +14,7 @@ import {
   lazyParts,
   minify,
   notInBrowser,
+  ownMeasuring,
   strictEntries,
 } from "./build/plugins.js";
 import { yamlForReading } from "./build/yaml.js";
@@ -48,13 +49,12 @@ const forNode = {
   ...common,
   platform: "node",
   makeAbsoluteExternalsRelative: false,
-  plugins: [lazyParts, builtInModules, notInBrowser, yamlForReading],
+  plugins: [ownMeasuring, lazyParts, builtInModules, notInBrowser, yamlForReading],
 };
 
-// Each file costs start-up time, so what the main entry needs is kept together. textio/format needs only its own share.
+// Each file costs start-up time, so what the main entry needs is kept together.
 const atStart = new Set(modulesOf(await build({ ...forNode, input: entries.index, write: false })));
 const groups = [
-  { name: "start-format", test: (id) => atStart.has(id) && id.startsWith(resolve("packages/format")) },
   { name: "start", test: (id) => atStart.has(id) },
   // Nearly every run goes on to load these.
   ...parts

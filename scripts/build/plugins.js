@@ -27,6 +27,35 @@ export const lazyParts = {
   },
 };
 
+const COPY = "\0copy|";
+const MEASURING = /[\\/]format[\\/](index|display-width|escapes|graphemes|plain-text|unicode-width\.lazy)\.ts$/;
+
+/** The start-up chunk gets its own copy of the few stateless modules that it would else share with textio/format, in one more file. */
+export const ownMeasuring = {
+  name: "own-measuring",
+  resolveId: {
+    filter: { id: /^\.\.?\/.*\.js$/ },
+    handler(id, importer) {
+      if (!importer?.endsWith(".ts")) return null;
+      const isCopy = importer.startsWith(COPY);
+      const file = resolve(dirname(importer.replace(COPY, "")), id.replace(/js$/, "ts"));
+      const isOutside = isCopy || !/[\\/]format([\\/][^\\/]+)?\.ts$/.test(importer);
+      if (isOutside && MEASURING.test(file)) return COPY + file;
+      return isCopy ? file : null;
+    },
+  },
+  load: {
+    filter: { id: /^\0copy\|/ },
+    handler(id) {
+      const file = id.replace(COPY, "");
+      return {
+        code: file.endsWith(".lazy.ts") ? lazyParts.load.handler(file) : readFileSync(file, "utf8"),
+        moduleType: "ts",
+      };
+    },
+  },
+};
+
 /** An app bundled as an ES module has no `require` for Node's own modules, but always has `getBuiltinModule`. */
 export const builtInModules = {
   name: "built-in-modules",

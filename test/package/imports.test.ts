@@ -46,7 +46,6 @@ test("a piped answer loads only the start-up files, the line reader and the chec
     "app.js",
     "index.node.js",
     "shared-start.cjs",
-    "shared-start-format.cjs",
     "lazy-terminals-lines-line-reader.cjs",
     "lazy-core-dialogue-judging.cjs",
   ]);

@@ -1,5 +1,6 @@
 import { loadPropertySource, warn } from "../host.js";
 import { loadKnownProperties } from "./known-properties.lazy.js";
+import { themeKind } from "./themes.js";
 import { describeBadValue } from "./values.js";
 
 export interface LoadedProperties {
@@ -15,7 +16,8 @@ export function loadProperties(prefixes: readonly string[]): LoadedProperties {
   if (!source) return loaded;
 
   const take = (key: string, value: string, origin: string): void => {
-    const kind = loadKnownProperties().kindOfProperty(key);
+    // Choosing a theme must not slow the start, and the table of all the kinds is costly.
+    const kind = key === "theme" ? themeKind : loadKnownProperties().kindOfProperty(key);
     if (kind && value.trim() !== "" && kind.parse(value) === undefined) {
       warn(describeBadValue(origin, value, kind));
       return;

@@ -55,8 +55,10 @@ export function paintOf(
     if (style.bgcolor) layers.push(colorPaint(style.bgcolor, true, mode, support));
   }
   if (layers.length === 0) return unpainted;
+  const paintLine: Paint = (line) => line && layers.reduce((painted, layer) => layer(painted), line);
   // Each line is closed, or a background colour would fill the row that scrolls in.
-  return (text) => text.replace(/[^\r\n]+/g, (line) => layers.reduce((painted, layer) => layer(painted), line));
+  return (text) =>
+    text.includes("\n") || text.includes("\r") ? text.replace(/[^\r\n]+/g, paintLine) : paintLine(text);
 }
 
 /** The paint of a role, such as `prompt`, by the properties now in force. */

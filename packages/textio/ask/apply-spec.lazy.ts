@@ -1,0 +1,2 @@
+import * as applySpec from "./apply-spec.js";
+export const loadApplySpec = (): typeof applySpec => applySpec;
