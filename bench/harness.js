@@ -21,7 +21,12 @@ export function printTable(title, header, rows) {
 export async function inTurns(subjects, rounds, measure) {
   const results = new Map(subjects.map((subject) => [subject, []]));
   for (let round = 0; round < rounds; round++) {
-    for (const subject of subjects) results.get(subject).push(await measure(subject));
+    // In a new order each time, because a process that has just ended slows the next one.
+    const waiting = [...subjects];
+    while (waiting.length > 0) {
+      const [subject] = waiting.splice(Math.floor(Math.random() * waiting.length), 1);
+      results.get(subject).push(await measure(subject));
+    }
   }
   return results;
 }

@@ -3,7 +3,7 @@ import { inTurns, median, ms, printTable, startThemed, times } from "./harness.j
 const TEXTIO = ["textio", "textio-ask", "textio-async", "textio-classic", "textio-guide"];
 const PEERS = ["prompt-sync", "readline-sync", "prompts", "enquirer", "clack", "inquirer"];
 const APPS = ["bare", "readline", ...TEXTIO, ...PEERS];
-const ROUNDS = 61;
+const ROUNDS = 101;
 
 export async function run() {
   const results = await inTurns(APPS, ROUNDS, async (name) => {
