@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { ROOT } from "../support/project.js";
 import { KEYS, startPty } from "../support/pty.js";
 import { openCommand } from "../web/support/browser.js";
+import { lacks } from "../web/support/tools.js";
 
 const { enter, down, up } = KEYS;
 
@@ -37,7 +38,7 @@ test.each(DEMOS)("the %s demo runs in a terminal", async (demo, result, steps) =
   expect(session.text()).toContain(result);
 });
 
-test.each(DEMOS)("the %s demo runs in a browser", async (demo, result, steps) => {
+test.skipIf(lacks("chromium")).each(DEMOS)("the %s demo runs in a browser", async (demo, result, steps) => {
   const { answer, sees, finished } = await openCommand(ROOT, `node demo/${demo}.js`);
   for (const [prompt, text] of steps) await answer(prompt, text);
   await sees(result);
