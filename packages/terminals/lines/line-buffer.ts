@@ -57,11 +57,15 @@ export class LineBuffer {
    */
   takeLine(waitForLf = false): string | undefined {
     const bytes = this.#bytes;
-    for (let at = this.#scanned; at < this.#end; at++) {
+    const end = this.#end;
+    for (let at = this.#scanned; at < end; at++) {
       const byte = bytes[at];
       const endsCrLf = this.#afterCr && byte === LF;
       this.#afterCr = byte === CR && !waitForLf;
-      if (byte !== LF && !this.#afterCr) continue;
+      if (byte !== LF && !this.#afterCr) {
+        while (at + 1 < end && (bytes[at + 1] as number) > CR) at++;
+        continue;
+      }
       const start = this.#start;
       this.#start = this.#scanned = at + 1;
       if (endsCrLf) continue;
@@ -83,8 +87,9 @@ export class LineBuffer {
   get hasLine(): boolean {
     // The first line end may be that of a line which is being skipped.
     let wanted = this.#skipping ? 2 : 1;
-    for (let at = this.#start + Number(this.#afterCr); at < this.#end; at++) {
-      if (this.#bytes[at] === LF && --wanted === 0) return true;
+    const bytes = this.#bytes;
+    for (let at = this.#start + Number(this.#afterCr), end = this.#end; at < end; at++) {
+      if (bytes[at] === LF && --wanted === 0) return true;
     }
     return false;
   }
@@ -97,10 +102,11 @@ export class LineBuffer {
   #decode(start: number, end: number, limit = MAX_INPUT_LENGTH): string {
     if (end - start > limit) throw new InputTooLongError("length", limit);
     // For a few ASCII bytes this is quicker than a call into Node.
+    const bytes = this.#bytes;
     let text = "";
     for (let at = start; at < end; at++) {
-      const byte = this.#bytes[at] as number;
-      if (byte > 0x7f || end - start > SHORT_LINE) return this.#decodeAny(this.#bytes.subarray(start, end));
+      const byte = bytes[at] as number;
+      if (byte > 0x7f || end - start > SHORT_LINE) return this.#decodeAny(bytes.subarray(start, end));
       text += String.fromCharCode(byte);
     }
     return text;
