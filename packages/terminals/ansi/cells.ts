@@ -27,7 +27,8 @@ export const RESET = "\x1b[0m";
 // Nearly all text is so, and a first prompt then compiles none of the patterns that the rest needs.
 const isOneCellEach = (text: string): boolean => isPlain(text) && visible(text) === text;
 
-function narrowCells(text: string, style: string): Cell[] {
+/** Text that is known to be printable ASCII. */
+export function narrowCells(text: string, style: string): Cell[] {
   const cells: Cell[] = [];
   for (let at = 0; at < text.length; at++) cells.push({ text: text[at] as string, width: 1, style });
   return cells;
@@ -49,7 +50,9 @@ export function cellsOf(text: string, style: string): Cell[] {
 export const spaces = (count: number): Cell[] => cellsOf(" ".repeat(Math.max(0, count)), "");
 
 export function widthOf(line: Line): number {
-  return line.reduce((width, cell) => width + cell.width, 0);
+  let width = 0;
+  for (let index = 0; index < line.length; index++) width += (line[index] as Cell).width;
+  return width;
 }
 
 const ONE_COLOUR = /^\x1b\[([34])(?:[0-79]|8[;:]5[;:]\d+|8[;:]2(?:[;:]\d*){3})m$/;

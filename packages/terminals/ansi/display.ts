@@ -1,7 +1,7 @@
 import { clearViewport } from "ansi-escapes";
 import type { Device, Size } from "../device/device.js";
 import { type Line, printed, styledLines } from "./cells.js";
-import { below, endingFrame, type Frame, fit, heightOf } from "./frame.js";
+import { below, endingFrame, type Frame, fit } from "./frame.js";
 import { Screen } from "./screen.js";
 import { type Block, Transcript } from "./transcript.js";
 
@@ -181,8 +181,9 @@ export class Display {
     const screen = this.#live?.screen ?? new Screen(unfinished, size.columns);
     const frame = prepare(below(unfinished.length > 0 ? [unfinished] : [], view(size)), size);
     this.#live = { screen, view };
-    this.#tallest = Math.max(this.#tallest, heightOf(frame.lines, size.columns));
-    this.device.write(screen.draw(frame, size.columns));
+    const changes = screen.draw(frame, size.columns);
+    this.#tallest = Math.max(this.#tallest, screen.height);
+    this.device.write(changes);
   }
 
   show(view: (size: Size) => Frame): void {

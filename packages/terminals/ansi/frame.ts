@@ -19,8 +19,11 @@ export function rowsOf(line: Line, columns: number): number {
   return 2 * line.length <= columns ? 1 : endOf(line, columns).row + 1;
 }
 
-export function heightOf(lines: readonly Line[], columns: number): number {
-  return lines.reduce((height, line) => height + rowsOf(line, columns), 0);
+/** The rows that the first `count` lines take. */
+export function heightOf(lines: readonly Line[], columns: number, count: number = lines.length): number {
+  let height = 0;
+  for (let index = 0; index < count; index++) height += rowsOf(lines[index] as Line, columns);
+  return height;
 }
 
 /** A frame with the cursor after its last cell. */

@@ -2,7 +2,7 @@ import { type Choice, sizeKind } from "../../core/index.js";
 import { displayWidth } from "../../format/index.js";
 import type { Size } from "../device/device.js";
 import { type Binding, helpLine } from "./bindings.js";
-import { type Cell, cellsOf, type Line, spaces, styledLines, truncate, widthOf } from "./cells.js";
+import { type Cell, cellsOf, type Line, narrowCells, spaces, styledLines, truncate, widthOf } from "./cells.js";
 import { splitAtMatch } from "./list-filter.js";
 import { DEFAULT_HEIGHT } from "./list-keys.js";
 import { headingAt, scrollTop } from "./list-scroll.js";
@@ -41,6 +41,8 @@ export class ListView {
   /** Whether the hints are a review's values. */
   readonly #isReview: boolean;
   readonly #remembered = new RememberedLines();
+  /** The rows of entries, by index, highlight and tick, while all else that decides their `looks` stays the same. */
+  #entries: { readonly looks: string; readonly rows: RememberedLines<readonly Line[]> } | undefined;
   readonly #measured = new Set<number>();
   #labelWidth = 0;
   #top = 0;
@@ -144,13 +146,6 @@ export class ListView {
   rows({ columns, rows }: Size, query: string, highlights = true): Line[] {
     const state = this.#state;
     const { active, count, ticked, isOnHeading } = state;
-    const rowsOf = (position: number): readonly Line[] => {
-      const index = state.indexAt(position);
-      const isActive = highlights && position === active && !isOnHeading;
-      const height = isActive ? rows : 1;
-      const looks = `${index} ${isActive} ${ticked.has(index)} ${columns} ${height} ${this.#labelWidth} ${query}`;
-      return this.#remembered.all(looks, () => this.#entry(index, isActive, query, { columns, rows: height }));
-    };
     this.page = Math.min(this.#maxHeight, rows);
     const unmeasured = this.#measured.size === 0 ? Math.min(MEASURED, state.choices.count) : 0;
     for (let index = 0; index < unmeasured; index++) this.#measure(index, columns);
@@ -158,7 +153,17 @@ export class ListView {
     for (let position = near; position < Math.min(count, near + this.page); position++) {
       this.#measure(state.indexAt(position), columns);
     }
-    const extra = rowsOf(active).length - 1;
+    const looks = `${columns} ${rows} ${this.#labelWidth} ${query}`;
+    if (looks !== this.#entries?.looks) this.#entries = { looks, rows: new RememberedLines() };
+    const kept = this.#entries.rows;
+    const rowsOf = (position: number): readonly Line[] => {
+      const index = state.indexAt(position);
+      const isActive = highlights && position === active && !isOnHeading;
+      const key = 4 * index + (isActive ? 2 : 0) + (ticked.has(index) ? 1 : 0);
+      return kept.get(key, () => this.#entry(index, isActive, query, { columns, rows: isActive ? rows : 1 }));
+    };
+    const activeRows = rowsOf(active);
+    const extra = activeRows.length - 1;
     const height = Math.max(1, Math.min(this.page, rows - extra));
     this.#top = height === this.page ? near : scrollTop(state, this.#top, height);
 
@@ -168,7 +173,8 @@ export class ListView {
       const heading = height > 1 || isOnHeading ? headingAt(state, position, this.#top) : undefined;
       if (heading) shown.push(this.#heading(position, heading, columns));
       if (heading && ++used === height) break;
-      shown.push(...rowsOf(position));
+      if (position === active) shown.push(...activeRows);
+      else shown.push(rowsOf(position)[0] as Line);
     }
     this.#scrolls = this.#top > 0 || position < count;
     return shown;
@@ -183,7 +189,7 @@ export class ListView {
     const help = this.#remembered.get(`help ${room} ${bindings.length} ${advice}`, () =>
       helpLine(bindings, this.#theme, room, ...advice),
     );
-    const place = cellsOf(text, this.#theme.style("hint"));
+    const place = narrowCells(text, this.#theme.style("hint"));
     return room < 0 ? truncate(place, width, "") : place.concat(help);
   }
 

@@ -3,17 +3,15 @@ import type { Line } from "./cells.js";
 const MAX_LINES = 500;
 
 /** Lines by all that decides how they look. The screen skips a line that is the same object as before. */
-export class RememberedLines {
-  readonly #lines = new Map<string, readonly Line[]>();
+export class RememberedLines<Kept = Line> {
+  readonly #lines = new Map<string | number, Kept>();
 
-  all(looks: string, make: () => readonly Line[]): readonly Line[] {
+  get(looks: string | number, make: () => Kept): Kept {
+    const known = this.#lines.get(looks);
+    if (known) return known;
     if (this.#lines.size >= MAX_LINES) this.#lines.clear();
-    const lines = this.#lines.get(looks) ?? make();
-    this.#lines.set(looks, lines);
-    return lines;
-  }
-
-  get(looks: string, make: () => Line): Line {
-    return this.all(looks, () => [make()])[0] as Line;
+    const made = make();
+    this.#lines.set(looks, made);
+    return made;
   }
 }

@@ -5,21 +5,51 @@ import { endingFrame, type Frame, heightOf, rowsOf } from "./frame.js";
 const DELETE_ROW = "\x1b[M";
 const INSERT_ROW = "\x1b[L";
 
-const sameCell = (a: Cell | undefined, b: Cell | undefined): boolean => a?.text === b?.text && a?.style === b?.style;
-const sameLine = (a: Line | undefined, b: Line | undefined): boolean =>
-  a !== undefined && (a === b || (a.length === b?.length && a.every((cell, index) => sameCell(cell, b[index]))));
-const isNarrow = (line: Line): boolean => line.every((cell) => cell.width === 1 && cell.text.length === 1);
+// These run for every key, long before V8 optimizes them, and a callback for each cell would cost as much as all the rest.
 
-function cursorOf({ lines, cursor }: Frame, columns: number): Position {
+/** How many cells two lines share at their start. */
+function sharedStart(a: Line, b: Line): number {
+  const limit = Math.min(a.length, b.length);
+  let count = 0;
+  while (count < limit && (a[count] === b[count] || sameCell(a[count] as Cell, b[count] as Cell))) count++;
+  return count;
+}
+
+/** Where the last difference ends between two lines of one length, or `start` if there is none after that. */
+function changeEnd(a: Line, b: Line, start: number): number {
+  let last = a.length - 1;
+  while (last >= start && (a[last] === b[last] || sameCell(a[last] as Cell, b[last] as Cell))) last--;
+  return last + 1;
+}
+
+function sameCell(a: Cell, b: Cell): boolean {
+  return a.text === b.text && a.style === b.style;
+}
+
+function sameLine(a: Line | undefined, b: Line | undefined): boolean {
+  return a !== undefined && (a === b || (a.length === b?.length && changeEnd(a, b, 0) === 0));
+}
+
+function isNarrow(line: Line, end: number): boolean {
+  for (let index = 0; index < end; index++) {
+    const { width, text } = line[index] as Cell;
+    if (width !== 1 || text.length !== 1) return false;
+  }
+  return true;
+}
+
+/** `top` is the first row of the cursor's line. */
+function cursorOf({ lines, cursor }: Frame, columns: number, top = heightOf(lines, columns, cursor.line)): Position {
   const line = lines[cursor.line] as Line;
-  const top = heightOf(lines.slice(0, cursor.line), columns);
   const { row, column } = endOf(line, columns, cursor.index);
-  const wraps = column + (line[cursor.index]?.width ?? 0) > columns;
+  const wraps = cursor.index < line.length && column + (line[cursor.index] as Cell).width > columns;
   return wraps ? { row: top + row + 1, column: 0 } : { row: top + row, column };
 }
 
 /** Knows what a prompt has drawn, and gives the fewest bytes that turn it into the next frame. It does no I/O. */
 export class Screen {
+  /** The rows of the last frame. */
+  height: number;
   #frame: Frame;
   #columns: number;
   #at: Position;
@@ -32,10 +62,10 @@ export class Screen {
     this.#frame = endingFrame([drawn]);
     this.#columns = columns;
     this.#at = endOf(drawn, columns);
+    this.height = this.#at.row + 1;
   }
 
   draw(frame: Frame, columns: number): string {
-    const oldHeight = heightOf(this.#frame.lines, Math.min(columns, this.#columns));
     const afresh = columns !== this.#columns || frame.isFresh;
     if (afresh) {
       // After a resize, the terminal has wrapped the old lines anew.
@@ -46,20 +76,23 @@ export class Screen {
     }
     const old = afresh ? [[]] : this.#scroll(frame);
     let top = 0;
+    let cursorTop = 0;
     let aligned = true;
     for (let index = 0; index < frame.lines.length; index++) {
       const line = frame.lines[index] as Line;
       const before: Line | undefined = aligned ? old[index] : undefined;
       const height = rowsOf(line, columns);
-      if (!sameLine(before, line)) this.#drawLine(top, before, line);
+      if (before !== line) this.#drawLine(top, before, line);
       aligned = before !== undefined && (before === line || rowsOf(before, columns) === height);
+      if (index === frame.cursor.line) cursorTop = top;
       top += height;
     }
-    if (!afresh && oldHeight > top) {
+    if (!afresh && this.height > top) {
       this.#moveTo({ row: top, column: 0 });
       this.#output += eraseDown;
     }
-    this.#moveTo(cursorOf(frame, columns));
+    this.#moveTo(cursorOf(frame, columns, cursorTop));
+    this.height = top;
     this.#frame = frame;
     const output = this.#output;
     this.#output = "";
@@ -76,8 +109,9 @@ export class Screen {
       sameLine(lines[at], old[at + by]) && !sameLine(lines[at], old[at]);
     const shift = to - from < 3 ? 0 : hasMoved(from, 1) ? 1 : hasMoved(to - 1, -1) ? -1 : 0;
     if (shift === 0) return old;
-    const [deleted, inserted] = shift === 1 ? [from, to - 1] : [to - 1, from];
-    const offset = heightOf(old.slice(0, from), this.#columns) - from;
+    const deleted = shift === 1 ? from : to - 1;
+    const inserted = shift === 1 ? to - 1 : from;
+    const offset = heightOf(old, this.#columns, from) - from;
     this.#moveTo({ row: offset + deleted, column: 0 });
     this.#output += DELETE_ROW;
     this.#moveTo({ row: offset + inserted, column: 0 });
@@ -88,33 +122,34 @@ export class Screen {
   /** Without `old`, the row may hold anything or not exist yet. */
   #drawLine(top: number, old: Line | undefined, line: Line): void {
     const columns = this.#columns;
-    let start = 0;
-    let end = line.length;
     if (old) {
-      while (start < Math.min(old.length, line.length) && sameCell(old[start], line[start])) start++;
+      let start = sharedStart(old, line);
+      const isSameLength = old.length === line.length;
+      if (isSameLength && start === line.length) return;
       // The terminal joins two rows into one line only if text runs over the margin.
-      if (start > 0 && endOf(line, columns, start).column >= columns) start--;
-      const inStep = old.length === line.length && isNarrow(old) && isNarrow(line);
-      while (inStep && end > start && sameCell(old[end - 1], line[end - 1])) end--;
+      if (2 * start >= columns && endOf(line, columns, start).column >= columns) start--;
+      const end = isSameLength ? changeEnd(old, line, start) : line.length;
+      const inStep = isSameLength && isNarrow(old, end) && isNarrow(line, end);
       const { row, column } = endOf(line, columns, start);
       this.#moveTo({ row: top + row, column });
-      this.#writeCells(line.slice(start, end));
+      this.#writeCells(line, start, inStep ? end : line.length);
       const onlyAppends = start === old.length && start > 0 && this.#at.row === top + row;
       if (inStep || onlyAppends) return;
     } else {
       this.#moveTo({ row: top - 1, column: this.#at.column }, false);
       this.#output += "\r\n";
       this.#at = { row: top, column: 0 };
-      this.#writeCells(line);
+      this.#writeCells(line, 0, line.length);
     }
     // In the last column this would erase the character there.
     if (this.#at.column < columns) this.#output += eraseEndLine;
   }
 
-  #writeCells(cells: Line): void {
+  #writeCells(line: Line, start: number, end: number): void {
     let { row, column } = this.#at;
     let style = "";
-    for (const cell of cells) {
+    for (let index = start; index < end; index++) {
+      const cell = line[index] as Cell;
       if (column + cell.width > this.#columns) {
         // A wide character skips the last cell of a row, and would leave its old content.
         if (column < this.#columns) this.#output += eraseEndLine;
@@ -125,10 +160,10 @@ export class Screen {
       style = cell.style;
       this.#output += cell.text;
       column += cell.width;
+      if (cell.width !== 1 || cell.text.length !== 1) this.#widthsAreSure = false;
     }
     this.#output += style && RESET;
     this.#at = { row, column };
-    this.#widthsAreSure &&= isNarrow(cells);
   }
 
   #moveTo({ row, column }: Position, columnMatters = true): void {
