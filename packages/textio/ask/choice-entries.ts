@@ -12,6 +12,9 @@ import {
 // Rules most labels of a long list out quickly: Latin letters but a colour code's `m`, kana and Chinese characters.
 const NOT_IN_NUMBERS = /[A-Za-ln-z\u3040-\u9fff]/;
 
+// A label that starts between `A` and `z` needs not even that.
+const [LETTER_A, LETTER_Z] = [65, 122];
+
 const isDescribed = (entry: unknown): entry is ChoiceSpec<unknown> => typeof entry === "object" && entry !== null;
 
 export const valueOfEntry = (entry: unknown): unknown => (isDescribed(entry) ? entry.value : entry);
@@ -19,11 +22,18 @@ export const valueOfEntry = (entry: unknown): unknown => (isDescribed(entry) ? e
 const labelOfEntry = (entry: ChoiceEntry): string =>
   isDescribed(entry) ? String(entry.label ?? defaultLabel(entry.value)) : String(entry);
 
+function areEntries(entries: readonly unknown[]): boolean {
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index];
+    if (typeof entry === "object" && entry !== null ? !("value" in entry) : entry === undefined) return false;
+  }
+  return true;
+}
+
 /** `option` names where the entries came from. */
 export function requireEntries(option: string, given: unknown): ChoiceEntry[] {
   const entries = isIterable(given) ? [...given] : undefined;
-  if (entries?.every((entry) => (isDescribed(entry) ? "value" in entry : entry !== undefined)))
-    return entries as ChoiceEntry[];
+  if (entries && areEntries(entries)) return entries as ChoiceEntry[];
   throw new ConfigurationError(`The option "${option}" needs an array of plain values, or of objects with a value.`);
 }
 
@@ -39,8 +49,12 @@ export function listingEntries<Reader extends ListingReader<ChoiceEntry>>(reader
 
 /** A typed number would then be ambiguous, if the list had numbers of its own. */
 export function hasNumericLabel(entries: readonly ChoiceEntry[]): boolean {
-  return entries.some((entry) => {
-    const label = labelOfEntry(entry);
-    return !NOT_IN_NUMBERS.test(label) && listNumberIn(withoutStyleCodes(label).trim()) !== undefined;
-  });
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index] as ChoiceEntry;
+    const label = typeof entry === "string" ? entry : labelOfEntry(entry);
+    const first = label.charCodeAt(0);
+    if ((first >= LETTER_A && first <= LETTER_Z) || NOT_IN_NUMBERS.test(label)) continue;
+    if (listNumberIn(withoutStyleCodes(label).trim()) !== undefined) return true;
+  }
+  return false;
 }
