@@ -5,7 +5,7 @@ import { APPS, ENV, inTurns, median, ms, printTable, times } from "./harness.js"
 const LIBRARIES = ["readline", "writes", "read", "readAsync", "ask.int", "askAsync.int"];
 const COUNT = 300_000;
 // A write costs several times more when the reader is on another core, so single runs differ widely.
-const ROUNDS = 15;
+const ROUNDS = 41;
 
 function measure(library, count) {
   const command = `seq ${count} | "${process.execPath}" pipe.js ${library} ${count} | wc -c`;
