@@ -30,8 +30,9 @@ function sameLine(a: Line | undefined, b: Line | undefined): boolean {
   return a !== undefined && (a === b || (a.length === b?.length && changeEnd(a, b, 0) === 0));
 }
 
-function isNarrow(line: Line, end: number): boolean {
-  for (let index = 0; index < end; index++) {
+/** The whole line counts: a terminal that shows wide text may draw the symbols before it wide too. */
+function isNarrow(line: Line): boolean {
+  for (let index = 0; index < line.length; index++) {
     const { width, text } = line[index] as Cell;
     if (width !== 1 || text.length !== 1) return false;
   }
@@ -48,8 +49,7 @@ function cursorOf({ lines, cursor }: Frame, columns: number, top = heightOf(line
 
 /** Knows what a prompt has drawn, and gives the fewest bytes that turn it into the next frame. It does no I/O. */
 export class Screen {
-  /** The rows of the last frame. */
-  height: number;
+  #height: number;
   #frame: Frame;
   #columns: number;
   #at: Position;
@@ -62,7 +62,12 @@ export class Screen {
     this.#frame = endingFrame([drawn]);
     this.#columns = columns;
     this.#at = endOf(drawn, columns);
-    this.height = this.#at.row + 1;
+    this.#height = this.#at.row + 1;
+  }
+
+  /** The rows of the last frame. */
+  get height(): number {
+    return this.#height;
   }
 
   draw(frame: Frame, columns: number): string {
@@ -87,12 +92,12 @@ export class Screen {
       if (index === frame.cursor.line) cursorTop = top;
       top += height;
     }
-    if (!afresh && this.height > top) {
+    if (!afresh && this.#height > top) {
       this.#moveTo({ row: top, column: 0 });
       this.#output += eraseDown;
     }
     this.#moveTo(cursorOf(frame, columns, cursorTop));
-    this.height = top;
+    this.#height = top;
     this.#frame = frame;
     const output = this.#output;
     this.#output = "";
@@ -126,13 +131,12 @@ export class Screen {
       let start = sharedStart(old, line);
       const isSameLength = old.length === line.length;
       if (isSameLength && start === line.length) return;
-      // The terminal joins two rows into one line only if text runs over the margin.
+      // The terminal joins two rows into one line only if text runs over the margin. No cell is wider than two.
       if (2 * start >= columns && endOf(line, columns, start).column >= columns) start--;
-      const end = isSameLength ? changeEnd(old, line, start) : line.length;
-      const inStep = isSameLength && isNarrow(old, end) && isNarrow(line, end);
+      const inStep = isSameLength && isNarrow(old) && isNarrow(line);
       const { row, column } = endOf(line, columns, start);
       this.#moveTo({ row: top + row, column });
-      this.#writeCells(line, start, inStep ? end : line.length);
+      this.#writeCells(line, start, inStep ? changeEnd(old, line, start) : line.length);
       const onlyAppends = start === old.length && start > 0 && this.#at.row === top + row;
       if (inStep || onlyAppends) return;
     } else {

@@ -13,7 +13,7 @@ import {
 const NOT_IN_NUMBERS = /[A-Za-ln-z\u3040-\u9fff]/;
 
 // A label that starts between `A` and `z` needs not even that.
-const [LETTER_A, LETTER_Z] = [65, 122];
+const [CAPITAL_A, SMALL_Z] = [65, 122];
 
 const isDescribed = (entry: unknown): entry is ChoiceSpec<unknown> => typeof entry === "object" && entry !== null;
 
@@ -25,6 +25,7 @@ const labelOfEntry = (entry: ChoiceEntry): string =>
 function areEntries(entries: readonly unknown[]): boolean {
   for (let index = 0; index < entries.length; index++) {
     const entry = entries[index];
+    // `isDescribed` is spelt out, because a call for each of many entries delays the first paint.
     if (typeof entry === "object" && entry !== null ? !("value" in entry) : entry === undefined) return false;
   }
   return true;
@@ -53,7 +54,7 @@ export function hasNumericLabel(entries: readonly ChoiceEntry[]): boolean {
     const entry = entries[index] as ChoiceEntry;
     const label = typeof entry === "string" ? entry : labelOfEntry(entry);
     const first = label.charCodeAt(0);
-    if ((first >= LETTER_A && first <= LETTER_Z) || NOT_IN_NUMBERS.test(label)) continue;
+    if ((first >= CAPITAL_A && first <= SMALL_Z) || NOT_IN_NUMBERS.test(label)) continue;
     if (listNumberIn(withoutStyleCodes(label).trim()) !== undefined) return true;
   }
   return false;
