@@ -24,8 +24,7 @@ export function checkSettings<T>(asking: Asking<T>): void {
   if (!possible) return;
   if (possible.length === 0) throw new ConfigurationError("The list of possible values is empty.");
   for (let index = 0; index < possible.length; index++) {
-    const problems = definition.constrain(possible[index] as T, messages);
-    if (problems.length > 0) refuse(asking, "possible value", possible[index] as T, problems);
+    refuse(asking, "possible value", possible[index] as T, definition.constrain(possible[index] as T, messages));
   }
   if (possible.every((value) => definition.describeChoice?.(value, messages).disabled) && !asking.request.list) {
     throw new ConfigurationError("Every possible value is disabled.");

@@ -27,8 +27,7 @@ export const RESET = "\x1b[0m";
 // Nearly all text is so, and a first prompt then compiles none of the patterns that the rest needs.
 const isOneCellEach = (text: string): boolean => isPlain(text) && visible(text) === text;
 
-/** Text that is known to be printable ASCII. */
-export function narrowCells(text: string, style: string): Cell[] {
+function narrowCells(text: string, style: string): Cell[] {
   const cells: Cell[] = [];
   for (let at = 0; at < text.length; at++) cells.push({ text: text[at] as string, width: 1, style });
   return cells;

@@ -2,7 +2,7 @@ import { type Choice, sizeKind } from "../../core/index.js";
 import { displayWidth } from "../../format/index.js";
 import type { Size } from "../device/device.js";
 import { type Binding, helpLine } from "./bindings.js";
-import { type Cell, cellsOf, type Line, narrowCells, spaces, styledLines, truncate, widthOf } from "./cells.js";
+import { type Cell, cellsOf, type Line, spaces, styledLines, truncate, widthOf } from "./cells.js";
 import { splitAtMatch } from "./list-filter.js";
 import { DEFAULT_HEIGHT } from "./list-keys.js";
 import { headingAt, scrollTop } from "./list-scroll.js";
@@ -162,8 +162,7 @@ export class ListView {
       const key = 4 * index + (isActive ? 2 : 0) + (ticked.has(index) ? 1 : 0);
       return kept.get(key, () => this.#entry(index, isActive, query, { columns, rows: isActive ? rows : 1 }));
     };
-    const activeRows = rowsOf(active);
-    const extra = activeRows.length - 1;
+    const extra = rowsOf(active).length - 1;
     const height = Math.max(1, Math.min(this.page, rows - extra));
     this.#top = height === this.page ? near : scrollTop(state, this.#top, height);
 
@@ -173,8 +172,7 @@ export class ListView {
       const heading = height > 1 || isOnHeading ? headingAt(state, position, this.#top) : undefined;
       if (heading) shown.push(this.#heading(position, heading, columns));
       if (heading && ++used === height) break;
-      if (position === active) shown.push(...activeRows);
-      else shown.push(rowsOf(position)[0] as Line);
+      shown.push(...rowsOf(position));
     }
     this.#scrolls = this.#top > 0 || position < count;
     return shown;
@@ -189,7 +187,7 @@ export class ListView {
     const help = this.#remembered.get(`help ${room} ${bindings.length} ${advice}`, () =>
       helpLine(bindings, this.#theme, room, ...advice),
     );
-    const place = narrowCells(text, this.#theme.style("hint"));
+    const place = cellsOf(text, this.#theme.style("hint"));
     return room < 0 ? truncate(place, width, "") : place.concat(help);
   }
 

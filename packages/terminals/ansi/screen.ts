@@ -30,17 +30,16 @@ function sameLine(a: Line | undefined, b: Line | undefined): boolean {
   return a !== undefined && (a === b || (a.length === b?.length && changeEnd(a, b, 0) === 0));
 }
 
-/** The whole line counts: a terminal that shows wide text may draw the symbols before it wide too. */
-function isNarrow(line: Line): boolean {
-  for (let index = 0; index < line.length; index++) {
+function isNarrow(line: Line, start = 0, end = line.length): boolean {
+  for (let index = start; index < end; index++) {
     const { width, text } = line[index] as Cell;
     if (width !== 1 || text.length !== 1) return false;
   }
   return true;
 }
 
-/** `top` is the first row of the cursor's line. */
-function cursorOf({ lines, cursor }: Frame, columns: number, top = heightOf(lines, columns, cursor.line)): Position {
+function cursorOf({ lines, cursor }: Frame, columns: number): Position {
+  const top = heightOf(lines, columns, cursor.line);
   const line = lines[cursor.line] as Line;
   const { row, column } = endOf(line, columns, cursor.index);
   const wraps = cursor.index < line.length && column + (line[cursor.index] as Cell).width > columns;
@@ -81,7 +80,6 @@ export class Screen {
     }
     const old = afresh ? [[]] : this.#scroll(frame);
     let top = 0;
-    let cursorTop = 0;
     let aligned = true;
     for (let index = 0; index < frame.lines.length; index++) {
       const line = frame.lines[index] as Line;
@@ -89,14 +87,13 @@ export class Screen {
       const height = rowsOf(line, columns);
       if (before !== line) this.#drawLine(top, before, line);
       aligned = before !== undefined && (before === line || rowsOf(before, columns) === height);
-      if (index === frame.cursor.line) cursorTop = top;
       top += height;
     }
     if (!afresh && this.#height > top) {
       this.#moveTo({ row: top, column: 0 });
       this.#output += eraseDown;
     }
-    this.#moveTo(cursorOf(frame, columns, cursorTop));
+    this.#moveTo(cursorOf(frame, columns));
     this.#height = top;
     this.#frame = frame;
     const output = this.#output;
@@ -133,6 +130,7 @@ export class Screen {
       if (isSameLength && start === line.length) return;
       // The terminal joins two rows into one line only if text runs over the margin. No cell is wider than two.
       if (2 * start >= columns && endOf(line, columns, start).column >= columns) start--;
+      // The whole line counts: a terminal that shows wide text may draw the symbols before it wide too.
       const inStep = isSameLength && isNarrow(old) && isNarrow(line);
       const { row, column } = endOf(line, columns, start);
       this.#moveTo({ row: top + row, column });
@@ -164,10 +162,10 @@ export class Screen {
       style = cell.style;
       this.#output += cell.text;
       column += cell.width;
-      if (cell.width !== 1 || cell.text.length !== 1) this.#widthsAreSure = false;
     }
     this.#output += style && RESET;
     this.#at = { row, column };
+    this.#widthsAreSure &&= isNarrow(line, start, end);
   }
 
   #moveTo({ row, column }: Position, columnMatters = true): void {

@@ -11,16 +11,6 @@ export interface OutputStream {
 
 // The status of a process that SIGPIPE ended, which is how other programs leave `app | head -1`.
 const BROKEN_PIPE_STATUS = 141;
-const MAX_KEPT_LENGTH = 1000;
-
-let last = { text: "", size: 0 };
-
-/** A loop over piped answers writes the same prompt each time, and counting its bytes is a call into Node. */
-function sizeOf(text: string): number {
-  if (text.length > MAX_KEPT_LENGTH) return Buffer.byteLength(text);
-  if (last.text !== text) last = { text, size: Buffer.byteLength(text) };
-  return last.size;
-}
 
 /** Writes all of the text before it returns, even to a full pipe. */
 function writeFully(fd: number, text: string): void {
@@ -28,7 +18,7 @@ function writeFully(fd: number, text: string): void {
   for (let attempt = 0; ; ) {
     try {
       const written = rest ? writeSync(fd, rest) : writeSync(fd, text);
-      if (written === (rest?.length ?? sizeOf(text))) return;
+      if (written === (rest?.length ?? Buffer.byteLength(text))) return;
       rest = (rest ?? Buffer.from(text)).subarray(written);
       attempt = 0;
     } catch (error) {

@@ -22,19 +22,11 @@ export const valueOfEntry = (entry: unknown): unknown => (isDescribed(entry) ? e
 const labelOfEntry = (entry: ChoiceEntry): string =>
   isDescribed(entry) ? String(entry.label ?? defaultLabel(entry.value)) : String(entry);
 
-function areEntries(entries: readonly unknown[]): boolean {
-  for (let index = 0; index < entries.length; index++) {
-    const entry = entries[index];
-    // `isDescribed` is spelt out, because a call for each of many entries delays the first paint.
-    if (typeof entry === "object" && entry !== null ? !("value" in entry) : entry === undefined) return false;
-  }
-  return true;
-}
-
 /** `option` names where the entries came from. */
 export function requireEntries(option: string, given: unknown): ChoiceEntry[] {
   const entries = isIterable(given) ? [...given] : undefined;
-  if (entries && areEntries(entries)) return entries as ChoiceEntry[];
+  if (entries?.every((entry) => (isDescribed(entry) ? "value" in entry : entry !== undefined)))
+    return entries as ChoiceEntry[];
   throw new ConfigurationError(`The option "${option}" needs an array of plain values, or of objects with a value.`);
 }
 
