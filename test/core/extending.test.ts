@@ -1,5 +1,12 @@
 import { expect, test } from "vitest";
-import { EndOfInputError, InputReader, MockTextTerminal, TextIO } from "../../entries/index.js";
+import {
+  ChoiceInputReader,
+  EndOfInputError,
+  InputReader,
+  MockTextTerminal,
+  StringInputReader,
+  TextIO,
+} from "../../entries/index.js";
 import { readIn, readListIn } from "../support/mock.js";
 import { MODES } from "../support/project.js";
 
@@ -20,6 +27,23 @@ test.each(MODES)("a subclass parses, shows and constrains its values, %s", async
   const reader = new UrlReader(new TextIO(terminal)).withDefaultValue(new URL("https://c.test"));
   expect((await readListIn(mode, reader, "Sites")).map(String)).toEqual(["https://a.test/", "https://b.test/"]);
   expect(terminal.getOutput()).toMatch(/^Sites \[c\.test\]: \?\nExpected a URL\.[\s\S]*Expected https\./);
+});
+
+test("a built-in reader's subclass has its own constraints put to every possible value", () => {
+  const noRoot = (name: string) => (name === "root" ? ["It is reserved."] : []);
+  class NameReader extends StringInputReader {
+    protected override constrain = noRoot;
+  }
+  class AccountReader extends ChoiceInputReader<string> {
+    protected override constrain(name: string) {
+      return noRoot(name);
+    }
+  }
+  const terminal = new MockTextTerminal(["1"]);
+  const names = ["ann", "root"];
+  for (const reader of [new NameReader(terminal).withPossibleValues(names), new AccountReader(terminal, names)]) {
+    expect(() => reader.read()).toThrow("Invalid possible value: root. It is reserved.");
+  }
 });
 
 test("a subclass finds the supplied answers through a TextIO, a terminal or a function", () => {

@@ -23,8 +23,8 @@ export function checkSettings<T>(asking: Asking<T>): void {
   const possible = definition.possibleValues?.values;
   if (!possible) return;
   if (possible.length === 0) throw new ConfigurationError("The list of possible values is empty.");
-  for (let index = 0; index < possible.length; index++) {
-    refuse(asking, "possible value", possible[index] as T, definition.constrain(possible[index] as T, messages));
+  if (!definition.allFit?.(possible)) {
+    for (const value of possible) refuse(asking, "possible value", value, definition.constrain(value, messages));
   }
   if (possible.every((value) => definition.describeChoice?.(value, messages).disabled) && !asking.request.list) {
     throw new ConfigurationError("Every possible value is disabled.");

@@ -64,6 +64,8 @@ export interface ValueType<T> {
   equals(a: T, b: T): boolean;
   /** Fixed constraints. A default or possible value that breaks one is the program's mistake. */
   constrain(value: T, messages: Messages): readonly string[];
+  /** A quick proof that no value of a long list breaks those. Without it, each is put to `constrain`. */
+  allFit?(values: readonly T[]): boolean;
   /** Constraints that depend on the outside world. A default that breaks one is refused like any other answer. */
   verify?(value: T, messages: Messages): readonly string[];
   /** Replaces the dropping of spaces around an answer. */

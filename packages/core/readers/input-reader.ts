@@ -63,6 +63,7 @@ export abstract class InputReader<T, In = T> {
       parse: (text, messages) => this.parse(text, messages),
       format: (value, messages) => this.format(value, messages),
       constrain: (value, messages) => this.constrain(value, messages),
+      allFit: () => this.constrain === InputReader.prototype.constrain,
       equals: (a, b) => a === b || Object.is(a, b),
       mode: "line",
       masking: false,

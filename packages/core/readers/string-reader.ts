@@ -6,6 +6,8 @@ import { requireWhole } from "./arguments.js";
 import { describeAs, InputReader, type TerminalSource } from "./input-reader.js";
 import { WholePattern } from "./whole-pattern.js";
 
+const isFilledText = (value: unknown): boolean => typeof value === "string" && value.length > 0;
+
 /** Reads one line of text. */
 export class StringInputReader extends InputReader<string> {
   #minLength: number | undefined;
@@ -24,6 +26,12 @@ export class StringInputReader extends InputReader<string> {
       (this.#minLength ?? 0) > this.#maxLength
         ? `The minimum length, ${this.#minLength}, is above the maximum, ${this.#maxLength}.`
         : undefined;
+    this.definition.allFit = (values) => this.#takesAnyText && values.every(isFilledText);
+  }
+
+  get #takesAnyText(): boolean {
+    const hasLimits = (this.#minLength ?? 0) > 1 || Number.isFinite(this.#maxLength) || this.#pattern !== undefined;
+    return !hasLimits && this.constrain === StringInputReader.prototype.constrain;
   }
 
   /** The fewest characters, as a person counts them. The default is 1, or 0 where `""` is the default value. */
