@@ -12,7 +12,9 @@ const CASES = [
   ["clack", 100_000],
   ["inquirer", 100_000],
 ];
-const ROUNDS = 7;
+const KEY_ROUNDS = 7;
+// A paint is one sample a run, and a garbage collection falls into some of them.
+const PAINT_ROUNDS = 61;
 // Enough to scroll for most of them.
 const ARROWS = 30;
 // A quick person's time to see the list and press a key.
@@ -23,26 +25,35 @@ async function open(name, count, kind) {
   const app = startThemed(theme, "list.js", library, String(count), kind);
   const askedAt = await app.shows("asking");
   const paintedAt = await app.shows("item 4");
-  await delay(REACTION);
   return { app, fromStart: paintedAt - app.startedAt, fromCall: paintedAt - askedAt };
 }
 
-async function measure([name, count]) {
+async function measurePaint([name, count]) {
   const { app, ...paint } = await open(name, count, "select");
+  await app.stop();
+  return paint;
+}
+
+async function measureKeys([name, count]) {
+  const { app } = await open(name, count, "select");
+  await delay(REACTION);
   const arrows = [];
   while (arrows.length < ARROWS) arrows.push(await app.press("\x1b[B"));
   await app.stop();
   const filtering = await open(name, count, "filter");
+  await delay(REACTION);
   // Every label starts with this, so the peers that match only the start have the same work.
   const filter = await filtering.app.press("i", 1000);
   await filtering.app.stop();
   const bytes = arrows.reduce((sum, arrow) => sum + arrow.bytes, 0) / ARROWS;
-  return { ...paint, arrow: median(arrows.map(({ time }) => time)), filter: filter.time, bytes };
+  return { arrow: median(arrows.map(({ time }) => time)), filter: filter.time, bytes };
 }
 
 export async function run() {
-  const results = await inTurns(CASES, ROUNDS, measure);
-  const medianOf = (subject, key) => median(results.get(subject).map((result) => result[key]));
+  const paints = await inTurns(CASES, PAINT_ROUNDS, measurePaint);
+  const keys = await inTurns(CASES, KEY_ROUNDS, measureKeys);
+  const medianOf = (subject, key) =>
+    median([...paints.get(subject), ...keys.get(subject)].flatMap((result) => result[key] ?? []));
   const peer = (name) => CASES.find(([library]) => library === name);
   const rows = CASES.map((subject) => {
     const of = (key) => medianOf(subject, key);
@@ -62,5 +73,5 @@ export async function run() {
     "Paint from call, to clack",
     "Arrow, to prompts",
   ];
-  printTable(`Lists (median of ${ROUNDS})`, header, rows);
+  printTable(`Lists (median of ${PAINT_ROUNDS} for a paint, and of ${KEY_ROUNDS} for keys)`, header, rows);
 }
