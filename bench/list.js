@@ -52,15 +52,15 @@ async function measureKeys([name, count]) {
 export async function run() {
   const paints = await inTurns(CASES, PAINT_ROUNDS, measurePaint);
   const keys = await inTurns(CASES, KEY_ROUNDS, measureKeys);
-  const medianOf = (subject, key) =>
-    median([...paints.get(subject), ...keys.get(subject)].flatMap((result) => result[key] ?? []));
+  const medianOf = (results, subject, key) => median(results.get(subject).map((result) => result[key]));
   const peer = (name) => CASES.find(([library]) => library === name);
   const rows = CASES.map((subject) => {
-    const of = (key) => medianOf(subject, key);
-    const timings = ["fromStart", "fromCall", "arrow", "filter"].map((key) => ms(of(key)));
-    const paint = times(of("fromCall") / medianOf(peer("clack"), "fromCall"));
-    const arrow = times(of("arrow") / medianOf(peer("prompts"), "arrow"));
-    return [subject[0], subject[1].toLocaleString("en"), ...timings, of("bytes").toFixed(0), paint, arrow];
+    const [fromStart, fromCall] = ["fromStart", "fromCall"].map((key) => medianOf(paints, subject, key));
+    const [arrow, filter, bytes] = ["arrow", "filter", "bytes"].map((key) => medianOf(keys, subject, key));
+    const timings = [fromStart, fromCall, arrow, filter].map((time) => ms(time));
+    const toClack = times(fromCall / medianOf(paints, peer("clack"), "fromCall"));
+    const toPrompts = times(arrow / medianOf(keys, peer("prompts"), "arrow"));
+    return [subject[0], subject[1].toLocaleString("en"), ...timings, bytes.toFixed(0), toClack, toPrompts];
   });
   const header = [
     "Library",
