@@ -63,6 +63,7 @@ export class LineBuffer {
       const endsCrLf = this.#afterCr && byte === LF;
       this.#afterCr = byte === CR && !waitForLf;
       if (byte !== LF && !this.#afterCr) {
+        // A byte above CR ends no line, so a run of them is spared the checks above.
         while (at + 1 < end && (bytes[at + 1] as number) > CR) at++;
         continue;
       }
