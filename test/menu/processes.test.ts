@@ -65,3 +65,22 @@ test.each([
   const replay = await runShell(folder, command, { env: { TEXTIO_ANSWERS: "run.json" } });
   expect(replay).toEqual({ stdout: expect.stringContaining(result), stderr: "", status: 0 });
 });
+
+test("two runs at once on one adapter give a warning, and two in turn give none", async () => {
+  const app = (runs: string) => `import { MockTextTerminal, TextIO } from "textio";
+import { MenuWalkerInitiator } from "textio/menu";
+const walker = MenuWalkerInitiator.initMenu("menu.yml").registerAdapter({ value: "" });
+const run = () => {
+  const terminal = new MockTextTerminal();
+  terminal.getInputs().push("7");
+  return walker.withTextIO(new TextIO(terminal)).runAsync();
+};
+${runs}`;
+  const folder = makeProject({
+    "menu.yml": yamlOf({ bindings: { field: "value" } }),
+    "together.js": app("await Promise.all([run(), run()]);"),
+    "apart.js": app("await run(); await run();"),
+  });
+  expect((await runShell(folder, "node together.js")).stderr).toContain("share an adapter");
+  expect(await runShell(folder, "node apart.js")).toMatchObject({ stderr: "", status: 0 });
+});

@@ -168,12 +168,11 @@ describe("a view that is reached without its run, after an await", () => {
     expect((await run([make(), make()])).counts).toEqual([["Count 1"], ["Count 1"]]);
   });
 
-  test.each([withCounter, withClosure])("throws rather than guess among several (%#)", async (make) => {
+  test.each([withCounter, withClosure])("talks to each of several in one tree (%#)", async (make) => {
     const shared = make();
     const { ends, counts } = await run([shared, shared]);
-    expect(ends[0].reason.message).toContain("withTextIO(textIO)");
-    expect(counts[0]).toBeNull();
-    expect(counts[1]?.length ?? 0).toBeLessThan(2);
+    expect(ends.map(({ status }) => status)).toEqual(["fulfilled", "fulfilled"]);
+    expect(counts).toEqual([["Count 1"], [make === withCounter ? "Count 2" : "Count 1"]]);
   });
 });
 

@@ -24,6 +24,8 @@ function fieldsOf(adapter: object): string[] {
   return [...isField.keys()].filter((name) => isField.get(name));
 }
 
+const runsUsing = new WeakMap<object, number>();
+
 /** The adapters of one walker. */
 export class Adapters {
   readonly #all = new Set<object>();
@@ -49,6 +51,17 @@ export class Adapters {
     if (adapter) return adapter;
     const advice = report.suggest(name, this.#byName.keys());
     return report.error("unknown-adapter", location, `No adapter ${quote(name)} is registered.${advice}`);
+  }
+
+  /** Counts a run as using the adapters until `end` is called, and says whether another run is using one with fields. */
+  use(): { readonly isShared: boolean; end(): void } {
+    const adapters = [...this.#all].filter((adapter) => fieldsOf(adapter).length > 0);
+    const count = (change: number): void => {
+      for (const adapter of adapters) runsUsing.set(adapter, (runsUsing.get(adapter) ?? 0) + change);
+    };
+    const isShared = adapters.some((adapter) => runsUsing.get(adapter));
+    count(1);
+    return { isShared, end: () => count(-1) };
   }
 
   findRunnable(reference: MenuReference, report: Report): CommandLineAdapter | undefined {

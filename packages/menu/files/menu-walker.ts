@@ -67,7 +67,19 @@ export class MenuWalker {
     report.throwIfErrors();
     for (const problem of report.problems) warn(formatMenuProblem(problem));
     const textIO = this.#textIO ?? TextIoFactory.getTextIO();
-    return [textIO.getTextTerminal(), walk(textIO, this.#menu, this.#registry)];
+    return [textIO.getTextTerminal(), this.#walk(textIO)];
+  }
+
+  *#walk(textIO: TextIO): Dialogue<void> {
+    const { isShared, end } = this.#registry.adapters.use();
+    if (isShared && this.#menu.frames.some(({ bindings }) => bindings.field)) {
+      warn("Two runs of a menu share an adapter, and so its fields. Make a walker and its adapters for each person.");
+    }
+    try {
+      yield* walk(textIO, this.#menu, this.#registry);
+    } finally {
+      end();
+    }
   }
 
   /** Checks the menu, and runs it from its home frame to an exit. Throws `MenuValidationError` if it has errors. */

@@ -1,11 +1,10 @@
 import { ConfigurationError, type Dialogue, runAsync, runBlocking } from "../../core/index.js";
 import type { TextIO } from "../../textio/index.js";
-import { address, awaitedAt } from "./audience.js";
 import { askValue, configOf, confirm, pause, type Setting } from "./components.js";
+import { rememberChoice } from "./context.js";
 import { callAt, settingOf, startDisplay } from "./navigation.js";
 import type { PromptType, PromptValue } from "./prompt-types.js";
-import type { DisplayMethod, Stop } from "./run.js";
-import { tie, tieOf, untied } from "./ties.js";
+import { type DisplayMethod, lineageOf, type Stop } from "./run.js";
 import {
   type ConfigChanges,
   changesIn,
@@ -14,16 +13,13 @@ import {
   type ViewConfig,
 } from "./view-config.js";
 
-// Not a private field, which a tied view could not reach.
-const parents = new WeakMap<AbstractView, AbstractView | undefined>();
-
 function block<T>(setting: Setting, talk: (setting: Setting) => Dialogue<T>): T {
   return runBlocking(setting.textIO.getTextTerminal(), talk(setting));
 }
 
-function wait<T>(view: AbstractView, talk: (setting: Setting) => Dialogue<T>): Promise<T> {
+async function wait<T>(view: AbstractView, talk: (setting: Setting) => Dialogue<T>): Promise<T> {
   const setting = settingOf(view);
-  return awaitedAt(view, async () => runAsync(setting.textIO.getTextTerminal(), talk(setting)));
+  return runAsync(setting.textIO.getTextTerminal(), talk(setting));
 }
 
 /** What menus and actions share: a place in a tree of views, and ways to talk to the person. */
@@ -38,6 +34,7 @@ export abstract class AbstractView {
   chosenTextIO: TextIO | undefined;
   /** @internal */
   hasChildren = false;
+  #parent: AbstractView | undefined;
 
   constructor(runningTitle: string, nameInParentMenu: string = runningTitle, viewConfig?: ViewConfig) {
     if (typeof runningTitle !== "string" || typeof nameInParentMenu !== "string") {
@@ -68,18 +65,12 @@ export abstract class AbstractView {
 
   /** @internal */
   leave(stop: Stop): Dialogue<unknown> {
-    return stop.parent
-      ? callAt(stop, "onBack", (view: this) => view.onBack())
-      : callAt(stop, "onQuit", (view: this) => view.onQuit());
+    return stop.parent ? callAt(stop, "onBack", () => this.onBack()) : callAt(stop, "onQuit", () => this.onQuit());
   }
 
   /** @internal */
-  descendsFrom(other: AbstractView): boolean {
-    const view = untied(other);
-    let ancestor: AbstractView | undefined = untied(this);
-    if (!view.hasChildren) return view === ancestor;
-    while (ancestor && ancestor !== view) ancestor = parents.get(ancestor);
-    return ancestor !== undefined;
+  descendsFrom(view: AbstractView): boolean {
+    return view.hasChildren ? lineageOf(this).includes(view) : view === this;
   }
 
   /** Shows the view and all that it leads to, until the person quits or goes back to the action that called this. */
@@ -88,8 +79,8 @@ export abstract class AbstractView {
   }
 
   /** `display` without blocking. Actions, validators, `onBack` and `onQuit` may then be async. */
-  displayAsync(): Promise<void> {
-    return awaitedAt(this, async () => runAsync(...startDisplay(this, "displayAsync")));
+  async displayAsync(): Promise<void> {
+    await runAsync(...startDisplay(this, "displayAsync"));
   }
 
   /** Runs just before the person goes back to the parent view. */
@@ -104,24 +95,22 @@ export abstract class AbstractView {
   setParentView(parent: AbstractView | undefined): this {
     if (parent?.descendsFrom(this)) throw new ConfigurationError("A view cannot be its own ancestor.");
     if (parent) parent.hasChildren = true;
-    parents.set(untied(this), parent && untied(parent));
-    const textIO = parent && tieOf(parent)?.textIO;
-    return textIO && !this.chosenTextIO ? address(this, textIO) : this;
+    this.#parent = parent;
+    return this;
   }
 
   getParentView(): AbstractView | undefined {
-    const parent = parents.get(untied(this));
-    const textIO = tieOf(this)?.textIO;
-    return parent && textIO ? tie(parent, textIO) : parent;
+    return this.#parent;
   }
 
   /**
-   * Where `display` talks. The default is the parent's, and in the end the factory's. Where several people may use
-   * the view, the result is tied to `textIO`: it stays there when somebody else chooses another.
+   * Where the view talks. The default is the parent's, and in the end the factory's. For the calling code, and all that
+   * it awaits or schedules, the choice holds even if other code makes another.
    */
   withTextIO(textIO: TextIO): this {
     this.chosenTextIO = textIO;
-    return address(this, textIO);
+    rememberChoice(this, textIO);
+    return this;
   }
 
   /** The `TextIO` that the view is talking on, for questions that need more than `prompt`. */

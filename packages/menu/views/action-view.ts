@@ -25,7 +25,7 @@ export abstract class ActionView extends AbstractView {
       throw new ConfigurationError(`The action "${this.runningTitle}" has no executeCustomAction method.`);
     }
     yield* print(`${this.runningTitle}\n`);
-    yield* callAt(stop, `The action "${this.runningTitle}"`, (view: this) => view.executeCustomAction());
+    yield* callAt(stop, `The action "${this.runningTitle}"`, () => this.executeCustomAction());
     if (!stop.run.diversion) yield* pause(stop);
   }
 }

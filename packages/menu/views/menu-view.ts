@@ -3,7 +3,6 @@ import { AbstractView } from "./abstract-view.js";
 import { type Action, FunctionView } from "./action-view.js";
 import { choose, configOf } from "./components.js";
 import type { Stop } from "./run.js";
-import { untied } from "./ties.js";
 
 /**
  * A list of actions and further menus, which ends in Back or Quit.
@@ -18,9 +17,9 @@ export class MenuView extends AbstractView {
   /** Adds an action or a menu, and becomes its parent unless it is an ancestor of this one. */
   addMenuItem(item: AbstractView): this {
     if (!(item instanceof AbstractView)) throw new ConfigurationError("addMenuItem takes a MenuView or an ActionView.");
-    if (!this.descendsFrom(item)) item.setParentView(untied(this));
+    if (!this.descendsFrom(item)) item.setParentView(this);
     this.hasChildren = true;
-    this.menuItems.push(untied(item));
+    this.menuItems.push(item);
     return this;
   }
 

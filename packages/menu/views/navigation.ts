@@ -1,51 +1,45 @@
 import { call, type Dialogue, print, type TextTerminal } from "../../core/index.js";
 import type { TextIO } from "../../textio/index.js";
-import { audienceOf, mayHaveCompany, takeAudience } from "./audience.js";
 import type { Setting } from "./components.js";
+import { callingStop, runAt, textIOToDisplay, textIOToTalk } from "./context.js";
 import {
-  callerOn,
   type DisplayMethod,
   findStop,
-  hasCompany,
   lineageOf,
   type Next,
-  open,
+  openRuns,
   type Run,
   type Stop,
   stopBelow,
   type View,
 } from "./run.js";
-import { currentSpeaker, receiverFor, speakingFor, untied } from "./ties.js";
 
-/** Calls the program's code, which gets the stop's view as this run sees it. */
-export function* callAt<V extends View>(stop: Stop, role: string, code: (view: V) => unknown): Dialogue<void> {
-  const { run, textIO } = stop;
-  // A tied view is not the view itself, so it is kept for where it is needed. `super.displayAsync` must never fail.
-  const needsTie = run.interleaves && (run.resume !== undefined || hasCompany(textIO));
-  const view = (needsTie ? receiverFor(stop.view, textIO) : stop.view) as V;
+/** Calls the program's code on behalf of a view. */
+export function* callAt(stop: Stop, role: string, code: () => unknown): Dialogue<void> {
+  const { run } = stop;
   const outer = run.calling;
-  run.calling = stop;
+  run.calling = stop.view;
   try {
-    yield* call(role, () => speakingFor(textIO, () => code(view)));
+    yield* call(role, () => runAt(stop, code));
   } finally {
     run.calling = outer;
   }
 }
 
 /** Where a new run starts: below the view's ancestors, some of which may be on display already. */
-function firstStop(view: View, textIO: TextIO, interleaves: boolean): Stop {
-  const caller = callerOn(textIO) ?? callerOn(currentSpeaker()?.textIO);
+function firstStop(view: View, textIO: TextIO): Stop {
+  const caller = callingStop();
   const lineage = lineageOf(view);
   const base = lineage.slice(1).find((ancestor) => findStop(caller, ancestor));
-  const run = { textIO, first: view, interleaves };
+  const run = { textIO, first: view };
   const below = base ? lineage.slice(0, lineage.indexOf(base)) : lineage;
   return below.reduceRight((parent, member) => stopBelow(parent, member, run), base && findStop(caller, base)) as Stop;
 }
 
 /** The terminal and the wording of a view, whether or not it is on display. */
 export function settingOf(view: View): Setting {
-  const textIO = audienceOf(view);
-  return findStop(callerOn(textIO), untied(view)) ?? firstStop(untied(view), textIO, false);
+  const textIO = textIOToTalk(view);
+  return { textIO, changes: (findStop(callingStop(), view) ?? firstStop(view, textIO)).changes };
 }
 
 function takeDiversion(run: Run): Next {
@@ -77,7 +71,7 @@ function* stepThrough(stop: Stop, method: DisplayMethod): Dialogue<Next> {
   run.resume = (function* () {
     taken = { next: yield* step(stop) };
   })();
-  yield* callAt(stop, method, (view) => view[method]());
+  yield* callAt(stop, method, () => stop.view[method]());
   run.resume = undefined;
   return takeDiversion(run) ?? (taken ? taken.next : yield* goBack(stop));
 }
@@ -85,7 +79,7 @@ function* stepThrough(stop: Stop, method: DisplayMethod): Dialogue<Next> {
 /** Goes from view to view in a loop, so that the stack never grows. */
 function* navigate(first: Stop, outer: Run | undefined, method: DisplayMethod): Dialogue<void> {
   const { run } = first;
-  const close = open(run);
+  openRuns.add(run);
   try {
     if (outer) yield* print("\n");
     let next = yield* step(first);
@@ -95,19 +89,16 @@ function* navigate(first: Stop, outer: Run | undefined, method: DisplayMethod): 
     }
     if (outer && next) outer.diversion = next;
   } finally {
-    close();
+    openRuns.delete(run);
   }
 }
 
 /** What a call of `display` has to run, and on which terminal. */
 export function startDisplay(view: View, method: DisplayMethod): [TextTerminal, Dialogue<void>] {
-  const textIO = takeAudience(view);
-  const caller = callerOn(textIO);
-  const resume = caller?.view === untied(view) && caller.run.resume;
-  if (resume) {
-    caller.run.resume = undefined;
-    return [textIO.getTextTerminal(), resume];
-  }
-  const first = firstStop(untied(view), textIO, method === "displayAsync" && mayHaveCompany(textIO));
-  return [textIO.getTextTerminal(), navigate(first, caller?.run, method)];
+  const textIO = textIOToDisplay(view);
+  const caller = callingStop();
+  const outer = caller?.textIO === textIO ? caller.run : undefined;
+  const resume = caller?.view === view && outer?.resume;
+  if (resume) outer.resume = undefined;
+  return [textIO.getTextTerminal(), resume || navigate(firstStop(view, textIO), outer, method)];
 }

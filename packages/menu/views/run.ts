@@ -8,6 +8,7 @@ export type DisplayMethod = "display" | "displayAsync";
 /** What a run needs of a view. */
 export interface View {
   readonly configChanges: ConfigChanges;
+  /** The last that anybody gave to `withTextIO`. */
   readonly chosenTextIO: TextIO | undefined;
   readonly hasChildren: boolean;
   readonly isMenu: boolean;
@@ -26,10 +27,8 @@ export type Next = Stop | "quit" | undefined;
 export interface Run {
   readonly textIO: TextIO;
   readonly first: View;
-  /** Whether its code may resume after that of another person's run. */
-  readonly interleaves: boolean;
-  /** The stop whose code the run is waiting for. */
-  calling?: Stop | undefined;
+  /** The view whose code the run is waiting for. */
+  calling?: View | undefined;
   /** Where a menu that an action displayed has sent this run. */
   diversion?: Next;
   /** Set while a view's own `display` runs: what `super.display()` is to do. */
@@ -42,6 +41,9 @@ export interface Stop extends Setting {
   readonly parent: Stop | undefined;
   readonly run: Run;
 }
+
+/** The runs that have started and not ended. */
+export const openRuns: Set<Run> = new Set();
 
 export function stopBelow(parent: Stop | undefined, view: View, run: Run): Stop {
   return { view, parent, run, textIO: run.textIO, changes: { ...parent?.changes, ...view.configChanges } };
@@ -58,32 +60,4 @@ export function lineageOf(view: View): View[] {
   const lineage = [view];
   for (let parent = view.getParentView(); parent; parent = parent.getParentView()) lineage.push(parent);
   return lineage;
-}
-
-const runsByTextIO = new Map<TextIO, Run[]>();
-
-/** Lets the program's code find the run by its `TextIO`, until the returned function is called. */
-export function open(run: Run): () => void {
-  const runs = runsByTextIO.get(run.textIO) ?? [];
-  runsByTextIO.set(run.textIO, runs);
-  runs.push(run);
-  return () => {
-    runs.splice(runs.lastIndexOf(run), 1);
-    if (runs.length === 0) runsByTextIO.delete(run.textIO);
-  };
-}
-
-export function openRuns(): Run[] {
-  return [...runsByTextIO.values()].flat();
-}
-
-/** Whether other people have a run, or may start one at any moment, as they may on a server. */
-export function hasCompany(textIO: TextIO): boolean {
-  const { servesOneOfMany } = textIO.getTextTerminal() as { servesOneOfMany?: boolean };
-  return servesOneOfMany === true || runsByTextIO.size > (runsByTextIO.has(textIO) ? 1 : 0);
-}
-
-/** The innermost stop whose code is running on a `TextIO`. */
-export function callerOn(textIO: TextIO | undefined): Stop | undefined {
-  return textIO && runsByTextIO.get(textIO)?.findLast((run) => run.calling)?.calling;
 }

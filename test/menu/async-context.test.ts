@@ -1,3 +1,5 @@
+import { AsyncResource } from "node:async_hooks";
+import { EventEmitter } from "node:events";
 import { PassThrough } from "node:stream";
 import { describe, expect, test } from "vitest";
 import { SystemTextTerminal, TextIO } from "../../entries/index.js";
@@ -16,7 +18,7 @@ async function greetings(root: MenuView, linesOf: (name: string) => string[]) {
 }
 const APART = { errors: [], greeted: NAMES.map((name) => [`Hi:${name}`]) };
 
-describe("a view that cannot be tied knows its person after its own questions", () => {
+describe("a view knows its person after its own questions", () => {
   class Private extends ActionView {
     #greeting = "Hi";
     async executeCustomAction() {
@@ -87,9 +89,7 @@ test("code that one person's answer wakes in another's run is not taken for the 
     else await woken;
     root.println(`Hi:${name}`);
   });
-  const { errors, greeted } = await greetings(root, (name) => ["1", name, "", "2"]);
-  expect(greeted).toEqual([null, null, ["Hi:Cy"]]);
-  expect(errors).toEqual([expect.stringContaining("withTextIO"), expect.stringContaining("withTextIO")]);
+  expect(await greetings(root, (name) => ["1", name, "", "2"])).toEqual(APART);
 });
 
 test("one person's views are the views themselves", async () => {
@@ -123,4 +123,66 @@ test("the first person on a stream stays apart from one who comes during an acti
   }
   for (const [place, release] of waiting.entries()) release(place);
   expect(await Promise.all(visits)).toEqual([["Place:0"], ["Place:1"]]);
+});
+
+test.each([
+  class extends ActionView {
+    #greeting = "Hi";
+    async executeCustomAction() {
+      await tick();
+      this.println(`${this.#greeting}:${await this.promptAsync("Name: ")}`);
+    }
+  },
+  class extends ActionView {
+    privateSettings = { greeting: "Hi" };
+    async executeCustomAction() {
+      await tick();
+      this.println(`${this.privateSettings.greeting}:${await this.promptAsync("Name: ")}`);
+    }
+  },
+])("each person is asked their own question after a timer (%#)", async (Greet) => {
+  const root = new MenuView("Top").addMenuItem(new Greet("Greet"));
+  expect(await greetings(root, (name) => ["1", name, "", "2"])).toEqual(APART);
+});
+
+test("on a stream too, `this` is the view itself", async () => {
+  const seen = [];
+  const root = new MenuView("Top").addAction("Once", (view) => seen.push(root.menuItems.indexOf(view)));
+  const streams = { input: new PassThrough().end("1\n\n2\n"), output: new PassThrough() };
+  expect(root.withTextIO(new TextIO(new SystemTextTerminal(streams)))).toBe(root);
+  await root.displayAsync();
+  expect(seen).toEqual([0]);
+});
+
+test("what a timer prints after its person has quit reaches nobody else", async () => {
+  let ring: () => void;
+  const rung = new Promise<void>((resolve) => {
+    ring = resolve;
+  });
+  const root = new MenuView("Top")
+    .addAction("Remind", (view) => void rung.then(() => view.println("Reminder")))
+    .addAction("Stay", () => [ring(), tick()][1]);
+  const [ada, bo] = [mockTextIO("1", "", "3"), mockTextIO("2", "", "3")];
+  for (const { textIO } of [ada, bo]) await root.withTextIO(textIO).displayAsync();
+  expect([ada, bo].map(({ terminal }) => terminal.getOutput().includes("Reminder"))).toEqual([true, false]);
+});
+
+test.each([
+  ["throws", (listener) => listener, expect.stringContaining("AsyncResource.bind")],
+  ["asks its own person once it is bound", AsyncResource.bind, "Ada"],
+])("an action's listener that another person's action calls %s", async (_, wrap, expected) => {
+  const desk = new EventEmitter();
+  let outcome: string;
+  const root = new MenuView("Top")
+    .addAction("Wait", async (view) => {
+      const asked = new Promise<string>((resolve) => {
+        const listener = () => resolve(view.promptAsync("Name: "));
+        desk.once("ready", wrap(listener));
+      });
+      outcome = await asked.catch((error) => error.message);
+    })
+    .addAction("Call", () => tick().then(() => desk.emit("ready")));
+  const [ada, bo] = [mockTextIO("1", "Ada", "3", "3"), mockTextIO("2", "", "3")];
+  await Promise.all([ada, bo].map(({ textIO }) => root.withTextIO(textIO).displayAsync()));
+  expect([outcome, bo.terminal.getOutput().includes("Name")]).toEqual([expected, false]);
 });

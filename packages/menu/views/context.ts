@@ -1,0 +1,87 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { ConfigurationError } from "../../core/index.js";
+import { type TextIO, TextIoFactory } from "../../textio/index.js";
+import { findStop, lineageOf, openRuns, type Stop, type View } from "./run.js";
+
+/** One call of `withTextIO`. */
+interface Choice {
+  readonly view: View;
+  readonly textIO: TextIO;
+  /** The stop whose code made it. */
+  readonly madeAt: Stop | undefined;
+}
+
+/** What a piece of the program's code, and all that it awaits or schedules, knows of its person. */
+interface Context {
+  readonly stop?: Stop | undefined;
+  /** The latest first, and one for each view. */
+  readonly choices: readonly Choice[];
+}
+
+// A loop that makes a view for each visitor would otherwise keep them all.
+const MAX_CHOICES = 64;
+
+const storage = new AsyncLocalStorage<Context>();
+const current = (): Context => storage.getStore() ?? { choices: [] };
+
+/** Runs a view's code. */
+export function runAt<T>(stop: Stop, code: () => T): T {
+  return storage.run({ stop, choices: current().choices }, code);
+}
+
+/** The stop whose code is calling, unless its run has ended. */
+export function callingStop(): Stop | undefined {
+  const { stop } = current();
+  return stop && openRuns.has(stop.run) ? stop : undefined;
+}
+
+/** Keeps a choice for the calling code, whatever other code chooses for the same view later. */
+export function rememberChoice(view: View, textIO: TextIO): void {
+  const { stop, choices } = current();
+  const others = choices.filter((choice) => choice.view !== view).slice(0, MAX_CHOICES - 1);
+  storage.enterWith({ stop, choices: [{ view, textIO, madeAt: stop }, ...others] });
+}
+
+/** The `TextIO` that the async context gives a view, if it gives one. */
+function textIOInContext(view: View): TextIO | undefined {
+  const { stop, choices } = current();
+  for (const member of lineageOf(view)) {
+    const choice = choices.find((made) => made.view === member);
+    if (findStop(stop, member)) return choice && choice.madeAt === stop ? choice.textIO : stop?.textIO;
+    if (choice) return choice.textIO;
+    if (member.chosenTextIO) return stop && member.chosenTextIO;
+  }
+  return stop?.textIO;
+}
+
+/** Where the tree is on display, and where it was last told to be. */
+function textIOsOfTree(view: View): TextIO[] {
+  const lineage = lineageOf(view);
+  const shown = [...openRuns].filter((run) => lineageOf(run.first).at(-1) === lineage.at(-1));
+  const chosen = lineage.find((member) => member.chosenTextIO)?.chosenTextIO;
+  return [...shown.map((run) => run.textIO), ...(chosen ? [chosen] : [])];
+}
+
+/** A guess could reach another person. */
+function onlyOne(candidates: readonly TextIO[]): TextIO {
+  if (new Set(candidates).size <= 1) return candidates[0] ?? TextIoFactory.getTextIO();
+  throw new ConfigurationError(
+    "Several people are using this menu, and the call does not come from one person's run alone. " +
+      "Await the event in the action, bind the listener with AsyncResource.bind, or call withTextIO(textIO) first.",
+  );
+}
+
+/** Where a call of `display` is to show the view. */
+export function textIOToDisplay(view: View): TextIO {
+  return textIOInContext(view) ?? onlyOne(textIOsOfTree(view));
+}
+
+/** Where a view's question or text is to go. An action's listener runs in the context of whoever emits the event. */
+export function textIOToTalk(view: View): TextIO {
+  const { stop, choices } = current();
+  const isOwn = view.isMenu || findStop(stop, view) || choices.some((made) => made.view === view);
+  const inAction = isOwn ? [] : [...openRuns].filter((run) => run.calling === view).map((run) => run.textIO);
+  if (inAction.length === 0) return textIOToDisplay(view);
+  const known = stop && textIOInContext(view);
+  return known && inAction.includes(known) ? known : onlyOne(known ? [known, ...inAction] : inAction);
+}
