@@ -16,6 +16,7 @@ import {
   notInBrowser,
   ownMeasuring,
   strictEntries,
+  withoutColorGuess,
 } from "./build/plugins.js";
 import { yamlForReading } from "./build/yaml.js";
 
@@ -49,7 +50,7 @@ const forNode = {
   ...common,
   platform: "node",
   makeAbsoluteExternalsRelative: false,
-  plugins: [ownMeasuring, lazyParts, builtInModules, notInBrowser, yamlForReading],
+  plugins: [ownMeasuring, lazyParts, builtInModules, notInBrowser, withoutColorGuess, yamlForReading],
 };
 
 // Each file costs start-up time, so what the main entry needs is kept together.

@@ -84,6 +84,19 @@ export const notInBrowser = {
   load: { filter: { id: /^\0environment$/ }, handler: () => "export const isBrowser = false;" },
 };
 
+/** picocolors looks at `process.stdout` as it loads, to guess at colour. That creates the stream, and changes a pipe's mode. */
+export const withoutColorGuess = {
+  name: "without-color-guess",
+  transform: {
+    filter: { id: /[\\/]picocolors\.js$/ },
+    handler(code) {
+      const changed = code.replace(/^let p = process.*?\n\n/s, "let isColorSupported = false\n\n");
+      if (/process|stdout/.test(changed)) throw new Error("picocolors has changed how it guesses at colour.");
+      return changed;
+    },
+  },
+};
+
 /** Entries that export exactly what their modules do. */
 export const strictEntries = (entries) => ({
   name: "strict-entries",

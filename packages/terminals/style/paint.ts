@@ -1,3 +1,4 @@
+import picocolors from "picocolors";
 import { colorModeKind, styleOf, type TerminalProperties, type TextStyle } from "../../core/index.js";
 import type { ColorSupport } from "./color-support.js";
 import type { PaletteName } from "./palette.js";
@@ -10,35 +11,32 @@ type ColorMode = "auto" | "standard" | "indexed" | "rgb";
 
 const unpainted: Paint = (text) => text;
 
-// Not picocolors, which creates `process.stdout` when it is loaded: that takes 4 ms, and changes a pipe's mode.
-function codePaint(openCode: number | string, closeCode: number): Paint {
-  const [open, close] = [`\x1b[${openCode}m`, `\x1b[${closeCode}m`];
-  // Bold and dim share their end, so the inner one must still be ended.
-  const reopen = closeCode === 22 ? close + open : open;
-  return (inner) => open + inner.replaceAll(close, reopen) + close;
-}
+// Whether to colour is decided for each output, and not by the library's guess about stdout.
+const colors = picocolors.createColors(true);
+const EMPHASES = ["bold", "dim", "italic", "underline", "inverse"] as const;
+const BACKGROUNDS = {
+  black: "bgBlack",
+  red: "bgRed",
+  green: "bgGreen",
+  yellow: "bgYellow",
+  blue: "bgBlue",
+  magenta: "bgMagenta",
+  cyan: "bgCyan",
+  white: "bgWhite",
+  blackBright: "bgBlackBright",
+} as const satisfies Record<PaletteName, string>;
 
-const EMPHASES = { bold: [1, 22], dim: [2, 22], italic: [3, 23], underline: [4, 24], inverse: [7, 27] } as const;
-const FOREGROUNDS: Readonly<Record<PaletteName, number>> = {
-  black: 30,
-  red: 31,
-  green: 32,
-  yellow: 33,
-  blue: 34,
-  magenta: 35,
-  cyan: 36,
-  white: 37,
-  blackBright: 90,
-};
+const isNamed = (color: string): color is PaletteName => Object.hasOwn(BACKGROUNDS, color);
 
 function colorPaint(text: string, background: boolean, mode: ColorMode, support: ColorSupport): Paint {
   // These names mean the colours of the person's own theme, which suit its background.
-  const isOwn = Object.hasOwn(FOREGROUNDS, text) && (mode === "auto" || mode === "standard");
+  const isOwn = isNamed(text) && (mode === "auto" || mode === "standard");
   const color = isOwn ? text : loadPalette().colorAt(text, mode === "auto" ? support : mode);
   if (color === undefined) return unpainted;
-  const code = FOREGROUNDS[color as PaletteName];
-  if (background) return codePaint(code ? code + 10 : `48;${color}`, 49);
-  return codePaint(code ?? `38;${color}`, 39);
+  if (isNamed(color)) return colors[background ? BACKGROUNDS[color] : color];
+  // picocolors has only the named colours.
+  const [open, close] = background ? [`\x1b[48;${color}m`, "\x1b[49m"] : [`\x1b[38;${color}m`, "\x1b[39m"];
+  return (inner) => open + inner.replaceAll(close, open) + close;
 }
 
 export function paintOf(
@@ -47,9 +45,7 @@ export function paintOf(
   support: ColorSupport,
 ): Paint {
   if (support === "none") return unpainted;
-  const layers: Paint[] = (["bold", "dim", "italic", "underline", "inverse"] as const)
-    .filter((emphasis) => style[emphasis])
-    .map((emphasis) => codePaint(EMPHASES[emphasis][0], EMPHASES[emphasis][1]));
+  const layers: Paint[] = EMPHASES.filter((emphasis) => style[emphasis]).map((emphasis) => colors[emphasis]);
   if (support !== "emphasis") {
     if (style.color) layers.push(colorPaint(style.color, false, mode, support));
     if (style.bgcolor) layers.push(colorPaint(style.bgcolor, true, mode, support));
