@@ -60,6 +60,7 @@ export function startThemed(theme, ...args) {
   return {
     pid: pty.pid,
     startedAt,
+    recent: () => recent,
     write: (text) => writeAsTaken(pty.fd, Buffer.from(text)),
     /** The time at which the text appears. */
     shows: (text) =>

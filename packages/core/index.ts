@@ -111,7 +111,7 @@ export { StringInputReader } from "./readers/string-reader.js";
 export { AbstractTextTerminal } from "./terminal/abstract-text-terminal.js";
 export { completeTerminal } from "./terminal/complete-terminal.js";
 export { type HandlerOutcome, Handlers, requireKeyStroke } from "./terminal/handlers.js";
-export type { Hold, Holdable, Wanted } from "./terminal/hold.js";
+export type { CancelKeys, Hold, Wanted } from "./terminal/hold.js";
 export { parseKeyStroke } from "./terminal/key-stroke.js";
 export type { Message, MessageKind, ProgressState } from "./terminal/message.js";
 export type {
@@ -138,4 +138,12 @@ export { themedReasons } from "./terminal/themed-reasons.js";
 export { abortError, following, isPromiseLike } from "./terminal/waiting.js";
 export { editDistance } from "./text/edit-distance.js";
 export { asciiDigits, fold, listNumberIn } from "./text/fold.js";
-export { abbreviate, HIDDEN, isAscii, visible, visibleLines, withoutStyleCodes } from "./text/visible.js";
+export {
+  abbreviate,
+  HIDDEN,
+  isAscii,
+  keepingStyleCodes,
+  visible,
+  visibleLines,
+  withoutStyleCodes,
+} from "./text/visible.js";

@@ -14,9 +14,10 @@ import {
 import { AnsiPrompt } from "./ansi/ansi-prompt.js";
 import { printed } from "./ansi/cells.js";
 import { loadClassicLook } from "./ansi/classic-look.lazy.js";
-import { type Display, displayOf, type StatusLine } from "./ansi/display.js";
-import { History } from "./ansi/history.js";
+import { type Display, displayOf } from "./ansi/display.js";
+import { Histories } from "./ansi/history.js";
 import { Layout } from "./ansi/layout.js";
+import type { StatusLine } from "./ansi/say/board.js";
 import { loadBoard } from "./ansi/say/board.lazy.js";
 import { type Theme, themeOf } from "./ansi/theme.js";
 import { ThemedLook } from "./ansi/themed-look.js";
@@ -50,7 +51,7 @@ export class AnsiTextTerminal extends InteractiveTerminal {
 
   readonly redraws = true;
   readonly #device: Device;
-  readonly #history = new History();
+  readonly #histories = new Histories();
   readonly #questions: ThemedQuestions;
 
   constructor();
@@ -89,14 +90,24 @@ export class AnsiTextTerminal extends InteractiveTerminal {
     if (asked.errors) display.takeBackAnswer();
     const question = this.#printIfTall(asked, theme);
     const { ClassicLook } = loadClassicLook();
-    const look = new ClassicLook(question, classicWidget(question, theme, this.#history), theme, display);
+    const look = new ClassicLook(
+      question,
+      classicWidget(question, theme, this.#histories.of(question)),
+      theme,
+      display,
+    );
     return new AnsiPrompt(question, look, theme, display);
   }
 
   #themedPrompt(asked: Question, theme: Theme, isAsync: boolean): AnsiPrompt {
     const display = this.#display;
     const question = this.#printIfTall(asked, theme);
-    const widget = themedWidget(question, theme, this.#history, isAsync ? () => prompt.refresh() : undefined);
+    const widget = themedWidget(
+      question,
+      theme,
+      this.#histories.of(question),
+      isAsync ? () => prompt.refresh() : undefined,
+    );
     const look = new ThemedLook(question, widget, theme, display);
     this.#questions.start(look);
     const prompt: AnsiPrompt = new AnsiPrompt(question, look, theme, display);
@@ -112,13 +123,8 @@ export class AnsiTextTerminal extends InteractiveTerminal {
   }
 
   /** @internal */
-  noteTask(elapsed: number): void {
-    this.#device.sharing?.noteTask(elapsed);
-  }
-
-  /** @internal */
   holdForDialogue(): Hold | undefined {
-    return this.#device.sharing?.hold();
+    return this.#device.sharing?.hold(this.isHandled);
   }
 
   /** Takes every question but, with `ansi.lists=plain`, a list. */
@@ -134,8 +140,8 @@ export class AnsiTextTerminal extends InteractiveTerminal {
 
   askAsync(question: Question, options: ReadOptions = {}): Promise<Reply> {
     const { source } = this.#device;
-    return this.readInTurn(source, options.signal, async (signal) => {
-      const reply = await driveKeysAsync(source, this.#start(question, true), signal);
+    return this.readInTurn(source, options, async (signals) => {
+      const reply = await driveKeysAsync(source, this.#start(question, true), options, signals);
       this.#questions.replied(question);
       return reply;
     });
@@ -191,7 +197,7 @@ export class AnsiTextTerminal extends InteractiveTerminal {
    * @internal
    */
   showStatus(owner: object, line: StatusLine | undefined): void {
-    this.#display.setStatus(owner, line);
+    loadBoard().boardOf(this.#display).setStatus(owner, line);
   }
 
   override resetLine(): boolean {

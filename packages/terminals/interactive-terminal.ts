@@ -1,5 +1,13 @@
-import { AbstractTextTerminal, following, Handlers, type InterruptHandler, type KeyHandler } from "../core/index.js";
+import {
+  AbstractTextTerminal,
+  following,
+  Handlers,
+  type InterruptHandler,
+  type KeyHandler,
+  type ReadOptions,
+} from "../core/index.js";
 import type { ByteSource } from "./io/byte-source.js";
+import type { ReadSignals } from "./keyboard/drive-keys.js";
 
 /** What the terminals on this machine's own keyboard and screen share. */
 export abstract class InteractiveTerminal extends AbstractTextTerminal {
@@ -15,19 +23,26 @@ export abstract class InteractiveTerminal extends AbstractTextTerminal {
   }
 
   /**
-   * Runs an async read in its turn. Its signal follows `given`, and the end of the terminal.
+   * Runs an async read in its turn. Its signals follow those of `options`, and the end of the terminal.
    * @internal
    */
   protected readInTurn<T>(
     source: ByteSource,
-    given: AbortSignal | undefined,
-    read: (signal: AbortSignal) => Promise<T>,
+    { signal, withoutTimeout }: ReadOptions,
+    read: (signals: ReadSignals) => Promise<T>,
   ): Promise<T> {
-    return following(given, (own) => {
+    return following(withoutTimeout ? withoutTimeout.signal : signal, (own) => {
+      const run = (timeout: AbortController): Promise<T> =>
+        source.turns.take(() => read({ abort: own.signal, timeout: timeout.signal }), undefined);
       this.#waiting.add(own);
-      return source.turns.take(() => read(own.signal), undefined).finally(() => this.#waiting.delete(own));
+      const reply = withoutTimeout ? following(own.signal, (either) => following(signal, run, either)) : run(own);
+      return reply.finally(() => this.#waiting.delete(own));
     });
   }
+
+  /** @internal */
+  protected readonly isHandled = (key: string): boolean =>
+    this.handlers.has(key) || (key === "ctrl+c" && this.handlers.hasInterrupt());
 
   /** An async read that still waits throws `ReadAbortedError`. */
   override dispose(): void {

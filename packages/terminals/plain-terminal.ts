@@ -14,12 +14,7 @@ export abstract class PlainTerminal extends InteractiveTerminal {
 
   /** @internal */
   holdForDialogue(_wanted: Wanted): Hold | undefined {
-    return this.keyboard?.hold();
-  }
-
-  /** @internal */
-  noteTask(elapsed: number): void {
-    this.keyboard?.noteTask(elapsed);
+    return this.keyboard?.hold(this.isHandled);
   }
 
   /** Takes a masked question, so that the echo is off before its prompt shows. It is printed like any other. */
@@ -38,8 +33,8 @@ export abstract class PlainTerminal extends InteractiveTerminal {
   /** @internal */
   protected readKeyboardAsync(masking: boolean, options: ReadOptions, question?: Question): Promise<string> {
     const keyboard = this.keyboard as KeyboardLines;
-    return this.readInTurn(keyboard.source, options.signal, (signal) =>
-      keyboard.readAsync(masking, options, signal, question),
+    return this.readInTurn(keyboard.source, options, (signals) =>
+      keyboard.readAsync(masking, options, signals, question),
     );
   }
 }

@@ -12,7 +12,6 @@ import {
   visible,
   type Wanted,
 } from "../core/index.js";
-import { loadRelayedSecret } from "./device/relayed-secret.lazy.js";
 import { deviceOf } from "./device/tty-device.js";
 import type { ByteSource } from "./io/byte-source.js";
 import { DescriptorSource, sourceOf } from "./io/descriptor-source.js";
@@ -23,6 +22,7 @@ import type { LineReader } from "./lines/line-reader.js";
 import { loadLineReader } from "./lines/line-reader.lazy.js";
 import { loadKeyboardLines } from "./plain/keyboard-lines.lazy.js";
 import { PlainTerminal } from "./plain-terminal.js";
+import { loadRelayedSecret } from "./process/relayed-secret.lazy.js";
 import { colorSupport } from "./style/color-support.js";
 import { rolePaint } from "./style/paint.js";
 
@@ -140,7 +140,7 @@ export class SystemTextTerminal extends PlainTerminal {
     try {
       const line =
         lines.takeReady(single) ??
-        (await this.readInTurn(lines.source, options.signal, (signal) => lines.readAsync(signal, single, masking)));
+        (await this.readInTurn(lines.source, options, ({ timeout }) => lines.readAsync(timeout, single, masking)));
       return this.#echo(line, masking);
     } catch (error) {
       throw this.#explained(error);

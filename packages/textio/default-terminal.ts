@@ -1,5 +1,5 @@
 import { booleanKind } from "../core/index.js";
-import { isTerminal, statOf } from "../terminals/index.js";
+import { isTerminal, mayPatch, statOf } from "../terminals/index.js";
 import { statOfPath } from "./files.js";
 import { SystemProperties } from "./system-properties.js";
 
@@ -27,5 +27,6 @@ export function defaultTerminal(): { readonly name: string; readonly reason: str
   if (!isTerminal(1) && !isTerminal(2)) return { name: "system", reason: "neither stdout nor stderr is a terminal" };
   if (process.env.TERM === "dumb") return { name: "console", reason: "TERM is dumb" };
   if (process.env.ACCESSIBLE) return { name: "console", reason: "ACCESSIBLE is set" };
+  if (!mayPatch()) return { name: "console", reason: "textio.patching is false" };
   return { name: "ansi", reason: "stdin is a terminal, and so is stdout or stderr" };
 }

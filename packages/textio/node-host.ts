@@ -1,5 +1,5 @@
-import { type PropertySource, setHost, visible } from "../core/index.js";
-import { openOutput, setEncodingSource } from "../terminals/index.js";
+import { booleanKind, type PropertySource, setHost, visible } from "../core/index.js";
+import { openOutput, setEncodingSource, setPatchSetting } from "../terminals/index.js";
 import { findPropertiesFile } from "./properties-file.js";
 import { SystemProperties } from "./system-properties.js";
 import { watchForUncaught } from "./uncaught.js";
@@ -30,4 +30,5 @@ function warnOnce(message: string): void {
 export function installNodeHost(): void {
   setHost({ loadProperties, warn: warnOnce, noteError: watchForUncaught });
   setEncodingSource(() => SystemProperties.get("textio.encoding"));
+  setPatchSetting(() => booleanKind.parse(SystemProperties.get("textio.patching") ?? "") ?? true);
 }

@@ -26,7 +26,7 @@ describe.each(MODES)("%s", (mode) => {
     await ask.int("First");
     expect(await ask.int("Port", { default: 8080 })).toBe(8081);
     expect(await ask.int("Port", { default: 8080 })).toBe(8079);
-    expect(await ask.int("No default")).toBe(8079);
+    expect(await ask.int("Port")).toBe(8079);
     expect(await ask.int("Port", { default: 1 })).toBe(8081);
   });
 });

@@ -8,11 +8,7 @@ const spawner = ChildProcess.prototype as unknown as { spawn: (...args: unknown[
 test("watches of children end in any order, and leave Node as it was", () => {
   const { spawn } = spawner;
   const seen: string[] = [];
-  const watch = (name: string) =>
-    watchChildren(
-      () => () => seen.push(name),
-      () => true,
-    );
+  const watch = (name: string) => watchChildren({ ended: () => seen.push(name) }, () => true).stop;
   const run = () => execFileSync(process.execPath, ["-e", ""], { stdio: ["ignore", "inherit", "ignore"] });
   const [stopFirst, stopSecond] = [watch("first"), watch("second")];
   stopFirst();
@@ -24,7 +20,7 @@ test("watches of children end in any order, and leave Node as it was", () => {
 });
 
 test("a wrapper that another library adds during a watch outlasts it", () => {
-  const stop = watchChildren(() => () => {});
+  const { stop } = watchChildren({});
   const { spawn } = spawner;
   function traced(this: unknown, ...args: unknown[]) {
     return spawn.apply(this, args);

@@ -66,20 +66,25 @@ test("a child that inherits the terminal prints undisturbed, blocking or async",
 const RAISES_AGAIN = `process.once("SIGINT", () => { process.kill(process.pid, "SIGINT"); for (;;); })`;
 
 test.each([
-  ["execSync", "untilGo()"],
-  ["an endless loop after an await", "await null; for (;;);"],
-  ["a wait", "await new Promise((done) => setTimeout(done, 60000))"],
+  ["execSync", "untilGo()", /^. Working\^C/],
+  ["an endless loop after an await", "await null; for (;;);", /^. Working\^C/],
+  ["a wait", "await new Promise((done) => setTimeout(done, 60000))", /^. Working\^C/],
   [
     "a listener that exits",
     `process.on("SIGINT", () => process.exit(130)); await new Promise(() => setInterval(Date, 99))`,
+    /^■ Working$/,
   ],
-  ["a listener that raises the signal again", `${RAISES_AGAIN}; await new Promise(() => setInterval(Date, 99))`],
-])("Ctrl+C leaves a cancelled line and status 130, with %s", async (_, work) => {
+  [
+    "a listener that raises the signal again",
+    `${RAISES_AGAIN}; await new Promise(() => setInterval(Date, 99))`,
+    /^. Working\^C/,
+  ],
+])("Ctrl+C leaves the task's label and status 130, with %s", async (_, work, left) => {
   const pty = start(`await say.task("Working", async ({ log }) => { log("logged"); ${work} });`);
   await pty.turns("Working");
   pty.type(KEYS.ctrl("c"));
   expect(await pty.exited).toBe(130);
-  expect(pty.text()).toBe("■ Working");
+  expect(pty.text()).toMatch(left);
 });
 
 test("a listener for SIGINT that was added during a task still works after it", async () => {

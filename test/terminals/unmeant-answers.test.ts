@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { EndOfInputError, ReadAbortedError } from "../../packages/core/index.js";
-import { KeyboardOwner } from "../../packages/terminals/device/keyboard-owner.js";
 import { withoutSequences } from "../../packages/terminals/keyboard/driver-line.js";
 import { TestTerminal } from "../../packages/testing/index.js";
 import { TextIO } from "../../packages/textio/index.js";
@@ -91,29 +90,4 @@ test.each([
   ["a\nb\x1bOMc", "a\nc"],
 ])("text that is typed again after an Enter which the driver missed is not doubled: %j", (line, kept) => {
   expect(String(withoutSequences(Buffer.from(line)))).toBe(kept);
-});
-
-describe("lines that wait in the driver after a task", () => {
-  /** The lines that the next question and those after it would get. */
-  function linesAfter(before: (owner: KeyboardOwner) => void): string[] {
-    const lines = ["\n", " \n", "ann\n", "\n"].map((line) => Buffer.from(line));
-    const source = { hasQueued: false, read: () => lines.shift(), unread: (line) => lines.unshift(line) };
-    const owner = new KeyboardOwner({ fd: 0, source: source as never, isStdin: false, isConsole: false, setRaw() {} });
-    before(owner);
-    owner.hold().ask("drawn");
-    return lines.map(String);
-  }
-
-  test("lose the Enters that have no text before them", () => {
-    expect(linesAfter((owner) => owner.noteTask(1000))).toEqual(["ann\n", "\n"]);
-  });
-
-  test("stay if the last answer was typed ahead too", () => {
-    const lines = linesAfter((owner) => {
-      owner.hold().ask("drawn");
-      owner.endRead();
-      owner.noteTask(1000);
-    });
-    expect(lines).toHaveLength(4);
-  });
 });

@@ -1,6 +1,7 @@
 import type { Messages } from "../messages/messages.js";
 import type { ReviewRow } from "../terminal/question.js";
 import type { Definition } from "./definition.js";
+import type { Patience } from "./dialogue.js";
 
 /** What one use of a reader adds to its definition. */
 export interface ReadRequest<T> {
@@ -57,4 +58,10 @@ export function defaultsOf<T>({ defaults, definition }: Asking<T>): readonly T[]
 
 export function indexOfValue<T>({ definition }: Asking<T>, value: T): number {
   return definition.possibleValues?.values.findIndex((possible) => definition.equals(value, possible)) ?? -1;
+}
+
+/** What gives a read up while the program's code is being waited for. */
+export function waysOut<T>({ definition, request }: Asking<T>): Patience {
+  const { signal, canCancel, ignoresEscape } = definition;
+  return { signal, canCancel: canCancel || request.canCancel, ignoresEscape };
 }

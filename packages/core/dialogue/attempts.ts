@@ -3,9 +3,9 @@ import { MAX_INPUT_LENGTH } from "../limits.js";
 import type { Question, QuestionEnding } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { abortError } from "../terminal/waiting.js";
-import type { Asking } from "./asking.js";
+import { type Asking, defaultsOf } from "./asking.js";
 import { composeQuestion } from "./compose-question.js";
-import { type Dialogue, now } from "./dialogue.js";
+import { type Dialogue, now, type Patience } from "./dialogue.js";
 import type { Verdict } from "./interpret.js";
 import type { Answer } from "./judge.js";
 import { loadJudging } from "./judging.lazy.js";
@@ -32,11 +32,13 @@ export function* askUntilValid<T>(
   let question = composeQuestion(terminal, asking);
   const isDrawn = asking.request.list && question.choices && !question.masking && terminal.accepts?.(question);
   const judging = isDrawn ? { ...asking, isDrawn } : asking;
-  const patience = {
-    signal,
-    deadline: timeout === undefined ? undefined : now() + timeout,
-    canCancel: question.canCancel,
+  const restart = (): void => {
+    if (timeout !== undefined) patience.deadline = now() + timeout;
   };
+  // Nobody who is answering may have the default taken for them.
+  const onKey = timeout !== undefined && defaultsOf(asking) ? restart : undefined;
+  const patience: Patience = { signal, deadline: undefined, canCancel: question.canCancel, onKey };
+  restart();
   for (let attempt = 1; ; attempt++) {
     let reply: Outcome<T> | undefined;
     let verdict: Verdict<Answer<T>> | undefined;

@@ -131,6 +131,7 @@ export function composeQuestion<T>(terminal: TextTerminal, asking: Asking<T>): Q
     ignoresEscape: definition.ignoresEscape,
     toggle: isOneOpenValue && (spec.type === "boolean" || spec.type === "confirm") ? toggleOf(asking) : undefined,
     key: request.key,
+    historyKey: definition.typeName && (request.key ?? definition.itemName ?? worded.prompt),
     isRevision: request.isRevision ?? false,
     review: request.review,
     adjustsPrompt: definition.promptAdjustments,

@@ -3,10 +3,14 @@ import type { Question, QuestionEnding, Reply } from "../terminal/question.js";
 /** When a wait must end. */
 export interface Patience {
   /** On the clock of `now()`. */
-  readonly deadline?: number | undefined;
+  deadline?: number | undefined;
+  /** Moves the deadline, where each key does so. */
+  readonly onKey?: (() => void) | undefined;
   readonly signal?: AbortSignal | undefined;
   /** Whether the person may end it. */
   readonly canCancel?: boolean | undefined;
+  /** Whether only Ctrl+C does. */
+  readonly ignoresEscape?: boolean | undefined;
 }
 
 /** What a dialogue wants done. It does no I/O itself. */
@@ -27,6 +31,8 @@ export type Request =
       readonly run: () => unknown;
       readonly runAsync?: () => unknown;
       readonly isCheck?: boolean;
+      /** What may end the wait for a check. Its deadline does not. */
+      readonly patience?: Patience | undefined;
     };
 
 /** A conversation that either driver can run. Dialogues compose with `yield*`. */
@@ -54,8 +60,8 @@ export function* call<T>(role: string, run: () => T | PromiseLike<T>): Dialogue<
 }
 
 /** A `call` that is part of a read, which keeps its hold on the terminal meanwhile: nothing typed is echoed. */
-export function* callCheck<T>(role: string, run: () => T | PromiseLike<T>): Dialogue<T> {
-  return (yield { kind: "call", role, run, isCheck: true }) as T;
+export function* callCheck<T>(role: string, run: () => T | PromiseLike<T>, patience?: Patience): Dialogue<T> {
+  return (yield { kind: "call", role, run, isCheck: true, patience }) as T;
 }
 
 /** Waits for something other than the terminal, in the way that suits the driver. */

@@ -1,7 +1,8 @@
-import { ConfigurationError, EndOfInputError, TextIoError } from "../errors.js";
+import { CancelledError, ConfigurationError, EndOfInputError, TextIoError } from "../errors.js";
 import type { Hold, Holdable } from "../terminal/hold.js";
+import type { ReadOptions } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
-import { abortError, following, isPromiseLike, timeOutAfter } from "../terminal/waiting.js";
+import { abortError, following, isPromiseLike, timeOutWhenDue } from "../terminal/waiting.js";
 import { type Dialogue, type Patience, type Request, timeLeft } from "./dialogue.js";
 import { type Turns, turnsOf } from "./turns.js";
 
@@ -33,18 +34,22 @@ function holdFor(terminal: TextTerminal, request: Request, held: Hold | undefine
   return request.isCheck ? held : undefined;
 }
 
+function optionsOf(patience: Patience): ReadOptions {
+  const { deadline, canCancel, onKey } = patience;
+  return deadline === undefined ? { canCancel } : { canCancel, onKey, timeLeft: () => timeLeft(patience) as number };
+}
+
 function serveBlocking(terminal: TextTerminal, request: Request): unknown {
   if (request.kind === "print") return write(terminal, request);
   if (request.kind === "ended") return terminal.questionEnded?.(request.question, request.ending);
   if (request.kind === "call") return refusePromise(request.run(), request.role);
   if (turnsOf(terminal).busy) throw busyError();
   if (request.kind === "read" && request.prompt) terminal.print(request.prompt);
-  const timeout = timeLeft(request.patience);
-  const { canCancel } = request.patience;
+  const options = { timeout: timeLeft(request.patience), ...optionsOf(request.patience) };
   const reply =
     request.kind === "ask"
-      ? terminal.ask?.(request.question, { timeout, canCancel })
-      : terminal.read(request.masking, { timeout, canCancel, singleKey: request.singleKey });
+      ? terminal.ask?.(request.question, options)
+      : terminal.read(request.masking, { ...options, singleKey: request.singleKey });
   if (reply === undefined || reply === null) throw new EndOfInputError();
   return refusePromise(reply, "The terminal");
 }
@@ -81,30 +86,47 @@ export function runBlocking<T>(terminal: TextTerminal, dialogue: Dialogue<T>): T
 }
 
 /** Joins a deadline and a signal into the one signal that a terminal has to watch. */
-async function withinPatience<T>(patience: Patience, wait: (signal: AbortSignal | undefined) => T): Promise<T> {
+async function withOneSignal<T>(patience: Patience, wait: (options: ReadOptions) => T): Promise<T> {
   const { signal } = patience;
-  const timeout = timeLeft(patience);
+  const options = optionsOf(patience);
+  const left = options.timeLeft;
   if (signal?.aborted) throw abortError(signal);
-  if (timeout === undefined) return wait(signal);
+  if (!left) return wait({ signal, ...options });
   return following(signal, async (both) => {
-    const cancelTimeout = timeOutAfter(timeout, both);
+    const cancelTimeout = timeOutWhenDue(left, both);
     try {
-      return await wait(both.signal);
+      return await wait({ signal: both.signal, withoutTimeout: { signal }, ...options });
     } finally {
       cancelTimeout();
     }
   });
 }
 
+/** A signal or a cancel ends the wait for a check at once. The check runs on, and its result is ignored. */
+function callAsync({ run, patience }: Request & { kind: "call" }, turns: Turns, hold?: Hold): Promise<unknown> {
+  if (!(hold && patience?.canCancel)) return turns.lend(run, patience?.signal);
+  return following(patience.signal, async (own) => {
+    const keys = patience.ignoresEscape ? ["ctrl+c"] : ["ctrl+c", "escape"];
+    let isCancelled = false;
+    const cancel = (): void => {
+      isCancelled = true;
+      own.abort();
+    };
+    hold.check({ keys, cancel });
+    try {
+      return await turns.lend(run, own.signal);
+    } catch (error) {
+      throw isCancelled ? new CancelledError() : error;
+    }
+  });
+}
+
 async function serveAsync(terminal: TextTerminal, request: Request & { kind: "ask" | "read" }): Promise<unknown> {
   if (request.kind === "read" && request.prompt) terminal.print(request.prompt);
-  const { canCancel } = request.patience;
-  const reply = await withinPatience(request.patience, (signal) => {
+  const reply = await withOneSignal(request.patience, (options) => {
     if (request.kind === "read")
-      return terminal.readAsync(request.masking, { signal, canCancel, singleKey: request.singleKey });
-    return terminal.askAsync
-      ? terminal.askAsync(request.question, { signal, canCancel })
-      : terminal.ask?.(request.question, { signal, canCancel });
+      return terminal.readAsync(request.masking, { ...options, singleKey: request.singleKey });
+    return terminal.askAsync ? terminal.askAsync(request.question, options) : terminal.ask?.(request.question, options);
   });
   if (reply === undefined || reply === null) throw new EndOfInputError();
   return reply;
@@ -121,7 +143,7 @@ async function drive<T>(terminal: TextTerminal, dialogue: Dialogue<T>, turns: Tu
         hold = holdFor(terminal, request, hold);
         if (request.kind === "print") write(terminal, request);
         else if (request.kind === "ended") terminal.questionEnded?.(request.question, request.ending);
-        else if (request.kind === "call") result = await (request.runAsync?.() ?? turns.lend(request.run));
+        else if (request.kind === "call") result = await (request.runAsync?.() ?? callAsync(request, turns, hold));
         else result = await serveAsync(terminal, request);
       } catch (error) {
         step = dialogue.throw(error);

@@ -1,6 +1,7 @@
 import { InputTooLongError } from "../errors.js";
 import { MAX_LIST_ENTRIES } from "../limits.js";
 import { asciiDigits, listNumberIn } from "../text/fold.js";
+import { withoutDirectionMarks } from "../text/visible.js";
 import type { Asking } from "./asking.js";
 import type { PossibleValues } from "./definition.js";
 import { indexFinder } from "./index-finder.js";
@@ -41,8 +42,10 @@ export function entriesOf<T>(asking: Asking<T>, text: string): string[] {
   return entries.length === 1 && entries[0] === "" ? [] : entries;
 }
 
+const unmarked = (text: string): string => withoutDirectionMarks(text).trim();
+
 function byNumber<T>(asking: Asking<T>, { values }: PossibleValues<T>, text: string): Verdict<T> {
-  const number = listNumberIn(text) ?? 0;
+  const number = listNumberIn(unmarked(text)) ?? 0;
   if (number >= 1 && number <= values.length) return { value: values[number - 1] as T };
   const { indexErrors, itemName, takesNames } = asking.definition;
   const named = takesNames ? parse(asking, text) : undefined;
@@ -54,7 +57,9 @@ function byNumber<T>(asking: Asking<T>, { values }: PossibleValues<T>, text: str
 
 export function parse<T>(asking: Asking<T>, text: string): Verdict<T> {
   const { definition, messages } = asking;
-  const result = definition.parse(text, messages);
+  let result = definition.parse(text, messages);
+  // Text is taken as it is, and so is never refused here.
+  if ("builtIn" in result && unmarked(text) !== text.trim()) result = definition.parse(unmarked(text), messages);
   if (!("errors" in result) || result.errors === undefined) return result as { value: T };
   if (definition.parseErrors) {
     return { errors: programMessages(asking, definition.parseErrors(text, definition.itemName), [text]) };
@@ -83,8 +88,9 @@ function byText<T>(asking: Asking<T>, { values, layout }: PossibleValues<T>, tex
   // A formatter may show a label that does not parse, and people type what they see.
   if (index < 0) index = values.findIndex((value) => labelOf(asking, value) === text);
   // An accent may be part of its letter or follow it, and the two look the same.
-  const composed = index < 0 ? text.normalize() : text;
-  if (index < 0) index = values.findIndex((value) => labelOf(asking, value).normalize() === composed);
+  const composed = index < 0 ? withoutDirectionMarks(text).normalize() : text;
+  const looksAlike = (value: T): boolean => withoutDirectionMarks(labelOf(asking, value)).normalize() === composed;
+  if (index < 0) index = values.findIndex(looksAlike);
   if (index >= 0) return { value: values[index] as T };
   if ("errors" in parsed) return parsed;
 

@@ -1,4 +1,4 @@
-import type { Asking } from "./asking.js";
+import { type Asking, waysOut } from "./asking.js";
 import type { StandardSchema, ValueChecker } from "./definition.js";
 import { callCheck, type Dialogue } from "./dialogue.js";
 import { entriesOf, interpret, type Verdict } from "./interpret.js";
@@ -33,7 +33,11 @@ export function* runCheckers<T, V>(
   const given = masking && resultOf && value !== undefined ? [value].flat().map((entry) => resultOf(entry as T)) : [];
   const errors: string[] = [];
   for (const checker of checkers) {
-    const result = yield* callCheck("A checker", () => checker(value, asking.definition.itemName, asking.messages));
+    const result = yield* callCheck(
+      "A checker",
+      () => checker(value, asking.definition.itemName, asking.messages),
+      waysOut(asking),
+    );
     if (result)
       errors.push(...programMessages(asking, result, [...typed, ...spellingsOf(value), ...spellingsOf(given)]));
   }
@@ -73,7 +77,7 @@ function* applySchema<T>(
   value: unknown,
   text: string,
 ): Dialogue<Verdict<unknown>> {
-  const result = yield* callCheck("The schema", () => schema["~standard"].validate(value));
+  const result = yield* callCheck("The schema", () => schema["~standard"].validate(value), waysOut(asking));
   if (!result.issues) return { value: result.value };
   const issues = result.issues.map((issue) => issue.message);
   const quotable = [value, ...result.issues.map(inputOf)].flatMap(spellingsOf);

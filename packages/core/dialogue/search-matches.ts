@@ -1,6 +1,6 @@
 import { ChoiceNames } from "../answers/choice-names.js";
-import { following, isPromiseLike, timeOutAfter, unlessAborted } from "../terminal/waiting.js";
-import type { Asking } from "./asking.js";
+import { isPromiseLike, timeOutWhenDue, unlessAborted } from "../terminal/waiting.js";
+import { type Asking, waysOut } from "./asking.js";
 import type { PossibleValues } from "./definition.js";
 import { callCheck, type Dialogue, timeLeft } from "./dialogue.js";
 import type { Verdict } from "./interpret.js";
@@ -18,16 +18,20 @@ export function among<T>(asking: Asking<T>, values: readonly T[], numbered = tru
 }
 
 /** Asks the program's source, and waits for it. */
-export function* matchesOf<T>({ definition }: Asking<T>, term: string, deadline?: number): Dialogue<readonly T[]> {
-  const { search, signal } = definition;
-  return yield* callCheck("The source of a search", () => {
-    const wanted = new AbortController();
-    const found = search?.(term, wanted.signal) ?? [];
-    if (!isPromiseLike(found)) return found;
-    const timeout = timeLeft({ deadline });
-    const cancelTimeout = timeout === undefined ? undefined : timeOutAfter(timeout, wanted);
-    return following(signal, () => unlessAborted(found, wanted.signal), wanted).finally(cancelTimeout);
-  });
+export function* matchesOf<T>(asking: Asking<T>, term: string, deadline?: number): Dialogue<readonly T[]> {
+  const wanted = new AbortController();
+  const find = (): readonly T[] | Promise<readonly T[]> => {
+    const found = asking.definition.search?.(term, wanted.signal) ?? [];
+    if (!isPromiseLike(found) || deadline === undefined) return found;
+    const cancelTimeout = timeOutWhenDue(() => timeLeft({ deadline }) as number, wanted);
+    return unlessAborted(found, wanted.signal).finally(cancelTimeout);
+  };
+  try {
+    return yield* callCheck("The source of a search", find, waysOut(asking));
+  } catch (error) {
+    wanted.abort(asking.definition.signal?.reason);
+    throw error;
+  }
 }
 
 const TERM_OPENING = " (search: ";

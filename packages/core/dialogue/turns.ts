@@ -34,14 +34,14 @@ export class Turns {
   }
 
   /** Lends the terminal to the program's code: a checker or a menu action that reads would else wait for itself. */
-  async lend(run: () => unknown): Promise<unknown> {
+  async lend(run: () => unknown, signal?: AbortSignal): Promise<unknown> {
     // The code that started this dialogue may be about to start others, which are not the borrower's.
     await undefined;
     const nested = new Turns();
     this.#nested = nested;
     try {
       const result = run();
-      return isPromiseLike(result) ? await result : result;
+      return isPromiseLike(result) ? await unlessAborted(result, signal) : result;
     } finally {
       while (nested.busy) await nested.#last;
       this.#nested = undefined;

@@ -13,7 +13,9 @@ import { turnsOf } from "./turns.js";
 function isSimple<T>(definition: ReaderDefinition<T>): boolean {
   const { describe, mode, masking, put, configurator, signal, defaults, checkers, schema, resultOf } = definition;
   if (!describe || mode !== "line" || masking || put || configurator || signal?.aborted) return false;
-  return !defaults && checkers.length === 0 && !schema && !resultOf;
+  return (
+    !defaults && checkers.length === 0 && !schema && !resultOf && !definition.parseErrors && !definition.indexErrors
+  );
 }
 
 let last: { readonly prompt: string; readonly text: string } | undefined;

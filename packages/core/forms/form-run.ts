@@ -74,7 +74,8 @@ export class FormRun {
   *#visit(state: FieldState): Dialogue<void> {
     const { key, asker, prompt, when } = state.field;
     const requireNoGap = this.#gaps.watch();
-    const applies = !when || (yield* callCheck(`The condition of the field "${key}"`, () => when(this.#answers())));
+    const applies =
+      !when || (yield* callCheck(`The condition of the field "${key}"`, () => when(this.#answers()), this.#plan));
     requireNoGap();
     if (!applies) {
       state.drop();
@@ -118,7 +119,7 @@ export class FormRun {
   /** Runs the checks across fields, and returns to the first field at fault. */
   *#check(): Dialogue<boolean> {
     for (const check of this.#plan.checks) {
-      const fault = yield* callCheck("A form's check", () => check(this.#answers()));
+      const fault = yield* callCheck("A form's check", () => check(this.#answers()), this.#plan);
       if (!fault) continue;
       const state = this.#passed.find(({ field }) => field.key === fault.field);
       if (!state) throw new ConfigurationError("A form's check must give { field, message } for a field that applies.");

@@ -1,12 +1,18 @@
 /** What the next question needs: it is drawn by the terminal, or its prompt is printed before a line or a secret. */
 export type Wanted = "drawn" | "line" | "secret";
 
+/** The keys that give up a read while its async check is pending. */
+export interface CancelKeys {
+  readonly keys: readonly string[];
+  cancel(): void;
+}
+
 /** A dialogue's hold on what its terminal shares with the rest of the process, from its first question on. */
 export interface Hold {
   /** A question is about to show. */
   ask(wanted: Wanted): void;
   /** The program's code is about to check an answer. */
-  check(): void;
+  check(cancel?: CancelKeys): void;
   /** The dialogue has ended, or hands over to a menu's action or an editor. */
   release(): void;
 }
@@ -14,6 +20,4 @@ export interface Hold {
 /** A terminal whose input the rest of the process can reach too. */
 export interface Holdable {
   holdForDialogue?(wanted: Wanted): Hold | undefined;
-  /** A task has run for so many milliseconds. An Enter pressed while people wait for it is no answer. */
-  noteTask?(elapsed: number): void;
 }

@@ -10,6 +10,21 @@ export interface ReadOptions {
   readonly singleKey?: boolean | undefined;
   /** Escape and Ctrl+C throw `CancelledError`, if the terminal sees keys and no handler has them. */
   readonly canCancel?: boolean | undefined;
+  /**
+   * Given where a timeout would take a default. A terminal calls it at each key, which starts the wait again.
+   * @internal
+   */
+  readonly onKey?: (() => void) | undefined;
+  /**
+   * Given with any timeout: the milliseconds that are left now.
+   * @internal
+   */
+  readonly timeLeft?: (() => number) | undefined;
+  /**
+   * Given where `signal` also covers a timeout: the reader's own signal.
+   * @internal
+   */
+  readonly withoutTimeout?: { readonly signal: AbortSignal | undefined } | undefined;
 }
 
 /** One entry of a list. Its texts hold no control character but line breaks and tabs. */
@@ -110,6 +125,11 @@ export interface Question {
   readonly toggle?: Toggle | undefined;
   /** The key of a form's field, or the program's own name for the question. */
   readonly key?: string | undefined;
+  /**
+   * Names the question's own history, if it has one.
+   * @internal
+   */
+  readonly historyKey?: string | undefined;
   /** Whether the person has come back to the field with this key, so that its earlier answer no longer stands. */
   readonly isRevision?: boolean | undefined;
   /** For a form's review: the parts of each entry after the first, which accepts them all. */

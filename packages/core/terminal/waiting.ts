@@ -52,8 +52,14 @@ export async function following<T>(
 
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-/** Aborts with a timeout after so many milliseconds, unless the returned function is called first. */
-export function timeOutAfter(milliseconds: number, controller: AbortController): () => void {
-  const timer = setTimeout(() => controller.abort(new ReadTimeoutError()), Math.min(milliseconds, LONGEST_TIMER));
+/** Aborts with a timeout once no time is left, unless the returned function is called first. The end may move meanwhile. */
+export function timeOutWhenDue(timeLeft: () => number, controller: AbortController): () => void {
+  let timer: ReturnType<typeof setTimeout>;
+  const wait = (): void => {
+    // A timer may come a little early.
+    const check = (): void => (timeLeft() > 2 ? wait() : controller.abort(new ReadTimeoutError()));
+    timer = setTimeout(check, Math.min(timeLeft(), LONGEST_TIMER));
+  };
+  wait();
   return () => clearTimeout(timer);
 }

@@ -1,5 +1,6 @@
 // C0 and C1 controls, and the bidirectional overrides that reorder what follows them.
 const CONTROLS = /[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+const CONTROLS_BUT_SPACES = /* @__PURE__ */ new RegExp(`(?![\\n\\t])${CONTROLS.source}`, "g");
 // Replacing costs several times what testing does, and most text has nothing to replace.
 const HAS_CONTROL = /* @__PURE__ */ new RegExp(CONTROLS.source);
 
@@ -16,9 +17,7 @@ export function visible(text: string): string {
 /** Like {@link visible}, but line breaks and tabs stay. */
 export function visibleLines(text: string): string {
   if (!HAS_CONTROL.test(text)) return text;
-  return text
-    .replaceAll("\r\n", "\n")
-    .replace(CONTROLS, (control) => (control === "\n" || control === "\t" ? control : spell(control)));
+  return text.replaceAll("\r\n", "\n").replace(CONTROLS_BUT_SPACES, spell);
 }
 
 /** Removes colour and emphasis codes. */
@@ -48,3 +47,8 @@ export function isAscii(text: string): boolean {
 
 /** Stands for a secret. Its length is fixed, so that it tells nothing. */
 export const HIDDEN = "********";
+
+/** Copied numbers and dates carry these invisible marks in right-to-left text. */
+export function withoutDirectionMarks(text: string): string {
+  return isAscii(text) ? text : text.replace(/[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g, "");
+}

@@ -13,6 +13,7 @@ export class AnsiPrompt implements LivePrompt {
   readonly masking: boolean;
   readonly singleKeys: boolean;
   readonly bracketedPaste: boolean;
+  readonly isGuarded: boolean;
   readonly #question: Question;
   readonly #look: Look;
   readonly #display: Display;
@@ -21,7 +22,7 @@ export class AnsiPrompt implements LivePrompt {
   #hasLeft = false;
 
   constructor(question: Question, look: Look, theme: Theme, display: Display) {
-    this.masking = question.masking;
+    this.masking = this.isGuarded = question.masking;
     this.singleKeys = question.mode === "key" || question.choices !== undefined;
     this.bracketedPaste = theme.properties.setting("ansi.bracketed.paste", booleanKind) ?? true;
     this.#question = question;

@@ -1,9 +1,11 @@
-import { clearViewport } from "ansi-escapes";
-import type { Device, Size } from "../device/device.js";
-import { type Line, printed, styledLines } from "./cells.js";
-import { below, endingFrame, type Frame, fit } from "./frame.js";
+import { clearViewport, cursorTo, cursorUp } from "ansi-escapes";
+import type { ChildWatch, Device, Size } from "../device/device.js";
+import type { AppendingScreen } from "./appending-screen.js";
+import { loadAppendingScreen } from "./appending-screen.lazy.js";
+import { endOf, type Line, printed, styledLines } from "./cells.js";
+import { endingFrame, type Frame, fit } from "./frame.js";
 import { Screen } from "./screen.js";
-import { type Block, Transcript } from "./transcript.js";
+import { type Block, MAX_LINE, Transcript } from "./transcript.js";
 
 /** What stood on the line when a prompt began. */
 export interface Lead {
@@ -11,39 +13,54 @@ export interface Lead {
   readonly cells: Line;
 }
 
-/** Gives a line of at most `width` cells. */
-export type StatusLine = (width: number, unicode: boolean) => string;
-
 /** Running work, which stays below the printed text while no question is asked. Another thread may turn its spinners. */
 export interface Footer {
-  readonly isShown: boolean;
-  readonly hasTasks: boolean;
-  /** Its rows, which are about to be drawn. */
-  lines(size: Size): readonly Line[];
-  /** Its rows are about to leave the screen. */
-  erased(): void;
+  readonly isEmpty: boolean;
+  /** Takes its rows off the screen, for text. */
+  hide(): void;
+  /** The same for a question. */
+  suspend(): void;
+  /** Has them drawn again, now or soon. */
+  restore(isAtLineStart: boolean): void;
   /** Runs an action that the other thread must not write into. */
   hold<T>(action: () => T): T;
 }
 
+type View = (size: Size) => Frame;
+
 const LAST_ANSWER = Symbol("last answer");
+const MAX_UNREAD = 64 * 1024;
 
 const lineOf = (text: string): Line => (text === "" ? [] : (styledLines(text, "")[0] as Line));
 const textAfter = (lead: Lead, lines: readonly Line[]): string =>
   lines.map((line, index) => `${printed(index === 0 ? line.slice(lead.cells.length) : line)}\n`).join("");
 
-/** The screen of a device: printed text, and below it at most one live frame. */
+/** The screen of a device: printed text, which is written once and never touched, and below it a question or the running work. */
 export class Display {
   readonly device: Device;
   footer: Footer | undefined;
   /** Called once, before anything more is drawn or printed. */
   beforeChange: (() => void) | undefined;
-  readonly #transcript = new Transcript();
-  #live: { readonly screen: Screen; readonly view: (size: Size) => Frame } | undefined;
-  /** Lines that stay below the printed text while no question is asked, by their owners. */
-  readonly #statuses = new Map<object, StatusLine>();
+  readonly #read = new Transcript();
+  /** Printed text that the transcript gets only when it is needed, so that logging stays cheap. */
+  #unread = "";
+  #lastText = "";
+  #endsInCharacter = false;
+  /** The open question, and what has drawn it if it is on the screen. */
+  #view: View | undefined;
+  #screen: Screen | undefined;
+  #appending: AppendingScreen | undefined;
+  /** What the question's line already holds. */
+  #lead: Line = [];
+  #children: ChildWatch | undefined;
+  /** Whether the last question was asked among the output of a child process. */
+  #isShared = false;
+  /** The end of the unfinished line above what is drawn. Without a column, there is no sure way back to it. */
+  #lineEnd: { readonly column: number | undefined; readonly columns: number } | undefined;
   /** The echo of early typing, or a child process, may have left text on the row. */
   #mayBeMidLine = false;
+  #isRedrawDue = false;
+  #columns: number | undefined;
   #tallest = 1;
   #stops: (() => void)[] = [];
 
@@ -51,12 +68,23 @@ export class Display {
     this.device = device;
   }
 
+  get #transcript(): Transcript {
+    if (this.#unread !== "") {
+      this.#read.forget(LAST_ANSWER);
+      this.#read.add(this.#unread);
+      this.#unread = "";
+    }
+    return this.#read;
+  }
+
   /** Starts to follow what `console.log` and the like print. */
   attach(): void {
     if (this.#stops.length > 0) return;
     this.#stops = [
-      this.device.watchOutput((text, write) => this.#above(() => this.#record(text, write))),
-      this.device.watchSize(() => this.#live && this.show(this.#live.view)),
+      this.device.watchOutput((text, write, endsInCharacter) =>
+        this.#above(() => this.#record(text, write, endsInCharacter), true),
+      ),
+      this.device.watchSize(() => (this.#view ? this.show(this.#view) : this.#above(() => {}))),
     ];
   }
 
@@ -64,52 +92,112 @@ export class Display {
     for (const stop of this.#stops.splice(0)) stop();
   }
 
-  #record(text: string, write: () => void): void {
-    write();
-    this.#transcript.forget(LAST_ANSWER);
-    this.#transcript.add(text);
+  get isAsking(): boolean {
+    return this.#view !== undefined;
   }
 
-  /** Does something to the printed text, with the live frame out of the way. */
-  #above<T>(action: () => T): T {
-    return this.#held(() => {
-      const view = this.#live?.view;
-      this.hide();
+  get isMidLine(): boolean {
+    return this.#lastText.endsWith("\r") || lineOf(this.#transcript.line).length > 0;
+  }
+
+  /** Whether the printed text ends within a character or an escape sequence, whose rest must come next. */
+  get isInSequence(): boolean {
+    return this.#endsInCharacter || /\x1b(\[[0-?]*|\][^\x07\x1b]*)?$/.test(this.#lastText);
+  }
+
+  /** Whether what a question leaves on the screen can be rewritten. */
+  get canRewrite(): boolean {
+    return !this.#isShared;
+  }
+
+  #record(text: string, write: () => void, endsInCharacter = false): void {
+    write();
+    if (text === "" && !endsInCharacter) return;
+    this.#endsInCharacter = endsInCharacter;
+    this.#lastText = (text.length < 64 ? this.#lastText + text : text).slice(-64);
+    this.#unread += text;
+    if (this.#unread.length > MAX_UNREAD) void this.#transcript;
+  }
+
+  /** Does something to the printed text, with all that is drawn out of the way. Many writes in a row redraw a question once. */
+  #above<T>(action: () => T, redrawsLater = false): T {
+    this.willChange();
+    const run = (): T => {
+      if (this.#view) this.#erase();
+      else this.footer?.hide();
       try {
         return action();
       } finally {
-        if (view === this.#statusView) this.showStatus();
-        else if (view) this.show(view);
+        if (!this.#view) this.footer?.restore(this.#lastText.endsWith("\n") && !this.#endsInCharacter);
+        else if (redrawsLater) this.#redrawSoon();
+        else this.show(this.#view);
       }
+    };
+    return this.footer ? this.footer.hold(run) : run();
+  }
+
+  #redrawSoon(): void {
+    if (this.#isRedrawDue) return;
+    this.#isRedrawDue = true;
+    queueMicrotask(() => {
+      this.#isRedrawDue = false;
+      if (this.#view && !this.isInSequence) this.show(this.#view);
     });
   }
 
-  #willChange(): void {
+  willChange(): void {
     const { beforeChange } = this;
     this.beforeChange = undefined;
     beforeChange?.();
   }
 
-  #held<T>(action: () => T): T {
-    this.#willChange();
-    return this.footer ? this.footer.hold(action) : action();
+  /** The bytes that go below an unfinished line, if there is one and the cursor is still on it. */
+  leaveLine(mayReturn: boolean): string {
+    if (this.#lineEnd || !this.isMidLine) return "";
+    const { columns } = this.device.size();
+    const { line } = this.#transcript;
+    const { column } = endOf(lineOf(line), columns);
+    // After a full row there is no cell to go back to.
+    const isSure = mayReturn && column < columns && line.length < MAX_LINE;
+    this.#lineEnd = { column: isSure ? column : undefined, columns };
+    return "\r\n";
+  }
+
+  /** The bytes that go back to that line from the start of the row below, so that the next text continues it. */
+  returnToLine(): string {
+    const end = this.#lineEnd;
+    this.#lineEnd = undefined;
+    if (end?.column !== undefined && end.columns === this.device.size().columns)
+      return cursorUp() + cursorTo(end.column);
+    if (end) this.#endLine();
+    return "";
+  }
+
+  #endLine(): void {
+    this.#lineEnd = undefined;
+    this.#transcript.add("\n");
+    this.#lastText = "\n";
   }
 
   /** Prints whole lines, below any unfinished one. */
   printLines(text: string): void {
-    this.print(lineOf(this.#transcript.line).length > 0 ? `\n${text}` : text);
+    this.#above(() => this.#write(lineOf(this.#transcript.line).length > 0 ? `\n${text}` : text));
   }
 
   /** A child process has printed, and nobody knows what. */
-  afterForeignOutput(): void {
-    if (this.#live) return;
+  afterUnseenOutput(): void {
+    if (this.#view) return;
     this.#transcript.clear();
+    this.#lastText = "";
     this.device.startLine();
-    this.showStatus();
+  }
+
+  #write(text: string): void {
+    this.#record(text, () => this.device.write(text));
   }
 
   print(text: string): void {
-    this.#above(() => this.#record(text, () => this.device.write(text)));
+    this.#above(() => this.#write(text));
   }
 
   clear(): void {
@@ -139,86 +227,120 @@ export class Display {
     return this.rewindTo(LAST_ANSWER);
   }
 
-  // Drawn whole and from the cursor's own row, because a child process may have printed since the last time.
-  readonly #statusView = (size: Size): Frame => {
-    const own = [...this.#statuses.values()].map((line) => lineOf(line(size.columns - 1, this.device.hasUnicode)));
-    const lines = this.footer?.isShown ? [...this.footer.lines(size), ...own] : own;
-    const { cursor } = endingFrame(this.footer?.hasTasks ? lines.slice(0, 1) : lines);
-    return { lines, cursor, isFresh: true };
-  };
-
-  setStatus(owner: object, line: StatusLine | undefined): void {
-    if (line) this.#statuses.set(owner, line);
-    else this.#statuses.delete(owner);
-    this.showStatus();
-  }
-
-  /** Draws the running work anew, unless a question is open. */
-  showStatus(): void {
-    if (this.#live && this.#live.view !== this.#statusView) return;
-    if (this.#statuses.size > 0 || this.footer?.isShown) this.show(this.#statusView);
-    else this.hide();
-  }
-
-  /** Makes the unfinished line, if any, the start of a frame: it is that prompt's own from now on. */
-  claimLine(view: (size: Size) => Frame, hasPrompt: boolean): Lead {
-    this.#willChange();
+  /** Opens a question. An unfinished line becomes the start of its frame, unless that would crowd the screen. */
+  claimLine(view: View, hasPrompt: boolean): Lead {
+    this.willChange();
     this.hide();
+    this.footer?.suspend();
+    const { columns, rows } = this.device.size();
+    this.#view = view;
+    const { line } = this.#transcript;
+    if (line !== "" && endOf(lineOf(line), columns).row > rows / 2) this.#write("\n");
     this.#transcript.forget(LAST_ANSWER);
     const text = this.#transcript.takeLine();
-    const cells = lineOf(text);
+    this.#lastText = "";
+    this.#lead = lineOf(text);
     this.#mayBeMidLine = hasPrompt && text === "";
-    this.#live = { screen: new Screen(cells, this.device.size().columns), view };
-    return { text, cells };
+    return { text, cells: this.#lead };
   }
 
-  /** An unfinished line that was printed during a prompt stays above it, where the next text continues it. */
-  #draw(view: (size: Size) => Frame, prepare: (frame: Frame, size: Size) => Frame): void {
-    if (this.#mayBeMidLine) this.device.startLine();
+  readonly #childStarts = (prints: boolean): void => {
+    if (!prints) return;
+    this.#erase();
+    this.forgetBlocks();
+    this.#mayBeMidLine = true;
+    this.#redrawSoon();
+  };
+
+  /** Chooses how the question is drawn, and gives the bytes that go to where it starts. */
+  #prepare({ columns }: Size): string {
+    // Terminals disagree on what a resize does to the rows.
+    if (columns !== this.#columns && this.#columns !== undefined) this.forgetBlocks();
+    this.#columns = columns;
+    if (this.#screen) return "";
+    this.#children ??= this.device.watchChildren?.({ starts: this.#childStarts }, true);
+    this.#isShared = this.#children?.isAnyPrinting === true;
+    if (this.#isShared) this.#appending ??= new (loadAppendingScreen().AppendingScreen)(this.#lead);
+    else if (this.#appending) {
+      this.#erase();
+      this.#appending = undefined;
+    }
+    if (this.#isShared) this.forgetBlocks();
+    else this.#screen = new Screen(this.#lead, columns);
+    if (this.#mayBeMidLine && this.#screen && !this.isMidLine) this.device.startLine();
     this.#mayBeMidLine = false;
-    const size = this.device.size();
-    const unfinished = lineOf(this.#transcript.line);
-    const screen = this.#live?.screen ?? new Screen(unfinished, size.columns);
-    const frame = prepare(below(unfinished.length > 0 ? [unfinished] : [], view(size)), size);
-    this.#live = { screen, view };
-    const changes = screen.draw(frame, size.columns);
-    this.#tallest = Math.max(this.#tallest, screen.height);
-    this.device.write(changes);
+    this.#lead = [];
+    return this.leaveLine(!this.#isShared);
   }
 
-  show(view: (size: Size) => Frame): void {
-    this.#held(() => this.#draw(view, fit));
+  show(view: View): void {
+    this.willChange();
+    if (!this.#view) this.footer?.suspend();
+    this.#view = view;
+    const size = this.device.size();
+    const start = this.#prepare(size);
+    // The unfinished line must stay within reach.
+    const room = this.#lineEnd ? { ...size, rows: Math.max(1, size.rows - 1) } : size;
+    const screen = this.#screen ?? (this.#appending as AppendingScreen);
+    const changes = screen.draw(fit(view(room), room), size.columns);
+    this.#tallest = Math.max(this.#tallest, screen.height);
+    this.device.write(start + changes);
+    // After the drawing, because watching loads code.
+    this.#children ??= this.device.watchChildren?.({ starts: this.#childStarts }, false);
   }
 
   #retire(): void {
     this.#transcript.expire(this.device.size(), this.#tallest - 1);
     this.#tallest = 1;
-    this.#live = undefined;
+    this.#screen = undefined;
   }
 
-  /** Erases the live frame. */
+  /** Takes the open question off the screen. */
+  #erase(): void {
+    const { columns } = this.device.size();
+    const screen = this.#screen ?? (this.#lead.length > 0 ? new Screen(this.#lead, columns) : undefined);
+    this.#lead = [];
+    if (!screen && !this.#appending) return;
+    const bytes = screen ? screen.draw(endingFrame([[]]), columns) : this.#appending?.erase(columns);
+    const back = this.returnToLine();
+    // Only a row that holds nothing of the printed text may be cleared again.
+    if (screen || !this.isMidLine) this.device.write(bytes + back);
+    this.#retire();
+  }
+
+  #close(): void {
+    this.#children?.stop();
+    this.#view = this.#appending = this.#children = undefined;
+  }
+
+  /** Takes the question away, until it is shown again. */
   hide(): void {
-    if (!this.#live) return;
-    const unfinished = endingFrame([lineOf(this.#transcript.line)]);
-    // What was typed meanwhile has moved the cursor along a status.
-    const isFresh = this.#live.view === this.#statusView;
-    this.footer?.erased();
-    this.device.write(this.#live.screen.draw({ ...unfinished, isFresh }, this.device.size().columns));
-    this.#retire();
+    if (!this.#view) return;
+    this.#erase();
+    this.#close();
   }
 
-  /** Replaces the live frame with lines that stay, the first of which starts with `lead`. As a `block` they can be rewritten. */
+  /** Replaces the question with lines that stay, the first of which starts with `lead`. As a `block` they can be rewritten. */
   commit(lines: readonly Line[], lead: Lead, block?: Block): void {
-    this.#draw(
-      () => endingFrame(lines),
-      (frame) => frame,
-    );
-    this.device.write("\r\n");
-    this.#retire();
-    this.#transcript.add((this.#transcript.line && "\n") + lead.text);
-    if (!block) this.#transcript.mark(LAST_ANSWER);
-    this.#transcript.add(textAfter(lead, lines), block);
-    if (this.footer?.isShown) this.showStatus();
+    if (!this.#view) this.footer?.suspend();
+    const size = this.device.size();
+    const start = this.#prepare(size);
+    if (this.#lineEnd) this.#endLine();
+    if (this.#screen) {
+      this.device.write(`${start}${this.#screen.draw(endingFrame(lines), size.columns)}\r\n`);
+      this.#tallest = Math.max(this.#tallest, this.#screen.height);
+      this.#retire();
+      this.#transcript.add(lead.text);
+      if (!block) this.#transcript.mark(LAST_ANSWER);
+      this.#transcript.add(textAfter(lead, lines), block);
+      this.#lastText = "\n";
+    } else {
+      this.device.write(start + this.#appending?.erase(size.columns));
+      // A block is printed once, when it has its last form.
+      this.#write(lead.text + (block ? "" : textAfter(lead, lines)));
+    }
+    this.#close();
+    this.footer?.restore(true);
   }
 
   /** Puts other lines in the place of a block, or below the printed text if it is out of reach. */
@@ -231,7 +353,7 @@ export class Display {
       const lineBreak = added && this.#transcript.line && "\n";
       this.device.write((lineBreak + added).replaceAll("\n", "\r\n"));
       this.#transcript.add(lineBreak);
-      if (added) this.#transcript.add(added, block);
+      if (added) this.#transcript.add(added, this.#isShared ? undefined : block);
     });
   }
 

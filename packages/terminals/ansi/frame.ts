@@ -8,8 +8,6 @@ export interface Frame {
   readonly cursor: { readonly line: number; readonly index: number };
   /** The lines, one row each, that may have moved up or down by one since the last frame. */
   readonly scrolling?: { readonly from: number; readonly to: number } | undefined;
-  /** Whether to draw all of it, and trust nothing on the screen. */
-  readonly isFresh?: boolean | undefined;
 }
 
 const SPACE: Cell = { text: " ", width: 1, style: "" };

@@ -108,11 +108,15 @@ export class Layout {
     const gap = this.#isBare ? cellsOf(ending || " ", style) : GAP;
     const before = isUnder ? [] : [...last, ...gap];
     if (isUnder) lines.push(last);
-    const cursorLine = lines.length + field.cursor.line;
+    const fieldLine = lines.length;
+    const cursorLine = fieldLine + field.cursor.line;
     const cursorIndex = field.cursor.index + (field.cursor.line === 0 ? before.length : 0);
     lines.push([...before, ...(field.lines[0] as Line)], ...field.lines.slice(1));
 
-    const wrapped = lines.map((line) => (this.#isBare ? [line] : wrap(line, this.#widthIn(size))));
+    const wrapped = lines.map((line, index) => {
+      const promptCells = index < fieldLine ? line.length : index === fieldLine ? before.length : 0;
+      return this.#isBare ? [line] : wrap(line, this.#widthIn(size), promptCells);
+    });
     const cursor = placeIn(wrapped[cursorLine] as Line[], cursorIndex);
     const above = wrapped.slice(0, cursorLine).reduce((sum, rows) => sum + rows.length, 0);
     return { lines: wrapped.flat(), cursor: { ...cursor, line: above + cursor.line } };

@@ -46,6 +46,13 @@ function cursorOf({ lines, cursor }: Frame, columns: number): Position {
   return wraps ? { row: top + row + 1, column: 0 } : { row: top + row, column };
 }
 
+/** A resize wraps the old lines anew, but xterm.js leaves the cursor's own as it is. Too low a count erases no earlier line. */
+function rowAfterResize(frame: Frame, before: number, after: number): number {
+  const above = (columns: number): number => heightOf(frame.lines, columns, frame.cursor.line);
+  const within = (columns: number): number => cursorOf(frame, columns).row - above(columns);
+  return above(after) + Math.min(within(before), within(after));
+}
+
 /** Knows what a prompt has drawn, and gives the fewest bytes that turn it into the next frame. It does no I/O. */
 export class Screen {
   #height: number;
@@ -70,11 +77,10 @@ export class Screen {
   }
 
   draw(frame: Frame, columns: number): string {
-    const afresh = columns !== this.#columns || frame.isFresh;
+    const afresh = columns !== this.#columns;
     if (afresh) {
-      // After a resize, the terminal has wrapped the old lines anew.
+      this.#at = { row: rowAfterResize(this.#frame, this.#columns, columns), column: columns };
       this.#columns = columns;
-      this.#at = { row: cursorOf(this.#frame, columns).row, column: columns };
       this.#moveTo({ row: 0, column: 0 });
       this.#output += `${eraseEndLine} ${eraseDown}\r`;
     }

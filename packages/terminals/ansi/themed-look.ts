@@ -1,6 +1,6 @@
 import { HIDDEN, type Question, type QuestionEnding, type Reply, themedReasons } from "../../core/index.js";
 import type { Size } from "../device/device.js";
-import { loadTicker } from "../device/ticker.lazy.js";
+import { loadTicker } from "../process/ticker.lazy.js";
 import { type Line, printed, widthOf } from "./cells.js";
 import type { Display, Lead } from "./display.js";
 import type { Frame } from "./frame.js";
@@ -65,7 +65,7 @@ export class ThemedLook implements Look {
 
   /** Says that the checks are running. They may block the thread, so only another thread can put that off. */
   noteChecking(): void {
-    if (!this.#left?.isAnswer) return;
+    if (!this.#left?.isAnswer || !this.#display.canRewrite) return;
     const { lead, text } = this.#left;
     const display = this.#display;
     const lines = this.#closed(lead, "judging", text, this.#theme.ongoing("question.checking"));
@@ -73,7 +73,8 @@ export class ThemedLook implements Look {
     const last = lines.at(-1) as Line;
     const changesOneRow =
       lines.length === this.#closed(lead, "judging", text).length && widthOf(last) < display.device.size().columns;
-    const ticker = changesOneRow && !display.footer?.isShown ? loadTicker().tickerOf(display.device) : undefined;
+    const ticker =
+      changesOneRow && display.footer?.isEmpty !== false ? loadTicker().tickerOf(display.device) : undefined;
     ticker?.play({ frames: [`${CURSOR_UP}\r${printed(last)}\r\n`], delay: QUICK_CHECK, isOnce: true });
     if (!ticker?.works) {
       note();

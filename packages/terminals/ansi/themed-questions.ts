@@ -1,5 +1,5 @@
 import type { Question, QuestionEnding } from "../../core/index.js";
-import { loadChildWatcher } from "../device/watch-children.lazy.js";
+import type { ChildWatch } from "../device/device.js";
 import type { Display } from "./display.js";
 import type { ThemedLook } from "./themed-look.js";
 import type { Block } from "./transcript.js";
@@ -33,7 +33,7 @@ export class ThemedQuestions {
   readonly #fields = new Map<string, Block>();
   /** The keys of the fields that a form's review listed, until that form ends. */
   #reviewed: readonly string[] = [];
-  #stopWatching: (() => void) | undefined;
+  #children: ChildWatch | undefined;
 
   constructor(display: Display) {
     this.#display = display;
@@ -67,14 +67,15 @@ export class ThemedQuestions {
     const look = this.#underWay.at(-1)?.look;
     if (!look || look.question.spec !== spec) return;
     if (hasChecks) look.noteChecking();
-    if (!(hasChecks || spec?.editor) || this.#display.device.screenFd === undefined) return;
+    if (!(hasChecks || spec?.editor)) return;
     // A check may start a program that prints, as an editor may, whose rows a rewrite must not erase.
-    this.#stopWatching ??= loadChildWatcher().watchChildren(() => {
+    const starts = (prints: boolean): void => {
+      if (!prints) return;
       // What is erased now is written again when the question ends.
       this.#display.erase((this.#underWay.at(-1) as UnderWay).look.block);
       this.#display.forgetBlocks();
-      return () => {};
-    });
+    };
+    this.#children ??= this.#display.device.watchChildren?.({ starts }, false);
   }
 
   /** The blocks of the fields that were first answered after this one. */
@@ -85,8 +86,8 @@ export class ThemedQuestions {
 
   /** Says whether the question was drawn here. */
   end(question: Question, ending: QuestionEnding): boolean {
-    this.#stopWatching?.();
-    this.#stopWatching = undefined;
+    this.#children?.stop();
+    this.#children = undefined;
     if (endsForm(question, ending)) this.#reviewed = [];
     const at = this.#underWay.findLastIndex((open) => open.question.spec === question.spec);
     if (at < 0) return false;

@@ -4,7 +4,7 @@ import { endOf, type Position, styledLines } from "./cells.js";
 
 // Far more than any screen holds, so a mark this far back has scrolled away.
 const MAX_KEPT = 256 * 1024;
-const MAX_LINE = 16 * 1024;
+export const MAX_LINE: number = 16 * 1024;
 const MOVES_ROW = /\x1b(\[[\d;]*[ABEFHJ]|c)/g;
 const NOT_STYLING =
   /\x1b\[[0-?]*[ -/]*[@-ln-~]|\x1b\[[<-?][0-?]*m|\x1b[=>]|\x1b\](?!8;)[^\x07\x1b]*(\x07|\x1b\\)|[\x00-\x06\x08\x0b\x0c\x0e-\x1a]|(?<!\x1b\]8;[^\x07]*)\x07/g;
@@ -37,10 +37,10 @@ export class Transcript {
 
   add(text: string, block?: Block): void {
     if (block) this.mark(block.start);
-    const pieces = text.split(MOVES_ROW);
+    const pieces = text.slice(-MAX_KEPT).split(MOVES_ROW);
     if (pieces.length > 1) this.clear();
     if (this.#text.length + text.length > MAX_KEPT) this.#marks.clear();
-    const added = (pieces.at(-1) as string).slice(-MAX_KEPT);
+    const added = pieces.at(-1) as string;
     this.#text += added.replace(/\x1b\[[01]?G/g, "\r").replace(NOT_STYLING, "");
     if (block) this.mark(block.end);
     if (this.#marks.size === 0) this.#text = this.line;

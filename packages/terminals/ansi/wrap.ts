@@ -2,8 +2,11 @@ import { type Cell, type Line, spaces, truncate, widthOf } from "./cells.js";
 
 const breaks = (cell: Cell | undefined): boolean => cell?.text === " " && !cell.isGlued;
 
-/** Cuts a line into rows of `width` columns, at words where it can. No cell is lost: one space may hang past a row's end. */
-export function wrap(line: Line, width: number): Line[] {
+/**
+ * Cuts a line into rows of `width` columns, at words where it can. No cell is lost: one space may hang past a row's end.
+ * Among the first `whole` cells no word is cut, so that a URL can be copied: its row is left for the terminal to wrap.
+ */
+export function wrap(line: Line, width: number, whole = 0): Line[] {
   const rows: Line[] = [];
   let start = 0;
   let used = 0;
@@ -15,6 +18,8 @@ export function wrap(line: Line, width: number): Line[] {
     const isSpace = breaks(cell);
     if (!isSpace && (breaks(previous) || previous?.width === 2 || cell.width === 2)) word = { index, used };
     while (index > start && used + cell.width > width + Number(isSpace)) {
+      const isInLongWord = index < whole && (isSpace ? !breaks(previous) : word.index <= start);
+      if (isInLongWord) break;
       const cut = word.index > start && !isSpace ? word : { index, used };
       rows.push(line.slice(start, cut.index));
       start = cut.index;

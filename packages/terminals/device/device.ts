@@ -8,7 +8,19 @@ export interface Size {
 }
 
 /** Sees text that the program writes past the terminal, and must call `write` to let it through. */
-export type OutputWatcher = (text: string, write: () => void) => void;
+export type OutputWatcher = (text: string, write: () => void, endsInCharacter: boolean) => void;
+
+/** Hears of the program's child processes, and whether each can print on the screen. */
+export interface ChildWatcher {
+  starts?(prints: boolean): void;
+  ended?(prints: boolean): void;
+}
+
+export interface ChildWatch {
+  readonly isAnyRunning: boolean;
+  readonly isAnyPrinting: boolean;
+  stop(): void;
+}
 
 /** A real keyboard, whose mode is set at once and with no regard for others. */
 export interface Keyboard {
@@ -18,6 +30,7 @@ export interface Keyboard {
   readonly isStdin: boolean;
   /** Whether keys arrive only in raw mode, and are echoed only while something reads, as on Windows. */
   readonly isConsole: boolean;
+  readonly isRaw: boolean;
   setRaw(raw: boolean): void;
 }
 
@@ -25,12 +38,21 @@ export interface Keyboard {
 export interface Sharing {
   /** Whether the answer was in the terminal driver before its question showed. */
   readonly isTypedAhead: boolean;
+  readonly typeAhead: TypeAhead;
   startRead(raw: boolean): void;
   /** Unlike the end of raw mode, this leaves the keyboard with the dialogue that holds it. */
   endRead(): void;
-  hold(): Hold;
-  /** A task has run for so many milliseconds. An Enter pressed while people wait for it is no answer. */
-  noteTask(elapsed: number): void;
+  /** `isHandled` says which keys the program has handlers for. */
+  hold(isHandled: (key: string) => boolean): Hold;
+}
+
+/** Decides which of the keys that wait for a question count. */
+export interface TypeAhead {
+  noteOutput(): void;
+  /** Drops those that do not. Only the first call for a question does anything. */
+  beforeQuestion(): void;
+  /** `ahead` is an answer that was waiting for its question. */
+  afterQuestion(answer: "ahead" | "typed" | "none"): void;
 }
 
 /** A keyboard and a screen: all that an interactive terminal needs of the operating system. */
@@ -52,8 +74,12 @@ export interface Device {
   /** Goes to a new line, unless the cursor is at the start of one. */
   startLine(): void;
   setBracketedPaste(on: boolean): void;
-  /** Keeps the echo off after a stop from outside, as bracketed paste does too. */
-  guardSecret?(on: boolean): void;
+  /** Has the mode restored if the process is killed or stopped during a read, as bracketed paste does too. */
+  guardMode?(on: boolean): void;
+  /** Whether running work must not be drawn in place now, as in a log or in a background job. */
+  forbidsAnimation?(): "log" | "background" | undefined;
+  /** Gives nothing if `onlyIfAny` is set and the program has no child. */
+  watchChildren?(watcher: ChildWatcher, onlyIfAny: boolean): ChildWatch | undefined;
   /** Each of these returns the function that ends the watch. */
   watchOutput(watcher: OutputWatcher): () => void;
   watchSize(listener: () => void): () => void;

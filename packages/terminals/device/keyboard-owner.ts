@@ -1,9 +1,10 @@
-import { type Hold, now, type Wanted } from "../../core/index.js";
-import { setStdinAside } from "../io/process-stdin.js";
+import type { CancelKeys, Hold, Wanted } from "../../core/index.js";
 import { CTRL_D } from "../keyboard/key-names.js";
+import { setStdinAside } from "../process/process-stdin.js";
 import type { Keyboard } from "./device.js";
 import type { QuietKeyboard } from "./quiet-keyboard.js";
 import { loadQuietKeyboard } from "./quiet-keyboard.lazy.js";
+import { KeyboardTypeAhead } from "./type-ahead.js";
 
 /**
  * Decides who has a terminal's keys and mode. A read has them while it waits, and its dialogue's hold keeps them
@@ -11,20 +12,17 @@ import { loadQuietKeyboard } from "./quiet-keyboard.lazy.js";
  */
 export class KeyboardOwner {
   readonly #keyboard: Keyboard;
-  /** Each hold, and whether a check of its dialogue is running. A check may start a dialogue of its own. */
-  readonly #holds = new Map<Hold, boolean>();
+  /** Each hold, with the check that its dialogue is running, if any. A check may start a dialogue of its own. */
+  readonly #holds = new Map<Hold, { readonly cancel: CancelKeys | undefined } | undefined>();
+  readonly typeAhead: KeyboardTypeAhead;
   isTypedAhead = false;
   #isReading = false;
-  #isRaw = false;
   #giveStdinBack: (() => void) | undefined;
   #quiet: QuietKeyboard | undefined;
-  /** When the first task since the last question started. */
-  #taskStart: number | undefined;
-  /** Whether the last answer was there before its question, as a script's are. */
-  #wasTypedAhead = false;
 
   constructor(keyboard: Keyboard) {
     this.#keyboard = keyboard;
+    this.typeAhead = new KeyboardTypeAhead(keyboard);
   }
 
   /** A read starts to wait: for keys if `raw`, and else for a line that the driver edits. */
@@ -35,7 +33,6 @@ export class KeyboardOwner {
 
   /** A read has its answer, which may yet be checked. */
   endRead(): void {
-    this.#wasTypedAhead = this.isTypedAhead;
     this.#isReading = false;
     if (this.#holds.size === 0 || this.#isChecking) this.#settle();
   }
@@ -47,26 +44,23 @@ export class KeyboardOwner {
     this.#giveBack();
   }
 
-  noteTask(elapsed: number): void {
-    this.#taskStart ??= now() - elapsed;
-  }
-
-  hold(): Hold {
+  hold(isHandled: (key: string) => boolean): Hold {
     const hold: Hold = {
       ask: (wanted: Wanted) => {
-        this.#holds.set(hold, false);
+        this.#holds.set(hold, undefined);
         if (this.#isReading) return;
-        if (this.#taskStart !== undefined && !this.#wasTypedAhead && this.#driverHasKeys)
-          loadQuietKeyboard().dropImpatientEnters(this.#keyboard, this.#taskStart);
-        this.#taskStart = undefined;
+        const wasQuiet = this.#quiet?.hasStarted;
+        this.#endQuiet();
+        const hadKeys = this.#keyboard.source.hasQueued;
+        this.typeAhead.beforeQuestion();
         if (wanted === "line") this.#take(false);
-        else if (wanted === "secret" || this.#quiet?.hasStarted) this.#take(true);
-        else this.#endQuiet();
+        else if (wanted === "secret" || wasQuiet) this.#take(true);
         // A drawn question goes raw if it has to wait, which shows that nothing was typed ahead after all.
-        this.isTypedAhead = this.#driverHasKeys && (wanted === "drawn" || this.#pullLine());
+        this.isTypedAhead = !hadKeys && this.#driverEditsLines && (wanted === "drawn" || this.#pullLine());
       },
-      check: () => {
-        this.#holds.set(hold, true);
+      check: (given) => {
+        const cancel = given && { ...given, keys: given.keys.filter((key) => !isHandled(key)) };
+        this.#holds.set(hold, { cancel });
         this.#settle();
       },
       release: () => {
@@ -77,10 +71,9 @@ export class KeyboardOwner {
     return hold;
   }
 
-  /** Whether all that was typed is in the terminal driver, as lines. */
-  get #driverHasKeys(): boolean {
-    const { source, isConsole, isStdin } = this.#keyboard;
-    return !this.#isRaw && !isConsole && !source.hasQueued && !(isStdin && process.stdin.isRaw);
+  get #driverEditsLines(): boolean {
+    const { isConsole, isStdin, isRaw } = this.#keyboard;
+    return !isRaw && !isConsole && !(isStdin && process.stdin.isRaw);
   }
 
   /** Moves a line from the driver to the queue, and says whether one was waiting. */
@@ -93,7 +86,7 @@ export class KeyboardOwner {
 
   /** Whether the innermost dialogue is at a check. */
   get #isChecking(): boolean {
-    return [...this.#holds.values()].at(-1) === true;
+    return [...this.#holds.values()].at(-1) !== undefined;
   }
 
   #settle(): void {
@@ -104,6 +97,8 @@ export class KeyboardOwner {
         take: () => this.#takeFromStdin(),
         giveBack: () => this.#giveBack(),
       });
+      this.#quiet.keepsEnters = this.typeAhead.isScript;
+      this.#quiet.listenFor([...this.#holds.values()].at(-1)?.cancel);
       if (this.isTypedAhead) this.#quiet.startSoon();
       else this.#quiet.start();
     }
@@ -117,7 +112,6 @@ export class KeyboardOwner {
     this.#endQuiet();
     this.#takeFromStdin();
     this.#keyboard.setRaw(raw);
-    this.#isRaw = raw;
     if (raw) this.isTypedAhead = false;
   }
 
@@ -128,7 +122,7 @@ export class KeyboardOwner {
 
   #giveBack(): void {
     this.#keyboard.setRaw(false);
-    this.#isRaw = this.isTypedAhead = false;
+    this.isTypedAhead = false;
     this.#giveStdinBack?.();
     this.#giveStdinBack = undefined;
   }

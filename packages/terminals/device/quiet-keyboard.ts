@@ -1,27 +1,58 @@
-import { MAX_INPUT_LENGTH, now } from "../../core/index.js";
-import { withoutBareEnters } from "../keyboard/bare-enters.js";
-import { CTRL_C, CTRL_D } from "../keyboard/key-names.js";
-import type { Keyboard } from "./device.js";
-import { watchGuests } from "./stdin-guests.js";
-import { stty } from "./stty.js";
+import { type CancelKeys, MAX_INPUT_LENGTH, now } from "../../core/index.js";
+import { withoutBareEnters, withoutLeadingEnters } from "../keyboard/bare-enters.js";
+import { CTRL_C, CTRL_D, ordinaryKey } from "../keyboard/key-names.js";
+import { escapeTimeout, KeyParser } from "../keyboard/key-parser.js";
+import { mayPatch } from "../process/patch.js";
+import { watchNewListeners } from "../process/stdin-listeners.js";
+import { hasWaitingLine, stty } from "../process/stty.js";
+import { watchChildren } from "../process/watch-children.js";
+import type { ChildWatch, Keyboard } from "./device.js";
 
 // Nobody waits for a shorter check, so what arrives in it came with the answer.
 const NOTICEABLE_TIME = 25;
 // How long a Windows console takes to hand over the keys that it has kept.
 const CONSOLE_DELAY = 10;
-const INTERRUPT_POLL = 50;
-// Nobody loses patience with a shorter task.
-const TRYING_TIME = 250;
+const POLL_INTERVAL = 25;
 
-/** Drops the lines with no text that wait in the terminal driver after a task. Those behind a line with text stay there. */
-export function dropImpatientEnters({ source }: Keyboard, taskStart: number): void {
-  if (now() - taskStart < TRYING_TIME) return;
-  for (let line = source.read({ timeout: 0 }); line; line = source.read({ timeout: 0 })) {
-    const kept = line.length > 0 ? withoutBareEnters(Buffer.alloc(0), line) : Buffer.of(CTRL_D);
-    if (kept.length === 0) continue;
-    source.unread(kept);
-    return;
+/** The next line or keys that are waiting. A change of mode would lose a Ctrl+D among lines, so it becomes that key. */
+function nextWaiting({ source }: Keyboard): Buffer | undefined {
+  const bytes = source.read({ timeout: 0 });
+  return bytes?.length === 0 ? Buffer.of(CTRL_D) : bytes;
+}
+
+/** Drops the waiting lines that have no text, up to the first that has. Those behind it stay in the driver, for a child. */
+export function dropBareEnters(keyboard: Keyboard): void {
+  const { source, isConsole, isRaw } = keyboard;
+  if (isConsole) {
+    keyboard.setRaw(true);
+    source.unread(source.takeWaiting(MAX_INPUT_LENGTH, CONSOLE_DELAY));
+    keyboard.setRaw(isRaw);
   }
+  let kept: Buffer = Buffer.alloc(0);
+  for (let bytes = nextWaiting(keyboard); bytes; bytes = nextWaiting(keyboard)) {
+    const { rest, hasText } = withoutLeadingEnters(Buffer.concat([kept, bytes]));
+    kept = rest;
+    if (hasText || kept.length > MAX_INPUT_LENGTH) break;
+  }
+  source.unread(kept);
+}
+
+/** Whether a further line came with the one that was just read. */
+export function hasLineInDriver(keyboard: Keyboard): boolean {
+  const { source, fd } = keyboard;
+  const isWaiting = source.hasQueued || (mayPatch() ? hasWaitingLine(fd) : undefined);
+  if (isWaiting !== undefined) return isWaiting;
+  source.unread(nextWaiting(keyboard) ?? Buffer.alloc(0));
+  return source.hasQueued;
+}
+
+/** The keys in these bytes. A last Escape counts once nothing has followed it for long enough. */
+function keyNamesIn(bytes: Buffer, silence: number): string[] {
+  const parser = new KeyParser();
+  const names: string[] = [];
+  parser.push(bytes);
+  for (let key = parser.next(false); key; key = parser.next(false)) names.push(ordinaryKey(key).name);
+  return parser.unfinished === "escape" && silence >= escapeTimeout() ? [...names, parser.finish().name] : names;
 }
 
 /** How the keyboard is kept from `process.stdin`, and left to it. */
@@ -32,24 +63,38 @@ interface Stdin {
 
 /**
  * The keyboard while the program's code checks an answer. Nothing is echoed, and nothing is read, so a child process
- * gets its lines and Ctrl+C is a signal. If the check itself asks through another library, that one has the keyboard.
+ * gets its lines and Ctrl+C is a signal. Only an async check that can be cancelled has its keys read, while no child
+ * runs. If the check itself asks through another library, that one has the keyboard.
  */
 export class QuietKeyboard {
   /** Whether it has changed the terminal's mode. */
   hasStarted = false;
+  /** Otherwise an Enter with no text is dropped, as a repeat of the one that sent the answer. */
+  keepsEnters = false;
   readonly #keyboard: Keyboard;
   readonly #stdin: Stdin;
   readonly #stopWatching: (() => void) | undefined;
   #delay: ReturnType<typeof setTimeout> | undefined;
   #since: number | undefined;
   #poll: ReturnType<typeof setInterval> | undefined;
+  #cancel: CancelKeys | undefined;
+  #children: ChildWatch | undefined;
+  /** Whether the driver edits lines. */
+  #hasLines = false;
+  #typedAt = 0;
   #earlier: Buffer = Buffer.alloc(0);
   #typed: Buffer = Buffer.alloc(0);
 
   constructor(keyboard: Keyboard, stdin: Stdin) {
     this.#keyboard = keyboard;
     this.#stdin = stdin;
-    if (keyboard.isStdin) this.#stopWatching = watchGuests({ start: () => this.giveWay(), end: () => this.start() });
+    if (!keyboard.isStdin) return;
+    this.#stopWatching = watchNewListeners({ start: () => this.giveWay(), end: () => this.start() });
+  }
+
+  listenFor(cancel: CancelKeys | undefined): void {
+    this.#cancel = cancel;
+    if (cancel && mayPatch()) this.#children ??= watchChildren({ starts: () => this.#useLines() });
   }
 
   /**
@@ -69,11 +114,39 @@ export class QuietKeyboard {
     const lines = this.#takeLines();
     keyboard.setRaw(true);
     this.#earlier = Buffer.concat([lines, keyboard.source.takeWaiting(MAX_INPUT_LENGTH)]);
-    if (keyboard.isConsole) keyboard.setRaw(false);
-    else if (stty(keyboard.fd, "icanon", "isig", "icrnl") === undefined) {
-      this.#poll = setInterval(() => this.#collect(), INTERRUPT_POLL).unref();
-    }
     this.#since = now();
+    this.#useLines();
+    // The run of `stty` is no part of the check's time.
+    this.#since = now();
+    this.#poll = setInterval(() => this.#listen(), POLL_INTERVAL).unref();
+  }
+
+  #useLines(): void {
+    const keyboard = this.#keyboard;
+    if (this.#hasLines || this.#since === undefined) return;
+    this.#collect();
+    if (keyboard.isConsole) keyboard.setRaw(false);
+    this.#hasLines = keyboard.isConsole || stty(keyboard.fd, "icanon", "isig", "icrnl") !== undefined;
+  }
+
+  #useKeys(): void {
+    this.#typed = Buffer.concat([this.#typed, this.#takeLines()]);
+    // Node sets a mode only if it takes it for a change.
+    this.#keyboard.setRaw(false);
+    this.#keyboard.setRaw(true);
+    this.#hasLines = false;
+  }
+
+  #listen(): void {
+    if (this.#hasLines && this.#cancel && this.#children?.isAnyRunning === false) this.#useKeys();
+    if (this.#hasLines) return;
+    this.#collect();
+    const names = keyNamesIn(this.#typed, now() - this.#typedAt);
+    const cancels = this.#cancel?.keys.some((key) => names.includes(key));
+    if (!cancels && !this.#typed.includes(CTRL_C)) return;
+    this.#earlier = this.#typed = Buffer.alloc(0);
+    if (cancels) this.#cancel?.cancel();
+    else process.kill(process.pid, "SIGINT");
   }
 
   /** The driver's whole lines. A change of mode would lose a Ctrl+D among them. */
@@ -89,30 +162,25 @@ export class QuietKeyboard {
     return Buffer.concat(lines);
   }
 
-  /** Without `stty` the keyboard stays raw, and Ctrl+C arrives as a key. */
   #collect(): void {
     const { source, isConsole } = this.#keyboard;
     const bytes = source.takeWaiting(MAX_INPUT_LENGTH, isConsole ? CONSOLE_DELAY : 0);
-    const interrupts = this.#poll !== undefined && bytes.includes(CTRL_C);
-    this.#typed = interrupts ? Buffer.alloc(0) : Buffer.concat([this.#typed, bytes]);
-    if (interrupts) process.kill(process.pid, "SIGINT");
+    if (bytes.length === 0) return;
+    this.#typed = Buffer.concat([this.#typed, bytes]);
+    this.#typedAt = now();
   }
 
   /** Leaves the keyboard raw, with the keys that count queued for the next question. */
   #stop(): void {
     clearTimeout(this.#delay);
-    if (this.#since === undefined) return;
-    const keyboard = this.#keyboard;
-    const wasNoticeable = now() - this.#since >= NOTICEABLE_TIME;
-    this.#since = undefined;
-    if (wasNoticeable && !this.#poll) this.#typed = this.#takeLines();
-    // Node sets a mode only if it takes it for a change.
-    keyboard.setRaw(false);
-    keyboard.setRaw(true);
-    if (wasNoticeable) this.#collect();
     clearInterval(this.#poll);
-    keyboard.source.unread(Buffer.concat([this.#earlier, withoutBareEnters(this.#earlier, this.#typed)]));
-    this.#poll = undefined;
+    if (this.#since === undefined) return;
+    const keepsAll = this.keepsEnters || now() - this.#since < NOTICEABLE_TIME;
+    this.#since = undefined;
+    if (this.#hasLines) this.#useKeys();
+    this.#collect();
+    const typed = keepsAll ? this.#typed : withoutBareEnters(this.#earlier, this.#typed);
+    this.#keyboard.source.unread(Buffer.concat([this.#earlier, typed]));
     this.#earlier = this.#typed = Buffer.alloc(0);
   }
 
@@ -123,6 +191,7 @@ export class QuietKeyboard {
 
   end(): void {
     this.#stopWatching?.();
+    this.#children?.stop();
     this.#stop();
   }
 }

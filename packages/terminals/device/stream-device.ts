@@ -2,10 +2,10 @@ import type { Readable } from "node:stream";
 import { sourceOf } from "../io/descriptor-source.js";
 import { type OutputStream, openOutput } from "../io/output.js";
 import { sourceOfStream } from "../io/stream-source.js";
+import { interruptProcess } from "../process/interrupt.js";
 import { colorSupport } from "../style/color-support.js";
 import { DETACHED } from "./detached.js";
 import type { Device } from "./device.js";
-import { interruptProcess } from "./interrupt.js";
 
 type Keys = Readable & { readonly fd?: number; setRawMode?(raw: boolean): unknown };
 type Screen = OutputStream & { readonly columns?: number; readonly rows?: number };

@@ -6,14 +6,17 @@ import { DescriptorSource, sourceOf } from "../io/descriptor-source.js";
 import { isTerminal } from "../io/descriptors.js";
 import { type OutputStream, openOutput } from "../io/output.js";
 import { translatesConsoleKeys } from "../keyboard/console-keys.js";
+import { loadForeground } from "../process/foreground.lazy.js";
+import type { GuardState } from "../process/guard.js";
+import { loadGuard } from "../process/guard.lazy.js";
+import { interruptProcess } from "../process/interrupt.js";
+import { mayPatch } from "../process/patch.js";
+import { loadChildWatcher } from "../process/watch-children.lazy.js";
+import { watchWrites } from "../process/watch-writes.js";
+import { loadWorkerKeyboard } from "../process/worker-keyboard.lazy.js";
 import { type ColorSupport, colorSupport } from "../style/color-support.js";
-import type { Device, OutputWatcher, Size } from "./device.js";
-import { interruptProcess } from "./interrupt.js";
+import type { ChildWatch, ChildWatcher, Device, OutputWatcher, Size } from "./device.js";
 import { KeyboardOwner } from "./keyboard-owner.js";
-import type { GuardState } from "./paste-guard.js";
-import { loadPasteGuard } from "./paste-guard.lazy.js";
-import { watchWrites } from "./watch-writes.js";
-import { loadWorkerKeyboard } from "./worker-keyboard.lazy.js";
 
 function openControlling(windowsName: string): number {
   try {
@@ -59,6 +62,7 @@ export class TtyDevice implements Device {
     const standard = this.screenFd === 1 ? process.stdout : this.screenFd === 2 ? process.stderr : undefined;
     this.#screen = standard?.isTTY ? standard : new (process.getBuiltinModule("node:tty").WriteStream)(this.screenFd);
     this.#output = openOutput(this.#screen);
+    const isRaw = (): boolean => this.#isRaw;
     this.sharing = new KeyboardOwner({
       fd,
       source: this.source,
@@ -66,11 +70,15 @@ export class TtyDevice implements Device {
         return fd === 0 && process.stdin.fd === 0;
       },
       isConsole: throughWorker,
+      get isRaw() {
+        return isRaw();
+      },
       setRaw: (raw) => this.#setMode(raw),
     });
   }
 
   write(text: string): void {
+    this.sharing.typeAhead.noteOutput();
     this.#isWriting = true;
     try {
       if (text !== "") this.#output.write(text);
@@ -89,6 +97,7 @@ export class TtyDevice implements Device {
   #setMode(raw: boolean): void {
     if (raw === this.#isRaw) return;
     this.#isRaw = raw;
+    this.#guard?.(raw ? "held" : "off");
     this.source.setRaw?.(raw);
     try {
       if (this.source instanceof DescriptorSource) (this.source.stream as ReadStream).setRawMode(raw);
@@ -113,23 +122,36 @@ export class TtyDevice implements Device {
   setBracketedPaste(on: boolean): void {
     if (translatesConsoleKeys()) return;
     this.write(on ? "\x1b[?2004h" : "\x1b[?2004l");
-    this.#tellGuard(on ? "on" : "off");
+    this.#tellGuard(on ? "paste" : "held");
   }
 
-  guardSecret(on: boolean): void {
-    this.#tellGuard(on ? "secret" : "off");
+  guardMode(on: boolean): void {
+    this.#tellGuard(on ? "keys" : "held");
   }
 
   #tellGuard(state: GuardState): void {
     // The guard is a POSIX shell.
-    if (process.platform === "win32") return;
-    this.#guard ??= loadPasteGuard().startPasteGuard(this.screenFd);
-    this.#guard(state);
+    if (process.platform === "win32" || !(this.#guard || mayPatch())) return;
+    this.#guard ??= loadGuard().startGuard(this.screenFd);
+    this.#guard(this.#isRaw ? state : "off");
+  }
+
+  forbidsAnimation(): "log" | "background" | undefined {
+    if (loadForeground().isInBackground()) return "background";
+    return /^(|0|false)$/i.test(process.env.CI ?? "") && mayPatch() ? undefined : "log";
+  }
+
+  watchChildren(watcher: ChildWatcher, onlyIfAny: boolean): ChildWatch | undefined {
+    // Unseen output may come at any time.
+    if (!mayPatch()) return { isAnyRunning: true, isAnyPrinting: true, stop() {} };
+    if (onlyIfAny && !process.getActiveResourcesInfo?.().includes("ProcessWrap")) return undefined;
+    return loadChildWatcher().watchChildren(watcher);
   }
 
   watchOutput(watcher: OutputWatcher): () => void {
     const streams = [process.stdout, process.stderr].filter((stream) => stream.isTTY);
-    const foreign: OutputWatcher = (text, write) => (this.#isWriting ? write() : watcher(text, write));
+    const foreign: OutputWatcher = (text, write, endsInCharacter) =>
+      this.#isWriting ? write() : watcher(text, write, endsInCharacter);
     const stops = streams.map((stream) => watchWrites(stream, foreign));
     return () => {
       for (const stop of stops) stop();

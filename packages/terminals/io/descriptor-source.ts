@@ -1,9 +1,9 @@
 import { readSync } from "node:fs";
 import type { Socket } from "node:net";
 import { ConfigurationError, now } from "../../core/index.js";
+import { stdinHandle, takeBeforeStream } from "../process/process-stdin.js";
 import { type ByteRequest, ByteSource, type Bytes } from "./byte-source.js";
 import { codeOf, isTerminal, openNonBlockingTwin, setBlocking, statOf } from "./descriptors.js";
-import { stdinHandle, takeBeforeStream } from "./process-stdin.js";
 import { pauseBefore, sleep } from "./sleep.js";
 import { loadStreamSource } from "./stream-source.lazy.js";
 

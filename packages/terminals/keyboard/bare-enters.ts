@@ -6,14 +6,13 @@ import { lastTyped } from "./typed-text.js";
 function edited(text: string, key: Key): string {
   const { name } = ordinaryKey(key);
   if (name === "backspace" || name === "ctrl+h") return text.slice(0, text.length - lastTyped(text).length);
+  // These end the read, and must not be dropped with an Enter after them.
+  if (name === "ctrl+c" || name === "ctrl+d") return text + name;
   return ["enter", "ctrl+u", "ctrl+w", "alt+backspace"].includes(name) ? "" : text + key.text;
 }
 
-/**
- * Drops each line of `typed` that has no text, only spaces, cursor keys or the terminal's reports, and so would answer
- * with a default or a highlighted entry. Its first line goes on from the last of `earlier`.
- */
-export function withoutBareEnters(earlier: Buffer, typed: Buffer): Buffer {
+/** Cuts `typed` after each Enter. Its first line goes on from the last of `earlier`. */
+function* linesIn(earlier: Buffer, typed: Buffer): Generator<{ bytes: Buffer; hasText: boolean; isWhole: boolean }> {
   const parser = new KeyParser();
   let text = "";
   /** Reads up to the next Enter, and says whether its line has text. */
@@ -27,14 +26,29 @@ export function withoutBareEnters(earlier: Buffer, typed: Buffer): Buffer {
   };
   parser.push(earlier);
   while (nextLine() !== undefined);
-  const kept: Buffer[] = [];
   let rest = typed;
   parser.push(rest);
-  for (let counts = nextLine(); counts !== undefined; counts = nextLine()) {
+  for (let hasText = nextLine(); hasText !== undefined; hasText = nextLine()) {
     const after = parser.takeBytes();
-    if (counts) kept.push(rest.subarray(0, rest.length - after.length));
+    yield { bytes: rest.subarray(0, rest.length - after.length), hasText, isWhole: true };
     rest = after;
     parser.push(rest);
   }
-  return Buffer.concat([...kept, rest]);
+  yield { bytes: rest, hasText: text.trim() !== "", isWhole: false };
+}
+
+/** Drops each line that has only spaces, cursor keys or reports, and so would answer with a default or a highlighted entry. */
+export function withoutBareEnters(earlier: Buffer, typed: Buffer): Buffer {
+  const kept = [...linesIn(earlier, typed)].filter(({ hasText, isWhole }) => hasText || !isWhole);
+  return Buffer.concat(kept.map(({ bytes }) => bytes));
+}
+
+/** The same, up to the first line that has text. */
+export function withoutLeadingEnters(typed: Buffer): { readonly rest: Buffer; readonly hasText: boolean } {
+  let start = 0;
+  for (const { bytes, hasText, isWhole } of linesIn(Buffer.alloc(0), typed)) {
+    if (hasText) return { rest: typed.subarray(start), hasText };
+    if (isWhole) start += bytes.length;
+  }
+  return { rest: typed.subarray(start), hasText: false };
 }

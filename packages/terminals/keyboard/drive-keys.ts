@@ -1,56 +1,83 @@
 import { abortError, following, now, type ReadOptions, ReadTimeoutError, type Reply } from "../../core/index.js";
 import type { ByteSource, Bytes } from "../io/byte-source.js";
-import type { KeySession } from "./key-session.js";
+import type { KeyLoop, KeySession } from "./key-session.js";
+
+/** What ends an async read. `timeout` also aborts when `abort` does. */
+export interface ReadSignals {
+  readonly abort: AbortSignal;
+  readonly timeout: AbortSignal;
+}
+
+function start(session: KeySession, options: ReadOptions): KeyLoop<Reply> {
+  session.canTimeOut = options.timeout !== undefined || options.timeLeft !== undefined;
+  session.onKey = options.onKey;
+  return session.run();
+}
 
 /** Runs a key session, blocking the thread. */
-export function driveKeys(source: ByteSource, session: KeySession, { timeout }: ReadOptions): Reply {
-  const deadline = timeout === undefined ? undefined : now() + timeout;
-  const loop = session.run();
+export function driveKeys(source: ByteSource, session: KeySession, options: ReadOptions): Reply {
+  const deadline = options.timeout === undefined ? undefined : now() + options.timeout;
+  const loop = start(session, options);
   try {
     for (let step = loop.next(); ; ) {
       if (step.done) return step.value;
-      const left = deadline === undefined ? undefined : Math.max(0, deadline - now());
+      const left = deadline === undefined ? undefined : (options.timeLeft?.() ?? Math.max(0, deadline - now()));
       const isLast = left !== undefined && (step.value === undefined || left < step.value);
       const bytes = source.read({ timeout: isLast ? left : step.value });
-      if (!bytes && isLast) throw new ReadTimeoutError();
+      if (!bytes && isLast) break;
       step = loop.next(bytes);
     }
+    const rest = session.dropRestOfTyping();
+    for (let step = rest.next(); !step.done; ) step = rest.next(source.read({ timeout: step.value }));
+    throw new ReadTimeoutError();
   } finally {
     loop.return("");
   }
 }
 
-function readWithin(source: ByteSource, patience: number | undefined, signal: AbortSignal): Promise<Bytes> {
-  if (patience === undefined) return source.readAsync({ signal });
+function readWithin(source: ByteSource, timeout: number | undefined, signal: AbortSignal): Promise<Bytes> {
+  if (timeout === undefined) return source.readAsync({ signal });
   return following(signal, (either) => {
-    const timer = setTimeout(() => either.abort(), patience);
+    const timer = setTimeout(() => either.abort(), timeout);
     return source.readAsync({ signal: either.signal }).finally(() => clearTimeout(timer));
   });
 }
 
 /** Runs a key session with promises. */
-export async function driveKeysAsync(source: ByteSource, session: KeySession, signal: AbortSignal): Promise<Reply> {
-  const loop = session.run();
+export async function driveKeysAsync(
+  source: ByteSource,
+  session: KeySession,
+  options: ReadOptions,
+  { abort, timeout }: ReadSignals,
+): Promise<Reply> {
+  const loop = start(session, options);
   // At once, because the program may start a blocking read before this function runs again.
   const end = (): void => void (isWaiting && loop.return(""));
   let isWaiting = false;
-  signal.addEventListener("abort", end);
+  abort.addEventListener("abort", end);
   try {
     for (let step = loop.next(); ; ) {
       if (step.done) return step.value;
       isWaiting = true;
       // Without an await, the question is on the screen before the program's next statement.
-      const isQuick = step.value === 0 || signal.aborted;
-      const bytes = isQuick ? source.read({ timeout: 0 }) : await readWithin(source, step.value, signal);
-      isWaiting = false;
-      if (signal.aborted) {
+      const isQuick = step.value === 0 || timeout.aborted;
+      const bytes = isQuick ? source.read({ timeout: 0 }) : await readWithin(source, step.value, timeout);
+      if (timeout.aborted) {
         if (bytes) source.unread(bytes);
-        throw abortError(signal, session.partialInput);
+        break;
       }
+      isWaiting = false;
       step = loop.next(bytes);
     }
+    const rest = session.dropRestOfTyping();
+    for (let step = abort.aborted ? undefined : rest.next(); step && !step.done; ) {
+      const bytes = await readWithin(source, step.value, abort);
+      if (abort.aborted && bytes) source.unread(bytes);
+      step = abort.aborted ? undefined : rest.next(bytes);
+    }
+    throw abortError(abort.aborted ? abort : timeout, session.partialInput);
   } finally {
-    signal.removeEventListener("abort", end);
+    abort.removeEventListener("abort", end);
     loop.return("");
   }
 }

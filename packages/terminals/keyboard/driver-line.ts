@@ -1,4 +1,4 @@
-import { interruptProcess } from "../device/interrupt.js";
+import { interruptProcess } from "../process/interrupt.js";
 import { ordinaryKey, UNKNOWN } from "./key-names.js";
 import { keyOfSequence } from "./sequence-keys.js";
 import { characterEnd, ESC, scanSequence } from "./sequences.js";

@@ -21,7 +21,7 @@ const LONGEST_GRAPHEME = 40;
 const ESCAPE = named("escape");
 
 /** Silences, in milliseconds. */
-const PATIENCE = {
+const TIMEOUTS = {
   /** Longer than any between the bytes of one key, and shorter than any between two keys of a typist. */
   gap: 40,
   /** Makes an open sequence a key of its own, as in node:readline. */
@@ -33,6 +33,9 @@ const PATIENCE = {
   /** Ends the wait for the rest of a paste or a report. */
   lost: 5000,
 };
+
+/** The silence after which Escape is a key where it has a meaning. A network may stall in the middle of a sequence. */
+export const escapeTimeout = (): number => (process.env.SSH_TTY ? TIMEOUTS.sequence : TIMEOUTS.wantedEscape);
 
 /** What is known of the sequence that is still open. */
 interface Open {
@@ -84,16 +87,16 @@ export class KeyParser {
   }
 
   /** How long to wait for more bytes before calling `pause`, once `next` gives nothing. */
-  patience(wantsEscape: boolean): number | undefined {
+  timeout(wantsEscape: boolean): number | undefined {
     const open = this.#open;
-    if (this.#paste !== undefined || open?.given === this.#held) return PATIENCE.lost;
+    if (this.#paste !== undefined || open?.given === this.#held) return TIMEOUTS.lost;
     if (!open) return undefined;
-    if (!open.gaps.has(this.#held)) return PATIENCE.gap;
-    if (open.given > 2) return PATIENCE.report;
-    return wantsEscape && this.#held === 1 ? PATIENCE.wantedEscape : PATIENCE.sequence;
+    if (!open.gaps.has(this.#held)) return TIMEOUTS.gap;
+    if (open.given > 2) return TIMEOUTS.report;
+    return wantsEscape && this.#held === 1 ? escapeTimeout() : TIMEOUTS.sequence;
   }
 
-  /** Notes that nothing came for as long as `patience` said. More keys may be ready afterwards. */
+  /** Notes that nothing came for as long as `timeout` said. More keys may be ready afterwards. */
   pause(): Key {
     const open = this.#open;
     if (!open || open.given === this.#held || open.gaps.has(this.#held)) return this.finish();

@@ -7,18 +7,22 @@ import {
   MAX_INPUT_LENGTH,
   now,
   type Reply,
-  TYPING_PAUSE,
 } from "../../core/index.js";
 import type { Device } from "../device/device.js";
 import type { Bytes } from "../io/byte-source.js";
 import { loadDecoding } from "./decoding.lazy.js";
 import { type Key, nameOfCharacter, ordinaryKey } from "./key-names.js";
 import type { KeyParser } from "./key-parser.js";
+import { RestOfTyping } from "./rest-of-typing.js";
 
 /** One question on the screen, as a key session sees it. */
 export interface LivePrompt {
   readonly masking: boolean;
   readonly bracketedPaste: boolean;
+  /** Whether to have the mode restored after a kill even without bracketed paste. */
+  readonly isGuarded: boolean;
+  /** Whether the question was printed before the read began. */
+  readonly wasPrinted?: boolean;
   /** Whether Escape and Ctrl+C throw `CancelledError`. */
   readonly canCancel?: boolean | undefined;
   /** Leaves Escape to the prompt, though it can be cancelled. */
@@ -44,27 +48,20 @@ export interface LivePrompt {
 export type KeyLoop<T> = Generator<number | undefined, T, Bytes>;
 
 // The silence that ends the rest of a line that was too long.
-const LINE_PATIENCE = 500;
+const LINE_TIMEOUT = 500;
 // A chunk this large was not typed, so more is probably on its way and drawing can wait for it.
 const FLOOD_SIZE = 256;
-const FLOOD_PATIENCE = 8;
+const FLOOD_TIMEOUT = 8;
 
 // What a read that was given up left unfinished on a keyboard. Its rest must not answer the next question.
 const abandoned = new WeakMap<Device, "paste" | "line">();
 // The keyboards whose last key was Escape. It may have been the start of a report, whose rest is late.
 const escaped = new WeakSet<Device>();
-// When the last key came, on keyboards where a secret was cut off as it was being typed.
-const cutSecrets = new WeakMap<Device, number>();
+// On keyboards where a signal cut a secret off as it was being typed. That read could not wait for the rest.
+const cutSecrets = new WeakMap<Device, RestOfTyping>();
 
-/** Someone whose secret has timed out may be looking at their keys. The rest of it is dropped, up to Enter or a pause. */
-function isRestOfSecret(device: Device, name: string): boolean {
-  const typedAt = cutSecrets.get(device);
-  if (typedAt === undefined) return false;
-  const isRest = now() - typedAt < TYPING_PAUSE && name !== "ctrl+c" && name !== "escape";
-  if (isRest && name !== "enter") cutSecrets.set(device, now());
-  else cutSecrets.delete(device);
-  return isRest;
-}
+/** Whether the next keys may be the rest of a secret, which the terminal driver would echo. */
+export const awaitsRestOfSecret = (device: Device): boolean => cutSecrets.get(device)?.isOver === false;
 
 /** Feeds keys to a prompt until it has a reply, and deals with the keys that concern the whole program. */
 export class KeySession {
@@ -77,7 +74,12 @@ export class KeySession {
   #hasEnded = false;
   #lastWasPaste = false;
   #lastWasCtrlZ = false;
-  #secretTypedAt: number | undefined;
+  #hasShown = false;
+  /** When the last key came. Only a real keyboard has one: a test's keys come without pauses. */
+  #typedAt: number | undefined;
+  canTimeOut = false;
+  /** Hears of each key. */
+  onKey: (() => void) | undefined;
 
   constructor(device: Device, handlers: Handlers, prompt: LivePrompt) {
     this.#device = device;
@@ -99,6 +101,8 @@ export class KeySession {
     const stopWatching = this.#device.watchExit(() => this.#end());
     let reply: Reply | undefined;
     try {
+      this.#device.sharing?.typeAhead.beforeQuestion();
+      this.#hasShown = this.#prompt.wasPrinted === true && !this.#device.source.hasQueued;
       // Lines typed ahead are taken one at a time, before raw mode merges them, so the rest stay for whoever is next.
       let bytes = this.#device.editsLines || this.#device.source.hasQueued ? yield 0 : undefined;
       for (;;) {
@@ -107,11 +111,11 @@ export class KeySession {
         reply = this.#loadedParser && this.#pressAll();
         if (reply !== undefined) return reply;
         const flooded = this.#isRaw && bytes !== undefined && bytes.length >= FLOOD_SIZE;
-        bytes = flooded ? yield FLOOD_PATIENCE : undefined;
+        bytes = flooded ? yield FLOOD_TIMEOUT : undefined;
         if (bytes) continue;
         this.#show();
         while (!bytes && this.#prompt.prepare?.()) bytes = yield 0;
-        bytes ??= yield this.#patience();
+        bytes ??= yield this.#timeout();
         reply = bytes ? undefined : this.#press(this.#parser.pause());
         if (!bytes) abandoned.delete(this.#device);
         if (reply !== undefined) return reply;
@@ -119,27 +123,44 @@ export class KeySession {
     } catch (error) {
       if (error instanceof InputTooLongError && !this.#lastWasPaste) abandoned.set(this.#device, "line");
       // The person's own key has ended the read.
-      this.#secretTypedAt = undefined;
+      this.#typedAt = undefined;
       throw error;
     } finally {
-      if (reply === undefined && this.#secretTypedAt !== undefined) cutSecrets.set(this.#device, this.#secretTypedAt);
+      const isCutSecret = reply === undefined && this.#prompt.masking && this.#typedAt !== undefined;
+      if (isCutSecret) cutSecrets.set(this.#device, new RestOfTyping(this.#typedAt as number));
       stopWatching();
       this.#end(reply);
     }
   }
 
-  #patience(): number | undefined {
-    if (abandoned.get(this.#device) === "line") return LINE_PATIENCE;
-    return this.#parser.patience(this.#handlers.has("escape") || Boolean(this.#prompt.canCancel));
+  /** After a timeout, takes what the person is still typing, so that it reaches neither the next question nor the shell. */
+  *dropRestOfTyping(): KeyLoop<void> {
+    if (this.#typedAt === undefined) return;
+    const rest = new RestOfTyping(this.#typedAt);
+    while (!rest.isOver) {
+      const bytes = yield rest.timeLeft;
+      if (!bytes?.length) break;
+      this.#parser.push(bytes);
+      for (let key = this.#parser.next(false); key; key = rest.isOver ? undefined : this.#parser.next(false)) {
+        if (!rest.takes(ordinaryKey(key).name)) this.#press(key);
+      }
+      this.#typedAt = now();
+    }
+    this.#typedAt = undefined;
+  }
+
+  #timeout(): number | undefined {
+    if (abandoned.get(this.#device) === "line") return LINE_TIMEOUT;
+    return this.#parser.timeout(this.#handlers.has("escape") || Boolean(this.#prompt.canCancel));
   }
 
   #show(): void {
     // Raw mode comes first: whatever is typed once the prompt shows must not be echoed.
     this.#device.setRaw(true);
-    const startsGuard = !this.#isRaw && this.#prompt.masking && !this.#prompt.bracketedPaste;
-    this.#isRaw = true;
+    const startsGuard = !this.#isRaw && this.#prompt.isGuarded && !this.#prompt.bracketedPaste;
+    this.#isRaw = this.#hasShown = true;
     this.#prompt.show();
-    if (startsGuard) this.#device.guardSecret?.(true);
+    if (startsGuard) this.#device.guardMode?.(true);
     if (this.#isPasteOn || !this.#prompt.bracketedPaste) return;
     this.#isPasteOn = true;
     this.#device.setBracketedPaste(true);
@@ -158,7 +179,10 @@ export class KeySession {
       abandoned.set(this.#device, "paste");
     }
     if (this.#isPasteOn) this.#device.setBracketedPaste(false);
-    else if (this.#isRaw && this.#prompt.masking) this.#device.guardSecret?.(false);
+    else if (this.#isRaw && this.#prompt.isGuarded) this.#device.guardMode?.(false);
+    if (this.#hasEnded) {
+      this.#device.sharing?.typeAhead.afterQuestion(keep !== "hold" ? "none" : this.#hasShown ? "typed" : "ahead");
+    }
     if (keep === "hold" && this.#device.sharing) this.#device.sharing.endRead();
     else if (keep !== "raw") this.#device.setRaw(false);
     this.#isPasteOn = this.#isRaw = false;
@@ -190,9 +214,9 @@ export class KeySession {
     this.#lastWasPaste = name === "paste";
     const skipped = name === "ctrl+c" ? undefined : abandoned.get(this.#device);
     if (skipped === "paste" || (skipped && name === "enter")) abandoned.delete(this.#device);
-    if (skipped || isRestOfSecret(this.#device, name)) return undefined;
-    // Only a real keyboard is shared. A test's keys come without pauses.
-    if (prompt.masking && this.#device.sharing) this.#secretTypedAt = now();
+    if (skipped || cutSecrets.get(this.#device)?.takes(name)) return undefined;
+    if (this.#device.sharing && (this.canTimeOut || prompt.masking)) this.#typedAt = now();
+    this.onKey?.();
     if (handlers.has(name)) return this.#runHandler(() => handlers.run(name, prompt.typed, prompt.masking));
     if (name === "ctrl+c" && handlers.hasInterrupt())
       return this.#runHandler(() => handlers.runInterrupt(prompt.isSelected ? "" : prompt.typed));

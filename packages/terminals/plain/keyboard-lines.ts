@@ -13,12 +13,13 @@ import {
 import type { Device } from "../device/device.js";
 import type { ByteSource } from "../io/byte-source.js";
 import { isTerminal } from "../io/descriptors.js";
-import { driveKeys, driveKeysAsync } from "../keyboard/drive-keys.js";
-import { KeySession } from "../keyboard/key-session.js";
+import { driveKeys, driveKeysAsync, type ReadSignals } from "../keyboard/drive-keys.js";
+import { awaitsRestOfSecret, KeySession } from "../keyboard/key-session.js";
 import { MAX_MASK_LENGTH } from "../keyboard/typed-text.js";
 import { linesOf } from "../lines/line-reader.js";
+import { mayPatch } from "../process/patch.js";
+import { loadReadlineSync } from "../process/readline-sync.lazy.js";
 import { PlainPrompt } from "./plain-prompt.js";
-import { loadReadlineSync } from "./readline-sync.lazy.js";
 
 // Linux's line buffer, which drops what does not fit.
 const DRIVER_LINE_LIMIT = 4095;
@@ -26,6 +27,7 @@ const DRIVER_LINE_LIMIT = 4095;
 function canUseReadlineSync(): boolean {
   // It needs Node's internal bindings. Unless stdin is open on the controlling terminal, it starts a shell for each line.
   if (process.versions.bun || process.versions.deno || !isTerminal(0) || process.stdin.destroyed) return false;
+  if (!mayPatch()) return false;
   try {
     closeSync(openSync("/dev/tty", "r"));
     return true;
@@ -67,7 +69,8 @@ export class KeyboardLines {
     // Past 1,023 bytes the drivers of macOS and the BSDs drop Enter too, and the prompt would seem frozen.
     const driverWillDo = this.#device.editsLines && process.platform === "linux";
     const hasKeysQueued = this.#device.source.hasQueued && !this.#device.sharing?.isTypedAhead;
-    return masking || singleKey || mayEndEarly || hasHandlers || !driverWillDo || hasKeysQueued;
+    const mayBeSecret = masking || awaitsRestOfSecret(this.#device);
+    return mayBeSecret || singleKey || mayEndEarly || hasHandlers || !driverWillDo || hasKeysQueued;
   }
 
   #session(
@@ -91,12 +94,13 @@ export class KeyboardLines {
     return new KeySession(
       this.#device,
       this.#handlers,
-      new PlainPrompt({ masking, singleKey, canCancel, mask, introduce, echo }),
+      new PlainPrompt({ masking, wasPrinted: !question, singleKey, canCancel, mask, introduce, echo }),
     );
   }
 
   /** Notes what the terminal prints, so that a prompt can be shown again after a handler or Ctrl+Z. */
   note(text: string): void {
+    this.#device.sharing?.typeAhead.noteOutput();
     const start = text.lastIndexOf("\n") + 1;
     this.#line = ((start > 0 ? "" : this.#line) + text.slice(start)).slice(-DRIVER_LINE_LIMIT);
   }
@@ -112,46 +116,53 @@ export class KeyboardLines {
     }
   }
 
+  /** Starts a read that the terminal driver edits, and gives the function that ends it. */
+  #startLine(): (line: string | undefined) => void {
+    const { sharing } = this.#device;
+    const wasWaiting = sharing?.isTypedAhead;
+    sharing?.startRead(false);
+    return (line) => {
+      sharing?.typeAhead.afterQuestion(line === undefined ? "none" : wasWaiting ? "ahead" : "typed");
+      sharing?.endRead();
+    };
+  }
+
   /** With a `question`, prints it too, once the echo is off. */
   read(masking: boolean, options: ReadOptions, question?: Question): string {
     const { source, sharing } = this.#device;
+    sharing?.typeAhead.beforeQuestion();
+    const endLine = this.#needsKeys(masking, options) ? undefined : this.#startLine();
+    let line: string | undefined;
     try {
-      if (this.#needsKeys(masking, options))
-        return driveKeys(source, this.#session(masking, options, question), options) as string;
-      sharing?.startRead(false);
-      try {
-        return checkLength(this.#readThroughLibrary() ?? linesOf(source).read(options, false, false));
-      } finally {
-        sharing?.endRead();
-      }
+      if (!endLine) return driveKeys(source, this.#session(masking, options, question), options) as string;
+      line = this.#readThroughLibrary() ?? linesOf(source).read(options, false, false);
+      return checkLength(line);
     } finally {
+      endLine?.(line);
       this.#line = "";
     }
   }
 
-  /** `signal` takes the place of the one in `options`. */
-  async readAsync(masking: boolean, options: ReadOptions, signal: AbortSignal, question?: Question): Promise<string> {
+  /** `signals` take the place of the one in `options`. */
+  async readAsync(masking: boolean, options: ReadOptions, signals: ReadSignals, question?: Question): Promise<string> {
     const { source, sharing } = this.#device;
+    sharing?.typeAhead.beforeQuestion();
+    const endLine = this.#needsKeys(masking, options) ? undefined : this.#startLine();
+    let line: string | undefined;
     try {
-      if (this.#needsKeys(masking, options))
-        return (await driveKeysAsync(source, this.#session(masking, options, question), signal)) as string;
-      sharing?.startRead(false);
-      try {
-        return checkLength(await linesOf(source).readAsync(signal, false, false));
-      } finally {
-        sharing?.endRead();
+      if (!endLine) {
+        return (await driveKeysAsync(source, this.#session(masking, options, question), options, signals)) as string;
       }
+      line = await linesOf(source).readAsync(signals.timeout, false, false);
+      return checkLength(line);
     } finally {
+      endLine?.(line);
       this.#line = "";
     }
   }
 
-  hold(): Hold | undefined {
-    return this.#device.sharing?.hold();
-  }
-
-  noteTask(elapsed: number): void {
-    this.#device.sharing?.noteTask(elapsed);
+  hold(isHandled: (key: string) => boolean): Hold | undefined {
+    return this.#device.sharing?.hold(isHandled);
   }
 
   get source(): ByteSource {

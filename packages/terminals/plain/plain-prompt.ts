@@ -6,6 +6,7 @@ import { lastGrapheme, lastTyped, singleKeyOf, textOf } from "../keyboard/typed-
 
 export interface PlainPromptOptions {
   readonly masking: boolean;
+  readonly wasPrinted: boolean;
   readonly singleKey: boolean;
   readonly canCancel?: boolean | undefined;
   /** What stands for each character of a secret. */
@@ -21,6 +22,8 @@ export class PlainPrompt implements LivePrompt {
   readonly singleKeys: boolean;
   readonly canCancel: boolean | undefined;
   readonly bracketedPaste = false;
+  readonly isGuarded = true;
+  readonly wasPrinted: boolean;
   typed = "";
   readonly #options: PlainPromptOptions;
   /** What is still to be echoed, or `undefined` if the line has to be started. */
@@ -28,6 +31,7 @@ export class PlainPrompt implements LivePrompt {
 
   constructor(options: PlainPromptOptions) {
     this.masking = options.masking;
+    this.wasPrinted = options.wasPrinted;
     this.singleKeys = options.singleKey;
     this.canCancel = options.canCancel;
     this.#options = options;

@@ -17,9 +17,10 @@ import { jsonFormat } from "./json-format.js";
 import { replaceableFile, replacePrivately } from "./private-file.js";
 import { inOldestVersion } from "./versions.js";
 
-// Each save writes the whole file. Past this size, a flood of answers spends only about a tenth of its time on that.
-const ALWAYS_SAVED_LENGTH = 16 * 1024;
-const REST_PER_SAVE = 10;
+// Each save writes the whole file. Once saving has taken this many milliseconds more than its share of the run, a flood
+// of answers is saved in batches.
+const FREE_TIME = 1000;
+const SHARE = 0.1;
 
 /** Successive answers as one entry holds them. */
 function bundle(answers: readonly unknown[]): unknown {
@@ -42,7 +43,9 @@ export class Recording implements Recorder {
   readonly #resumed: readonly SuppliedEntry[];
   /** How far the run has come in each of those entries. */
   readonly #reached = new Map<SuppliedEntry, Place>();
-  #restUntil = 0;
+  /** When saving will be back within its share. */
+  #paidUntil = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
   #unsaved = false;
 
   constructor(path: string, resumed: readonly SuppliedEntry[]) {
@@ -74,7 +77,9 @@ export class Recording implements Recorder {
 
   #changed(): void {
     this.#unsaved = true;
-    if (now() >= this.#restUntil) this.#save();
+    const delay = this.#paidUntil - FREE_TIME / SHARE - now();
+    if (delay <= 0) this.#save();
+    else this.#timer ??= setTimeout(() => this.#save(), delay).unref();
   }
 
   /** The turns of one question share an entry, under its first spelling. Resumed answers still to come stay. */
@@ -99,6 +104,8 @@ export class Recording implements Recorder {
   }
 
   #save(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
     const start = now();
     const { entries, version } = inOldestVersion(this.#entries());
     const text = this.#format.write(entries, version);
@@ -108,6 +115,6 @@ export class Recording implements Recorder {
     } catch (error) {
       warn(`Answers cannot be recorded in ${this.#file}, because ${describeFileError(error).split(",")[0]}.`);
     }
-    this.#restUntil = text.length > ALWAYS_SAVED_LENGTH ? now() + (now() - start) * REST_PER_SAVE : 0;
+    this.#paidUntil = Math.max(start, this.#paidUntil) + (now() - start) / SHARE;
   }
 }

@@ -1,4 +1,4 @@
-import { type OutputStream, openOutput, statOf, watchChildren, watchWrites } from "../../terminals/index.js";
+import { mayPatch, type OutputStream, openOutput, statOf, watchChildren, watchWrites } from "../../terminals/index.js";
 import { unicodeEscape } from "../unicode-escape.js";
 
 // JSON allows these in a string, but some callers end a line at them, and a terminal obeys them.
@@ -7,7 +7,7 @@ const UNSAFE = /[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 /** Knows whether others may have left a line unfinished on stdout or stderr. */
 class SharedLine {
   #isOpen = false;
-  #children = 0;
+  readonly #children: ReturnType<typeof watchChildren>;
 
   constructor(fd: 1 | 2) {
     const own = statOf(fd);
@@ -23,18 +23,15 @@ class SharedLine {
         write();
       });
     }
-    watchChildren(() => {
-      this.#children++;
-      return () => {
-        this.#children--;
-        this.#isOpen = true;
-      };
-    }, isSame);
+    const ended = (prints: boolean): void => {
+      this.#isOpen ||= prints;
+    };
+    this.#children = watchChildren({ ended }, isSame);
   }
 
   /** Whether an event must start with a line break. The event then ends its own line. */
   takeOver(): boolean {
-    const wasOpen = this.#isOpen || this.#children > 0;
+    const wasOpen = this.#isOpen || this.#children.isAnyPrinting || !mayPatch();
     this.#isOpen = false;
     return wasOpen;
   }

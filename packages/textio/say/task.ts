@@ -1,12 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import {
-  ConfigurationError,
-  type Holdable,
-  isPromiseLike,
-  now,
-  ReadAbortedError,
-  type TextTerminal,
-} from "../../core/index.js";
+import { ConfigurationError, isPromiseLike, ReadAbortedError, type TextTerminal } from "../../core/index.js";
 import { INTERRUPTED_STATUS } from "../../terminals/index.js";
 import { Progress, type TaskOptions } from "../progress/progress.js";
 import type { Task, TaskResult } from "./say-functions.js";
@@ -26,12 +19,7 @@ export function startTask(terminal: TextTerminal, options: TaskOptions): Progres
   const parent = outer && running.get(outer) === terminal ? outer.id : undefined;
   let task: Progress | undefined;
   let hasEnded = false;
-  const start = now();
-  // At its end too, since the work may have asked a question meanwhile.
-  const note = (): void => (terminal as Holdable).noteTask?.(now() - start);
-  note();
   const onEnd = (): void => {
-    note();
     hasEnded = true;
     if (task) running.delete(task);
     if (running.size > 0) return;

@@ -1,20 +1,28 @@
 import { type Message, now, type ProgressState, type TerminalProperties } from "../../../core/index.js";
-import type { Size } from "../../device/device.js";
-import { type Ticker, tickerOf } from "../../device/ticker.js";
-import { FRAME_TIME } from "../../device/ticker-thread.js";
-import { watchChildren } from "../../device/watch-children.js";
-import type { Line } from "../cells.js";
+import type { ChildWatch } from "../../device/device.js";
+import { tickerOf } from "../../process/ticker.js";
+import { FRAME_TIME } from "../../process/ticker-thread.js";
+import { type Line, styledLines } from "../cells.js";
 import type { Display, Footer } from "../display.js";
 import { boardFrame, type Entry } from "./board-frame.js";
 import { printable, type SayLook, sayLookOf } from "./look.js";
-import { messageLines } from "./message-lines.js";
+import { messageText } from "./message-lines.js";
 import { lastLines } from "./progress-lines.js";
+import { StatusRows } from "./status-rows.js";
 
-// Changes show at once, since a long step may follow, unless they come faster than this for long.
-const DRAWING_TIME = 10;
-const EARLY_DRAWINGS = 200;
-// The space keeps tmux from copying the screen to its history.
-const ERASE_BELOW = "\r\x1b[K \x1b[J\r\x1b[K";
+/** Gives a line of at most `width` cells. */
+export type StatusLine = (width: number, unicode: boolean) => string;
+
+/** Allows `burst` drawings at once, since a long step may follow each, and then one in each `interval`. */
+function rateLimit(burst: number, interval: number): () => boolean {
+  let next = 0;
+  return () => {
+    const time = now();
+    if (time + burst * interval < next) return false;
+    next = Math.max(time, next) + interval;
+    return true;
+  };
+}
 
 const looksSame = (a: ProgressState, b: ProgressState): boolean =>
   a.label === b.label && b.newLines.length === 0 && a.value === b.value && `${a.figures}` === `${b.figures}`;
@@ -22,18 +30,21 @@ const looksSame = (a: ProgressState, b: ProgressState): boolean =>
 /** Prints a display's messages, and keeps its running work below all that is printed. */
 class Board implements Footer {
   readonly #display: Display;
+  readonly #rows: StatusRows;
   readonly #entries = new Map<number, Entry>();
-  /** The work whose label stands above a child process's output. */
-  readonly #announced = new WeakSet<Entry>();
-  #ticker: Ticker | undefined;
+  /** The bars that draw their own lines, by their owners. */
+  readonly #statuses = new Map<object, StatusLine>();
+  /** The work whose label has not been printed as a plain line. */
+  readonly #unannounced = new Set<Entry>();
+  readonly #mayDraw = rateLimit(200, 10);
+  readonly #mayDrawAfterOutput = rateLimit(8, FRAME_TIME);
+  #children: ChildWatch | undefined;
   #tasks = 0;
-  #children = 0;
-  #stopWatching: (() => void) | undefined;
-  #nextDrawing = 0;
   #isStale = false;
 
   constructor(display: Display) {
     this.#display = display;
+    this.#rows = new StatusRows(display.device);
     display.footer = this;
   }
 
@@ -48,7 +59,12 @@ class Board implements Footer {
   }
 
   say(message: Message, properties: TerminalProperties): void {
-    this.#print(messageLines(message, properties.derive(this.#lookOf), this.#columns));
+    let isFirst = true;
+    for (const text of messageText(message, properties.derive(this.#lookOf), this.#columns)) {
+      if (isFirst && text !== "") this.#display.printLines(text);
+      else this.#display.print(text);
+      isFirst = false;
+    }
   }
 
   has(id: number): boolean {
@@ -58,106 +74,138 @@ class Board implements Footer {
   show(state: ProgressState, properties: TerminalProperties): void {
     const entry = this.#entries.get(state.id);
     if (!entry) this.#add({ state, look: properties.derive(this.#lookOf) });
-    else if (state.state !== "running") this.#end({ ...entry, state });
+    else if (state.state !== "running") this.#end(entry, state);
     else {
       // Drawing no more than is needed spares what a program writes to the terminal unseen, as sudo does.
-      this.#isStale ||= !looksSame(entry.state, state) || this.#tasks === 0 || !this.#ticker?.works;
+      this.#isStale ||= !looksSame(entry.state, state) || !this.#rows.isAnimated;
       entry.state = state;
-      if (this.#isStale && this.#mayDraw()) this.#display.showStatus();
+      if (this.#isStale && this.#mayDraw()) this.#draw();
     }
   }
 
-  #mayDraw(): boolean {
-    const time = now();
-    if (time + EARLY_DRAWINGS * DRAWING_TIME < this.#nextDrawing) return false;
-    this.#nextDrawing = Math.max(time, this.#nextDrawing) + DRAWING_TIME;
-    return true;
+  setStatus(owner: object, line: StatusLine | undefined): void {
+    if (line) this.#statuses.set(owner, line);
+    else this.#statuses.delete(owner);
+    this.#draw();
   }
 
   #add(entry: Entry): void {
-    const { device } = this.#display;
     this.#entries.set(entry.state.id, entry);
-    if (device.screenFd !== undefined) this.#stopWatching ??= watchChildren(this.#lend);
-    if (entry.state.kind === "task") {
-      this.#tasks++;
-      this.#ticker = tickerOf(device);
-      this.#ticker?.catchInterrupt(true);
-    }
+    this.#unannounced.add(entry);
+    this.#children ??= this.#display.device.watchChildren?.(
+      { starts: this.#childStarts, ended: this.#childEnded },
+      false,
+    );
+    if (entry.state.kind === "task") this.#tasks++;
     this.#isStale = true;
-    if (this.#entries.size === 1 || this.#mayDraw()) this.#display.showStatus();
+    if (this.#entries.size === 1 || this.#mayDraw()) this.#draw();
   }
 
-  #end({ state, look }: Entry): void {
+  #end(entry: Entry, state: ProgressState): void {
+    this.#entries.delete(state.id);
+    this.#unannounced.delete(entry);
+    if (state.kind === "task") this.#tasks--;
     this.hold(() => {
-      this.#entries.delete(state.id);
-      if (state.kind === "task") this.#tasks--;
-      if (state.state === "cleared") this.#display.showStatus();
-      else this.#print(lastLines(state, look, this.#columns));
-      if (this.#tasks === 0) this.#ticker?.play(undefined);
+      this.hide();
+      // The rows that the other thread has still show this entry.
+      this.#rows.stop();
+      if (state.state === "cleared") this.#draw();
+      else this.#print(lastLines(state, entry.look, this.#columns));
     });
-    if (this.#tasks === 0) this.#ticker?.catchInterrupt(false);
     if (this.#entries.size > 0) return;
-    this.#stopWatching?.();
-    this.#stopWatching = undefined;
+    this.#children?.stop();
+    this.#children = undefined;
   }
 
-  /** Nothing can be drawn in place among a child's output, so the labels are printed, and the rest waits. */
-  readonly #lend = (): (() => void) => {
-    this.hold(() => {
-      this.#children++;
-      this.#display.showStatus();
-      for (const entry of this.#entries.values()) {
-        if (this.#announced.has(entry)) continue;
-        this.#announced.add(entry);
-        this.#print(lastLines({ ...entry.state, log: [] }, entry.look, this.#columns));
-      }
-      this.erased();
-    });
-    return () =>
-      this.hold(() => {
-        if (--this.#children > 0 || this.#entries.size === 0) return;
-        this.#display.afterForeignOutput();
-      });
+  readonly #childStarts = (prints: boolean): void => {
+    if (prints || this.#isStale) this.#draw();
   };
 
-  #farewell(columns: number, most: number): string {
-    const entries = [...this.#entries.values()].slice(0, most).reverse();
-    const lines = entries.flatMap(({ state, look }) =>
-      lastLines({ ...state, state: "cancelled", log: [] }, look, columns),
+  readonly #childEnded = (prints: boolean): void => {
+    if (!prints || this.#children?.isAnyPrinting) return;
+    this.#display.afterUnseenOutput();
+    this.#draw();
+  };
+
+  /** Where nothing can be drawn in place, each label is printed once. */
+  #announce(): void {
+    const entries = [...this.#unannounced];
+    this.#unannounced.clear();
+    this.#print(entries.flatMap(({ state, look }) => lastLines({ ...state, log: [] }, look, this.#columns)));
+  }
+
+  #frame(): { readonly lines: readonly Line[]; readonly turns?: readonly string[] | undefined } {
+    const { device } = this.#display;
+    const size = device.size();
+    const bars = [...this.#statuses.values()].flatMap((line) =>
+      styledLines(line(size.columns - 1, device.hasUnicode), ""),
     );
-    return printable(lines, "\r\n");
-  }
-
-  get isShown(): boolean {
-    return this.#entries.size > 0 && this.#children === 0;
-  }
-
-  get hasTasks(): boolean {
-    return this.#tasks > 0;
-  }
-
-  lines(size: Size): readonly Line[] {
-    const ticker = this.#tasks > 0 ? this.#ticker : undefined;
-    // A real screen counts as the ticker does. Any other starts with the first frame.
-    const time = ticker ? Date.now() : (this.#entries.values().next().value as Entry).state.elapsed;
+    const first = this.#entries.values().next().value;
+    if (!first) return { lines: bars.slice(0, size.rows) };
+    // A real screen counts as the other thread does. Any other starts with the first frame.
+    const time = this.#tasks > 0 && tickerOf(device) ? Date.now() : first.state.elapsed;
     const { lines, turns } = boardFrame(this.#entries, size, Math.floor(time / FRAME_TIME));
-    this.#isStale = false;
-    ticker?.play({ frames: turns, farewell: ERASE_BELOW + this.#farewell(size.columns, size.rows) });
-    return lines;
+    return { lines: [...lines, ...bars].slice(0, size.rows), turns: this.#tasks > 0 ? turns : undefined };
   }
 
-  erased(): void {
-    if (!this.#ticker) return;
-    const { columns, rows } = this.#display.device.size();
-    const isLent = this.#children > 0 && this.#tasks > 0;
-    this.#ticker.play(isLent ? { frames: [], farewell: `\r\n${this.#farewell(columns, rows)}` } : undefined);
+  #draw(): void {
+    const display = this.#display;
+    this.#isStale = true;
+    if (display.isAsking) return;
+    display.willChange();
+    this.hold(() => {
+      const obstacle = this.#children?.isAnyPrinting ? "child" : display.device.forbidsAnimation?.();
+      if (this.isEmpty || obstacle === "child" || obstacle === "log") {
+        this.hide();
+        this.#rows.stop();
+        return this.#announce();
+      }
+      // The way back to an unfinished line is up, past whatever a child may have written meanwhile.
+      const mustWait = display.isInSequence || ((obstacle || this.#children?.isAnyRunning) && display.isMidLine);
+      if (mustWait) return this.hide();
+      const erasing = this.#erase();
+      const { lines, turns } = this.#frame();
+      const rows = this.#rows.draw(lines, turns);
+      if (obstacle) return this.#rows.drawLater();
+      display.device.write(erasing + display.leaveLine(true) + rows);
+      this.#isStale = false;
+    });
+  }
+
+  #erase(): string {
+    return this.#rows.erase(this.#children?.isAnyRunning === true);
+  }
+
+  hide(): void {
+    const bytes = this.#erase() + (this.#display.isAsking ? "" : this.#display.returnToLine());
+    if (bytes !== "") this.#display.device.write(bytes);
+  }
+
+  restore(isAtLineStart: boolean): void {
+    if (this.isEmpty) return;
+    this.#isStale = true;
+    const mayDraw = this.#rows.isAnimated ? this.#mayDrawAfterOutput : this.#mayDraw;
+    if (this.#display.device.screenFd === undefined || mayDraw()) this.#draw();
+    else if (isAtLineStart) this.#rows.drawLater();
+  }
+
+  suspend(): void {
+    this.hold(() => {
+      this.hide();
+      this.#rows.stop();
+    });
+  }
+
+  get isEmpty(): boolean {
+    return this.#entries.size + this.#statuses.size === 0;
   }
 
   hold<T>(action: () => T): T {
-    return this.#ticker ? this.#ticker.hold(action) : action();
+    const ticker = this.#tasks > 0 || this.#rows.isAnimated ? tickerOf(this.#display.device) : undefined;
+    return ticker ? ticker.hold(action) : action();
   }
 }
 
-export function boardOf(display: Display): Pick<Board, "say" | "show" | "has"> {
+export function boardOf(display: Display): Pick<Board, "say" | "show" | "has" | "setStatus"> {
   return display.footer instanceof Board ? display.footer : new Board(display);
 }

@@ -1,19 +1,23 @@
-import type { Message } from "../../../core/index.js";
+import { keepingStyleCodes, type Message, visibleLines } from "../../../core/index.js";
 import { type Line, spaces, styledLines, widthOf } from "../cells.js";
 import { wrap } from "../wrap.js";
-import { type SayLook, under } from "./look.js";
+import { printable, type SayLook, under } from "./look.js";
 
 // A box's two sides, and a margin of two cells within each.
 const BOX_WIDTH = 6;
 const LEAST_BOXED = 8;
+// A box cuts a word that is wider than its rows. One longer than this is a URL or a key, which people copy.
+const LONGEST_CUT = 30;
+/** Laying text out takes about a hundred bytes for each character, so longer text is left for the terminal to wrap. */
+export const MAX_LAID_OUT: number = 128 * 1024;
 
 /** A space that hangs past a row's end would make the terminal wrap. */
 function trimmed(row: Line): Line {
   return row.slice(0, row.findLastIndex((cell) => cell.text !== " ") + 1);
 }
 
-const wrapped = (lines: readonly Line[], width: number): Line[] =>
-  lines.flatMap((line) => wrap(line, Math.max(2, width)).map(trimmed));
+const wrapped = (lines: readonly Line[], width: number, cutsWords = false): Line[] =>
+  lines.flatMap((line) => wrap(line, Math.max(2, width), cutsWords ? 0 : line.length).map(trimmed));
 
 /** Text beside a symbol, with its further rows beside `rail`. */
 export function hanging(symbol: Line, text: readonly Line[], look: SayLook, columns: number, rail?: Line): Line[] {
@@ -26,15 +30,16 @@ function noteLines({ text, title = "" }: Message, look: SayLook, columns: number
   const room = columns - BOX_WIDTH;
   const heading = title === "" ? [] : styledLines(title, look.heading);
   const given = styledLines(text, look.text);
-  if (room < LEAST_BOXED) return wrapped([...heading, ...given], columns);
+  const hasLongWord = wrapped([...heading, ...given], room).some((row) => widthOf(row) > Math.max(room, LONGEST_CUT));
+  if (room < LEAST_BOXED || hasLongWord) return wrapped([...heading, ...given], columns);
   const [topLeft = [], topRight = [], bottomLeft = [], bottomRight = [], across = [], side = []] = look.symbols.box.map(
     (cell) => [cell],
   );
   const rule = (length: number): Line => Array.from({ length }, () => across).flat();
-  const headings = wrapped(heading, room);
+  const headings = wrapped(heading, room, true);
   // A title that takes several rows goes inside.
   const inBorder = headings.length === 1 ? (headings.pop() as Line) : [];
-  const body = [...headings, ...wrapped(given, room)];
+  const body = [...headings, ...wrapped(given, room, true)];
   const width = body.reduce((widest, row) => Math.max(widest, widthOf(row)), widthOf(inBorder));
   const label = inBorder.length === 0 ? [] : [...spaces(1), ...inBorder, ...spaces(1)];
   return [
@@ -44,8 +49,8 @@ function noteLines({ text, title = "" }: Message, look: SayLook, columns: number
   ];
 }
 
-/** The rows of a message, none wider than `columns`. */
-export function messageLines(message: Message, look: SayLook, columns: number): Line[] {
+/** The rows of a message. Only one with a word that is too long for any is wider than `columns`. */
+function messageLines(message: Message, look: SayLook, columns: number): Line[] {
   const { kind } = message;
   const { symbols, spacing } = look;
   if (kind === "note") return [...spacing, ...noteLines(message, look, columns)];
@@ -58,4 +63,25 @@ export function messageLines(message: Message, look: SayLook, columns: number): 
   // With no rail to close, an end without words has nothing to show.
   if (message.text === "" && symbols.rail.length === 0) return [];
   return [...spacing, ...hanging(symbols[kind], text, look, columns, []), ...spacing.map(() => [])];
+}
+
+/** Pieces that end within no character, escape sequence or line end. */
+function* piecesOf(text: string): Generator<string> {
+  for (let start = 0; start < text.length; ) {
+    const piece = text.slice(start, start + MAX_LAID_OUT);
+    const unfinished = /(\x1b[[\d;:]*|[\r\ud800-\udbff])$/.exec(piece.slice(-64))?.[0].length ?? 0;
+    const length = start + piece.length < text.length ? piece.length - unfinished : piece.length;
+    yield piece.slice(0, length);
+    start += length;
+  }
+}
+
+/** The text that prints a message, in one piece or in several. */
+export function* messageText(message: Message, look: SayLook, columns: number): Generator<string> {
+  const { text, title = "" } = message;
+  if (text.length + title.length <= MAX_LAID_OUT) return yield printable(messageLines(message, look, columns));
+  const kind = message.kind === "note" ? "plain" : message.kind;
+  yield printable(messageLines({ kind, text: "" }, look, columns)).slice(0, -1);
+  for (const piece of piecesOf(title ? `${title}\n${text}` : text)) yield keepingStyleCodes(piece, visibleLines);
+  yield "\n";
 }

@@ -1,7 +1,7 @@
-import type { ProgressState } from "../../../core/index.js";
+import { abbreviate, type ProgressState } from "../../../core/index.js";
 import { type Cell, cellsOf, type Line, spaces, styledLines, truncate, widthOf } from "../cells.js";
 import { type SayLook, under } from "./look.js";
-import { hanging } from "./message-lines.js";
+import { hanging, MAX_LAID_OUT } from "./message-lines.js";
 
 const BAR_CELLS = { least: 8, most: 30 };
 const ROOM_FOR_FIGURES = 42;
@@ -50,12 +50,12 @@ export const logRow = (text: string, look: SayLook): Line => rowOf(text, look.fa
 export function lastLines(state: ProgressState, look: SayLook, columns: number): Line[] {
   if (state.state === "cleared") return [];
   const symbol = look.symbols[ENDINGS[state.state]];
-  const label: Line[] = styledLines(state.label, look.text);
+  const label: Line[] = styledLines(abbreviate(state.label, MAX_LAID_OUT), look.text);
   if (state.state === "finished" || state.state === "stopped") {
     label.push([...(label.pop() as Line), ...figureCells(state.figures, look)]);
   }
   const margin = under(look.gutter(symbol), look.symbols.rail);
-  const log = state.log.flatMap((text) => styledLines(text, look.faint));
+  const log = state.log.flatMap((text) => styledLines(abbreviate(text, MAX_LAID_OUT), look.faint));
   return [
     ...look.spacing,
     ...hanging(symbol, label, look, columns),

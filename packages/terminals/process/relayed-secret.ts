@@ -1,24 +1,13 @@
 import { spawn } from "node:child_process";
-import { closeSync, openSync, readFileSync } from "node:fs";
+import { closeSync, openSync } from "node:fs";
 import type { Socket } from "node:net";
 import { type Hold, warn } from "../../core/index.js";
 import { isTerminal } from "../io/descriptors.js";
-import { runTool, stty, toolEnvironment } from "./stty.js";
+import { isInBackground } from "./foreground.js";
+import { stty, toolEnvironment } from "./stty.js";
 
 // It reads no line if the process dies first.
 const RESTORE_AFTER_DEATH = "trap '' HUP INT QUIT TERM TTOU; read -r line || stty echo -echonl <&1";
-
-/** A background job must leave the terminal's mode alone, and would be stopped for trying. */
-function isInForeground(): boolean {
-  if (process.platform === "linux") {
-    const [, , group, , , foreground] = readFileSync("/proc/self/stat", "latin1")
-      .replace(/^.*\) /s, "")
-      .split(" ");
-    return group === foreground;
-  }
-  const groups = runTool("ps", ["-o", "pgid=", "-o", "tpgid=", "-p", String(process.pid)], "ignore");
-  return new Set(groups?.trim().split(/\s+/)).size === 1;
-}
 
 /** Gives the function that turns the echo on again, or `undefined` if it cannot be turned off. */
 function hideEcho(fd: number): (() => void) | undefined {
@@ -44,7 +33,7 @@ function hideOnControllingTerminal(): (() => void) | undefined {
   let restore: (() => void) | undefined;
   try {
     fd = openSync("/dev/tty", "r+");
-    restore = isInForeground() ? hideEcho(fd) : () => {};
+    restore = isInBackground() ? () => {} : hideEcho(fd);
   } catch {
     // There is none.
   }

@@ -1,5 +1,5 @@
-import type { Bytes } from "./byte-source.js";
-import { shadow } from "./shadow.js";
+import type { Bytes } from "../io/byte-source.js";
+import { mayPatch, patch } from "./patch.js";
 
 /** The libuv handle under `process.stdin`, which Node leaves undocumented. */
 interface Handle {
@@ -7,15 +7,14 @@ interface Handle {
   readonly reading: boolean;
   readStart(): number;
   readStop(): number;
-  setRawMode(raw: boolean): number;
   hasRef(): boolean;
   ref(): void;
   unref(): void;
 }
 
-/** Gives nothing once the stream has closed, and on Bun and Deno, whose handles only look like Node's. */
+/** Gives nothing once the stream has closed, with patching off, and on Bun and Deno, whose handles only look like Node's. */
 export function stdinHandle(): Handle | undefined {
-  if (process.versions.bun || process.versions.deno) return undefined;
+  if (process.versions.bun || process.versions.deno || !mayPatch()) return undefined;
   const handle = (process.stdin as { _handle?: Handle | null })._handle;
   return handle?.readStop ? handle : undefined;
 }
@@ -27,7 +26,7 @@ export function stdinHandle(): Handle | undefined {
 function takeHandle(handle: Handle, read: boolean): () => void {
   handle.readStop();
   if (read) handle.readStart();
-  const undo = [shadow(handle, "readStart", () => 0), shadow(handle, "readStop", () => 0)];
+  const undo = ["readStart", "readStop"].map((name) => patch(handle, name, () => () => 0));
   return () => {
     for (const restore of undo) restore();
     if (!handle.reading) handle.readStop();
@@ -35,12 +34,16 @@ function takeHandle(handle: Handle, read: boolean): () => void {
   };
 }
 
+/** Newer versions of Node have several raw modes, and name them. */
+const modeOf = (stdin: NodeJS.ReadStream & { rawMode?: unknown }): boolean => (stdin.rawMode ?? stdin.isRaw) as boolean;
+
 function pauseStdin(): () => void {
   const { stdin } = process;
-  const { isRaw, readableFlowing } = stdin;
+  const { readableFlowing } = stdin;
+  const mode = modeOf(stdin);
   if (readableFlowing) stdin.pause();
   return () => {
-    if (isRaw) stdin.setRawMode(true);
+    if (mode) stdin.setRawMode(mode);
     if (readableFlowing) stdin.resume();
   };
 }
@@ -53,17 +56,24 @@ export function setStdinAside(onRawWanted: () => void): () => void {
   const { stdin } = process;
   const handle = stdinHandle();
   if (!stdin.isTTY || !handle) return pauseStdin();
-  handle.setRawMode(false);
+  const { setRawMode } = stdin;
+  const noteMode = (mode: unknown): void => {
+    stdin.isRaw = Boolean(mode);
+    if ("rawMode" in stdin) stdin.rawMode = typeof mode === "string" ? mode : Boolean(mode) && "raw";
+  };
+  const earlier = modeOf(stdin);
+  if (earlier) setRawMode.call(stdin, false);
+  noteMode(earlier);
   const giveHandleBack = takeHandle(handle, false);
-  const restore = shadow(stdin, "setRawMode", (raw: unknown) => {
-    stdin.isRaw = Boolean(raw);
-    if (raw) onRawWanted();
+  const restore = patch(stdin, "setRawMode", () => (mode: unknown) => {
+    noteMode(mode);
+    if (mode) onRawWanted();
     return stdin;
   });
   return () => {
     restore();
     giveHandleBack();
-    handle.setRawMode(stdin.isRaw);
+    if (stdin.isRaw) setRawMode.call(stdin, modeOf(stdin));
   };
 }
 
@@ -82,7 +92,7 @@ export async function takeBeforeStream(
     wake = resolve;
     fail = reject;
   });
-  const restore = shadow(stdin, "push", (chunk: Buffer | string | null) => {
+  const restore = patch(stdin, "push", () => (chunk: Buffer | string | null) => {
     if (chunk?.length === 0) return true;
     wake();
     if (chunk === null) return push.call(stdin, null);

@@ -1,8 +1,8 @@
 import readlineSync from "readline-sync";
 import { EndOfInputError } from "../../core/index.js";
 import { decodeLine } from "../encoding/decode.js";
-import { shadow } from "../io/shadow.js";
 import { withoutSequences } from "../keyboard/driver-line.js";
+import { patch } from "./patch.js";
 
 // Each is spelled out, because the program may use the library too and have changed its defaults.
 const NO_EXTRAS = { hideEchoBack: false, limit: [], defaultInput: "", history: false, cd: false, print: undefined };
@@ -12,7 +12,7 @@ export function readControllingLine(): string {
   // readline-sync decodes each chunk alone and drops what follows the first line in one, so it gets single bytes.
   const options = { ...NO_EXTRAS, bufferSize: 1, encoding: "latin1" };
   // It also pauses stdin for good, which would leave the program's own listeners deaf.
-  const restore = shadow(process.stdin, "pause", () => process.stdin);
+  const restore = patch(process.stdin, "pause", () => () => process.stdin);
   try {
     readlineSync.question("", options);
   } finally {

@@ -1,2 +1,0 @@
-import * as pasteGuard from "./paste-guard.js";
-export const loadPasteGuard = (): typeof pasteGuard => pasteGuard;

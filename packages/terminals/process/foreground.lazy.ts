@@ -1,0 +1,2 @@
+import * as foreground from "./foreground.js";
+export const loadForeground = (): typeof foreground => foreground;

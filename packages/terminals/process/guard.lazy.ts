@@ -1,0 +1,2 @@
+import * as guard from "./guard.js";
+export const loadGuard = (): typeof guard => guard;
