@@ -13,6 +13,10 @@ export const DEFAULT_MAX_THREADS = 32;
 
 export const DEFAULT_MAX_INACTIVE_SECONDS = 1800;
 
+/** What an app keeps of ended runs, in UTF-16 units. Each counts for `ENDING_COST` more, so there are at most 10,000. */
+export const MAX_ENDINGS_SIZE = 32_000_000;
+export const ENDING_COST = 3200;
+
 /** Answers that a Text-IO page may send ahead of their questions. */
 export const MAX_TYPE_AHEAD = 8;
 

@@ -102,6 +102,8 @@ export interface PageQuestion {
   readonly completes: boolean;
   readonly canGoBack: boolean;
   readonly canCancel?: true | undefined;
+  /** A timeout would take the default, and each key starts that wait again. */
+  readonly reportsKeys?: true;
   readonly help?: string;
   readonly placeholder?: string;
   /** Set unless the question has the classic look. Only then are the members below it. */
@@ -168,6 +170,8 @@ export interface CompletionsEvent {
   readonly steps?: number | undefined;
   /** How it is understood. */
   readonly note?: string | undefined;
+  /** The day that it names, in ISO form. */
+  readonly day?: string | undefined;
   /** Of a search, unless that has failed. A reply names them by `among`. */
   readonly matches?: { readonly among: number; readonly choices: PageChoices; readonly total: number };
 }
@@ -202,6 +206,8 @@ export interface EndEvent {
   readonly type: "end";
   readonly outcome: "dispose" | "abort" | "error";
   readonly result?: unknown;
+  /** It was stopped in the middle of work that the server cannot end. */
+  readonly mayGoOn?: true | undefined;
 }
 
 /** Changes the transcript. Text holds no line break, or ends in one. */
@@ -209,6 +215,8 @@ export type Drawing =
   | { readonly type: "text"; readonly text: string; readonly style: Style }
   | { readonly type: "resetLine" | "lineStart" | "clear" }
   | { readonly type: "bookmark" | "resetToBookmark"; readonly name: string }
+  /** The last answer with this key no longer stands. */
+  | { readonly type: "retract"; readonly key: string }
   | AnswerEvent
   | MessageEvent;
 
@@ -229,6 +237,8 @@ export interface Update {
   readonly events: readonly Logged[];
   /** In the reply to init: the run's id, which every later request names. */
   readonly run?: string | undefined;
+  /** In the reply to init: the page asked to resume a run that is gone, and this is a new one. */
+  readonly lost?: true | undefined;
   /** The receipt: the last turn that was closed, if it was this page's input that closed it. */
   readonly taken?: number | undefined;
   /** The last event that was let go to keep within the limit, if the page has not had it. */
@@ -251,6 +261,8 @@ export type Input = { readonly turn: number } & (
   | { readonly type: "cancel"; readonly typed: string }
   /** It may come outside a turn, so the page counts them, and a repeat is known by that. */
   | { readonly type: "interrupt"; readonly typed: string; readonly count?: number | undefined }
+  /** The person has pressed a key that answers nothing yet. */
+  | { readonly type: "typing" }
   /** The page is being closed or reloaded. */
   | { readonly type: "leave" }
 );
@@ -277,3 +289,9 @@ export const RUN_HEADER = "textio-run";
 export const THEMES_HEADER = "textio-themes";
 /** Asks a poll not to wait, because the page wants to know whether the server can be reached. */
 export const PROBE_HEADER = "textio-probe";
+/** The sign-in has lapsed, so the visitor must be checked as at a reload. */
+export const RECHECK_HEADER = "textio-recheck";
+/** Marks a refusal as the server's own, and not that of a proxy or a sign-in. */
+export const REFUSAL_HEADER = "textio-refusal";
+/** That header's value if the run is not, or no longer, this visitor's to see. */
+export const OTHER_VISITOR = "other-visitor";

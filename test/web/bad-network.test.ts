@@ -175,3 +175,108 @@ test("with one tab, every answer arrives once and in order, however bad the netw
     expect([seed, runs, page.end, server.errors]).toEqual([seed, [["0", "1", "2", "3"]], "dispose", []]);
   }
 });
+
+const SIZES = ["small", "medium", "large"];
+/** Each kind of question, with two answers that its spellings lead to. */
+const CONTROLS = [
+  { put: (ask, prompt) => ask.string(prompt), spellings: [["north"], ["south"]], values: ["north", "south"] },
+  { put: (ask, prompt) => ask.password(prompt), spellings: [["hunter"], ["gatherer"]], values: ["hunter", "gatherer"] },
+  { put: (ask, prompt) => ask.text(prompt), spellings: [["dear"], ["yours"]], values: ["dear", "yours"] },
+  { put: (ask, prompt) => ask.key(prompt), spellings: [["a"], ["b"]], values: ["a", "b"] },
+  {
+    put: (ask, prompt) => ask.int(prompt),
+    spellings: [
+      ["10", "+10"],
+      ["20", "020"],
+    ],
+    values: [10, 20],
+  },
+  {
+    put: (ask, prompt) => ask.confirm(prompt),
+    spellings: [
+      ["y", "yes"],
+      ["n", "no"],
+    ],
+    values: [true, false],
+  },
+  {
+    put: (ask, prompt) => ask.date(prompt),
+    spellings: [["2031-03-25", "2031/3/25"], ["2032-01-02"]],
+    values: ["2031-03-25", "2032-01-02"],
+  },
+  {
+    put: (ask, prompt) => ask.choice(prompt, SIZES),
+    spellings: [
+      ["large", "lar"],
+      ["small", "sm"],
+    ],
+    values: ["large", "small"],
+  },
+  {
+    put: (ask, prompt) => ask.choices(prompt, SIZES),
+    spellings: [
+      ["large", "lar"],
+      ["small", "sm"],
+    ],
+    values: [["large"], ["small"]],
+  },
+  {
+    put: (ask, prompt) => ask.search(prompt, () => SIZES),
+    spellings: [["large"], ["small"]],
+    values: ["large", "small"],
+  },
+];
+
+test("at every control, a person who insists or types on gets their own answers and the ending", async () => {
+  const tally = { repeats: 0, timeouts: 0, lateEndings: 0 };
+  for (let seed = 0; seed < 500; seed++) {
+    const random = seeded(seed);
+    const pick = (items) => items[Math.floor(random() * items.length)];
+    const clock = new Clock();
+    const { put, spellings, values } = CONTROLS[seed % CONTROLS.length];
+    const timeUp = new AbortController();
+    const answers = [];
+    let upAt = 0;
+    async function program(textIO) {
+      const ask = textIO.askAsync;
+      textIO.getTextTerminal().getProperties().put("theme", "modern");
+      await ask.string("Story", { signal: timeUp.signal }).catch(() => tally.timeouts++);
+      for (let index = 0; index < QUESTIONS; index++) answers.push(await put(ask, `Question ${index}`));
+      if (random() < 0.3) upAt = clock.now + 61_000 + random() * 300_000;
+    }
+    const server = startServer(clock, program, []);
+    const delay = () => (random() < 0.4 ? random() * 4000 : random() * 80);
+    const line = {
+      server: () => server,
+      copies: () => (clock.now < upAt || random() < 0.2 ? [] : random() < 0.2 ? [delay(), delay()] : [delay()]),
+      noticed: () => random() * 3000,
+      turnsAway: () => (random() < 0.1 ? pick([401, 403, 404, 500, 502]) : undefined),
+    };
+    const page = openPage(networkOf(clock, line, { user: "ada", secrets: [] }, "tab"), false);
+    const isAsked = (prompt: string) => () => page.run.hasTurn && page.prompt.startsWith(prompt);
+    await clock.pass(3_600_000, isAsked("Story"));
+    // They look at their keys, and finish the sentence some time after the page has moved on.
+    clock.after(random() * 2000, () => timeUp.abort());
+    for (let left = 8; left > 0; left -= page.prompt.startsWith("Story") ? 0 : 1) {
+      page.type("x", clock.now);
+      await clock.pass(400);
+    }
+    page.type("\n", clock.now);
+    for (let index = 0; index < QUESTIONS; index++) {
+      await clock.pass(3_600_000, isAsked(`Question ${index}`));
+      const answer = () => page.type(`${pick(spellings[index % 2])}\n`, clock.now);
+      answer();
+      await clock.pass(800 + random() * 2000, () => !page.run.isUnanswered || page.run.hasTurn);
+      if (page.run.hasTurn || !page.run.isUnanswered) continue;
+      tally.repeats++;
+      answer();
+    }
+    for (let minutes = 0; minutes < 20 && !page.end; minutes++) {
+      await clock.pass(60_000, () => page.end !== undefined);
+      server.table.sweep();
+    }
+    if (upAt > 0) tally.lateEndings++;
+    expect([seed, answers, page.end, server.errors]).toEqual([seed, [...values, ...values], "dispose", []]);
+  }
+  for (const count of Object.values(tally)) expect(count).toBeGreaterThan(100);
+});

@@ -1,31 +1,16 @@
 import { readFileSync } from "node:fs";
-import { type Browser, launch } from "puppeteer-core";
+import type { Browser } from "puppeteer-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { ROOT } from "../support/project.js";
 import { eventually } from "./support/browser.js";
 import { startApp } from "./support/http.js";
-import { lacks, TOOLS } from "./support/tools.js";
-
-const PREFERENCES = {
-  // Puppeteer turns the password manager off, and people have it on.
-  "signon.rememberSignons": true,
-  "signon.autofillForms": true,
-  // Nothing leaves this machine: no name is looked up, and the services that Firefox calls by itself are off.
-  "network.dns.disabled": true,
-  "network.trr.mode": 5,
-  "network.proxy.type": 0,
-  "network.captive-portal-service.enabled": false,
-  "network.connectivity-service.enabled": false,
-  "dom.push.connection.enabled": false,
-  "app.normandy.enabled": false,
-  "browser.region.network.url": "",
-};
+import { launchBrowser } from "./support/puppeteer.js";
+import { lacks } from "./support/tools.js";
 
 describe.skipIf(lacks("firefox-esr"))("in Firefox", () => {
   let firefox: Browser;
   beforeAll(async () => {
-    const executablePath = TOOLS["firefox-esr"]();
-    firefox = await launch({ browser: "firefox", executablePath, extraPrefsFirefox: PREFERENCES, timeout: 120_000 });
+    firefox = await launchBrowser("firefox-esr");
   }, 120_000);
   afterAll(() => firefox?.close());
 

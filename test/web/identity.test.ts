@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { fingerprintOf } from "../../packages/web/server/fingerprint.js";
 import { visit } from "./support/browser.js";
 import { join, startApp } from "./support/http.js";
@@ -45,6 +45,45 @@ test.each([
 ])("visitors are told apart by %s", (_, make) => {
   expect(fingerprintOf(make(1))).toBe(fingerprintOf(make(1)));
   expect(fingerprintOf(make(1))).not.toBe(fingerprintOf(make(2)));
+});
+
+describe("instances of a class", () => {
+  const ids = new WeakMap();
+  const idOf = (user) => ids.get(user);
+  class Hidden {
+    role = "user";
+    constructor(id) {
+      ids.set(this, id);
+    }
+  }
+  class WithMethod extends Hidden {
+    id() {
+      return ids.get(this);
+    }
+  }
+  class WithGetter extends Hidden {
+    get id() {
+      return idOf(this);
+    }
+  }
+  class Fields {
+    constructor(readonly privateField: number) {}
+    greet() {}
+  }
+
+  test.each([
+    [WithMethod, false],
+    [WithGetter, true],
+    [Fields, true],
+  ])("are never taken for each other, and are compared by contents unless they hide some (%o)", (Type, isOpen) => {
+    expect(fingerprintOf(new Type(1))).not.toBe(fingerprintOf(new Type(2)));
+    const [one, other] = [new Type(1), new Type(1)].map(fingerprintOf);
+    expect(one === other).toBe(isOpen);
+  });
+
+  test("differ from those of another class with the same fields", () => {
+    expect(fingerprintOf(new Fields(1))).not.toBe(fingerprintOf(new (class extends Fields {})(1)));
+  });
 });
 
 test.skipIf(lacks("chromium"))("a reload resumes a run whose identity could not be checked for a moment", async () => {

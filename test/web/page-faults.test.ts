@@ -1,9 +1,9 @@
-import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { SystemProperties } from "../../entries/index.js";
 import { makeProject } from "../support/project.js";
 import { eventually, newBrowser, personAt, visit } from "./support/browser.js";
 import { join, startApp } from "./support/http.js";
-import { gate } from "./support/themed.js";
+import { gate, useDefaultTheme } from "./support/themed.js";
 import { lacks } from "./support/tools.js";
 
 const ask = (textIO, prompt: string) => textIO.newStringInputReader().withDefaultValue("default").readAsync(prompt);
@@ -15,11 +15,6 @@ async function serve(runner, configure = (_app) => {}) {
   const { url } = await startApp(runner, (app) => configure(app.withOnDispose((result) => results.push(result))));
   const result = () => eventually(() => expect(results).toHaveLength(1)).then(() => results[0]);
   return { url, result };
-}
-
-function useDefaultTheme() {
-  vi.stubEnv("TEXTIO_THEME", undefined);
-  onTestFinished(() => void vi.unstubAllEnvs());
 }
 
 /** Opens a tab with routes of its own. */
@@ -127,7 +122,7 @@ describe.skipIf(lacks("chromium"))("a page on a bad network", () => {
     const { result } = await serve(runner, (next) => next.withPort(Number(new URL(url).port)));
     await page.context().setOffline(false);
     await hasStatus("The session has expired.");
-    await press("Enter");
+    await press("Tab", "Enter");
     await answer("Name", "new");
     expect(await result()).toBe("new");
   });

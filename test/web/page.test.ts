@@ -195,7 +195,7 @@ describe.skipIf(lacks("chromium"))("the page", () => {
     await first.answer("Name", "done");
     await second.hasStatus("The session has expired.");
     app.withMaxInactiveSeconds(60);
-    await second.press("Enter");
+    await second.press("Tab", "Enter");
     await second.answer("Name", "again");
     await second.hasStatus("finished");
   });

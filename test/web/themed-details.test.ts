@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { eventually } from "./support/browser.js";
+import { eventually, openScript } from "./support/browser.js";
 import { open } from "./support/themed.js";
 import { lacks } from "./support/tools.js";
 
@@ -136,5 +136,61 @@ describe.skipIf(lacks("chromium"))("on a themed page", () => {
     );
     await press("g", "Enter");
     await sees("Help\n✔Food eg");
+  });
+});
+
+describe.skipIf(lacks("chromium"))("what a themed page keeps and offers", () => {
+  test("a field that a change in the review drops leaves the transcript, after a reload too", async () => {
+    const { page, answer, click, shows, isAsked } = await open((_, textIO) =>
+      textIO
+        .newForm()
+        .field("gift", { type: "confirm" }, "Gift?")
+        .field("card", { type: "string" }, "Card", { when: ({ gift }) => gift })
+        .withReview("Review")
+        .readAsync(),
+    );
+    await answer("Gift?", "y");
+    await answer("Card", "Love");
+    await click("Change: Gift?");
+    await answer("Gift?", "n");
+    await shows(".textterm-answer", ["✔Gift? No"]);
+    await page.reload();
+    await isAsked("Review");
+    await shows(".textterm-answer", ["✔Gift? No"]);
+  });
+
+  test("an answer of several lines can be read whole", async () => {
+    const { page, answer, press, result } = await open((ask) => ask.text("Notes"));
+    await answer("Notes", "one\ntwo\nthree");
+    await press("Control+Enter");
+    await result();
+    expect(await page.locator(".textterm-value").innerText()).toBe("one\ntwo\nthree");
+  });
+
+  test("a step suits a narrow range, and the calendar opens on the typed day", async () => {
+    const { page, isAsked, press, holds, click } = await open(async (ask) => [
+      await ask.number("Share", { min: 0, max: 1, default: 0.2 }),
+      await ask.date("Day", { dateOrder: "DMY", max: "2031-03-25" }),
+    ]);
+    await isAsked("Share");
+    await click("Increase");
+    await holds("0.3");
+    await press("Enter");
+    await isAsked("Day");
+    await page.keyboard.type("25.3.2031");
+    await page.getByText("March 25, 2031").waitFor();
+    await click("Calendar");
+    expect(await page.locator(".textterm-picker").inputValue()).toBe("2031-03-25");
+  });
+
+  test("on a phone, clack's selectKey can be tapped, and Stop is large enough", async () => {
+    const { page, results } = await openScript(
+      `import { selectKey } from "textio/clack";
+       show(await selectKey({ message: "Go on?", options: [{ value: "y", label: "Yes" }, { value: "n", label: "Not   now" }] }));`,
+      { env: { TEXTIO_THEME: undefined }, hasTouch: true, isMobile: true, viewport: { width: 360, height: 640 } },
+    );
+    expect((await page.getByRole("button", { name: "Stop" }).boundingBox()).height).toBe(44);
+    await page.getByRole("button", { name: "n) Not now" }).tap();
+    expect(await results()).toEqual(["n"]);
   });
 });

@@ -2,7 +2,9 @@ import { execFile, spawn, spawnSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join as joinPath } from "node:path";
 import { promisify } from "node:util";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { OneRun } from "../../packages/web/one-run/one-run.js";
+import { createWires } from "../../packages/web/program/thread-link.js";
 import { makeProject, program, shown } from "../support/project.js";
 import { startShell } from "../support/shell.js";
 import { eventually, visit } from "./support/browser.js";
@@ -78,6 +80,24 @@ describe.skipIf(lacks("chromium", "xvfb", "xdotool", "procps"))("on a desktop", 
   });
 });
 
+test.each([
+  ["reloaded keeps its program", true],
+  ["closed ends it", false],
+])("a tab that is %s", (_, comesBack) => {
+  vi.useFakeTimers();
+  const { program, server } = createWires();
+  onTestFinished(() => {
+    vi.useRealTimers();
+    program.port.close();
+  });
+  const { session } = new OneRun({ wire: server, window: { browser: undefined } } as never, () => "");
+  session.submit({ type: "leave", turn: 0 }, "page");
+  vi.advanceTimersByTime(1000);
+  if (comesBack) session.seen();
+  vi.runAllTimers();
+  expect(session.ended).toBe(!comesBack);
+});
+
 /** Runs a script whose browser is missing, with an opener that only notes the address. */
 function withoutBrowser(opener: string, files = {}) {
   const folder = makeProject({ "app.js": program(NAME), "bin/xdg-open": `#!/bin/sh\n${opener}`, ...files });
@@ -107,7 +127,7 @@ describe.skipIf(process.platform !== "linux")("without Chrome, Chromium or Edge"
       await isAsked("Name");
       expect(await page.locator("link[rel=icon]").getAttribute("href")).toBe(`data:image/svg+xml;base64,${btoa(ICON)}`);
       await page.reload();
-      await page.waitForTimeout(4000);
+      await isAsked("Name");
       expect(child.exitCode).toBe(null);
       await page.goto("about:blank");
       expect((await finished).status).toBe(130);

@@ -1,5 +1,5 @@
 import { AFTER_HEADER, PROBE_HEADER, RUN_HEADER, type Update } from "../protocol.js";
-import { Refusal } from "../server/refusal.js";
+import { OtherVisitor, Refusal } from "../server/refusal.js";
 import type { Session } from "../server/session.js";
 import type { Adapter, Message, Pending } from "./adapter.js";
 import { parseInput } from "./parse-input.js";
@@ -30,11 +30,12 @@ function updateAfter(session: Session, page: string, after: number, wait: Pendin
     wait,
     hasNews: () => log.last > after || session.ended,
     reply(gaveWay): Update {
-      if (session.gone) throw new Refusal("web.expired");
+      if (session.gone) throw session.stopReason === "restarted" ? new OtherVisitor() : new Refusal("web.expired");
       session.sent(log.last);
       return {
         events: log.after(after),
         run,
+        lost: (run !== undefined && session.lostBy === page) || undefined,
         taken: session.receiptFor(page),
         dropped: log.dropped > after ? log.dropped : undefined,
         pause: gaveWay ? PAUSE_MILLISECONDS : undefined,

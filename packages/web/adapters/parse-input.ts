@@ -29,7 +29,7 @@ export function parseInput(body: string): Input {
   if (isIndex(turn)) {
     const reply = replyIn(fields.reply);
     if (type === "reply" && reply !== undefined) return { type, turn, reply };
-    if (type === "leave") return { type, turn };
+    if (type === "leave" || type === "typing") return { type, turn };
     if (type === "key" && typeof typed === "string" && typeof key === "string") return { type, turn, key, typed };
     if (type === "complete" && typeof typed === "string" && isWhole(steps)) return { type, turn, typed, steps };
     if ((type === "complete" || type === "cancel") && typeof typed === "string") return { type, turn, typed };

@@ -1,4 +1,4 @@
-import { PAGE_HEADER, type Paths, THEMES_HEADER } from "../protocol.js";
+import { PAGE_HEADER, type Paths, RECHECK_HEADER, THEMES_HEADER } from "../protocol.js";
 import { Refusal } from "../server/refusal.js";
 import type { Session } from "../server/session.js";
 import type { Caller, Found, SessionSource } from "../server/session-source.js";
@@ -38,7 +38,7 @@ export class Switchboard<Request> {
       const uuid = header("uuid") ?? "";
       const page = header(PAGE_HEADER)?.slice(0, 128) ?? "";
       if (!/^[!-~]{1,128}$/.test(uuid)) throw new Refusal("web.badUuid");
-      const caller = { request, secrets, uuid, page, body, header };
+      const caller = { request, secrets, uuid, page, body, header, hasLapsed: header(RECHECK_HEADER) !== undefined };
       const found = call.route === "init" ? this.#open(caller, call) : this.#source.find(caller);
       if (found instanceof Promise) {
         found.then(

@@ -1,15 +1,14 @@
+import { ENDING_COST, MAX_ENDINGS_SIZE } from "../limits.js";
 import type { StopReason } from "../program/link.js";
 import type { EndEvent } from "../protocol.js";
 import { fingerprintOf } from "../server/fingerprint.js";
-import { Refusal } from "../server/refusal.js";
+import { OtherVisitor, Refusal } from "../server/refusal.js";
 import { isRandomId, newRunId, newSecret } from "../server/secret.js";
 import { Session } from "../server/session.js";
 import type { Caller, Found, Opening, SessionSource } from "../server/session-source.js";
 import type { Launch, Program } from "./programs.js";
 import type { RunnerData } from "./runner.js";
 
-// How long the last output of a run waits for a page whose connection has dropped.
-const AFTER_END_MILLISECONDS = 60_000;
 // How long a run keeps its place from a waiting visitor: once its page has gone, and if it never had one that polled.
 const ABSENT_MILLISECONDS = 5000;
 const SILENT_MILLISECONDS = 90_000;
@@ -37,8 +36,8 @@ interface Entry extends Found {
   starts: readonly string[];
   /** Whether the browser is known to have its cookie. */
   hasCookie: boolean;
-  /** How long it may be idle. */
-  patience: number;
+  /** How long it may be idle, in milliseconds. */
+  maxIdle: number;
 }
 
 const startOf = ({ uuid, page }: Caller<unknown>): string => `${uuid} ${page}`;
@@ -49,8 +48,9 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
   readonly #settings: TableSettings<Request, SessionData>;
   readonly #entries = new Map<string, Entry>();
   readonly #byStart = new Map<string, Entry>();
-  /** The sessions that have ended, oldest first. They give way to new ones. */
-  readonly #ended = new Set<Entry>();
+  /** The sessions that have ended, oldest first, with their sizes. They hold no place, and wait for their pages. */
+  readonly #ended = new Map<Entry, number>();
+  #endedSize = 0;
   /** Threads whose sessions have ended, and which still hold a place. */
   readonly #leaving = new Set<Promise<unknown>>();
   /** No session expires before this time. */
@@ -69,8 +69,15 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
     const entry = this.#joinedBy(caller);
     if (!entry) return undefined;
     entry.hasCookie = true;
-    if (!this.#settings.identity) return entry;
-    return this.#identityOf(caller.request).then((identity) => (identity === entry.identity ? entry : undefined));
+    return this.#settings.identity || caller.hasLapsed ? this.#checkVisitor(caller, entry) : entry;
+  }
+
+  async #checkVisitor({ request, hasLapsed }: Caller<Request>, entry: Entry): Promise<Entry> {
+    const identity = await this.#identityOf(request);
+    if (identity !== entry.identity) throw new OtherVisitor();
+    const needsData = hasLapsed && identity === undefined;
+    if (needsData && fingerprintOf(await this.#settings.sessionData(request)) !== entry.owner) throw new OtherVisitor();
+    return entry;
   }
 
   async open(caller: Caller<Request>, { initText, initData, resume, drawsThemes }: Opening): Promise<Found> {
@@ -79,6 +86,7 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
     const identity = this.#settings.identity && (await this.#identityOf(request));
     const owner = identity ?? fingerprintOf(sessionData);
     let starts: readonly string[] = [];
+    let isLost = resume;
     // Another request of this tab may get ahead while this one waits for a thread to end.
     for (; ; await Promise.race(this.#leaving)) {
       const repeated = this.#repeatedBy(caller, identity);
@@ -87,12 +95,16 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
       const isSameVisitor = earlier?.owner === owner && earlier.identity === identity;
       if (isSameVisitor && resume && earlier.initText === initText) return this.#admit(caller, earlier);
       if (earlier) this.#remove(earlier, "restarted");
+      // The next person to sign in has lost nothing.
+      if (earlier && earlier.identity !== identity) isLost = false;
       starts = earlier?.starts ?? starts;
       if (this.#makeRoom()) break;
     }
     const browser = secrets[0] ?? newSecret();
     const known = { key: browser + uuid, browser, initText, identity, owner, starts, hasCookie: secrets.length > 0 };
-    return this.#admit(caller, this.#start(known, { initData, sessionData }, drawsThemes));
+    const entry = this.#start(known, { initData, sessionData }, drawsThemes);
+    if (isLost) entry.session.lostBy = caller.page;
+    return this.#admit(caller, entry);
   }
 
   /** Ends the sessions that have been idle for too long. */
@@ -101,7 +113,7 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
     if (now < this.#firstExpiry) return;
     this.#firstExpiry = Number.POSITIVE_INFINITY;
     for (const entry of this.#entries.values()) {
-      const left = entry.patience - entry.session.idleAt(now);
+      const left = entry.maxIdle - entry.session.idleAt(now);
       if (left > 0) this.#expectExpiry(left, now);
       else this.#remove(entry, "expired");
     }
@@ -127,6 +139,7 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
       const entry = this.#entries.get(secret + uuid);
       if (entry?.session.hasJoined(page)) return entry;
     }
+    if (secrets.some((secret) => this.#entries.has(secret + uuid))) throw new OtherVisitor();
     return undefined;
   }
 
@@ -155,10 +168,7 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
     const { maxSessions } = this.#settings;
     const isFull = (): boolean => this.#entries.size - this.#ended.size + this.#leaving.size >= maxSessions;
     while (isFull() && this.#leaving.size === 0) this.#remove(this.#longestAbandoned(), "expired");
-    if (isFull()) return false;
-    const [oldest] = this.#ended;
-    if (oldest && this.#entries.size >= maxSessions) this.#remove(oldest, "expired");
-    return true;
+    return !isFull();
   }
 
   #longestAbandoned(): Entry {
@@ -176,7 +186,7 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
     return found;
   }
 
-  #start(known: Omit<Entry, "session" | "patience">, data: RunnerData<SessionData>, drawsThemes: boolean): Entry {
+  #start(known: Omit<Entry, "session" | "maxIdle">, data: RunnerData<SessionData>, drawsThemes: boolean): Entry {
     const settings = this.#settings;
     const session = new Session(newRunId(), {
       now: settings.now,
@@ -185,9 +195,9 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
     });
     const onError = (error: unknown): void => settings.onError(error);
     const program = this.#launch(data, (event) => session.push(event), onError, drawsThemes);
-    const entry: Entry = Object.assign(known, { session, patience: settings.maxInactiveMilliseconds });
+    const entry: Entry = Object.assign(known, { session, maxIdle: settings.maxInactiveMilliseconds });
     this.#entries.set(entry.key, entry);
-    this.#expectExpiry(entry.patience);
+    this.#expectExpiry(entry.maxIdle);
     return entry;
   }
 
@@ -196,15 +206,22 @@ export class SessionTable<Request, SessionData> implements SessionSource<Request
     if (leaving) this.#leaving.add(leaving);
     leaving?.then(() => this.#leaving.delete(leaving));
     if (entry.session.gone) return;
-    entry.patience = Math.min(AFTER_END_MILLISECONDS, this.#settings.maxInactiveMilliseconds);
-    this.#expectExpiry(entry.patience);
-    this.#ended.add(entry);
+    entry.maxIdle = this.#settings.maxInactiveMilliseconds;
+    this.#expectExpiry(entry.maxIdle);
+    const size = ENDING_COST + entry.session.log.size + entry.initText.length + JSON.stringify(end).length;
+    this.#endedSize += size;
+    for (const oldest of this.#ended.keys()) {
+      if (this.#endedSize <= MAX_ENDINGS_SIZE) break;
+      this.#remove(oldest, "expired");
+    }
+    this.#ended.set(entry, size);
     this.#settings.onEnd(end, data);
   }
 
   #remove(entry: Entry, reason: StopReason): void {
     this.#entries.delete(entry.key);
     for (const start of entry.starts) this.#byStart.delete(start);
+    this.#endedSize -= this.#ended.get(entry) ?? 0;
     this.#ended.delete(entry);
     entry.session.discard(reason);
   }

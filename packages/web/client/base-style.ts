@@ -18,6 +18,7 @@ const RULES = `@layer textterm-base {
 .textterm-unseen, .textterm-picker { position: absolute; opacity: 0; pointer-events: none }
 .textterm-calendar::before { content: "▦" }
 .textterm-pane [aria-pressed="true"] { font-weight: bold; text-decoration: underline }
+[data-state="signedOut"] > :is(.textterm-log, .textterm-pair, .textterm-tail, .textterm-work) { display: none !important }
 .textterm-active { background: color-mix(in srgb, currentColor 25%, transparent) }
 }`;
 

@@ -1,9 +1,11 @@
 import {
   AFTER_HEADER,
   type Input,
+  OTHER_VISITOR,
   PAGE_HEADER,
   type Paths,
   PROBE_HEADER,
+  RECHECK_HEADER,
   RUN_HEADER,
   THEMES_HEADER,
   type Update,
@@ -18,7 +20,7 @@ const POLL_SILENCE = 40_000;
 const SILENCE = 10_000;
 // The server confirms an input within a fraction of this, and a person starts to wonder.
 const LATE_RECEIPT = 2000;
-const WORTH_REPEATING = [0, 408, 409, 429];
+const WORTH_REPEATING = [409, 429, 503];
 
 export interface ConnectionListener {
   /** Its events are those that the page has not had, in order. */
@@ -26,7 +28,7 @@ export interface ConnectionListener {
   /** A request is late or has failed. `reason` is what the server said, if it was reached. */
   trouble(failures: number, reason: string | undefined): void;
   recovered(): void;
-  refused(status: number, reason: string, input: Input | undefined): void;
+  refused(received: Received, input: Input | undefined): void;
 }
 
 interface Request {
@@ -50,6 +52,12 @@ function updateIn({ status, text }: Received): Update | undefined {
   }
 }
 
+const isSignedOut = ({ status, refusal }: Received): boolean => !refusal && (status === 401 || status === 403);
+
+/** Only the server's own word settles a request. A body that is too large for a proxy will never get past it, though. */
+const isFinal = ({ status, refusal }: Received): boolean =>
+  refusal ? !WORTH_REPEATING.includes(status) : status === 413;
+
 /** A page's requests for one run. The server applies each at most once, so each is tried until it gets a reply. */
 export class Connection {
   readonly #network: Network;
@@ -61,6 +69,7 @@ export class Connection {
   #hasStarted = false;
   #after = 0;
   #isInTrouble = false;
+  #hasLapsed = false;
   #isOpen = true;
 
   /** `page` is a random id, by which the server knows a repeated start. */
@@ -76,6 +85,19 @@ export class Connection {
 
   get isInTrouble(): boolean {
     return this.#isInTrouble;
+  }
+
+  /** Whether a sign-in is turning its requests away. */
+  get hasLapsed(): boolean {
+    return this.#hasLapsed;
+  }
+
+  /** Once the run is over: calls back if whoever is signed in now may not see it. */
+  checkVisitor(onOther: () => void): void {
+    const headers = { ...this.#headers(), [PROBE_HEADER]: "true" };
+    this.#network.send({ route: "data", headers }, (received) => {
+      if (received.refusal === OTHER_VISITOR || isSignedOut(received)) onOther();
+    });
   }
 
   start(initText: string, resume: boolean): void {
@@ -140,6 +162,7 @@ export class Connection {
     if (request?.route === "init") headers[THEMES_HEADER] = "true";
     if (this.#run !== undefined) headers[RUN_HEADER] = this.#run;
     if (request?.route === "data" && request.failures > 0) headers[PROBE_HEADER] = "true";
+    if (this.#hasLapsed) headers[RECHECK_HEADER] = "true";
     return headers;
   }
 
@@ -155,7 +178,7 @@ export class Connection {
       route === "data" && failures === 0 ? POLL_SILENCE : Math.min(SILENCE * (failures + 1), POLL_SILENCE);
     cancels.push(network.send({ route, body, headers: this.#headers(request) }, settle));
     cancels.push(network.after(silence, () => settle(LOST)));
-    if (route === "input" && request.input?.type !== "complete")
+    if (route === "input" && request.input?.type !== "complete" && request.input?.type !== "typing")
       cancels.push(network.after(LATE_RECEIPT, () => this.#trouble(request, undefined)));
   }
 
@@ -166,15 +189,20 @@ export class Connection {
   }
 
   #settle(request: Request, received: Received): void {
-    const { status, text } = received;
     const update = updateIn(received);
-    if (!update && (status === 200 || status > 500 || WORTH_REPEATING.includes(status))) {
+    if (!update && !isFinal(received)) {
+      if (isSignedOut(received) && !this.#hasLapsed) {
+        this.#hasLapsed = true;
+        // The reply to a request from before the lapse says nothing of who is here now.
+        for (const other of this.#requests) this.#rest(other, LONGEST_RETRY);
+      }
       this.#rest(request, Math.min(FIRST_RETRY * 2 ** request.failures++, LONGEST_RETRY));
-      const reason = (status !== 200 && text) || undefined;
+      const reason = received.refusal && received.text;
       // A proxy may cut a quiet poll now and then.
-      if (request.route !== "data" || request.failures > 1 || reason) this.#trouble(request, reason);
+      if (request.route !== "data" || request.failures > 1 || reason || this.#hasLapsed) this.#trouble(request, reason);
       return;
     }
+    if (update) this.#hasLapsed = false;
     this.#remove(request);
     if (this.#isInTrouble && ![...this.#requests].some(({ isInTrouble }) => isInTrouble)) {
       this.#isInTrouble = false;
@@ -182,7 +210,7 @@ export class Connection {
     }
     try {
       if (update) this.#take(update);
-      else this.#listener.refused(status, text, request.input);
+      else this.#listener.refused(received, request.input);
     } finally {
       // One of the page's callbacks may have failed, which must not end the run.
       if (update) for (const other of this.#requests) if (other.isResting) this.#attempt(other);

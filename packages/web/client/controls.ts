@@ -8,10 +8,22 @@ import { searchControl } from "./search-control.js";
 import { StepControl } from "./step-control.js";
 import { toggleControl } from "./toggle-control.js";
 
+/** A button for each key, if the help is a list of them: `y) Yes   n) No`. */
+function keyButtons({ question, submit }: ControlHost): HTMLElement[] {
+  const { help = "" } = question;
+  if (!/^\S\) /u.test(help)) return [];
+  const buttons = help.split(/ {3}(?=\S\) )/u).map((entry) => {
+    const made = button("key", () => submit([...entry][0]));
+    return Object.assign(made, { textContent: entry });
+  });
+  return [element("div", "keys", {}, ...buttons)];
+}
+
 /** One key: a character arrives as typed text, which is all that a phone's keyboard reports. */
-function keyControl({ field, words, submit }: ControlHost): Control {
+function keyControl(host: ControlHost): Control {
+  const { field, words, submit } = host;
   return {
-    parts: [],
+    parts: keyButtons(host),
     start: () => field.setAttribute("placeholder", field.placeholder || words.text("web.pressKey")),
     press(stroke) {
       const isNamed = /^\w+$/.test(stroke) && !isCharacter(stroke) && !["enter", "space", "tab"].includes(stroke);

@@ -20,7 +20,7 @@ export function setAttributes(target: Element, attributes: Readonly<Record<strin
   }
 }
 
-export function button(name: string, onClick: () => void): HTMLButtonElement {
+export function button(name: string, onClick: (event: MouseEvent) => void): HTMLButtonElement {
   const made = element("button", name, { type: "button" });
   made.addEventListener("click", onClick);
   return made;

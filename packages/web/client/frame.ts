@@ -15,6 +15,9 @@ function schemeOn(background: string): string | undefined {
   return 0.299 * red + 0.587 * green + 0.114 * blue < 140 ? "dark" : "light";
 }
 
+/** `signedOut` hides the whole dialogue and `gone` the open question, but both may yet pass, as `trouble` may. */
+type PaneState = "running" | "notice" | "trouble" | "signedOut" | "gone" | "ended" | "failed";
+
 export interface FrameActions {
   stop(): void;
   restart(): void;
@@ -38,7 +41,8 @@ export class Frame {
     this.#words = words;
     this.#ownsPage = root.hasAttribute("data-textterm-page");
     this.#stop = button("stop", actions.stop);
-    this.#restart = button("restart", actions.restart);
+    // It may appear under the second half of a double click.
+    this.#restart = button("restart", ({ detail }) => detail > 1 || actions.restart());
     this.pane = this.#ownsPage ? element("div", "pane") : root;
     if (this.#ownsPage) root.append(element("header", "bar", {}, this.#title, this.#stop), this.pane);
     // Text-IO's markup has one pair as a template.
@@ -73,13 +77,19 @@ export class Frame {
     this.pane.scrollTop = this.pane.scrollHeight;
   }
 
-  setStatus(text: string, state: "running" | "notice" | "trouble" | "ended" | "failed"): void {
+  setStatus(text: string, state: PaneState): void {
     const isOver = state === "ended" || state === "failed";
-    if (text !== this.#status.textContent) this.#status.textContent = text;
+    const isNews = text !== this.#status.textContent;
+    const wasAtEnd = isNews && this.isAtEnd;
+    if (isNews) this.#status.textContent = text;
     this.pane.dataset.state = state;
-    this.#stop.hidden = isOver;
+    this.#stop.hidden = isOver || state === "gone";
     this.#restart.hidden = !isOver || this.#words.page?.restarts === false;
-    if (!this.#restart.hidden && this.mayFocus) this.#restart.focus({ preventScroll: true });
+    if (wasAtEnd) this.scrollToEnd();
+    if (!this.mayFocus) return;
+    if (isNews && text !== "") this.#status.scrollIntoView({ block: "nearest" });
+    // Not the button, which a key meant for the last question would press. It is one Tab away.
+    if (isOver) this.pane.focus({ preventScroll: true });
   }
 
   /** A notice is about the last input, and goes with the next. Trouble stays until it is over. */

@@ -1,19 +1,19 @@
-import { TYPING_PAUSE } from "../../core/index.js";
-import type { Page, PageQuestion } from "../protocol.js";
+import type { Page } from "../protocol.js";
 import { hasSelection } from "./dom.js";
 import { isCharacter, isTyping, strokesOf } from "./keys.js";
 import type { QuestionForm } from "./question-form.js";
 import type { Run } from "./run.js";
 import type { Pressed } from "./type-ahead.js";
+import type { Typing } from "./typing.js";
 
 const KEPT_WHILE_WAITING = ["enter", "backspace", "up", "down", "escape"];
 
-export interface KeyboardHost extends Pick<Run, "send" | "keep"> {
+export interface KeyboardHost extends Pick<Run, "send" | "keep" | "reportKey"> {
+  readonly typing: Typing;
   readonly form: QuestionForm;
   page(): Page | undefined;
   /** Whether the program is waiting for an input. */
   hasTurn(): boolean;
-  wasCutOff(): boolean;
   isRunning(): boolean;
   isInterruptKey(event: KeyboardEvent): boolean;
   specialHandler(): ((event: KeyboardEvent) => void) | null;
@@ -22,14 +22,18 @@ export interface KeyboardHost extends Pick<Run, "send" | "keep"> {
 /** Gives keys their meaning. What is typed while the program works goes to the run, unseen. */
 export class Keyboard {
   readonly #host: KeyboardHost;
-  /** The last secret that was typed into, and when. */
-  #secret: { readonly question: PageQuestion; typedAt: number } | undefined;
 
   constructor(root: HTMLElement, host: KeyboardHost, signal: AbortSignal) {
     this.#host = host;
     root.addEventListener("keydown", (event) => this.#keyDown(event), { signal });
     root.addEventListener("keypress", (event) => host.specialHandler()?.(event), { signal });
     root.addEventListener("beforeinput", (event) => this.#beforeInput(event), { signal });
+    // Whoever clicks is looking at the page.
+    const clicked = (): void => {
+      host.typing.end();
+      host.reportKey();
+    };
+    root.addEventListener("click", clicked, { signal, capture: true });
   }
 
   /** Plays a key that was typed ahead. */
@@ -54,24 +58,17 @@ export class Keyboard {
     else if (KEPT_WHILE_WAITING.includes(stroke) && !event.repeat) this.#host.keep({ stroke });
   }
 
-  /** Someone whose secret has timed out may be looking at their keys. The rest of it is dropped, up to Enter or a pause. */
-  #dropsRestOfSecret(event: Event, isEnter: boolean): boolean {
-    const secret = this.#secret;
-    if (!secret || secret.question === this.#host.form.question || !this.#host.wasCutOff()) return false;
-    if (event.timeStamp - secret.typedAt >= TYPING_PAUSE) return false;
-    event.preventDefault();
-    secret.typedAt = event.timeStamp;
-    if (isEnter) this.#secret = undefined;
-    return true;
+  /** Says whether the key is the rest of something whose start is lost. */
+  #drops(event: Event, isLast: boolean): boolean {
+    const isDropped = this.#host.typing.drops(event.timeStamp, isLast);
+    if (isDropped) event.preventDefault();
+    return isDropped;
   }
 
   #beforeInput(event: InputEvent): void {
-    if (this.#dropsRestOfSecret(event, false)) return;
-    const { question } = this.#host.form;
-    if (this.#host.hasTurn()) {
-      this.#secret = question?.masking ? { question, typedAt: event.timeStamp } : undefined;
-      return;
-    }
+    if (this.#drops(event, false)) return;
+    this.#host.reportKey();
+    if (this.#host.hasTurn()) return;
     event.preventDefault();
     if (event.data && !event.isComposing) this.#host.keep({ text: event.data });
   }
@@ -79,18 +76,22 @@ export class Keyboard {
   #keyDown(event: KeyboardEvent): void {
     const host = this.#host;
     // Safari ends a composition before it reports the Enter that did so, with the code 229.
-    if (event.isComposing || event.keyCode === 229 || !host.isRunning()) return;
+    if (event.isComposing || event.keyCode === 229) return;
     const strokes = strokesOf(event);
     const page = host.page();
     const handled = strokes.find((stroke) => page?.keys.includes(stroke));
     const stroke = handled ?? strokes[0] ?? "";
+    const isLast = stroke === "escape" || (stroke === "enter" && !host.form.isMultiline);
+    const isOnRestart = (event.target as Element).matches(".textterm-restart");
+    if ((isTyping(event) || KEPT_WHILE_WAITING.includes(stroke)) && !isOnRestart && this.#drops(event, isLast)) return;
+    if (!host.isRunning()) return;
+    host.reportKey();
     if (stroke === "ctrl+c" && hasSelection()) return;
     if (page?.interruptKey ? strokes.includes(page.interruptKey) : host.isInterruptKey(event)) {
       event.preventDefault();
       if (!event.repeat) host.send({ type: "interrupt", typed: host.form.field.value });
       return;
     }
-    if ((stroke === "enter" || isTyping(event)) && this.#dropsRestOfSecret(event, stroke === "enter")) return;
     // A held Enter would press each button that takes the focus.
     if (stroke === "enter" && event.repeat && event.target instanceof HTMLButtonElement) event.preventDefault();
     if (!handled && this.#belongsToBrowser(event, stroke)) return;

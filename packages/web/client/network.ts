@@ -1,4 +1,4 @@
-import type { Paths } from "../protocol.js";
+import { type Paths, REFUSAL_HEADER } from "../protocol.js";
 
 export interface Sent {
   readonly route: keyof Paths;
@@ -12,6 +12,8 @@ export interface Sent {
 export interface Received {
   readonly status: number;
   readonly text: string;
+  /** Set if the refusal is the server's own, and not that of something in front of it. */
+  readonly refusal?: string | undefined;
 }
 
 export type Cancel = () => void;
@@ -28,9 +30,11 @@ export const LOST: Received = { status: 0, text: "" };
 async function receive(response: Response): Promise<Received> {
   const text = await response.text();
   const type = response.headers.get("content-type") ?? "";
-  // A proxy's own error page, or a captive portal's, is neither an update nor a reason to show.
-  if (response.ok) return type.includes("json") ? { status: 200, text } : LOST;
-  return { status: response.status, text: type.startsWith("text/plain") ? text : "" };
+  const refusal = response.headers.get(REFUSAL_HEADER) ?? undefined;
+  if (refusal) return { status: response.status, text, refusal };
+  if (response.ok && type.includes("json")) return { status: 200, text };
+  // Any other page is neither an update nor a reason to show. One that a redirect led to is a sign-in form.
+  return response.redirected ? { status: 401, text: "" } : { status: response.status, text: "" };
 }
 
 /** The browser's. The page may change its address at any time. */

@@ -41,6 +41,10 @@ export class QuestionForm {
   #symbol = element("span", "symbol");
   #theme = new Theme();
   #isRefused = false;
+  /** The reply before the person did anything. */
+  #untouched = "";
+  /** What the field held when the turn closed. */
+  #sentText = "";
   #slowCheck: ReturnType<typeof setTimeout> | undefined;
   /** The question on which the last series of clicks began. */
   #clicked: PageQuestion | undefined;
@@ -72,7 +76,10 @@ export class QuestionForm {
       this.#actions,
     );
     const typed = ({ target, isComposing }: Partial<InputEvent>): void => {
-      if (target === this.#field && !(isComposing && this.question?.mode === "key")) this.typed();
+      if (target !== this.#field) return;
+      // An input method cannot be kept out of the field, which must go on showing what was sent.
+      if (this.question && !listener.hasTurn()) this.#field.value = this.#sentText;
+      else if (!(isComposing && this.question?.mode === "key")) this.typed();
     };
     this.element.addEventListener("input", typed);
     this.element.addEventListener("compositionend", typed);
@@ -90,6 +97,13 @@ export class QuestionForm {
 
   get isMultiline(): boolean {
     return this.#kind === "text";
+  }
+
+  /** Whether the person has typed or ticked anything. Moving in a list or between Yes and No does not count. */
+  get isEdited(): boolean {
+    const { choices, control, initialInput = "" } = this.question ?? {};
+    if (choices?.multiple && JSON.stringify(this.control?.reply()) !== this.#untouched) return true;
+    return control?.kind !== "toggle" && this.#field.value !== "" && this.#field.value !== initialInput;
   }
 
   /** A list gives up rows, so that its question stays in view. */
@@ -128,6 +142,7 @@ export class QuestionForm {
   turnChanged(): void {
     const isChecking = this.question?.look !== undefined && !this.#listener.hasTurn();
     this.element.toggleAttribute("data-open", this.#listener.hasTurn());
+    this.#sentText = this.#listener.hasTurn() ? "" : this.#field.value;
     clearTimeout(this.#slowCheck);
     if (!isChecking) this.#checking.textContent = "";
     else if (this.question?.hasChecks) {
@@ -208,6 +223,7 @@ export class QuestionForm {
     this.#actions.replaceChildren(this.#back, submitButton ?? "");
     this.#below.replaceChildren(...(this.control?.parts ?? []));
     this.control?.start?.();
+    this.#untouched = question?.choices?.multiple ? JSON.stringify(this.control?.reply()) : "";
     if (hadFocus) field.focus({ preventScroll: true });
     if (question?.look && question.errors && !this.isMultiline) field.setSelectionRange(0, field.value.length);
   }

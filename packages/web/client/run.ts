@@ -1,9 +1,13 @@
-import type { Input, Logged, Update } from "../protocol.js";
+import type { Input, Logged, PageQuestion, Update } from "../protocol.js";
 import { Connection, type ConnectionListener } from "./connection.js";
-import type { Network } from "./network.js";
+import type { Network, Received } from "./network.js";
 import { type Pressed, TypeAhead } from "./type-ahead.js";
+import type { Typing } from "./typing.js";
 
-export type Unsent<Whole = Exclude<Input, { type: "complete" | "leave" }>> = Whole extends unknown
+// A receipt that takes longer than this has let the person see that nothing happens.
+const STALL = 750;
+
+export type Unsent<Whole = Exclude<Input, { type: "complete" | "typing" | "leave" }>> = Whole extends unknown
   ? Omit<Whole, "turn" | "count">
   : never;
 
@@ -15,34 +19,43 @@ export interface RunView extends Omit<ConnectionListener, "update" | "refused"> 
   press(pressed: Pressed): void;
   /** The server has refused an input for its size, and the question is still open. */
   tooLong(): void;
+  /** The run that the page wanted to resume is gone, and this is a new one. */
+  lost(): void;
   /** The server will not go on with this run. */
-  refused(status: number, reason: string): void;
+  refused(received: Received): void;
 }
 
 /** One run as a page takes part in it: whose turn it is, and which question a key belongs to. It needs no browser. */
 export class Run {
   readonly connection: Connection;
   readonly #view: RunView;
-  readonly #ahead = new TypeAhead();
+  readonly #network: Network;
+  readonly #typing: Typing;
+  readonly #ahead: TypeAhead;
   /** The turn that the person may answer. */
   #turn: number | undefined;
   /** The turn that an input has been sent for, until the server says what became of it. */
   #sent: number | undefined;
-  #wasCutOff = false;
-  #takesOneKey = false;
+  #hasSentInterrupt = false;
+  #question: PageQuestion | undefined;
   #interrupts = 0;
-  #completing: { next?: () => void } | undefined;
+  /** The kinds of request that are under way, each with the one that is to follow it. */
+  readonly #following = new Map<string, (() => void) | undefined>();
 
-  constructor(network: Network, page: string, view: RunView) {
+  constructor(network: Network, page: string, view: RunView, typing: Typing) {
     this.#view = view;
+    this.#network = network;
+    this.#typing = typing;
+    this.#ahead = new TypeAhead(typing);
     this.connection = new Connection(network, page, {
       update: (update) => this.#update(update),
       trouble: (failures, reason) => {
-        this.#ahead.drop();
+        // What is typed into an open question stays there.
+        if (this.#turn === undefined) this.#ahead.drop();
         view.trouble(failures, reason);
       },
       recovered: () => view.recovered(),
-      refused: (status, reason, input) => this.#refused(status, reason, input),
+      refused: (received, input) => this.#refused(received, input),
     });
   }
 
@@ -51,25 +64,28 @@ export class Run {
     return this.#turn !== undefined && this.connection.isOpen;
   }
 
-  /** Whether a turn has passed unanswered since this page last sent anything. */
-  get wasCutOff(): boolean {
-    return this.#wasCutOff;
+  /** Whether the server has yet to take an answer to the question that shows. */
+  get isUnanswered(): boolean {
+    return (this.#turn ?? this.#sent) !== undefined && this.connection.isOpen;
   }
 
   /** `byKey` says that a key press may have asked for this run, and may be repeated. */
   start(initText: string, resume: boolean, byKey: boolean): void {
-    if (byKey) this.#ahead.sent(false);
+    if (byKey) this.#ahead.sent({});
     this.connection.start(initText, resume);
   }
 
-  /** Answers the open turn. An interrupt needs none. */
-  send(input: Unsent): void {
+  /** Answers the open turn. An interrupt needs none. `inField` is the text that led to the answer. */
+  send(input: Unsent, inField = ""): void {
     const turn = this.#turn;
-    this.#wasCutOff = false;
+    // The first Stop may only cancel the question, and its repeat would then end the program.
+    if (input.type === "interrupt" && this.#sent !== undefined && this.#hasSentInterrupt) return;
+    this.#typing.end();
     if (turn !== undefined) {
       this.#turn = undefined;
       this.#sent = turn;
-      this.#ahead.sent(this.#takesOneKey, "reply" in input && typeof input.reply === "string" ? input.reply : "");
+      this.#hasSentInterrupt = input.type === "interrupt";
+      this.#expectRepeats(input, inField, turn);
     }
     if (input.type === "interrupt") {
       this.#ahead.drop();
@@ -79,26 +95,53 @@ export class Run {
     } else if (turn !== undefined) this.connection.send({ ...input, turn });
   }
 
+  #expectRepeats(input: Unsent, inField: string, turn: number): void {
+    const { mode, choices, control } = this.#question ?? {};
+    const isPlain = mode === "line" && !choices && !control;
+    const text = "reply" in input && typeof input.reply === "string" ? input.reply : inField;
+    this.#ahead.sent({
+      // Arrows and Space alone can answer a control.
+      lines: isPlain ? [text] : [text, inField, ""],
+      stroke: input.type === "key" ? input.key : input.type === "cancel" ? "escape" : undefined,
+      anyKey: mode === "key",
+    });
+    // A control takes one answer in many spellings, so in a stall any key may be part of a repeat.
+    if (!isPlain) this.#network.after(STALL, () => this.#sent === turn && this.#ahead.drop());
+  }
+
   /** Takes a key that was pressed outside a turn. */
   keep(pressed: Pressed): void {
     if (this.connection.isInTrouble) this.#ahead.drop();
     else this.#ahead.keep(pressed);
   }
 
-  /** Asks for completions: one request at a time, for the newest text. */
   complete(typed: string, steps?: number): void {
-    const turn = this.#turn;
-    if (this.#completing) this.#completing.next = () => this.#turn === turn && this.complete(typed, steps);
-    if (this.#completing || turn === undefined) return;
-    const completing: { next?: () => void } = {};
-    this.#completing = completing;
-    this.connection.send({ type: "complete", turn, typed, steps }, () => {
-      this.#completing = undefined;
-      completing.next?.();
+    if (this.#turn !== undefined) this.#sendNewest({ type: "complete", turn: this.#turn, typed, steps });
+  }
+
+  /** Tells the program that the person is busy with the question, if that puts off its timeout. */
+  reportKey(): void {
+    if (this.#turn !== undefined && this.#question?.reportsKeys) this.#sendNewest({ type: "typing", turn: this.#turn });
+  }
+
+  /** One request of a kind at a time. Of those that come meanwhile, only the newest follows. */
+  #sendNewest(input: Input): void {
+    const following = this.#following;
+    const isBusy = following.has(input.type);
+    following.set(input.type, isBusy ? () => this.#turn === input.turn && this.#sendNewest(input) : undefined);
+    if (isBusy) return;
+    this.connection.send(input, () => {
+      const next = following.get(input.type);
+      following.delete(input.type);
+      next?.();
     });
   }
 
-  #update({ events, taken, dropped }: Update): void {
+  #update({ events, taken, dropped, lost }: Update): void {
+    if (lost) {
+      this.#ahead.drop();
+      this.#view.lost();
+    }
     if (this.#sent === undefined ? this.#turn === undefined : taken === this.#sent) {
       this.#sent = undefined;
       this.#ahead.confirm();
@@ -107,10 +150,9 @@ export class Run {
       if (event.type !== "question" && event.type !== "turn" && event.type !== "end") continue;
       // The turn has passed without this page's input: another tab has answered, or the time was up.
       if (this.#sent !== undefined || this.#turn !== undefined) this.#ahead.drop();
-      this.#wasCutOff ||= this.#turn !== undefined;
       this.#sent = undefined;
       this.#turn = event.type === "turn" ? event.turn : undefined;
-      if (event.type === "question") this.#takesOneKey = event.question?.mode === "key";
+      if (event.type === "question") this.#question = event.question;
       if (event.type === "end") this.connection.close();
     }
     if (events.length === 0) return;
@@ -125,11 +167,11 @@ export class Run {
     }
   }
 
-  #refused(status: number, reason: string, input: Input | undefined): void {
-    if (status !== 413 || !input) {
+  #refused(received: Received, input: Input | undefined): void {
+    if (received.status !== 413 || !input) {
       this.connection.close();
-      this.#view.refused(status, reason);
-    } else if (input.type !== "complete" && input.turn === this.#sent) {
+      this.#view.refused(received);
+    } else if (input.type !== "complete" && input.type !== "typing" && input.turn === this.#sent) {
       this.#turn = input.turn;
       this.#sent = undefined;
       this.#ahead.drop();

@@ -7,6 +7,7 @@ import type { Run, Unsent } from "./run.js";
 import { isInterruptKeyIn, type Settings } from "./settings.js";
 import { Transcript } from "./transcript.js";
 import type { Pressed } from "./type-ahead.js";
+import { Typing } from "./typing.js";
 import type { Words } from "./words.js";
 import { WorkBoard } from "./work-board.js";
 
@@ -22,6 +23,8 @@ export class Screen {
   readonly transcript: Transcript;
   readonly frame: Frame;
   readonly keyboard: Keyboard;
+  /** It outlasts a run, as a person's typing does. */
+  readonly typing: Typing = new Typing();
   readonly #words: Words;
   readonly #host: ScreenHost;
   readonly #form: QuestionForm;
@@ -48,7 +51,8 @@ export class Screen {
       specialHandler: host.specialHandler,
       page: () => words.page,
       hasTurn,
-      wasCutOff: () => host.run()?.wasCutOff === true,
+      typing: this.typing,
+      reportKey: () => host.run()?.reportKey(),
       isRunning: () => host.run()?.connection.isOpen === true,
       isInterruptKey: (event: KeyboardEvent) => isInterruptKeyIn(host.settings(), event),
       send: (input: Unsent) => this.#send(input),
@@ -57,12 +61,32 @@ export class Screen {
     this.keyboard = new Keyboard(root, keyboardHost, signal);
   }
 
-  /** Gets ready for a run, and shows nothing of the last one. */
-  begin(): void {
+  /** Whether leaving the page would lose something that the person has typed or ticked. */
+  get hasUnsent(): boolean {
+    return this.#host.run()?.isUnanswered === true && this.#form.isEdited;
+  }
+
+  /** Removes all that a run has shown. */
+  clear(): void {
+    const words = this.#words;
     this.transcript.clear();
     this.#form.history.length = 0;
     this.#closeQuestion();
+    words.page &&= { ...words.page, title: undefined };
     this.#applyPage();
+  }
+
+  /** Shows the dialogue with no notice, ready for keys. */
+  carryOn(): void {
+    const { mayFocus } = this.frame;
+    const wasHidden = this.#form.element.offsetParent === null;
+    this.frame.setStatus("", "running");
+    if (mayFocus && wasHidden) this.#focus();
+  }
+
+  /** Gets ready for a run, and shows nothing of the last one. */
+  begin(): void {
+    this.clear();
     const { mayFocus } = this.frame;
     this.frame.setStatus("", "running");
     if (mayFocus) this.#focus();
@@ -126,11 +150,17 @@ export class Screen {
 
   #send(input: Unsent): void {
     this.frame.clearNotice();
-    this.#host.run()?.send(input);
+    const run = this.#host.run();
+    // The program may take its time, or go on.
+    const isAtWork = run?.connection.isOpen && !run.isUnanswered && !run.connection.isInTrouble;
+    if (input.type === "interrupt" && isAtWork && !this.#words.page?.handlesInterrupt)
+      this.frame.setStatus(this.#words.text("web.stopping"), "notice");
+    run?.send(input, this.#form.field.value);
     this.#form.turnChanged();
   }
 
   #closeQuestion(): void {
+    this.typing.cut();
     this.#form.show(undefined);
     this.#form.turnChanged();
     this.#statusLines = [];

@@ -11,6 +11,8 @@ export class StepControl implements Control {
   readonly beside: HTMLElement[] = [];
   readonly #host: ControlHost;
   readonly #typed: Typed<"number" | "date">;
+  /** The day that the program reads in the text. */
+  #day = "";
   /** Steps whose result has not arrived. */
   #pending: { typed: string; steps: number } | undefined;
 
@@ -42,13 +44,14 @@ export class StepControl implements Control {
   typed(): void {
     this.#pending = undefined;
     if (this.#typed.kind !== "date") return;
-    this.#note.textContent = "";
+    this.#note.textContent = this.#day = "";
     if (this.#text !== "") this.#host.complete(this.#text);
   }
 
-  suggest({ typed, values, steps, note = "" }: CompletionsEvent): void {
+  suggest({ typed, values, steps, note = "", day = "" }: CompletionsEvent): void {
     if (typed !== (steps === undefined ? this.#text : this.#pending?.typed)) return;
     this.#note.textContent = note;
+    this.#day = day;
     if (steps === undefined) return;
     this.#host.field.value = values[0] ?? typed;
     if (steps === this.#pending?.steps) this.#pending = undefined;
@@ -98,7 +101,7 @@ export class StepControl implements Control {
       this.#host.field.focus();
     });
     this.#addTool("calendar", "web.calendar", "", () => {
-      picker.value = ISO_DATE.test(this.#text) ? this.#text : "";
+      picker.value = ISO_DATE.test(this.#text) ? this.#text : this.#day;
       picker.showPicker();
     });
     this.beside.push(picker);

@@ -1,4 +1,4 @@
-import { DEFAULT_PATHS, type EndEvent, type Logged, type Wording } from "../protocol.js";
+import { DEFAULT_PATHS, type EndEvent, type Logged, OTHER_VISITOR, type Wording } from "../protocol.js";
 import { randomId } from "./dom.js";
 import { browserNetwork } from "./network.js";
 import { RememberedRun } from "./remembered-run.js";
@@ -9,8 +9,8 @@ import { Words } from "./words.js";
 
 const LEVELS = ["Off", "Error", "Warn", "Info", "Debug", "Trace"] as const;
 type Level = (typeof LEVELS)[number];
-// A window whose program has been killed has nothing left to wait for.
-const ATTEMPTS_OF_A_WINDOW = 3;
+// The server of one run is on this machine, and a signal that ends its process leaves it no time to say so.
+const ATTEMPTS_AT_ONE_RUN = 3;
 
 /** The API of Text-IO's textterm.js, which docs/web.md describes. */
 export interface TextTerm extends Record<`setLogLevel${Level}`, () => void> {
@@ -51,6 +51,9 @@ export function createTextTerm(root: HTMLElement, early: Early = {}): TextTerm {
   const words = new Words(early.wording);
   let run: Run | undefined;
   let isSuspended = false;
+  /** Whether the server has said that the run is over. */
+  let isOver = false;
+  let ownUuid = remembered.uuid ?? randomId();
   let initText = "";
   let logLevel: Level = "Info";
 
@@ -77,10 +80,12 @@ export function createTextTerm(root: HTMLElement, early: Early = {}): TextTerm {
     remembered.uuid = undefined;
   }
 
-  function finish({ outcome, result }: EndEvent): void {
+  function finish({ outcome, result, mayGoOn }: EndEvent): void {
     stop();
+    isOver = true;
+    const aborted = mayGoOn ? "web.stopping" : "web.aborted";
     screen.end(
-      outcome === "dispose" ? "web.finished" : outcome === "abort" ? "web.aborted" : "web.failed",
+      outcome === "dispose" ? "web.finished" : outcome === "abort" ? aborted : "web.failed",
       outcome === "error",
     );
     if (words.page?.window) close();
@@ -102,15 +107,22 @@ export function createTextTerm(root: HTMLElement, early: Early = {}): TextTerm {
     },
     press: (pressed) => screen.keyboard.replay(pressed),
     trouble(failures, reason) {
-      screen.frame.setStatus(reason ?? words.text("web.offline"), "trouble");
-      if (failures >= ATTEMPTS_OF_A_WINDOW && words.page?.window) close();
+      const isGone = failures >= ATTEMPTS_AT_ONE_RUN && words.page?.restarts === false && !reason;
+      if (run?.connection.hasLapsed) screen.frame.setStatus(words.text("web.signedOut"), "signedOut");
+      else if (isGone && navigator.onLine) screen.frame.setStatus(words.text("web.ended"), "gone");
+      else screen.frame.setStatus(reason ?? words.text("web.offline"), "trouble");
+      if (isGone && words.page?.window) close();
     },
-    recovered: () => screen.frame.setStatus("", "running"),
+    recovered: () => screen.carryOn(),
+    lost: () => screen.frame.setStatus(words.text("web.lost"), "notice"),
     tooLong: () => screen.frame.setStatus(words.text("web.tooLong"), "notice"),
-    refused(status, reason) {
+    refused({ status, text: reason, refusal }) {
       log("Warn", `The server refused a request with ${status}. ${reason}`);
-      // The server may have failed for this one request, as when a sign-in's store is down. A reload then resumes.
-      if (status !== 500) stop();
+      // A reload may yet resume the run: once its own visitor is back, or a sign-in's store is up again.
+      if (status !== 500 && refusal !== OTHER_VISITOR) stop();
+      isOver = status !== 500;
+      // After a lapse, nothing has shown that the same person is back.
+      if (refusal === OTHER_VISITOR || run?.connection.hasLapsed) screen.clear();
       const hasExpired = status === 403 && words.page !== undefined;
       const isWorded = hasExpired || status === 500 || reason === "";
       screen.end(hasExpired ? "web.expired" : "web.failed", true, isWorded ? undefined : reason);
@@ -122,9 +134,12 @@ export function createTextTerm(root: HTMLElement, early: Early = {}): TextTerm {
   function start(resume: boolean): void {
     const isFirst = run === undefined;
     run?.connection.close();
+    // A duplicate of this tab has the same uuid, and may have started a run of its own under it.
+    if (isOver && term.uuid === ownUuid) term.uuid = ownUuid = randomId();
+    isOver = isSuspended = false;
     remembered.uuid = term.uuid;
     screen.begin();
-    run = new Run(network, randomId(), view);
+    run = new Run(network, randomId(), view, screen.typing);
     log("Debug", resume ? "Resuming the run." : "Starting a run.");
     run.start(initText, resume, !isFirst);
     for (const event of early.keys?.splice(0) ?? []) screen.keyboard.keepEarly(event);
@@ -137,6 +152,15 @@ export function createTextTerm(root: HTMLElement, early: Early = {}): TextTerm {
     isSuspended = persisted && run?.connection.isOpen === true;
     run?.connection.leave();
     if (isSuspended) screen.begin();
+    else if (persisted && run) screen.clear();
+  }
+
+  /** Someone may have signed in or out in another tab. */
+  function checkVisitor(): void {
+    const checked = run;
+    if (document.hidden || words.page?.restarts === false) return;
+    if (checked?.connection.isOpen) checked.connection.reconnect();
+    else if (isOver) checked?.connection.checkVisitor(() => run === checked && screen.clear());
   }
 
   const setLevels = LEVELS.map((level) => [
@@ -150,7 +174,7 @@ export function createTextTerm(root: HTMLElement, early: Early = {}): TextTerm {
     textTerminalInitPath: DEFAULT_PATHS.init,
     textTerminalDataPath: DEFAULT_PATHS.data,
     textTerminalInputPath: DEFAULT_PATHS.input,
-    uuid: remembered.uuid ?? randomId(),
+    uuid: ownUuid,
     settings: defaultSettings(),
     specialKeyPressHandler: null,
     execute(initData) {
@@ -179,7 +203,12 @@ export function createTextTerm(root: HTMLElement, early: Early = {}): TextTerm {
     onServerError: () => log("Error", "The program has failed."),
   };
   const screen = new Screen(root, words, host, signal);
-  addEventListener("pagehide", suspend, { signal });
+  // These two outlast `terminate`, as the transcript does.
+  addEventListener("pagehide", suspend);
+  document.addEventListener("visibilitychange", checkVisitor);
+  addEventListener("beforeunload", (event) => screen.hasUnsent && !words.page?.window && event.preventDefault(), {
+    signal,
+  });
   addEventListener("pageshow", () => isSuspended && start(true), { signal });
   for (const type of ["online", "offline"]) addEventListener(type, () => run?.connection.reconnect(), { signal });
   return term;

@@ -53,6 +53,7 @@ export class Transcript {
     else if (event.type === "bookmark") {
       this.#bookmarks.set(event.name, { line: this.#line, column: this.#column ?? lengthOf(this.#line.textContent) });
     } else if (event.type === "resetToBookmark") this.#resetTo(event.name);
+    else if (event.type === "retract") this.#retract(event.key);
     else if (event.type === "message") {
       this.endLine();
       this.#line.append(messageBlock(event, this.#painter));
@@ -71,6 +72,13 @@ export class Transcript {
     this.#aside?.removeAttribute("hidden");
     this.#aside = key === undefined ? undefined : this.#answers.get(key)?.lastElementChild;
     this.#aside?.setAttribute("hidden", "");
+  }
+
+  #retract(key: string): void {
+    const line = this.#answers.get(key);
+    if (line?.parentNode !== this.log) return;
+    this.#length -= line.textContent.length;
+    line.replaceChildren();
   }
 
   #drawEnding(event: AnswerEvent): void {

@@ -80,6 +80,8 @@ export function readBody(request: IncomingMessage, limit: number, done: (body: s
       else if (chunks) refuse();
     });
     request.on("end", () => chunks && finish(String(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks))));
+    // Under node:http2, a body that was cut short still ends.
+    request.on("aborted", () => finish(new Refusal("web.badBody")));
     request.on("error", () => finish(new Refusal("web.badBody")));
   }
 }

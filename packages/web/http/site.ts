@@ -2,7 +2,7 @@ import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { Switchboard } from "../adapters/switchboard.js";
 import { MAX_INIT_SIZE, MAX_INPUT_SIZE } from "../limits.js";
-import type { Paths, Wording } from "../protocol.js";
+import { type Paths, REFUSAL_HEADER, type Wording } from "../protocol.js";
 import { Refusal } from "../server/refusal.js";
 import type { SessionSource } from "../server/session-source.js";
 import { assetAt, type PageSettings } from "./default-page.js";
@@ -31,8 +31,9 @@ function withFinalSlash(request: IncomingMessage & { originalUrl?: string }): st
 }
 
 export function refuse(response: ServerResponse, refusal: Refusal, wording: Wording): void {
+  const headers = { [REFUSAL_HEADER]: refusal.kind, ...(refusal.status === 503 && RETRY) };
   if (response.headersSent) response.destroy();
-  else send(response, refusal.status, TEXT, refusal.sentenceIn(wording), refusal.status === 503 ? RETRY : undefined);
+  else send(response, refusal.status, TEXT, refusal.sentenceIn(wording), headers);
 }
 
 export function createSite(source: SessionSource<IncomingMessage>, settings: SiteSettings): RequestHandler {

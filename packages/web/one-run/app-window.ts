@@ -35,6 +35,10 @@ export class AppWindow {
     this.#open(url, frame, options, events);
   }
 
+  get pid(): number | undefined {
+    return this.#browser?.child.pid;
+  }
+
   async #open(url: string, frame: WindowFrame, options: WindowOptions, events: WindowEvents): Promise<void> {
     const command = options.browser ?? findBrowser();
     const succeeded = command !== undefined && (await this.#runBrowser(command, url, frame).catch(() => false));

@@ -7,6 +7,7 @@ import { isRandomId, newRunId, newSecret } from "../server/secret.js";
 import { Session } from "../server/session.js";
 import type { Caller, Found, Opening, SessionSource } from "../server/session-source.js";
 import { AppWindow } from "./app-window.js";
+import { interruptJob } from "./interrupt-job.js";
 import { report, type ServerJob } from "./server-job.js";
 
 // How long the end of the program waits for a page to fetch it: one that is open, and one that is yet to be opened.
@@ -20,6 +21,8 @@ export class OneRun implements SessionSource<unknown> {
   readonly session: Session;
   /** Settles when a page has the end of the run, or none will come for it. */
   readonly over: Promise<void>;
+  /** Whether Stop has ended the run in the middle of the program's own work. */
+  wasStoppedAtWork = false;
   readonly #job: ServerJob;
   #finish = (): void => {};
   #owner: string | undefined;
@@ -39,6 +42,11 @@ export class OneRun implements SessionSource<unknown> {
         const awaited = this.#owner === undefined && this.#hasOutput && outcome === "dispose";
         if (this.#owner === undefined && !awaited) this.#finish();
         setTimeout(this.#finish, awaited ? FIRST_FETCH_MILLISECONDS : LAST_FETCH_MILLISECONDS);
+      },
+      interruptWork: () => {
+        this.wasStoppedAtWork = Atomics.load(job.hearsSigint, 0) === 0;
+        if (!this.wasStoppedAtWork) interruptJob(true, this.#window?.pid);
+        return !this.wasStoppedAtWork;
       },
       endSent: () => this.#finish(),
       left: () => {

@@ -10,6 +10,8 @@ export interface ServerJob {
   readonly closed: Int32Array;
   /** Becomes 1 when the program has heard that it must stop. */
   readonly stopping: Int32Array;
+  /** Is 1 while the program listens for SIGINT. */
+  readonly hearsSigint: Int32Array;
   readonly window?: WindowOptions | undefined;
 }
 

@@ -5,11 +5,13 @@ import { post } from "../program/thread-link.js";
 import { DEFAULT_PATHS, type Wording } from "../protocol.js";
 import { Refusal } from "../server/refusal.js";
 import { newSecret } from "../server/secret.js";
+import { interruptJob } from "./interrupt-job.js";
 import { OneRun } from "./one-run.js";
 import { report, type ServerJob, type Started } from "./server-job.js";
 
 // A program that is told to stop and does not is blocked in work of its own.
 const STOP_MILLISECONDS = 1000;
+const STOP_WORK_MILLISECONDS = 100;
 
 /** Serves only what lies under the token. */
 function behindToken(token: string, site: RequestHandler, wording: () => Wording): RequestHandler {
@@ -47,5 +49,6 @@ export async function serveOneRun(job: ServerJob): Promise<void> {
   await run.close();
   if (run.session.stopReason === undefined) process.exit();
   // The thread stays, to take what the program prints until it has stopped.
-  setTimeout(() => Atomics.load(job.stopping, 0) === 0 && process.kill(process.pid, "SIGINT"), STOP_MILLISECONDS);
+  const grace = run.wasStoppedAtWork ? STOP_WORK_MILLISECONDS : STOP_MILLISECONDS;
+  setTimeout(() => Atomics.load(job.stopping, 0) === 0 && interruptJob(true), grace);
 }

@@ -5,6 +5,7 @@ import type { StopReason } from "../program/link.js";
 import { PageTerminal } from "../program/page-terminal.js";
 import type { Page, WindowFrame } from "../protocol.js";
 import { iconOf } from "./icon.js";
+import { interruptJob } from "./interrupt-job.js";
 import { type ServerHandle, startServer } from "./server-handle.js";
 
 export interface WebTerminalOptions {
@@ -70,6 +71,8 @@ abstract class OneRunTerminal extends PageTerminal {
     this.#server.confirmStop();
     // The window is gone, so the read cannot go on whatever the handler wants.
     if (reason === "closed") this.handlers.notifyInterrupt();
+    // At a question, Ctrl+C is a key that only this process reads.
+    if (!this.isAsking) interruptJob(false);
     interruptProcess();
   }
 }

@@ -114,7 +114,13 @@ export function describeAnswer({ shown, reply, by, ownLine }: Attempt): AnswerEv
 export function describeEnding(attempt: Attempt, question: Question, ending: QuestionEnding): AnswerEvent {
   const { prompt, label, look, bare, choices, masking } = attempt.shown;
   const answer: Draft<AnswerEvent> = describeAnswer(attempt);
-  const value = ending.state === "refused" ? answer.text : ("text" in ending && ending.text) || "";
+  // The reader shortens several lines to one, and a page has room for them all.
+  const isWhole = ending.state === "answered" && question.mode === "text" && answer.text.trim().includes("\n");
+  const value = isWhole
+    ? answer.text.trimEnd()
+    : ending.state === "refused"
+      ? answer.text
+      : ("text" in ending && ending.text) || "";
   const text = masking ? value && HIDDEN : pageText(question.toggle ? toggleText(question, value) : value);
   const first = choices?.entries[0];
   // Choosing a row of a review answers nothing.

@@ -1,4 +1,11 @@
-import { abortError, ConfigurationError, EndOfInputError, now, ReadTimeoutError } from "../../core/index.js";
+import {
+  abortError,
+  ConfigurationError,
+  EndOfInputError,
+  now,
+  type ReadOptions,
+  ReadTimeoutError,
+} from "../../core/index.js";
 import type { Input } from "../protocol.js";
 import type { Link, Order, Signal, StopReason } from "./link.js";
 
@@ -63,7 +70,7 @@ export class Inbox {
     return false;
   }
 
-  runBlocking<T>(exchange: Exchange<T>, timeout: number = Number.POSITIVE_INFINITY): T {
+  runBlocking<T>(exchange: Exchange<T>, { timeout = Number.POSITIVE_INFINITY, timeLeft }: ReadOptions): T {
     if (!this.#link.take) {
       throw new ConfigurationError(
         "A blocking read would stop the server. Use readAsync, or give createTextIoApp the path of a module.",
@@ -73,7 +80,7 @@ export class Inbox {
     const deadline = now() + timeout;
     let step = exchange.next();
     while (!step.done) {
-      const order = this.ended ? undefined : this.#link.take(deadline);
+      const order = this.ended ? undefined : this.#link.take(timeLeft ? now() + timeLeft() : deadline);
       if (order && this.#isInput(order)) step = exchange.next(order);
       else if (this.ended) step = exchange.throw(this.#endOfInput());
       else if (!order) step = exchange.throw(new ReadTimeoutError());

@@ -31,7 +31,14 @@ export class Lookups {
     }
     const text = steps === undefined ? typed : this.#step(typed, steps);
     const values = steps === undefined ? (complete?.(typed) ?? []).slice(0, MAX_COMPLETIONS).map(String) : [text];
-    this.#send({ type: "completions", typed, values, steps, note: explain?.(text) });
+    const note = explain?.(text);
+    this.#send({ type: "completions", typed, values, steps, note, day: note && this.#dayOf(text, note) });
+  }
+
+  /** A step gives ISO form, so one there and back spells the same day. At a bound, only one direction does. */
+  #dayOf(text: string, note: string): string | undefined {
+    const days = [1, -1].map((steps) => this.#step(this.#step(text, steps), -steps));
+    return days.find((day) => this.#question.explain?.(day) === note);
   }
 
   /** The reply as the reader takes it. */

@@ -28,6 +28,8 @@ export abstract class PageTerminal extends PageOutput {
   #searches = 0;
   #shown: PageQuestion | undefined;
   #hasPrintedSinceShown = false;
+  /** The keys of the fields in the last review of the form that is under way. */
+  #reviewed: readonly string[] | undefined;
   #statuses: StatusLines | undefined;
   /** The default theme, once a page has had to do without it. */
   #ownTheme: string | undefined;
@@ -64,6 +66,11 @@ export abstract class PageTerminal extends PageOutput {
   /** @internal */
   get ended(): boolean {
     return this.#inbox.ended;
+  }
+
+  /** @internal */
+  protected get isAsking(): boolean {
+    return this.#shown !== undefined;
   }
 
   /** @internal */
@@ -122,21 +129,35 @@ export abstract class PageTerminal extends PageOutput {
   }
 
   ask(question: Question, options: ReadOptions): Reply {
-    return this.#inbox.runBlocking(this.#exchange(question, true), options.timeout);
+    return this.#inbox.runBlocking(this.#exchange(question, true, options.onKey), options);
   }
 
   askAsync(question: Question, options: ReadOptions): Promise<Reply> {
-    return this.#inbox.runAsync(this.#exchange(question, false), options.signal);
+    return this.#inbox.runAsync(this.#exchange(question, false, options.onKey), options.signal);
   }
 
   /** @internal */
   questionEnded(question: Question, ending: QuestionEnding): void {
     const event = this.#attempts.ended(question, ending);
     if (event) this.send(event);
+    if (event?.type !== "answer") return;
+    const hasFailed = event.state === "cancelled" || (event.state === "timedOut" && event.text === "");
+    if (hasFailed || (question.review && event.state !== "back")) this.#reviewed = undefined;
+  }
+
+  /** A change in a review may have dropped the fields that depend on it. */
+  #retractDropped(rows: NonNullable<Question["review"]>): void {
+    const standing = new Set(rows.map(({ key }) => key));
+    for (const key of this.#reviewed ?? []) if (!standing.has(key)) this.send({ type: "retract", key });
+    this.#reviewed = [...standing];
   }
 
   /** Waits for the input that ends a turn, and serves completions meanwhile. */
-  *#takeTurn(lookups: Lookups | undefined, resumed: "continue" | "redraw" | undefined): Exchange<Input | Signal> {
+  *#takeTurn(
+    lookups: Lookups | undefined,
+    resumed: "continue" | "redraw" | undefined,
+    onKey: ReadOptions["onKey"],
+  ): Exchange<Input | Signal> {
     const turn = ++this.#turn;
     this.send({ type: "turn", turn, resumed });
     for (;;) {
@@ -149,17 +170,21 @@ export abstract class PageTerminal extends PageOutput {
       }
       // An answer may have been under way when its question timed out.
       if (input.turn !== turn) continue;
-      if (input.type !== "complete") return input;
-      lookups?.serve(input.typed, input.steps);
+      // A page also asks for completions by itself.
+      if (input.type !== "complete") onKey?.();
+      if (input.type === "complete") lookups?.serve(input.typed, input.steps);
+      else if (input.type !== "typing") return input;
     }
   }
 
-  *#exchange(question: Question, blocks: boolean): Exchange<Reply> {
+  *#exchange(question: Question, blocks: boolean, onKey: ReadOptions["onKey"]): Exchange<Reply> {
     const { errors, masking, spec } = question;
     const term = this.#attempts.begin(question);
     const named = term !== undefined && onlyMatchNamed(question, term);
     if (named) return named;
     let shown = describeQuestion(question, this.getProperties());
+    if (onKey) shown = { ...shown, reportsKeys: true };
+    if (question.review && shown.look) this.#retractDropped(question.review);
     if (errors && question.search && term) shown = { ...shown, initialInput: term };
     if (errors && !shown.look) this.executeWithPropertiesPrefix("error", () => this.print(`${errors.join("\n")}\n`));
     // Most questions need none, and a session keeps it for as long as it waits.
@@ -184,7 +209,7 @@ export abstract class PageTerminal extends PageOutput {
           this.send({ type: "question", question: shown });
         }
         by = "program";
-        const input = yield* this.#takeTurn(lookups, resumed);
+        const input = yield* this.#takeTurn(lookups, resumed, onKey);
         if (input.type === "cancel") throw new CancelledError(masking ? "" : input.typed);
         by = input.type === "reply" ? "person" : "handler";
         if (input.type === "reply") reply = lookups ? lookups.resolve(input.reply) : (input.reply as Reply);

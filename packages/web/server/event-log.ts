@@ -49,6 +49,11 @@ export class EventLog {
   #lineFrom = 1;
   #passes: Pass[] = [{ from: 1, length: 0 }];
 
+  /** What its output counts for against the limit. */
+  get size(): number {
+    return this.#size;
+  }
+
   state<Type extends State["type"]>(type: Type): Logged<State & { type: Type }> | undefined {
     return this.#states[type] as Logged<State & { type: Type }> | undefined;
   }

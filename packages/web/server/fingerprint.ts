@@ -14,16 +14,21 @@ function byReference(value: object): string {
   return `@${numbers.get(value)}`;
 }
 
-// `this.#name`, or what compilers turn it into for older targets.
-const PRIVATE_ACCESS = /\.#|private_?(?:field|get)/i;
+// `this.#name`, what compilers turn it into for older targets, or a WeakMap of instances. Only a class's source shows
+// these: without it, `new User(id)` would either never resume or be taken for another user.
+const PRIVATE_ACCESS = /\.#|private_?(?:field|get)\w*\)?\(|\.get\(this[,)]/i;
 
-/** Whether two instances may differ though their properties do not. */
-function hidesState(value: object): boolean {
-  let type = Object.getPrototypeOf(value);
-  if (type === null || Object.getPrototypeOf(type) === null || Array.isArray(value)) return false;
-  for (; type !== null; type = Object.getPrototypeOf(type))
-    if (PRIVATE_ACCESS.test(String(type.constructor))) return true;
-  return Object.keys(value).length === 0;
+/** The prototypes that an object's class adds to those of a plain object. */
+function prototypesOf(value: object): object[] {
+  const type = Object.getPrototypeOf(value);
+  return type === null || Object.getPrototypeOf(type) === null || Array.isArray(value)
+    ? []
+    : [type, ...prototypesOf(type)];
+}
+
+/** The getters and data that an object inherits from one prototype. */
+function inheritedKeys(type: object): PropertyKey[] {
+  return Reflect.ownKeys(type).filter((key) => typeof Object.getOwnPropertyDescriptor(type, key)?.value !== "function");
 }
 
 /**
@@ -59,8 +64,13 @@ function contentsOf(value: object, inner: (part: unknown) => string): string {
   if (ArrayBuffer.isView(value)) return `#${hashOf(value as Uint8Array)}`;
   if (value instanceof Map || value instanceof Set) return `<${Array.from(value, inner)}>`;
   if ("toJSON" in value && typeof value.toJSON === "function") return `=${inner(value.toJSON())}`;
-  const contents = Reflect.ownKeys(value).map(
-    (key) => `${JSON.stringify(String(key))}:${inner(Reflect.get(value, key))}`,
-  );
-  return `${hidesState(value) ? byReference(value) : ""}{${contents.sort()}}`;
+  const types = prototypesOf(value);
+  const hidesState =
+    types.some((type) => PRIVATE_ACCESS.test(String(type.constructor))) ||
+    (types.length > 0 && Object.keys(value).length === 0);
+  const keys = [...Reflect.ownKeys(value), ...(hidesState ? [] : types.flatMap(inheritedKeys))];
+  const contents = keys.map((key) => `${JSON.stringify(String(key))}:${inner(Reflect.get(value, key))}`);
+  // Two classes may have the same fields, such as those of staff and of customers.
+  const kind = hidesState ? byReference(value) : types[0] ? JSON.stringify(types[0].constructor?.name) : "";
+  return `${kind}{${contents.sort()}}`;
 }

@@ -1,5 +1,5 @@
 import { english } from "../../core/index.js";
-import type { Wording } from "../protocol.js";
+import { OTHER_VISITOR, type Wording } from "../protocol.js";
 
 const STATUSES = {
   "web.badUuid": 400,
@@ -32,7 +32,23 @@ export class Refusal extends Error {
     this.#limit = limit;
   }
 
+  /** What the page is told in the refusal's header. */
+  get kind(): string {
+    return this.code;
+  }
+
   sentenceIn({ words }: Wording): string {
     return (words[this.code] ?? english[this.code]).replaceAll("{count}", String(this.#limit));
+  }
+}
+
+/** The run is another visitor's, or another has taken its place. The page must then show nothing of it. */
+export class OtherVisitor extends Refusal {
+  constructor() {
+    super("web.expired");
+  }
+
+  override get kind(): string {
+    return OTHER_VISITOR;
   }
 }

@@ -9,6 +9,8 @@ export interface Caller<Request> {
   readonly uuid: string;
   /** Names one start of a run in that tab. It is empty for Text-IO's page. */
   readonly page: string;
+  /** Whether its sign-in has lapsed since its last request that got through. */
+  readonly hasLapsed?: boolean;
 }
 
 /** What an init request asks for. */

@@ -1,3 +1,4 @@
+import { english } from "../../core/index.js";
 import type { Order, StopReason } from "../program/link.js";
 import type { EndEvent, Input, PageEvent } from "../protocol.js";
 import { EventLog } from "./event-log.js";
@@ -11,6 +12,11 @@ export interface SessionOwner {
   now(): number;
   deliver(order: Order): void;
   ended(end: EndEvent): void;
+  /**
+   * Stop was pressed while the program works. Says whether the program has taken it as a signal, and ends when it
+   * chooses. Only an owner that can end the program's work has this.
+   */
+  interruptWork?(): boolean;
   /** A page has been sent the end. */
   endSent?(): void;
   /** A page has said that it is being closed or reloaded. */
@@ -35,6 +41,8 @@ export class Session {
   watcher: Watcher | undefined;
   /** Set if it was the server that ended the run. */
   stopReason: StopReason | undefined;
+  /** The page that asked to resume a run that was gone, and got this one. */
+  lostBy: string | undefined;
   /** Whether silence means absence: a page has shown that it keeps a poll open, or has said goodbye. */
   expectsPoll = false;
   readonly #owner: SessionOwner;
@@ -144,7 +152,7 @@ export class Session {
     if (input.type === "interrupt" && !this.log.state("page")?.page.handlesInterrupt) {
       const cancel = { type: "cancel", turn: input.turn, typed: input.typed } as const;
       if (isInTurn && this.#fits(cancel)) this.#take(cancel, page);
-      else this.stop("interrupted");
+      else if (!(this.#isWorking && this.#owner.interruptWork?.())) this.stop("interrupted");
     } else if (isInTurn) this.#take(input, page);
     // Without a number, one that names an earlier turn may be a repeat.
     else if (input.type === "interrupt" && input.count === undefined && input.turn !== 0) return false;
@@ -165,8 +173,26 @@ export class Session {
 
   #stop(reason: StopReason, phase: "ended" | "gone"): void {
     this.stopReason = reason;
-    this.#end({ type: "end", outcome: "abort" }, phase);
+    const mayGoOn = (this.#isWorking && !this.#owner.interruptWork) || undefined;
+    this.#cancelWork();
+    this.#end({ type: "end", outcome: "abort", mayGoOn }, phase);
     this.#owner.deliver({ type: "stop", reason });
+  }
+
+  /** Gives each task its last line, which the program can no longer send. */
+  #cancelWork(): void {
+    const outcome = this.log.state("page")?.page.words["question.cancelled"] ?? english["question.cancelled"];
+    for (const { work } of this.log.state("status")?.lines.toReversed() ?? []) {
+      if (!work) continue;
+      this.log.append({
+        type: "message",
+        kind: "cancel",
+        text: work.label,
+        outcome,
+        look: work.look,
+        style: work.style,
+      });
+    }
   }
 
   #end(end: EndEvent, phase: "ended" | "gone"): void {
@@ -178,7 +204,7 @@ export class Session {
   }
 
   #take(input: Input, page: string): void {
-    if (input.type !== "complete") {
+    if (input.type !== "complete" && input.type !== "typing") {
       this.log.closeTurn();
       this.#takenTurn = input.turn;
       this.#takenBy = page;
@@ -197,6 +223,7 @@ export class Session {
   #fits(input: Input): boolean {
     const question = this.log.state("question")?.question;
     if (input.type === "complete") return question?.completes === true;
+    if (input.type === "typing") return question?.reportsKeys === true;
     if (input.type === "cancel") return question?.canCancel === true;
     if (input.type !== "reply" || typeof input.reply === "string") return true;
     if ("back" in input.reply) return question?.canGoBack === true;

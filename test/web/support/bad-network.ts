@@ -68,6 +68,8 @@ export interface Line {
   copies(): number[];
   /** How long it takes to notice that a message is lost, if it is noticed. */
   noticed(): number | undefined;
+  /** The status with which a proxy or a sign-in turns a request away, if it does. */
+  turnsAway?(): number | undefined;
 }
 
 export function networkOf(clock: Clock, line: Line, browser: Browser, uuid: string): Network {
@@ -78,11 +80,11 @@ export function networkOf(clock: Clock, line: Line, browser: Browser, uuid: stri
       const secrets = [...browser.secrets];
       const hangUps: (() => void)[] = [];
       let isOver = false;
-      function settle(status: number, text: string, secret?: string) {
+      function settle(status: number, text: string, secret?: string, refusal?: string) {
         if (isOver) return;
         isOver = true;
         if (secret) browser.secrets.push(secret);
-        onReply({ status, text });
+        onReply({ status, text, refusal });
       }
       function carry(arrive: () => void) {
         const copies = line.copies();
@@ -91,6 +93,8 @@ export function networkOf(clock: Clock, line: Line, browser: Browser, uuid: stri
         if (noticed !== undefined) clock.after(noticed, () => settle(0, ""));
       }
       carry(() => {
+        const status = line.turnsAway?.();
+        if (status) return carry(() => settle(status, ""));
         const { switchboard, errors } = line.server();
         let given: string | undefined;
         switchboard.take({
@@ -107,7 +111,7 @@ export function networkOf(clock: Clock, line: Line, browser: Browser, uuid: stri
             carry(() => settle(200, text, given));
           },
           fail(error) {
-            if (error instanceof Refusal) carry(() => settle(error.status, error.code));
+            if (error instanceof Refusal) carry(() => settle(error.status, error.code, undefined, error.kind));
             else errors.push(error);
           },
           onHangUp: (listener) => hangUps.push(listener),

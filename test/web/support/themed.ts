@@ -1,4 +1,4 @@
-import { expect } from "vitest";
+import { expect, onTestFinished, vi } from "vitest";
 import { eventually, visit } from "./browser.js";
 import { startApp } from "./http.js";
 
@@ -8,6 +8,11 @@ export function gate<T = void>() {
     open = resolve;
   });
   return { open, opened };
+}
+
+export function useDefaultTheme() {
+  vi.stubEnv("TEXTIO_THEME", undefined);
+  onTestFinished(() => void vi.unstubAllEnvs());
 }
 
 export async function serve(runner, properties = {}) {
