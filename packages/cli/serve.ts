@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { constants } from "node:os";
-import { dirname } from "node:path";
+import { dirname, relative } from "node:path";
 import { createTextIoApp, type TextIoApp } from "../web/index.js";
 import { applying, isSystemProperty, onlyOne, wholeNumber } from "./arguments.js";
 import { type Arguments, type Command, Failure, type Option, optionOf, tell } from "./command.js";
@@ -57,6 +57,11 @@ const LISTEN_PROBLEMS: Readonly<Record<string, string>> = {
   ENOTFOUND: "that name is unknown",
 };
 
+const notAModule = (file: string): string => `${file} is not a module. To serve a menu, serve a module like this one:
+
+  import { MenuWalkerInitiator } from "textio/menu";
+  export default (textIO) => MenuWalkerInitiator.initMenu(${JSON.stringify(file)}).withTextIO(textIO).runAsync();`;
+
 /** Another copy's factory knows nothing of the session, and would ask on the server's own terminal. */
 function warnOfOtherCopy(module: string): void {
   const copyFor = (file: string): string => dirname(createRequire(file).resolve("textio/package.json"));
@@ -82,6 +87,7 @@ function nextSignal(): Promise<"SIGINT" | "SIGTERM"> {
 
 async function run(args: Arguments): Promise<number> {
   const module = findModule(onlyOne(args.positionals, "module"));
+  if (/\.(ya?ml|json)$/i.test(module)) throw new Failure(notAModule(relative(".", module)));
   // A run sees what it would under `node MODULE`, and finds the same properties file.
   process.argv = [process.execPath, module, ...process.argv.filter(isSystemProperty)];
   const app = createTextIoApp(module);

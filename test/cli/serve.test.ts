@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { program } from "../support/project.js";
 import { visit } from "../web/support/browser.js";
+import { join } from "../web/support/http.js";
 import { lacks } from "../web/support/tools.js";
 import { projectWithCommand, RUNNER } from "./support.js";
 
@@ -53,6 +54,15 @@ test("says that a port is in use, or that the module is missing", async () => {
     status: 1,
     stderr: "textio: The module none.js cannot be read, because it does not exist.\n",
   });
+});
+
+test("refuses a menu file at once, with a module that serves it", async () => {
+  const files = { "menu.yml": "menuSystem: [{ name: hi, properties: [home, exit, noInput], text: Welcome }]" };
+  const { status, stderr } = await projectWithCommand(files).run("textio serve menu.yml");
+  expect([status, stderr]).toEqual([1, expect.stringContaining("menu.yml is not a module")]);
+  const { url } = await serve("app.js", { ...files, "app.js": stderr.slice(stderr.indexOf("import")) });
+  const client = await join(url);
+  expect([(await client.until("end")).outcome, client.text()]).toEqual(["dispose", expect.stringContaining("Welcome")]);
 });
 
 test("warns if the module would import another copy of textio", async () => {
