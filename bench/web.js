@@ -1,5 +1,6 @@
 // 5,000 web sessions in one process, on loopback, beside a bare node:http echo under the same load.
 import { fork } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { loadavg } from "node:os";
 import { setTimeout as delay } from "node:timers/promises";
@@ -10,6 +11,8 @@ import { Visitor } from "./web/visitor.js";
 const SESSIONS = 5000;
 const QUESTIONS = 5;
 const WAVES = 10;
+// As many as an app keeps.
+const ENDINGS = 10_000;
 const MOST_KILOBYTES = 20;
 const MOST_IN_FLIGHT = 100;
 // The target is for an ordinary client. Raw sockets show the servers' own share, with next to nothing added to either.
@@ -105,6 +108,15 @@ echo.child.disconnect();
 const afterWaves = [];
 for (let wave = 0; wave < WAVES; wave++) afterWaves.push(await afterExpiry(textio, await admit(textio, SESSIONS)));
 const expired = afterWaves.at(-1);
+// Runs that end for pages that never come back, well within the time for which an ending is kept.
+await textio.measure({ maxInactiveSeconds: 600 });
+const withEndings = [];
+for (let round = 0; round < 3; round++) {
+  const headers = Array.from({ length: ENDINGS }, () => ({ uuid: randomUUID(), "textio-page": randomUUID() }));
+  const end = (own, connection) => connection.request("/textTerminalInit", own, '{"endsAtOnce":true}');
+  await inParallel(headers, textio.connections.raw, end);
+  withEndings.push((await textio.measure()).heap);
+}
 textio.child.disconnect();
 
 console.log(`Web sessions (Node ${process.versions.node}, load average ${loadavg()[0].toFixed(1)})`);
@@ -119,6 +131,8 @@ const left = expired.started - expired.unwound;
 const isBack = left === 0 && expired.heap - baseline.heap < (waiting.heap - baseline.heap) / 20;
 const heaps = `${megabytes(baseline.heap)} before the first, ${megabytes(afterWaves[0].heap)} after it`;
 report(`Heap after ${WAVES} waves have expired`, `${megabytes(expired.heap)}; ${heaps}; ${left} runs left`, isBack);
+const isBounded = withEndings[2] < withEndings[0] * 1.1;
+report(`Heap after each ${ENDINGS} endings`, withEndings.map(megabytes).join(", "), isBounded);
 for (const [mode, { client, inFlight, target }] of LOADS.entries()) {
   const [time, bare] = [median(ours[mode]), median(theirs[mode])];
   const figure = `${(time / bare).toFixed(2)}× the echo: ${time.toFixed(2)} ms against ${bare.toFixed(2)} ms`;

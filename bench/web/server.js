@@ -4,9 +4,10 @@ import { createTextIoApp } from "../../dist/web.js";
 
 const counts = { started: 0, unwound: 0 };
 
-async function dialogue(textIO) {
+async function dialogue(textIO, { initData }) {
   counts.started++;
   try {
+    if (initData.endsAtOnce) return textIO.getTextTerminal().println("Your order was placed.");
     return [
       await textIO.newStringInputReader().readAsync("Name"),
       await textIO.newStringInputReader().withMinLength(6).withInputMasking(true).readAsync("Password"),
