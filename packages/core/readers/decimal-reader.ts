@@ -24,9 +24,11 @@ function toPlain(real: string): string | undefined {
   return `${real[0] === "-" && /[1-9]/.test(digits) ? "-" : ""}${before}${after && `.${after}`}`;
 }
 
-function nextDecimal(decimal: string, direction: 1 | -1): string | undefined {
-  const scale = partsOf(decimal)[1].length;
-  return toPlain(`${BigInt(decimal.replace(".", "")) + BigInt(direction) * 10n ** BigInt(scale)}e-${scale}`);
+function nextDecimal(decimal: string, direction: 1 | -1, place: number): string | undefined {
+  const typed = partsOf(decimal)[1].length;
+  const scale = Math.max(typed, place);
+  const units = BigInt(decimal.replace(".", "") + "0".repeat(scale - typed));
+  return toPlain(`${units + BigInt(direction) * 10n ** BigInt(scale - place)}e-${scale}`);
 }
 
 /** Reads an exact decimal number. The result has a point as its mark, and keeps trailing zeros: `19.90`. */
@@ -37,7 +39,7 @@ export class DecimalInputReader extends RangedInputReader<string, string | numbe
     super(source, {
       name: "type.decimal",
       describe: () => ({ type: "decimal", maxScale: Number.isFinite(this.#maxScale) ? this.#maxScale : undefined }),
-      next: nextDecimal,
+      next: (value, direction, place) => nextDecimal(value, direction, Math.min(place, this.#maxScale)),
     });
     this.set({ listSeparator: realListSeparator, equals: (a, b) => this.compare(a, b) === 0 });
   }

@@ -10,8 +10,8 @@ import { describeAs, InputReader, type TerminalSource } from "./input-reader.js"
 export interface RangedType<T> {
   /** The type's name in a spec, with its options other than the bounds. */
   describe(): QuestionSpec;
-  /** The value one step away, if values can be stepped. */
-  next?(value: T, direction: 1 | -1): T | undefined;
+  /** The value one step away, if values can be stepped. A type with fractions steps by one in that decimal place. */
+  next?(value: T, direction: 1 | -1, place: number): T | undefined;
   /** The message that names the type, as in "Expected a byte value". */
   readonly name: MessageCode;
   /** The least and the greatest value that the type can hold. */
@@ -78,7 +78,10 @@ export abstract class RangedInputReader<T, In = T> extends InputReader<T, In> {
     const scanned = this.scan(typed, messages);
     if ("advice" in scanned) return undefined;
     const { next, limits } = this.#type;
-    let value = next?.(scanned.value, direction) ?? scanned.value;
+    // A narrow range has at least five steps, so that from 0 to 1 a step is 0.1.
+    const span = Number(this.#max) - Number(this.#min);
+    const place = span > 0 && span < 5 ? Math.min(15, Math.ceil(Math.log10(5 / span))) : 0;
+    let value = next?.(scanned.value, direction, place) ?? scanned.value;
     for (const min of [this.#min, limits?.[0]]) if (min !== undefined && this.compare(value, min) < 0) value = min;
     for (const max of [this.#max, limits?.[1]]) if (max !== undefined && this.compare(value, max) > 0) value = max;
     return this.format(value, messages);

@@ -29,9 +29,9 @@ export function realListSeparator(messages: Messages): string | undefined {
 }
 
 /** Keeps the digits after the mark, so that one above 0.1 is 1.1 and one below 1.1 is not 0.10000000000000009. */
-function nextReal(value: number, direction: 1 | -1): number {
-  const decimals = /\.(\d+)$/.exec(String(value))?.[1]?.length;
-  return decimals ? Number((value + direction).toFixed(decimals)) : value + direction;
+function nextReal(value: number, direction: 1 | -1, place: number): number {
+  const decimals = Math.max(place, /\.(\d+)$/.exec(String(value))?.[1]?.length ?? 0);
+  return decimals ? Number((value + direction / 10 ** place).toFixed(decimals)) : value + direction;
 }
 
 /** Reads a finite number. A float keeps to the range of 32 bits but is not rounded to them, so `0.1` gives `0.1`. */
