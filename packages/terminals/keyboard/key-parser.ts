@@ -87,7 +87,7 @@ export class KeyParser {
   }
 
   /** How long to wait for more bytes before calling `pause`, once `next` gives nothing. */
-  timeout(wantsEscape: boolean): number | undefined {
+  patience(wantsEscape: boolean): number | undefined {
     const open = this.#open;
     if (this.#paste !== undefined || open?.given === this.#held) return TIMEOUTS.lost;
     if (!open) return undefined;
@@ -96,7 +96,7 @@ export class KeyParser {
     return wantsEscape && this.#held === 1 ? escapeTimeout() : TIMEOUTS.sequence;
   }
 
-  /** Notes that nothing came for as long as `timeout` said. More keys may be ready afterwards. */
+  /** Notes that nothing came for as long as `patience` said. More keys may be ready afterwards. */
   pause(): Key {
     const open = this.#open;
     if (!open || open.given === this.#held || open.gaps.has(this.#held)) return this.finish();

@@ -151,7 +151,7 @@ export class KeySession {
 
   #timeout(): number | undefined {
     if (abandoned.get(this.#device) === "line") return LINE_TIMEOUT;
-    return this.#parser.timeout(this.#handlers.has("escape") || Boolean(this.#prompt.canCancel));
+    return this.#parser.patience(this.#handlers.has("escape") || Boolean(this.#prompt.canCancel));
   }
 
   #show(): void {
