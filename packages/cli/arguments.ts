@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { ConfigurationError } from "../core/index.js";
+import { ConfigurationError, problemOf } from "../core/index.js";
 import { type Arguments, type Option, quote, UsageError } from "./command.js";
 
 // Anything else that starts with a dash is text: a negative number, or a prompt such as "-> Name".
@@ -74,6 +74,6 @@ export function applying(option: string, apply: () => unknown): void {
     apply();
   } catch (error) {
     if (!(error instanceof ConfigurationError)) throw error;
-    throw new UsageError(error.message.replace(/^(with\w+)?/, (setting) => `--${option}${setting ? "" : ": "}`));
+    throw new UsageError(`--${option}${problemOf(error)}`);
   }
 }

@@ -1,4 +1,12 @@
-import { type CheckResult, type Definition, type Messages, type ParseResult, runAsync } from "../core/index.js";
+import {
+  type CheckResult,
+  customize,
+  type Definition,
+  type InputReader,
+  type Messages,
+  type ParseResult,
+  runAsync,
+} from "../core/index.js";
 import { readerOf, type TextIO } from "../textio/index.js";
 
 /** A spec, and what the originals' questions have beyond one. The values of a choice are its entries. */
@@ -17,7 +25,9 @@ export interface DropInQuestion<T> {
   readonly check?: ((values: readonly T[], messages: Messages) => CheckResult | PromiseLike<CheckResult>) | undefined;
   /** Reads a text before the type does. */
   readonly parse?: (text: string) => ParseResult<T> | undefined;
-  readonly settings?: Partial<Definition<T>>;
+  readonly settings?: Partial<
+    Pick<Definition<T>, "listHabits" | "formatter" | "signal" | "ignoresEscape" | "waitsForEditor">
+  >;
   /** No entry can be chosen, and none has to be. Nothing is asked, and the answer has no values. */
   readonly isSettled?: boolean;
   /** The most rows of a list, and what stands for each character of a secret. */
@@ -31,27 +41,27 @@ export async function put<T>(textIO: TextIO, question: DropInQuestion<T>): Promi
   if (question.isSettled) return [];
   const terminal = textIO.getTextTerminal();
   const isAttended = !textIO.answerer?.noInput;
-  const reader = readerOf(textIO, spec);
-  const definition = Object.assign(reader.definition as Definition<T>, question.settings);
+  const reader = readerOf(textIO, spec) as InputReader<T>;
+  customize(reader, { ...question.settings, keepsDefault: true });
 
   let defaults = question.defaults?.length ? question.defaults : isAttended && implied !== undefined ? [implied] : [];
   if (initial && isAttended && terminal.redraws) reader.withInitialInput(initial);
   else if (initial) defaults = [initial as T];
   reader.withDefaultValues(defaults);
 
-  if (check && spec.list) definition.listCheckers = [(values, _, messages) => check(values, messages)];
+  if (check && spec.list) customize(reader, { listCheckers: [(values, _, messages) => check(values, messages)] });
   else if (check) {
-    definition.checkers = [(value, _, messages) => check([value], messages)];
-    definition.absenceChecker = (_none, _, messages) => check([], messages);
+    reader.withValueChecker((value, _, messages) => check([value], messages));
+    customize(reader, { absenceChecker: (_none, _, messages) => check([], messages) });
   }
-  const own = definition.parse;
-  if (parse) definition.parse = (text, messages) => parse(text) ?? own(text, messages);
+  const own = reader.definition.parse;
+  if (parse) customize(reader, { parse: (text, messages) => parse(text) ?? own(text, messages) });
   reader.withPropertiesConfigurator((properties) => {
     if (Number.isFinite(rows) && Number(rows) >= 1) properties.put("ansi.list.height", Math.floor(Number(rows)));
     if (mask !== undefined) properties.put("input.mask", mask);
   });
 
   const request = { prompt: [String(message ?? "")], list: spec.list === true, key: name || undefined };
-  const answer = await runAsync(terminal, reader.dialogue(terminal, request), definition.signal);
+  const answer = await runAsync(terminal, reader.dialogue(terminal, request), reader.definition.signal);
   return (answer?.values ?? []) as readonly T[];
 }

@@ -13,7 +13,7 @@ import {
   IntInputReader,
   type KeyInputReader,
   loadForms,
-  loadFurtherReaders,
+  loadMoreTypes,
   type MinimalTerminal,
   type ParseResult,
   RealInputReader,
@@ -167,7 +167,7 @@ export class TextIO {
 
   /** Reads one of the values that `source` gives for what the person types. */
   newSearchInputReader<const T>(source: SearchSource<T>): SearchInputReader<T> {
-    return new (loadFurtherReaders().SearchInputReader)(this, source);
+    return new (loadMoreTypes().SearchInputReader)(this, source);
   }
 
   /** Reads any type, with the program's own parser. */
@@ -183,22 +183,22 @@ export class TextIO {
 
   /** Reads an exact decimal number, as a string such as `19.90`. */
   newDecimalInputReader(): DecimalInputReader {
-    return new (loadFurtherReaders().DecimalInputReader)(this);
+    return new (loadMoreTypes().DecimalInputReader)(this);
   }
 
   /** Reads a day of the calendar, as a string such as `2031-03-25`. */
   newDateInputReader(): DateInputReader {
-    return new (loadFurtherReaders().DateInputReader)(this);
+    return new (loadMoreTypes().DateInputReader)(this);
   }
 
   /** Reads words and quoted strings. */
   newWordsInputReader(): WordsInputReader {
-    return new (loadFurtherReaders().WordsInputReader)(this);
+    return new (loadMoreTypes().WordsInputReader)(this);
   }
 
   /** Reads one key, without Enter where the terminal can. */
   newKeyInputReader(): KeyInputReader {
-    return new (loadFurtherReaders().KeyInputReader)(this);
+    return new (loadMoreTypes().KeyInputReader)(this);
   }
 
   /** Reads the path of a file or folder, and makes it absolute. */

@@ -81,7 +81,6 @@ describe.each(["ask", "askAsync"])("%s", (way) => {
     ["text", [{ list: true }], 'The option "list" does not apply to the type text.'],
     ["text", [{ editor: { extension: "../x" } }], 'The option "editor" needs an extension'],
     ["text", [{ editor: { postfix: "md" } }], 'The option "editor" needs true, false or { extension }.'],
-    ["choice", [["a"], { default: "b" }], 'The option "default" needs the value of one of the choices.'],
     ["choice", [[{ label: "a" }]], 'The option "choices" needs'],
     ["choices", ["ab"], 'The option "choices" needs'],
     ["search", [["a"]], 'The option "source" needs a function.'],

@@ -51,6 +51,10 @@ describe("ask, behind a pipe", () => {
     ["choice --list --default a,c Q a b c", "\n", "a\nc\n"],
     ["string --list --separator ';' --non-empty --no-duplicates Q", "\na;a\na,b;c\n", "a,b\nc\n"],
     ["int --list Q", "\n", ""],
+    ["int --max 9007199254740991 --default 4000000000 Q", "\n", "4000000000\n"],
+    ["int --optional --default 3 Q", " \n", ""],
+    ["string --placeholder Ann --help-text Who --no-cancel Q", "a\n", "a\n"],
+    ["choice --numbers --styled Q a b", "2\n", "b\n"],
   ])("ask %s, given %j, prints %j", async (args, input, stdout) => {
     expect(await run(`textio ask ${args}`, input)).toMatchObject({ status: 0, stdout });
   });

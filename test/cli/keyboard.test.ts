@@ -65,6 +65,14 @@ describe("ask, at a keyboard", () => {
     expect(pty.text()).not.toContain("    at ");
   });
 
+  test("Escape cancels in silence, and does not pick the default", async () => {
+    const pty = capture("textio ask int --default 3 Age");
+    await pty.waitFor("Age [3]:");
+    pty.type("\x1b");
+    await pty.waitFor("got 130 []");
+    expect(pty.text()).not.toContain("textio:");
+  });
+
   test("does not wait for choices to be typed", async () => {
     await capture("textio ask choice Colour").waitFor(/The choices are missing.*got 2 \[\]/s);
   });

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ConfigurationError } from "../../entries/index.js";
 import { englishMessages } from "../../packages/core/messages/messages.js";
-import { parseDate } from "../../packages/core/readers/parse-date.js";
+import { parseDate } from "../../packages/core/types/parse-date.js";
 import { mockTextIO } from "../support/mock.js";
 import { makeProject, program, shown } from "../support/project.js";
 import { runShell } from "../support/shell.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { joinWords, splitWords } from "../../packages/core/readers/split-words.js";
+import { joinWords, splitWords } from "../../packages/core/types/split-words.js";
 import { mockTextIO } from "../support/mock.js";
 import { refusalOf, valueFor } from "./support.js";
 

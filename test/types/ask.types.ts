@@ -1,6 +1,13 @@
 import { expectTypeOf } from "vitest";
 import { z } from "zod";
-import { ask, askAsync, type QuestionSpec, type TextIO } from "../../entries/index.js";
+import {
+  type AskOptions,
+  ask,
+  askAsync,
+  type ChoiceSpec,
+  type QuestionSpec,
+  type TextIO,
+} from "../../entries/index.js";
 
 declare const io: TextIO;
 declare const names: string[];
@@ -76,3 +83,27 @@ ask.string("Q", { completion: "abc" });
 io.newForm().field("a", { type: "choice" }, "Q");
 // @ts-expect-error No other type has any.
 io.newForm().field("a", { type: "int", choices: [1] }, "Q");
+
+// @ts-expect-error A schema gets each value, and never the list.
+ask.choices("Q", ["a", "b"], { schema: z.array(z.string()) });
+// @ts-expect-error The same in a typed list.
+askAsync.int("Q", { list: true, schema: z.array(z.number()) });
+expectTypeOf(ask.words("Q", { schema: z.array(z.string()) })).toEqualTypeOf<string[]>();
+expectTypeOf(ask.string("Q", { schema: z.enum(["a", "b"]) })).toEqualTypeOf<"a" | "b">();
+// @ts-expect-error A blocking question cannot wait for its check.
+ask.string("Q", { check: async () => true });
+// @ts-expect-error Nor can a list.
+ask.choice("Q", [{ value: 1 }], { check: async (value) => value > 0 });
+askAsync.string("Q", { check: async (text) => text.length > 1 || "Too short." });
+// @ts-expect-error A choice has no such key.
+ask.choice("Q", [{ value: "a", lable: "A" }, "b"]);
+// @ts-expect-error Nor has one of several.
+askAsync.choices("Q", [{ value: "a", label: "A", hnit: "" }]);
+declare const rows: { value: number; label: string; owner: string }[];
+expectTypeOf(ask.choice("Q", rows)).toEqualTypeOf<number>();
+
+export const pick = <T extends string>(values: readonly T[], last: T): T => ask.choice("Q", values, { default: last });
+export const pickSome = <T extends string>(values: T[]): Promise<T[]> => askAsync.choices("Q", values);
+export const pickEntry = <T>(entries: ChoiceSpec<T>[], last: T): T => ask.choice("Q", entries, { default: last });
+export const parsed = <T>(schema: z.ZodType<T>): T => ask.string("Q", { schema });
+export const passOn = (options: AskOptions<"int">) => [ask.int("Q", options), askAsync.int("Q", options)];

@@ -1,14 +1,15 @@
-import { EndOfInputError } from "../../core/index.js";
+import { CancelledError, EndOfInputError } from "../../core/index.js";
 import { MockTextTerminal } from "../../terminals/index.js";
 import { TextIO } from "../../textio/index.js";
-import { type Arguments, type Command, FAILURE, Failure, quote, SUCCESS, table, UsageError } from "../command.js";
+import { type Arguments, type Command, FAILURE, Failure, quote, SUCCESS, UsageError } from "../command.js";
 import { adoptPackageOf, divertWarnings } from "../surroundings.js";
 import { printAnswer } from "./answer.js";
 import { readChoices } from "./choices.js";
+import { FLAGS, findType, typesHelp } from "./flags.js";
 import { asUsageError, createReader, defaultOf, type Request, readSpec, specOf } from "./reader.js";
-import { SETTINGS } from "./settings.js";
 import { openTextIO, readsStdin } from "./terminal.js";
-import { findType, TYPES } from "./types.js";
+
+const CANCELLED = 130;
 
 const USAGE = `Usage: textio ask TYPE [options] PROMPT
        textio ask choice [options] PROMPT [CHOICE...]
@@ -22,27 +23,27 @@ Asks until the answer is valid. The prompt goes to the terminal or stderr, and o
 TEXTIO_ANSWER_AGE=30 answers the first without asking. With TEXTIO_NO_INPUT=true, nothing is asked.
 
 Types:
-${table(TYPES.map(({ names, help }) => [names.join(", "), help]))}`;
+`;
 
 /** Refuses a bad command line before stdin is read or a terminal opens. */
 function checkUsage(request: Request): void {
   const { type, choices, args } = request;
-  const name = type.names[0];
-  if (choices[0] !== undefined && name !== "choice") {
+  if (choices[0] !== undefined && type !== "choice") {
     throw new UsageError(`Expected one prompt, but ${quote(choices[0])} follows it. Quote a prompt of several words.`);
   }
   createReader(new TextIO(new MockTextTerminal()), specOf(request));
-  const unfit = name === "confirm" && ["list", "json"].find((option) => args.options.has(option));
-  if (unfit) throw new UsageError(`--${unfit} does not apply to the type ${name}.`);
+  const unfit = type === "confirm" && ["list", "json"].find((option) => args.options.has(option));
+  if (unfit) throw new UsageError(`--${unfit} does not apply to the type ${type}.`);
 }
 
-function read(request: Request, prompt: string, stdinIsUsedUp: boolean): { answer: unknown; masked: boolean } {
+/** Gives the answer, or the `CancelledError`, which needs no message. */
+function read(request: Request, prompt: string, stdinIsUsedUp: boolean): unknown {
   const spec = { ...specOf(request), default: defaultOf(request) };
   const textIO = openTextIO(stdinIsUsedUp);
   try {
-    const masked = request.type.names[0] === "password" || request.args.options.has("mask");
-    return { answer: readSpec(textIO, spec, prompt), masked };
+    return readSpec(textIO, spec, prompt);
   } catch (error) {
+    if (error instanceof CancelledError) return error;
     if (!(error instanceof EndOfInputError && stdinIsUsedUp && readsStdin(textIO))) throw asUsageError(error);
     throw new Failure("Stdin held the choices, and there is no terminal to take the answer from.");
   } finally {
@@ -59,13 +60,20 @@ async function run(args: Arguments): Promise<number> {
   adoptPackageOf();
   checkUsage({ type, choices: given, args });
 
-  const stdinIsUsedUp = type.names[0] === "choice" && given.length === 0;
+  const stdinIsUsedUp = type === "choice" && given.length === 0;
   // Equal lines would print the same answer, and make a supplied one ambiguous.
   const choices = [...new Set(stdinIsUsedUp ? await readChoices() : given)];
-  const { answer, masked } = read({ type, choices, args }, prompt, stdinIsUsedUp);
-  if (type.names[0] === "confirm") return answer ? SUCCESS : FAILURE;
-  printAnswer(answer, { json: args.options.has("json"), masked });
+  const answer = read({ type, choices, args }, prompt, stdinIsUsedUp);
+  if (answer instanceof CancelledError) return CANCELLED;
+  if (type === "confirm") return answer ? SUCCESS : FAILURE;
+  printAnswer(answer, { json: args.options.has("json"), masked: type === "password" || args.options.has("mask") });
   return SUCCESS;
 }
 
-export const ask: Command = { usage: USAGE, options: SETTINGS, run };
+export const ask: Command = {
+  get usage() {
+    return USAGE + typesHelp();
+  },
+  options: FLAGS,
+  run,
+};

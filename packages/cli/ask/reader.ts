@@ -3,18 +3,21 @@ import {
   ConfigurationError,
   type InputReader,
   InvalidAnswerError,
+  OPTIONS,
+  type OptionName,
+  optionsOf,
+  SettingError,
   type SpecType,
   Unattended,
 } from "../../core/index.js";
 import { MockTextTerminal } from "../../terminals/index.js";
-import { optionsOf, readerOf, TextIO } from "../../textio/index.js";
+import { readerOf, TextIO, typeNamed } from "../../textio/index.js";
 import { type Arguments, optionOf, UsageError } from "../command.js";
-import { SETTINGS } from "./settings.js";
-import type { AnswerType } from "./types.js";
+import { FLAGGED, flagOf, valueOfFlag } from "./flags.js";
 
 /** What the command line asks for. */
 export interface Request {
-  readonly type: AnswerType;
+  readonly type: SpecType;
   readonly choices: readonly string[];
   readonly args: Arguments;
 }
@@ -24,13 +27,13 @@ type Spec = Record<string, unknown>;
 const KEY = "value";
 
 /** Reads an option's value as the library reads a supplied answer, so that a script means the same in every locale. */
-function parseOption(request: Request, name: string, applies: (setting: string) => boolean): unknown {
+function parseOption(request: Request, name: OptionName, spec: Spec): unknown {
   const textIO = new TextIO(new MockTextTerminal());
   // The `answers` option would load the code for answers files too, which slows every start.
   const answers = new AnswerSet([{ key: KEY, given: optionOf(request.args, name), source: name }]);
   textIO.answerFrom(new Unattended({ sources: [answers], noInput: true }));
   try {
-    return readSpec(textIO, specOf(request, applies), KEY);
+    return readSpec(textIO, spec, KEY);
   } catch (error) {
     if (error instanceof InvalidAnswerError) throw new UsageError(`--${name} is refused. ${error.reason}`);
     throw asUsageError(error);
@@ -40,36 +43,45 @@ function parseOption(request: Request, name: string, applies: (setting: string) 
 /** What is wrong with a spec came from the command line. */
 export function asUsageError(error: unknown): unknown {
   if (!(error instanceof ConfigurationError)) return error;
-  const flagOf = (_: string, option: string): string => `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
-  return new UsageError(
-    error.message.replace(` Prompt: "${error.prompt}".`, "").replace(/^The option "(\w+)"/, flagOf),
+  if (error instanceof SettingError && error.option) return new UsageError(`--${flagOf(error.option)}${error.problem}`);
+  return new UsageError(error.message.replace(` Prompt: "${error.prompt}".`, ""));
+}
+
+function requireOption(name: OptionName, { type, args }: Request): void {
+  if (OPTIONS[name].scope === "lists" && !args.options.has("list"))
+    throw new UsageError(`--${flagOf(name)} needs --list.`);
+  const options = optionsOf(typeNamed(type));
+  if (options.includes(name)) return;
+  // `--min` on a string is surely meant as `--min-length`.
+  const meant = options.find((other) => other.startsWith(name) && !OPTIONS[other].scope);
+  throw new UsageError(
+    `--${flagOf(name)} does not apply to the type ${type}.${meant ? ` Did you mean --${flagOf(meant)}?` : ""}`,
   );
 }
 
-const optionNamed = (flag: string): string => flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-
-function requireOption(flag: string, type: SpecType): void {
-  const options = optionsOf(type);
-  if (options.includes(optionNamed(flag))) return;
-  // `--min` on a string is surely meant as `--min-length`.
-  const meant = [`${flag}-length`, `${flag}-words`].find((other) => options.includes(optionNamed(other)));
-  throw new UsageError(`--${flag} does not apply to the type ${type}.${meant ? ` Did you mean --${meant}?` : ""}`);
-}
-
-/** The spec that the command line stands for, with those flags that `applies` lets through. */
-export function specOf(request: Request, applies = (_flag: string): boolean => true): Spec {
-  const { args } = request;
-  const [type] = request.type.names;
+/** The spec that the command line stands for, but for its default. */
+export function specOf(request: Request): Spec {
+  const { type, args } = request;
   const spec: Spec = { type };
   // Nobody can see trailing spaces, so no answer needs them. They are still printed.
   if (type === "choice") spec.choices = request.choices.map((value) => ({ value, label: value.trimEnd() }));
-  for (const [name, { argument, needsList }] of Object.entries(SETTINGS)) {
-    const all = args.options.get(name);
-    if (!all || !argument || !applies(name)) continue;
-    if (needsList && !args.options.has("list")) throw new UsageError(`--${name} needs --list.`);
-    requireOption(name, type);
-    const parse = (): unknown => parseOption(request, name, (other) => other === "radix" || other === "date-order");
-    spec[optionNamed(name)] = argument({ name, all, text: all.at(-1) as string, parse });
+  for (const name of FLAGGED) {
+    const given = args.options.get(flagOf(name));
+    if (!given || name === "default") continue;
+    requireOption(name, request);
+    spec[name] = valueOfFlag(name, given);
+  }
+  // A bound is written as an answer is, and may lie beyond an int's usual range.
+  const { radix, dateOrder } = spec;
+  const widest = type === "int" && { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER };
+  const unbounded = {
+    type,
+    ...widest,
+    ...(radix !== undefined && { radix }),
+    ...(dateOrder !== undefined && { dateOrder }),
+  };
+  for (const name of FLAGGED) {
+    if (name in spec && OPTIONS[name].takes === "value") spec[name] = parseOption(request, name, unbounded);
   }
   return spec;
 }
@@ -94,9 +106,9 @@ export function defaultOf(request: Request): unknown {
   const text = optionOf(args, "default");
   if (text === undefined) return undefined;
   // `--default "$last"` must work while that variable is still empty, even where that is no value.
-  const mayBeEmpty =
-    type.names[0] === "string" && !["list", "pattern", "min-length"].some((name) => args.options.has(name));
+  const mayBeEmpty = type === "string" && !["list", "pattern", "min-length"].some((name) => args.options.has(name));
   if (text === "") return mayBeEmpty ? "" : undefined;
   // A default path is checked only when it is taken.
-  return parseOption(request, "default", (name) => !["kind", "name", "optional"].includes(name));
+  const { kind: _kind, name: _name, optional: _optional, ...spec } = specOf(request);
+  return parseOption(request, "default", spec);
 }

@@ -1,42 +1,10 @@
-import type { MessageCode } from "../messages/catalogue.js";
+import { english, type MessageCode } from "../messages/catalogue.js";
 import type { Messages } from "../messages/messages.js";
-import type { ChoiceSpec, QuestionSpec, QuestionType, SpecValue } from "../terminal/question-spec.js";
+import { OPTION_NAMES, OPTIONS, type OptionName } from "../options.js";
+import type { ChoiceSpec, QuestionSpec, SpecValue } from "../terminal/question-spec.js";
 import { quotable } from "../text/visible.js";
 
 const MOST_VALUES_NAMED = 20;
-
-const NOUNS: Record<QuestionType, MessageCode> = {
-  string: "accepts.string",
-  password: "accepts.string",
-  text: "accepts.string",
-  custom: "accepts.string",
-  words: "accepts.words",
-  char: "accepts.char",
-  key: "accepts.key",
-  boolean: "accepts.boolean",
-  confirm: "accepts.boolean",
-  choice: "accepts.choice",
-  search: "accepts.search",
-  byte: "accepts.integer",
-  short: "accepts.integer",
-  int: "accepts.integer",
-  long: "accepts.integer",
-  bigint: "accepts.integer",
-  float: "accepts.number",
-  double: "accepts.number",
-  number: "accepts.number",
-  decimal: "accepts.number",
-  date: "accepts.date",
-  path: "accepts.path",
-};
-
-const PATH_NOUNS = {
-  "input-file": "accepts.inputFile",
-  "output-file": "accepts.outputFile",
-  directory: "accepts.directory",
-} as const;
-
-const LIMITS = ["minLength", "maxLength", "minWords", "maxWords", "maxScale", "radix"] as const;
 
 const quoted = (text: unknown): string => `'${quotable(String(text))}'`;
 
@@ -60,35 +28,36 @@ function spell(value: SpecValue, spec: QuestionSpec, messages: Messages): string
   return typeof value === "number" ? String(value) : quoted(value);
 }
 
-function nounOf(spec: QuestionSpec, messages: Messages): string {
+function nounOf(spec: QuestionSpec, noun: MessageCode, messages: Messages): string {
   const open = (spec.choices as readonly ChoiceSpec[] | undefined)?.filter(({ disabled }) => !disabled) ?? [];
-  const code = spec.kind ? PATH_NOUNS[spec.kind] : NOUNS[spec.type];
+  const code = spec.type === "choice" ? "accepts.choice" : noun;
   if (code === "accepts.boolean") {
     return messages.text(code, { true: spell(true, spec, messages), false: spell(false, spec, messages) });
   }
   return messages.text(code, { options: abridged(open, nameOfChoice, messages) });
 }
 
+/** What an option demands of an answer, if it is set and has a message. */
+function ruleOf(name: OptionName, spec: QuestionSpec, messages: Messages): string | undefined {
+  const code = `accepts.${name}` as MessageCode;
+  const given = code in english ? (spec[name as keyof QuestionSpec] as SpecValue | undefined) : undefined;
+  if (given === undefined || (given === 0 && name === "minLength")) return undefined;
+  const { takes } = OPTIONS[name];
+  const text = takes === "pattern" ? `/${quotable(String(given))}/` : String(given);
+  const value = takes === "value" ? spell(given, spec, messages) : text;
+  return value && messages.text(code, { value });
+}
+
+const LAST: readonly OptionName[] = ["optional", "default"];
+const LIMITS = OPTION_NAMES.filter((name) => name !== "list" && !LAST.includes(name));
+
 /** Says in one sentence which answers will do. A spec holds no secret, so neither does this. */
-export function describeAccepted(spec: QuestionSpec, messages: Messages): string {
-  const noun = nounOf(spec, messages);
+export function describeAccepted(spec: QuestionSpec, typeNoun: MessageCode, messages: Messages): string {
+  const noun = nounOf(spec, typeNoun, messages);
   const rules = [
     spec.list ? messages.text("accepts.list", { separator: quotable(spec.separator ?? ","), noun }) : noun,
+    spec.mask && messages.text("accepts.secret"),
+    ...[...LIMITS, ...LAST].map((name) => ruleOf(name, spec, messages)),
   ];
-  if (spec.mask) rules.push(messages.text("accepts.secret"));
-  for (const bound of ["min", "max"] as const) {
-    const value = spec[bound];
-    if (value !== undefined) rules.push(messages.text(`accepts.${bound}`, { value: spell(value, spec, messages) }));
-  }
-  for (const limit of LIMITS) {
-    const value = spec[limit];
-    if (value || (value === 0 && limit.startsWith("max"))) rules.push(messages.text(`accepts.${limit}`, { value }));
-  }
-  if (spec.pattern) rules.push(messages.text("accepts.pattern", { value: `/${quotable(spec.pattern)}/` }));
-  if (spec.nonEmpty) rules.push(messages.text("accepts.nonEmpty"));
-  if (spec.noDuplicates) rules.push(messages.text("accepts.noDuplicates"));
-  if (spec.optional) rules.push(messages.text("accepts.optional"));
-  const fallback = spec.default === undefined ? "" : spell(spec.default, spec, messages);
-  if (fallback) rules.push(messages.text("accepts.default", { value: fallback }));
-  return messages.text("accepts.sentence", { rules: rules.join("; ") });
+  return messages.text("accepts.sentence", { rules: rules.filter(Boolean).join("; ") });
 }

@@ -2,13 +2,14 @@ import { type Asking, defaultsOf } from "../dialogue/asking.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
 import { indexFinder } from "../dialogue/index-finder.js";
 import { entriesOf, parse, trimmed, type Verdict } from "../dialogue/interpret.js";
-import { type Answer, type Entry, judgeEntries, judgeValues } from "../dialogue/judge.js";
+import { type Answer, type Entry, judgeEmpty, judgeEntries, judgeValues } from "../dialogue/judge.js";
 import { labelOf } from "../dialogue/labels.js";
 import { invalidLine } from "../dialogue/refusal.js";
 import { among, judgeMatch, matchesOf, splitTerm } from "../dialogue/search-matches.js";
 import { InputTooLongError } from "../errors.js";
 import { MAX_INPUT_LENGTH, MAX_LIST_ENTRIES } from "../limits.js";
-import { quotable } from "../text/visible.js";
+import { defaultLabel } from "../readers/listing-reader.js";
+import { HIDDEN, quotable } from "../text/visible.js";
 import { ChoiceNames } from "./choice-names.js";
 import { EMPTY_TEXT } from "./marks.js";
 import { neutralMessages } from "./neutral.js";
@@ -160,13 +161,24 @@ function* judgeSearched<T>(asking: Asking<T>, text: string): Dialogue<Verdict<An
   return refusal ?? { errors: [asking.messages.text("search.noMatch")] };
 }
 
+/** Why a default that is no longer among the choices cannot answer where nobody sees the question. */
+export function staleDefaultErrors<T>({
+  definition: { staleDefaults, masking },
+  messages,
+}: Asking<T>): string[] | undefined {
+  const name = (value: unknown): string => (masking ? HIDDEN : quotable(defaultLabel(value)));
+  return staleDefaults
+    ?.slice(0, MOST_OPTIONS_NAMED)
+    .map((value) => messages.text("choice.stale", { value: name(value) }));
+}
+
 /** Parses and checks an answer that was not typed, as one that was would be. */
 export function judgeSupplied<T>(asking: Asking<T>, given: unknown): Dialogue<Verdict<Answer<T>>> {
   const searches = asking.definition.search && !asking.definition.possibleValues;
   if (isBlank(asking, given)) {
     const fallback = fallbackOf(asking);
     if (fallback) return judgeValues(asking, fallback);
-    return searches ? judgeSearched(asking, "") : judgeEntries(asking, readEach(asking, [""]), "typed");
+    return searches ? judgeSearched(asking, "") : judgeEmpty(asking, entryReader(asking)(""));
   }
   if (searches && isScalar(given)) return judgeSearched(asking, textOf(given));
   const entries = entriesIn(asking, given);

@@ -13,7 +13,8 @@ interface Origin {
 /** The error for an answer that is missing, or that is refused and that nobody can correct. */
 export function refusalOf<T>(asking: Asking<T>, { supplied, variable }: Origin, errors: readonly string[]): Error {
   const [key, reason, spec] = [keyOf(asking), errors.join(" "), { ...specOf(asking) }];
-  const asked: Asked = { variable, spec, describe: (messages) => describeAccepted(spec, messages) };
+  const noun = asking.definition.noun ?? "accepts.string";
+  const asked: Asked = { variable, spec, describe: (messages) => describeAccepted(spec, noun, messages) };
   if (supplied) return new InvalidAnswerError(key, supplied.source, reason, asked);
   return new MissingAnswerError(key, variable, reason, asked);
 }

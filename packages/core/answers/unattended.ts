@@ -1,7 +1,8 @@
 import { type Answerer, type AskPerson, VARIABLE_PREFIX } from "../dialogue/answerer.js";
 import { type Asking, defaultsOf } from "../dialogue/asking.js";
 import { type Dialogue, print } from "../dialogue/dialogue.js";
-import { type Answer, judgeValues } from "../dialogue/judge.js";
+import type { Verdict } from "../dialogue/interpret.js";
+import { type Answer, judgeValues, schemaDefault } from "../dialogue/judge.js";
 import { lastLineOf, showValues } from "../dialogue/labels.js";
 import { printRefusal } from "../dialogue/put-question.js";
 import { booleanKind } from "../properties/values.js";
@@ -10,7 +11,7 @@ import { visible } from "../text/visible.js";
 import type { AnswerSet, Place } from "./answer-set.js";
 import { keyOf } from "./keys.js";
 import { WITHHELD } from "./marks.js";
-import { judgeSupplied } from "./read-supplied.js";
+import { isBlank, judgeSupplied, staleDefaultErrors } from "./read-supplied.js";
 import { refusalOf } from "./refusal-of.js";
 import { Repeats } from "./repeats.js";
 import { sameValues } from "./same-value.js";
@@ -53,7 +54,7 @@ export interface Supplied {
 }
 
 /** What the sources hold for one question. */
-export interface Allotment {
+export interface Lookup {
   readonly supplied: Supplied | undefined;
   /** The recorded run had an answer that the recording leaves out, so no default may stand in. */
   readonly withheld: boolean;
@@ -96,30 +97,30 @@ export class Unattended implements Answerer {
   }
 
   /** Uses up the next answer to a question. */
-  allot<T>(asking: Asking<T>): Allotment {
+  lookUp<T>(asking: Asking<T>): Lookup {
     this.inQuestion = true;
     const key = keyOf(asking);
     const takesList = asking.request.list || asking.definition.joinEntries !== undefined;
-    let allotment: Omit<Allotment, "variable"> = { supplied: undefined, withheld: false, place: undefined };
+    let lookup: Omit<Lookup, "variable"> = { supplied: undefined, withheld: false, place: undefined };
     // Overridden sources hear of the question too, so that their key does not count as unused.
     for (const source of this.#lastSourceFirst) {
       const place = source.take(key, takesList);
       if (!place) continue;
       const [given, resumed] = [place.answers[place.index], source === this.#resumed];
-      allotment = {
+      lookup = {
         supplied: holdsAnswer(place) ? { given, source: place.entry.source, resumed } : undefined,
-        withheld: allotment.withheld || given === WITHHELD,
-        place: resumed ? place : allotment.place,
+        withheld: lookup.withheld || given === WITHHELD,
+        place: resumed ? place : lookup.place,
       };
       // The variable of this key is there for the secret, and must not reach a question that shows its answer.
-      if (allotment.supplied && place.besideWithheld && !asking.definition.masking) break;
+      if (lookup.supplied && place.besideWithheld && !asking.definition.masking) break;
     }
     const { variable, given } = this.#repeats.next(key);
-    if (given !== undefined) return { ...allotment, variable, supplied: { given, source: variable, resumed: false } };
-    if (!allotment.supplied) this.keysWithoutAnswer.add(key);
+    if (given !== undefined) return { ...lookup, variable, supplied: { given, source: variable, resumed: false } };
+    if (!lookup.supplied) this.keysWithoutAnswer.add(key);
     // Another spelling beside the one in use would make the answer ambiguous.
-    const source = allotment.supplied?.source;
-    return { ...allotment, variable: source?.toUpperCase().startsWith(VARIABLE_PREFIX) ? source : variable };
+    const source = lookup.supplied?.source;
+    return { ...lookup, variable: source?.toUpperCase().startsWith(VARIABLE_PREFIX) ? source : variable };
   }
 
   /** Whether the person has a say in a question that has this supplied answer, or none. */
@@ -128,20 +129,24 @@ export class Unattended implements Answerer {
   }
 
   /** Answers without the person, or gives nothing if they are to be asked. Throws if neither will do. */
-  *settle<T>(terminal: TextTerminal, asking: Asking<T>, allotment: Allotment): Dialogue<Answer<T> | undefined> {
-    const { supplied, withheld } = allotment;
+  *settle<T>(terminal: TextTerminal, asking: Asking<T>, lookup: Lookup): Dialogue<Answer<T> | undefined> {
+    const { supplied, withheld } = lookup;
     if (!supplied && !this.noInput) return undefined;
-    const defaults = withheld ? undefined : defaultsOf(asking);
-    if (!supplied && !defaults) throw refusalOf(asking, allotment, []);
-    const verdict = yield* supplied ? judgeSupplied(asking, supplied.given) : judgeValues(asking, defaults ?? []);
+    const defaults = defaultsOf(asking);
+    const stale = staleDefaultErrors(asking);
+    let verdict: Verdict<Answer<T>> | undefined;
+    if (stale && (!supplied || isBlank(asking, supplied.given))) verdict = { errors: stale };
+    else if (supplied) verdict = yield* judgeSupplied(asking, supplied.given);
+    else if (!withheld) verdict = yield* defaults ? judgeValues(asking, defaults) : schemaDefault(asking);
+    if (!verdict) throw refusalOf(asking, lookup, []);
     if ("value" in verdict) return this.#isLookingAhead ? verdict.value : yield* echo(terminal, asking, verdict.value);
-    if (!this.letsPersonAnswer(supplied)) throw refusalOf(asking, allotment, verdict.errors);
+    if (!this.letsPersonAnswer(supplied)) throw refusalOf(asking, lookup, verdict.errors);
     yield* printRefusal(verdict.errors);
     return undefined;
   }
 
   /** Takes note of an accepted answer. Returns the function that takes it out of the recording again. */
-  record<T>(asking: Asking<T>, answer: Answer<T>, { supplied, withheld, place }: Allotment): (() => void) | undefined {
+  record<T>(asking: Asking<T>, answer: Answer<T>, { supplied, withheld, place }: Lookup): (() => void) | undefined {
     if (this.#isLookingAhead) return undefined;
     this.inQuestion = false;
     if (!this.#recorder) return undefined;
@@ -171,15 +176,15 @@ export class Unattended implements Answerer {
   }
 
   *answer<T>(terminal: TextTerminal, asking: Asking<T>, askPerson: AskPerson<T>): Dialogue<Answer<T> | undefined> {
-    const allotment = this.allot(asking);
-    const settled = yield* this.settle(terminal, asking, allotment);
-    const answer = settled ?? (yield* askPerson({ ...asking, variable: allotment.variable }));
-    if (answer) this.record(asking, answer, settled ? allotment : withoutSupplied(allotment));
+    const lookup = this.lookUp(asking);
+    const settled = yield* this.settle(terminal, asking, lookup);
+    const answer = settled ?? (yield* askPerson({ ...asking, variable: lookup.variable }));
+    if (answer) this.record(asking, answer, settled ? lookup : withoutSupplied(lookup));
     return answer;
   }
 }
 
-/** What remains of an allotment once the person answers in its stead. */
-export function withoutSupplied(allotment: Allotment): Allotment {
-  return { ...allotment, supplied: undefined };
+/** What remains of a lookup once the person answers in its stead. */
+export function withoutSupplied(lookup: Lookup): Lookup {
+  return { ...lookup, supplied: undefined };
 }

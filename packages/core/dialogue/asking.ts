@@ -58,3 +58,9 @@ export function defaultsOf<T>({ defaults, definition }: Asking<T>): readonly T[]
 export function indexOfValue<T>({ definition }: Asking<T>, value: T): number {
   return definition.possibleValues?.values.findIndex((possible) => definition.equals(value, possible)) ?? -1;
 }
+
+/** Whether a space means "none", because an empty answer is taken by a default or an earlier answer. */
+export function spaceClears<T>({ definition, request, defaults }: Asking<T>): boolean {
+  if (!definition.optional || !defaults?.length || definition.mode === "key") return false;
+  return request.offered ? definition.trimming : !definition.keepsDefault;
+}

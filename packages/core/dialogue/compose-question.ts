@@ -1,7 +1,7 @@
 import type { Choices, Question, Toggle } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { isAscii, visible, withoutStyleCodes } from "../text/visible.js";
-import type { Asking } from "./asking.js";
+import { type Asking, spaceClears } from "./asking.js";
 import type { PossibleValues } from "./definition.js";
 import { defaultFinder } from "./index-finder.js";
 import { loadJudging } from "./judging.lazy.js";
@@ -44,6 +44,10 @@ export function choicesOf<T>(asking: Asking<T>, { values, layout, numberedByDefa
   };
 }
 
+function clearHint<T>(asking: Asking<T>): string {
+  return spaceClears(asking) ? ` (${asking.messages.text("form.clearHint")})` : "";
+}
+
 function adjustments<T>(asking: Asking<T>, prompt: string): Pick<Question, "hint" | "ending" | "choices"> {
   const { definition, request, messages, defaults, separator } = asking;
   const possible = definition.possibleValues;
@@ -54,6 +58,7 @@ function adjustments<T>(asking: Asking<T>, prompt: string): Pick<Question, "hint
   if (request.list && !listed && separator !== "," && definition.separator === undefined) {
     hint += ` (${messages.text("list.separatorHint", { separator })})`;
   }
+  if (!listed) hint += clearHint(asking);
   const ending = takesColon(prompt + hint) ? ": " : " ";
   if (listed) return { hint, ending, choices: choicesOf(asking, possible) };
   if (possible) {
@@ -62,7 +67,6 @@ function adjustments<T>(asking: Asking<T>, prompt: string): Pick<Question, "hint
     return { hint: `${hint} (${labels.join(`${definition.listSeparator?.(messages) ?? ","} `)})`, ending: ": " };
   }
   if (!defaults?.length) return { hint, ending };
-  if (request.offered && definition.optional && definition.trimming) hint += ` (${messages.text("form.clearHint")})`;
   return { hint: `${hint} [${visible(showValues(asking, defaults))}]`, ending: ": " };
 }
 
@@ -119,17 +123,23 @@ function wordQuestion<T>(asking: Asking<T>): Question {
 export function composeQuestion<T>(terminal: TextTerminal, asking: Asking<T>): Question {
   const { definition, request, messages, defaults } = asking;
   const worded = wordQuestion(asking);
+  // A drawn list has an entry or boxes for "none".
+  const isPrinted = worded.choices && spaceClears(asking) && (worded.masking || !terminal.accepts?.(worded));
+  if (isPrinted) Object.assign(worded, { hint: worded.hint + clearHint(asking), ending: ": " });
   if (terminal.printsOnly && !definition.help) return worded;
   const { masking, step, explain } = definition;
   const isOneOpenValue = !(masking || request.list || definition.possibleValues);
   const spec = specOf(asking);
+  // A toggle has no place for "none".
+  const hasTwoAnswers =
+    (spec.type === "boolean" || spec.type === "confirm") && !(definition.defaults && spaceClears(asking));
   // A spread with more fields after it would give each question a hidden class of its own, which is slow and large.
   return Object.assign(worded, {
     complete: masking ? undefined : completerOf(asking),
     spec,
     reasons: request.fault,
     ignoresEscape: definition.ignoresEscape,
-    toggle: isOneOpenValue && (spec.type === "boolean" || spec.type === "confirm") ? toggleOf(asking) : undefined,
+    toggle: isOneOpenValue && hasTwoAnswers ? toggleOf(asking) : undefined,
     key: request.key,
     isRevision: request.isRevision ?? false,
     review: request.review,

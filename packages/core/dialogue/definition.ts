@@ -1,7 +1,10 @@
+import type { MessageCode } from "../messages/catalogue.js";
 import type { Messages } from "../messages/messages.js";
+import type { SpecOptions } from "../options.js";
 import type { PropertiesConfigurator } from "../properties/terminal-properties.js";
 import type { Choice, Choices, Question } from "../terminal/question.js";
 import type { QuestionSpec } from "../terminal/question-spec.js";
+import type { WholePattern } from "../text/whole-pattern.js";
 
 /** A value, or the messages that say why the text is not one. */
 export type ParseResult<T> = { readonly value: T } | { readonly errors: string | readonly string[] };
@@ -38,9 +41,13 @@ export type InvalidIndexErrorMessagesProvider = (
   maxIndex: number,
 ) => CheckResult;
 
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: unknown })[] | undefined;
+}
+
 type SchemaResult<Output> =
-  | { readonly value: Output; readonly issues?: undefined }
-  | { readonly issues: readonly { readonly message: string }[] };
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
 
 /** A schema of zod, valibot, ArkType or any other library that implements Standard Schema. */
 export interface StandardSchema<Output = unknown> {
@@ -86,7 +93,15 @@ export interface ValueType<T> {
   listSeparator?(messages: Messages): string | undefined;
   /** In the program's own words, which may hold any character. */
   describeChoice?(value: T, messages: Messages): Pick<Choice, "hint" | "group" | "disabled">;
-  /** The type's name and its own options, in a new object. Without it, the type is `custom`. */
+  /** Names the type in specs. A reader with a parser of the program's has none, and is `custom`. */
+  builtInType?: QuestionSpec["type"];
+  /** What an error calls an answer of this type. */
+  noun?: MessageCode | undefined;
+  /** What a refusal calls it, as in "Expected a byte value". */
+  valueName?: MessageCode;
+  /** The least and the greatest value that the type can hold. */
+  limits?: readonly [T, T] | undefined;
+  /** Replaces the type and its own options in the spec. */
   describe?(): QuestionSpec;
   /** The value next to the typed one, within the bounds. */
   step?(typed: string, direction: 1 | -1, messages: Messages): string | undefined;
@@ -99,10 +114,17 @@ export interface ValueType<T> {
   mode: Question["mode"];
 }
 
-/** What the `with…` methods of every reader decide. */
-export interface Settings<T> {
+/** What a spec's options and the `with…` methods decide. An option that is held as it is given needs no line here. */
+export interface Settings<T> extends Omit<SpecOptions, "min" | "max" | "pattern"> {
+  min?: T | undefined;
+  max?: T | undefined;
+  pattern?: WholePattern | undefined;
   /** Never empty. Only a list can have several. */
   defaults?: readonly T[] | undefined;
+  /** The values of the stated default that are not among the choices. */
+  staleDefaults?: readonly unknown[];
+  /** A space is an empty answer like any other, and takes the default of an optional question. */
+  keepsDefault?: boolean;
   possibleValues?: PossibleValues<T> | undefined;
   masking: boolean;
   trimming: boolean;
@@ -117,13 +139,8 @@ export interface Settings<T> {
   listCheckers: readonly ValueChecker<readonly T[]>[];
   schema?: StandardSchema;
   configurator?: PropertiesConfigurator;
-  separator?: string;
-  timeout?: number | undefined;
   signal?: AbortSignal | undefined;
-  initialInput?: string | undefined;
   complete?: ((typed: string) => readonly string[]) | undefined;
-  placeholder?: string | undefined;
-  help?: string | undefined;
   styledLabels?: boolean;
   canCancel?: boolean;
   /** The name by which a spec asked for this type, which may be a synonym of the reader's own. */
@@ -134,7 +151,7 @@ export interface Settings<T> {
   takesNames?: boolean;
   /** May refuse the empty answer to an optional question. */
   absenceChecker?: ValueChecker<undefined>;
-  /** How a live list differs from the usual one. */
+  /** How a drop-in's list differs from textio's own. */
   listHabits?: Pick<Choices, "keepsOrder" | "start" | "skipsHeadings" | "matches">;
   /** Only Ctrl+C cancels. */
   ignoresEscape?: boolean;

@@ -1,5 +1,8 @@
-import type { Asking } from "./asking.js";
-import type { StandardSchema, ValueChecker } from "./definition.js";
+import { sameValue } from "../answers/same-value.js";
+import { TextIoError } from "../errors.js";
+import { visible } from "../text/visible.js";
+import { type Asking, spaceClears } from "./asking.js";
+import type { SchemaIssue, StandardSchema, ValueChecker } from "./definition.js";
 import { callCheck, type Dialogue } from "./dialogue.js";
 import { entriesOf, interpret, type Verdict } from "./interpret.js";
 import { choiceOf, labelOf } from "./labels.js";
@@ -44,7 +47,7 @@ function refusal<T>(asking: Asking<T>, text: string, errors: readonly string[]):
   return { errors: [invalidLine(asking, text), ...errors] };
 }
 
-/** What textio itself has against a value. An obstacle rules it out before any check of the program's runs. */
+/** What textio itself has against a value. After an obstacle, such as a disabled entry, no check of the program's runs. */
 function faultsOf<T>(
   asking: Asking<T>,
   value: T,
@@ -67,6 +70,39 @@ export function faultlessValue<T>(asking: Asking<T>, line: string): { readonly v
     : undefined;
 }
 
+/** An issue after the path of the member at fault. The names of a secret's members may be secret too. */
+export function wordIssue({ message, path }: SchemaIssue, isSecret: boolean): string {
+  const keys = Array.from(path ?? [], (step) => String(typeof step === "object" ? step.key : step));
+  return isSecret || keys.length === 0 ? message : `${visible(keys.join("."))}: ${message}`;
+}
+
+/** What the schema gives for no value, if it has a default or is optional. */
+export function* schemaDefault<T>({
+  definition: { schema },
+  request,
+}: Asking<T>): Dialogue<{ value: Answer<T> } | undefined> {
+  if (!schema || request.list) return undefined;
+  const validate = (value: unknown) => callCheck("The schema", () => schema["~standard"].validate(value));
+  try {
+    const result = yield* validate(undefined);
+    if (result.issues) return undefined;
+    // A schema that turns anything into text has no default: it has taken `undefined` for a word.
+    const asWord = result.value === undefined ? undefined : yield* validate("undefined");
+    if (asWord && !asWord.issues && sameValue(asWord.value, result.value)) return undefined;
+    return { value: { values: [], result: result.value } };
+  } catch (error) {
+    // A schema written for the question's type need not expect `undefined`.
+    if (error instanceof TextIoError) throw error;
+    return undefined;
+  }
+}
+
+/** Judges empty text. Where that is refused, the schema may have a default. */
+export function* judgeEmpty<T>(asking: Asking<T>, entry: Entry<T>): Dialogue<Verdict<Answer<T>>> {
+  const verdict = yield* judgeEntries(asking, [entry], "typed");
+  return "value" in verdict ? verdict : ((yield* schemaDefault(asking)) ?? verdict);
+}
+
 function* applySchema<T>(
   asking: Asking<T>,
   schema: StandardSchema,
@@ -75,7 +111,7 @@ function* applySchema<T>(
 ): Dialogue<Verdict<unknown>> {
   const result = yield* callCheck("The schema", () => schema["~standard"].validate(value));
   if (!result.issues) return { value: result.value };
-  const issues = result.issues.map((issue) => issue.message);
+  const issues = [...new Set(result.issues.map((issue) => wordIssue(issue, asking.definition.masking)))];
   const quotable = [value, ...result.issues.map(inputOf)].flatMap(spellingsOf);
   return refusal(asking, text, programMessages(asking, issues, [text, ...quotable]));
 }
@@ -130,17 +166,16 @@ export function* judgeValues<T>(asking: Asking<T>, values: readonly T[]): Dialog
 
 /** Parses and checks a typed answer. */
 export function judgeText<T>(asking: Asking<T>, text: string): Dialogue<Verdict<Answer<T>>> {
+  if (text !== "" && text.trim() === "" && spaceClears(asking)) return judgeValues(asking, []);
   const texts = entriesOf(asking, text);
   if (texts.length === 0) {
     // An empty line keeps an earlier answer, so a line of spaces is what clears it.
     const clears = asking.request.offered && text !== "" && text.trim() === "";
     if (asking.defaults && !clears) return judgeValues(asking, asking.defaults);
     if (asking.definition.optional || asking.request.list) return judgeValues(asking, []);
+    return judgeEmpty(asking, { text: "", verdict: interpret(asking, "") });
   }
-  const first = texts[0] ?? "";
-  const entries =
-    texts.length > 1 ? interpretEach(asking, texts) : [{ text: first, verdict: interpret(asking, first) }];
-  return judgeEntries(asking, entries, "typed");
+  return judgeEntries(asking, interpretEach(asking, texts), "typed");
 }
 
 // Lazy, so that a long list costs nothing past its first fault.

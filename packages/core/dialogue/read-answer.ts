@@ -4,17 +4,27 @@ import type { TextTerminal } from "../terminal/text-terminal.js";
 import { abortError } from "../terminal/waiting.js";
 import { quotable } from "../text/visible.js";
 import type { Answerer } from "./answerer.js";
-import { type ReadRequest, startAsking } from "./asking.js";
+import { type Asking, type ReadRequest, startAsking } from "./asking.js";
 import { askUntilValid } from "./attempts.js";
 import { checkDefault, checkSettings } from "./check-configuration.js";
-import type { Dialogue } from "./dialogue.js";
+import { type Dialogue, print } from "./dialogue.js";
 import type { Answer } from "./judge.js";
 import { lastLineOf } from "./labels.js";
-import { dataPutOf, putQuestion, type ReaderDefinition } from "./put-question.js";
+import { dataPutOf, marksRefusals, type Put, putQuestion, type ReaderDefinition } from "./put-question.js";
 
-/** Has an error of textio's name the question at which it arose. */
+/** Adds the prompt to one of textio's own errors. */
 export function attribute<T>(error: unknown, terminal: TextTerminal, { prompt }: ReadRequest<T>): void {
   if (error instanceof TextIoError) error.attribute(quotable(lastLineOf(prompt)), messagesOf(terminal.getProperties()));
+}
+
+/** A theme puts a symbol before the prompt, so blank lines at its start are printed first, and not as part of it. */
+function* askPerson<T>(terminal: TextTerminal, asking: Asking<T>, put: Put<T>): Dialogue<Answer<T> | undefined> {
+  const text = asking.request.prompt.join("\n");
+  const blank = text.slice(0, text.lastIndexOf("\n", text.search(/\S/)) + 1);
+  if (!blank || !marksRefusals(terminal) || !terminal.accepts) return yield* askUntilValid(terminal, asking, put);
+  yield* print(blank);
+  const request = { ...asking.request, prompt: [text.slice(blank.length)] };
+  return yield* askUntilValid(terminal, { ...asking, request }, put);
 }
 
 /** The whole of one read. Gives `undefined` only for a step back, which the request must allow. */
@@ -33,8 +43,8 @@ export function* readAnswer<T>(
     checkSettings(asking);
     if (definition.defaults) for (const value of definition.defaults) yield* checkDefault(asking, value);
     const put = dataPutOf<T>(terminal) ?? definition.put ?? putQuestion;
-    if (!answerer) return yield* askUntilValid(terminal, asking, put);
-    return yield* answerer.answer(terminal, asking, (changed) => askUntilValid(terminal, changed, put));
+    if (!answerer) return yield* askPerson(terminal, asking, put);
+    return yield* answerer.answer(terminal, asking, (changed) => askPerson(terminal, changed, put));
   } catch (error) {
     attribute(error, terminal, request);
     throw error;

@@ -1,7 +1,9 @@
 import { loadChoiceSpecs } from "../answers/choice-specs.lazy.js";
 import { DEFAULT_MAX_ATTEMPTS } from "../limits.js";
+import { OPTION_NAMES, OPTIONS } from "../options.js";
 import type { QuestionSpec, SpecValue } from "../terminal/question-spec.js";
 import { visible, visibleLines, withoutStyleCodes } from "../text/visible.js";
+import { WholePattern } from "../text/whole-pattern.js";
 import type { Asking } from "./asking.js";
 import type { PossibleValues } from "./definition.js";
 import { labelOf } from "./labels.js";
@@ -9,18 +11,8 @@ import { noDuplicates, nonEmptyList } from "./list-checkers.js";
 
 type Draft = { -readonly [Option in keyof QuestionSpec]: QuestionSpec[Option] };
 
-/** Drops the options that are not set. */
-export function definedIn(spec: Draft): QuestionSpec {
-  const defined: Record<string, unknown> = {};
-  for (const option in spec) {
-    const value = spec[option as keyof Draft];
-    if (value !== undefined) defined[option] = value;
-  }
-  return defined as unknown as QuestionSpec;
-}
-
 /** A number or text as JSON can hold it. */
-export function jsonScalar(value: string | number | bigint): string | number {
+function jsonScalar(value: string | number | bigint): string | number {
   const isExact = typeof value === "bigint" ? Number.isSafeInteger(Number(value)) : Number.isFinite(value);
   return isExact ? Number(value) : String(value);
 }
@@ -48,33 +40,51 @@ function addChoices<T>(spec: Draft, asking: Asking<T>, { values, layout, numbere
   }
 }
 
+/** An option's value as a spec holds it. An infinite limit is none. */
+function jsonOption(value: unknown): unknown {
+  if (value instanceof WholePattern) return value.text;
+  if (typeof value === "bigint") return jsonScalar(value);
+  return typeof value === "number" && !Number.isFinite(value) ? undefined : value;
+}
+
+/** The options that a spec shows otherwise than the reader holds them. */
+function shownOptions<T>({ definition, request, separator }: Asking<T>): Omit<Draft, "type"> {
+  const { masking, itemName, help, placeholder, initialInput, listCheckers } = definition;
+  return {
+    list: request.list || undefined,
+    separator: separator === "," ? undefined : separator,
+    nonEmpty: listCheckers.includes(nonEmptyList) || undefined,
+    noDuplicates: listCheckers.includes(noDuplicates) || undefined,
+    optional: definition.optional || undefined,
+    mask: masking || undefined,
+    name: itemName || undefined,
+    help: help ? visibleLines(withoutStyleCodes(help)) : undefined,
+    placeholder: placeholder ? visible(withoutStyleCodes(placeholder)) : undefined,
+    initialInput: (!masking && initialInput) || undefined,
+    maxAttempts: definition.maxAttempts === DEFAULT_MAX_ATTEMPTS ? undefined : definition.maxAttempts,
+    noTrim: (!definition.trimming && definition.mode !== "key") || undefined,
+    cancel: definition.canCancel || request.canCancel ? undefined : false,
+  };
+}
+
 /** What a read asks for, in JSON values and with no secret. */
 export function specOf<T>(asking: Asking<T>): QuestionSpec {
-  const { definition, request, defaults, separator } = asking;
-  const { masking, possibleValues, itemName, help, placeholder, initialInput, timeout, maxAttempts } = definition;
-  const spec: Draft = possibleValues ? { type: "choice" } : (definition.describe?.() ?? { type: "custom" });
-  if (definition.typeName) spec.type = definition.typeName;
-  else if (masking && spec.type === "string") spec.type = "password";
-  if (request.list) {
-    spec.list = true;
-    if (separator !== ",") spec.separator = separator;
-    if (definition.listCheckers.includes(nonEmptyList)) spec.nonEmpty = true;
-    if (definition.listCheckers.includes(noDuplicates)) spec.noDuplicates = true;
+  const { definition, request, defaults } = asking;
+  const { masking, possibleValues, builtInType, describe, typeName } = definition;
+  const spec: Draft = possibleValues ? { type: "choice" } : (describe?.() ?? { type: builtInType ?? "custom" });
+  const applies = { own: spec.type === builtInType, all: true, lists: request.list };
+  const held: Record<string, unknown> = { ...definition, ...shownOptions(asking) };
+  for (const name of OPTION_NAMES) {
+    const { help, scope = "own" } = OPTIONS[name];
+    // An option without a flag holds code.
+    const value = help && applies[scope as keyof typeof applies] ? jsonOption(held[name]) : undefined;
+    if (value !== undefined) Object.assign(spec, { [name]: value });
   }
+  spec.type = typeName ?? (masking && spec.type === "string" ? "password" : spec.type);
   if (possibleValues) addChoices(spec, asking, possibleValues);
   else if (defaults && !masking) {
     const values = defaults.map((value) => jsonValue(asking, value));
     if (request.list || values.length > 0) spec.default ??= request.list ? values : values[0];
   }
-  if (definition.optional) spec.optional = true;
-  if (masking) spec.mask = true;
-  if (itemName) spec.name = itemName;
-  if (help) spec.help = visibleLines(withoutStyleCodes(help));
-  if (placeholder) spec.placeholder = visible(withoutStyleCodes(placeholder));
-  if (initialInput && !masking) spec.initialInput = initialInput;
-  if (timeout !== undefined) spec.timeout = timeout;
-  if (maxAttempts !== DEFAULT_MAX_ATTEMPTS && Number.isFinite(maxAttempts)) spec.maxAttempts = maxAttempts;
-  if (!definition.trimming && definition.mode !== "key") spec.noTrim = true;
-  if (!(definition.canCancel || request.canCancel)) spec.cancel = false;
   return spec;
 }

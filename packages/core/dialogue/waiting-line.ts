@@ -11,8 +11,9 @@ import { turnsOf } from "./turns.js";
 
 /** Whether a read is a prompt and a line for one of textio's own parsers, with no code of the program's to wait for. */
 function isSimple<T>(definition: ReaderDefinition<T>): boolean {
-  const { describe, mode, masking, put, configurator, signal, defaults, checkers, schema, resultOf } = definition;
-  if (!describe || mode !== "line" || masking || put || configurator || signal?.aborted) return false;
+  const { builtInType, search, mode, masking, put, configurator, signal, defaults, checkers, schema, resultOf } =
+    definition;
+  if (!builtInType || search || mode !== "line" || masking || put || configurator || signal?.aborted) return false;
   return !defaults && checkers.length === 0 && !schema && !resultOf;
 }
 

@@ -1,6 +1,6 @@
 import { refusalOf } from "../answers/refusal-of.js";
 import { sameValues } from "../answers/same-value.js";
-import { type Allotment, type Unattended, withoutSupplied } from "../answers/unattended.js";
+import { type Lookup, type Unattended, withoutSupplied } from "../answers/unattended.js";
 import type { Answerer, AskPerson } from "../dialogue/answerer.js";
 import type { Asking } from "../dialogue/asking.js";
 import { toggleOf } from "../dialogue/compose-question.js";
@@ -38,7 +38,7 @@ export class FieldState implements Answerer {
   readonly #unattended: Unattended | undefined;
   #held: Held | undefined;
   /** Taken once for the whole run, so that passing the field again does not use up another supplied answer. */
-  #allotment: Allotment | undefined;
+  #lookup: Lookup | undefined;
   #retract: (() => void) | undefined;
 
   constructor(field: Field, secrets: FormSecrets, unattended: Unattended | undefined) {
@@ -49,12 +49,12 @@ export class FieldState implements Answerer {
 
   /** Whether the person can be sent to this field. */
   get isOpenToPerson(): boolean {
-    return this.#unattended?.letsPersonAnswer(this.#allotment?.supplied) ?? true;
+    return this.#unattended?.letsPersonAnswer(this.#lookup?.supplied) ?? true;
   }
 
   /** Whether the person answered it in this sitting. */
   get wasAsked(): boolean {
-    return this.isOpenToPerson && !this.#allotment?.supplied;
+    return this.isOpenToPerson && !this.#lookup?.supplied;
   }
 
   get result(): unknown {
@@ -86,14 +86,14 @@ export class FieldState implements Answerer {
 
   /** The error for a refusal of this answer that nobody can correct. */
   refusal(errors: readonly string[]): Error {
-    return refusalOf((this.#held as Held).asking, this.#allotment as Allotment, errors);
+    return refusalOf((this.#held as Held).asking, this.#lookup as Lookup, errors);
   }
 
   /** The person will be asked, with the answer on offer. */
   reopen(): void {
     this.#unrecord();
     this.#held &&= { ...this.#held, stands: false };
-    this.#allotment &&= withoutSupplied(this.#allotment);
+    this.#lookup &&= withoutSupplied(this.#lookup);
   }
 
   /** An earlier field is open again. A run that stops now must not resume with an answer that rested on it. */
@@ -122,16 +122,16 @@ export class FieldState implements Answerer {
   *#settle<T>(terminal: TextTerminal, asking: Asking<T>): Dialogue<Answer<T> | undefined> {
     if (!this.#unattended) return undefined;
     // A resumed answer was given to the question as it first stands, and to no later form of it.
-    if (this.#allotment?.supplied?.resumed) return undefined;
-    this.#allotment ??= this.#unattended.allot(asking);
-    return yield* this.#unattended.settle(terminal, asking, this.#allotment);
+    if (this.#lookup?.supplied?.resumed) return undefined;
+    this.#lookup ??= this.#unattended.lookUp(asking);
+    return yield* this.#unattended.settle(terminal, asking, this.#lookup);
   }
 
   #hold<T>(asking: Asking<T>, answer: Answer<T>): Answer<T> {
     this.#held = { asking, answer, stands: true } as Held;
     this.#secrets.note(this.#held);
     this.#unrecord();
-    this.#retract = this.#allotment && this.#unattended?.record(asking, answer, this.#allotment);
+    this.#retract = this.#lookup && this.#unattended?.record(asking, answer, this.#lookup);
     return answer;
   }
 
@@ -143,7 +143,7 @@ export class FieldState implements Answerer {
     if (known) return this.#hold(asking, known);
     this.reopen();
     const request = { ...asking.request, isRevision: this.#held !== undefined };
-    const open = { ...asking, request, variable: this.#allotment?.variable };
+    const open = { ...asking, request, variable: this.#lookup?.variable };
     const answer = yield* earlier ? offer(open, earlier, askPerson) : askPerson(open);
     return answer && this.#hold(asking, answer);
   }

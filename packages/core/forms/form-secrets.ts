@@ -1,5 +1,6 @@
 import type { Asking } from "../dialogue/asking.js";
 import type { CheckResult, StandardSchema, ValueChecker } from "../dialogue/definition.js";
+import { wordIssue } from "../dialogue/judge.js";
 import { inputOf, programMessages, spellingsOf } from "../dialogue/secrets.js";
 import { isPromiseLike } from "../terminal/waiting.js";
 import type { Given } from "./kept-answer.js";
@@ -76,16 +77,16 @@ export class FormSecrets {
       listCheckers: listCheckers.map(guarded),
     };
     if (absenceChecker) definition.absenceChecker = guarded(absenceChecker);
-    if (schema) definition.schema = this.#guardSchema(schema);
+    if (schema) definition.schema = this.#guardSchema(schema, asking.definition.masking);
     if (parseErrors) definition.parseErrors = (...args) => this.hideIn(parseErrors(...args));
     return { ...asking, definition };
   }
 
-  #guardSchema(schema: StandardSchema): StandardSchema {
+  #guardSchema(schema: StandardSchema, isSecret: boolean): StandardSchema {
     const validate: StandardSchema["~standard"]["validate"] = (value) =>
       whenReady(schema["~standard"].validate(value), (result) => {
         if (!result.issues) return result;
-        const messages = this.hideIn(result.issues.map(({ message }) => message));
+        const messages = this.hideIn(result.issues.map((issue) => wordIssue(issue, isSecret)));
         return {
           issues: result.issues.map((issue, at) => ({ message: messages[at] as string, input: inputOf(issue) })),
         };

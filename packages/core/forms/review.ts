@@ -3,10 +3,10 @@ import type { ReadRequest } from "../dialogue/asking.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
 import { lastLineOf } from "../dialogue/labels.js";
 import { messagesOf } from "../messages/messages.js";
-import { ChoiceInputReader } from "../readers/choice-reader.js";
 import type { ReviewRow } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { abbreviate, visible } from "../text/visible.js";
+import { ChoiceInputReader } from "../types/choice.js";
 import type { FieldState } from "./field-state.js";
 
 const SHOWN_LENGTH = 100;

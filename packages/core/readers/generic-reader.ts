@@ -16,10 +16,8 @@ export class GenericInputReader<T> extends InputReader<T> {
     if (parser !== null && typeof parser !== "function")
       throw new ConfigurationError("A generic reader needs a parser function.");
     this.#parser = parser;
-    this.definition.findConflict = () =>
-      parser || this.definition.possibleValues
-        ? undefined
-        : "A generic reader needs a parser function, or possible values.";
+    const conflict = "A generic reader needs a parser function, or possible values.";
+    this.set({ findConflict: () => (parser || this.definition.possibleValues ? undefined : conflict) });
   }
 
   #byLabel(text: string, messages: Messages): ParseResult<T> {

@@ -14,17 +14,17 @@ import type { Answer } from "../dialogue/judge.js";
 import { noDuplicates, nonEmptyList } from "../dialogue/list-checkers.js";
 import type { ReaderDefinition } from "../dialogue/put-question.js";
 import { readAnswer } from "../dialogue/read-answer.js";
-import { definedIn } from "../dialogue/spec-of.js";
 import { readWaitingLine } from "../dialogue/waiting-line.js";
 import { ConfigurationError } from "../errors.js";
 import { DEFAULT_MAX_ATTEMPTS } from "../limits.js";
+import type { MessageCode } from "../messages/catalogue.js";
 import type { Messages } from "../messages/messages.js";
 import { type PropertiesConfigurator, prefixConfigurator } from "../properties/terminal-properties.js";
 import { completeTerminal } from "../terminal/complete-terminal.js";
-import type { QuestionSpec } from "../terminal/question-spec.js";
+import type { QuestionType } from "../terminal/question-spec.js";
 import type { MinimalTerminal, TextTerminal } from "../terminal/text-terminal.js";
 import { fold } from "../text/fold.js";
-import { isIterable, requireText, requireWhole } from "./arguments.js";
+import { isIterable, settingOf } from "./arguments.js";
 import type { ListResultOf, Narrowed, Optional, ResultOf, Transformed } from "./result-types.js";
 
 const isText = (line: unknown): line is string => typeof line === "string";
@@ -53,7 +53,7 @@ export abstract class InputReader<T, In = T> {
   /** Carries the result's type. It does not exist at run time. */
   declare readonly "~value": () => T;
   /** @internal */
-  readonly definition: ReaderDefinition<T>;
+  readonly definition: Readonly<ReaderDefinition<T>>;
   readonly #source: TerminalSource;
   #defaultIsNull = false;
 
@@ -221,21 +221,17 @@ export abstract class InputReader<T, In = T> {
 
   /** What separates the entries of `readList`, in place of a comma. */
   withListSeparator(separator: string): this {
-    if (typeof separator !== "string" || separator === "") {
-      throw new ConfigurationError("withListSeparator needs at least one character.");
-    }
-    return this.set({ separator });
+    return this.set(settingOf("separator", separator, "withListSeparator"));
   }
 
   /** Throws `TooManyAttemptsError` after this many refusals. The default is 100. */
   withMaxAttempts(attempts: number): this {
-    return this.set({ maxAttempts: requireWhole("withMaxAttempts", attempts, 1) });
+    return this.set(settingOf("maxAttempts", attempts, "withMaxAttempts"));
   }
 
   /** After this many milliseconds, over all attempts, gives the default or else throws `ReadTimeoutError`. */
   withTimeout(milliseconds: number): this {
-    const timeout = requireWhole("withTimeout", Math.ceil(milliseconds), 0);
-    return this.set({ timeout: Number.isFinite(timeout) ? timeout : undefined });
+    return this.set(settingOf("timeout", Math.ceil(milliseconds), "withTimeout"));
   }
 
   /** Throws `ReadAbortedError` once the signal is aborted. A blocking read can notice only between attempts. */
@@ -250,12 +246,12 @@ export abstract class InputReader<T, In = T> {
 
   /** Dim text in an empty field, on terminals that can edit. It is never the answer. */
   withPlaceholder(text: string | undefined): this {
-    return this.set({ placeholder: requireText("withPlaceholder", text) });
+    return this.set(settingOf("placeholder", text ?? "", "withPlaceholder"));
   }
 
   /** A line of explanation while the question is open. */
   withHelp(text: string | undefined): this {
-    return this.set({ help: requireText("withHelp", text) });
+    return this.set(settingOf("help", text ?? "", "withHelp"));
   }
 
   /** Obeys colour and emphasis codes in labels, hints and headings, and ignores them when matching. */
@@ -283,13 +279,10 @@ export abstract class InputReader<T, In = T> {
   /** Passes each value through a Standard Schema, and returns its output. */
   withSchema<Output>(schema: StandardSchema<Output>): this & Transformed<Output>;
   withSchema(schema: StandardSchema): this {
-    if (typeof schema?.["~standard"]?.validate !== "function") {
-      throw new ConfigurationError("withSchema needs a Standard Schema, such as one from zod or valibot.");
-    }
-    return this.set({ schema });
+    return this.set(settingOf("schema", schema, "withSchema"));
   }
 
-  /** An empty answer gives `undefined`, unless there is a default. */
+  /** An empty answer gives `undefined`. Where there is a default, a space does. */
   optional(): this & Optional;
   optional(): this {
     return this.set({ optional: true });
@@ -375,8 +368,13 @@ export abstract class InputReader<T, In = T> {
  * Names a reader's type in specs, unless a subclass has replaced the `parse` that the name stands for. It is no method,
  * because a program's subclass may have one of the same name.
  */
-export function describeAs<T, In>(reader: InputReader<T, In>, parse: unknown, describe: () => QuestionSpec): void {
-  if (Reflect.get(reader, "parse") === parse) reader.definition.describe = () => definedIn(describe());
+export function describeAs(reader: object, parse: unknown, builtInType: QuestionType, noun: MessageCode): void {
+  if (Reflect.get(reader, "parse") === parse) customize(reader as InputReader<unknown>, { builtInType, noun });
+}
+
+/** Gives a reader settings that have no `with…` method, for specs, menus and drop-ins. */
+export function customize<T>(reader: InputReader<T, never>, settings: Partial<ReaderDefinition<T>>): void {
+  Object.assign(reader.definition, settings);
 }
 
 export function linesOf(prompt: Prompt): readonly string[] {

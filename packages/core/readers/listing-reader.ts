@@ -20,14 +20,20 @@ export abstract class ListingReader<T> extends InputReader<T> {
 
   constructor(source: TerminalSource) {
     super(source);
-    this.definition.describeChoice = (value, messages) => {
-      const disabled = this.#disabled?.(value);
-      return {
-        hint: asText(this.#hint?.(value)),
-        group: asText(this.#group?.(value)),
-        disabled: disabled === true ? messages.text("choice.unavailable") : asText(disabled),
-      };
-    };
+    this.set({
+      describeChoice: (value, messages) => {
+        const disabled = this.#disabled?.(value);
+        return {
+          hint: asText(this.#hint?.(value)),
+          group: asText(this.#group?.(value)),
+          disabled: disabled === true ? messages.text("choice.unavailable") : asText(disabled),
+        };
+      },
+    });
+  }
+
+  protected override format(value: T): string {
+    return defaultLabel(value);
   }
 
   /** Gives an entry a remark, shown beside its label. */

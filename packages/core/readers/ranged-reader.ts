@@ -1,15 +1,15 @@
 import { type ParseResult, unexpected } from "../dialogue/definition.js";
-import { jsonScalar } from "../dialogue/spec-of.js";
 import type { MessageCode } from "../messages/catalogue.js";
 import type { Messages } from "../messages/messages.js";
-import type { QuestionSpec } from "../terminal/question-spec.js";
+import type { QuestionType } from "../terminal/question-spec.js";
 import { visible } from "../text/visible.js";
 import { describeAs, InputReader, type TerminalSource } from "./input-reader.js";
 
 /** What sets one ordered type apart. */
 export interface RangedType<T> {
-  /** The type's name in a spec, with its options other than the bounds. */
-  describe(): QuestionSpec;
+  readonly type: QuestionType;
+  /** What an error calls an answer of this type. */
+  readonly noun: MessageCode;
   /** The value one step away, if values can be stepped. */
   next?(value: T, direction: 1 | -1): T | undefined;
   /** The message that names the type, as in "Expected a byte value". */
@@ -23,44 +23,34 @@ export interface Unreadable {
   readonly advice: readonly string[];
 }
 
-/** An infinite bound is none. */
-function boundOf(bound: unknown): string | number | undefined {
-  const isOpen = bound === undefined || (typeof bound === "number" && !Number.isFinite(bound));
-  return isOpen ? undefined : jsonScalar(bound as string | number | bigint);
-}
-
 /** A reader of ordered values, which can have a minimum and a maximum. */
 export abstract class RangedInputReader<T, In = T> extends InputReader<T, In> {
-  readonly #type: RangedType<T>;
-  #min: T | undefined;
-  #max: T | undefined;
+  readonly #next: RangedType<T>["next"];
 
-  constructor(source: TerminalSource, type: RangedType<T>) {
+  constructor(source: TerminalSource, { type, noun, name, limits, next }: RangedType<T>) {
     super(source);
-    this.#type = type;
-    describeAs(this, RangedInputReader.prototype.parse, () => ({
-      ...type.describe(),
-      min: boundOf(this.#min),
-      max: boundOf(this.#max),
-    }));
-    if (type.next) this.definition.step = (typed, direction, messages) => this.#step(typed, direction, messages);
-    this.definition.findConflict = (messages) => {
-      const [min, max] = [this.#min, this.#max];
-      if (min === undefined || max === undefined || this.compare(min, max) <= 0) return undefined;
-      return `The minimum, ${this.format(min, messages)}, is above the maximum, ${this.format(max, messages)}.`;
-    };
+    this.#next = next;
+    describeAs(this, RangedInputReader.prototype.parse, type, noun);
+    this.set({
+      valueName: name,
+      limits,
+      step: next && ((typed, direction, messages) => this.#step(typed, direction, messages)),
+      findConflict: (messages) => {
+        const { min, max } = this.definition;
+        if (min === undefined || max === undefined || this.compare(min, max) <= 0) return undefined;
+        return `The minimum, ${this.format(min, messages)}, is above the maximum, ${this.format(max, messages)}.`;
+      },
+    });
   }
 
   /** The least value to accept. */
   withMinVal(min: In | null | undefined): this {
-    this.#min = min === undefined || min === null ? undefined : this.adopt(min);
-    return this;
+    return this.set({ min: min === undefined || min === null ? undefined : this.adopt(min) });
   }
 
   /** The greatest value to accept. */
   withMaxVal(max: In | null | undefined): this {
-    this.#max = max === undefined || max === null ? undefined : this.adopt(max);
-    return this;
+    return this.set({ max: max === undefined || max === null ? undefined : this.adopt(max) });
   }
 
   /** Reads a value, whether or not it is in range. */
@@ -77,39 +67,36 @@ export abstract class RangedInputReader<T, In = T> extends InputReader<T, In> {
   #step(typed: string, direction: 1 | -1, messages: Messages): string | undefined {
     const scanned = this.scan(typed, messages);
     if ("advice" in scanned) return undefined;
-    const { next, limits } = this.#type;
-    let value = next?.(scanned.value, direction) ?? scanned.value;
-    for (const min of [this.#min, limits?.[0]]) if (min !== undefined && this.compare(value, min) < 0) value = min;
-    for (const max of [this.#max, limits?.[1]]) if (max !== undefined && this.compare(value, max) > 0) value = max;
+    const { min, max, limits } = this.definition;
+    let value = this.#next?.(scanned.value, direction) ?? scanned.value;
+    for (const least of [min, limits?.[0]]) if (least !== undefined && this.compare(value, least) < 0) value = least;
+    for (const most of [max, limits?.[1]]) if (most !== undefined && this.compare(value, most) > 0) value = most;
     return this.format(value, messages);
   }
 
-  #expected(messages: Messages, min: T | undefined, max: T | undefined): string {
+  #expected(messages: Messages, min = this.definition.min, max = this.definition.max): string {
+    const { formatter, valueName } = this.definition;
     const show = (value: T | undefined): string =>
-      value === undefined ? "" : visible(this.definition.formatter?.(value) ?? this.format(value, messages));
-    const open = min === undefined ? "range.atMost" : "range.atLeast";
-    const code =
-      min === undefined && max === undefined
-        ? "range.any"
-        : min === undefined || max === undefined
-          ? open
-          : "range.between";
-    return messages.text(code, { type: messages.text(this.#type.name), min: show(min), max: show(max) });
+      value === undefined ? "" : visible(formatter?.(value) ?? this.format(value, messages));
+    const withMin = max === undefined ? "range.atLeast" : "range.between";
+    const withoutMin = max === undefined ? "range.any" : "range.atMost";
+    const code = min === undefined ? withoutMin : withMin;
+    return messages.text(code, { type: messages.text(valueName as MessageCode), min: show(min), max: show(max) });
   }
 
   protected parse(text: string, messages: Messages): ParseResult<T> {
     const scanned = this.scan(text, messages);
-    if ("advice" in scanned) return unexpected(this.#expected(messages, this.#min, this.#max), ...scanned.advice);
+    if ("advice" in scanned) return unexpected(this.#expected(messages), ...scanned.advice);
     const broken = this.constrain(scanned.value, messages);
     return broken.length > 0 ? unexpected(...broken) : scanned;
   }
 
   protected override constrain(value: T, messages: Messages): readonly string[] {
-    if (!this.#within(value, this.#min, this.#max)) return [this.#expected(messages, this.#min, this.#max)];
-    const { limits } = this.#type;
+    const { min, max, limits } = this.definition;
+    if (!this.#within(value, min, max)) return [this.#expected(messages)];
     if (!limits || this.#within(value, limits[0], limits[1])) return [];
     const inner = (bound: T | undefined, limit: T): T =>
       bound !== undefined && this.#within(bound, limits[0], limits[1]) ? bound : limit;
-    return [this.#expected(messages, inner(this.#min, limits[0]), inner(this.#max, limits[1]))];
+    return [this.#expected(messages, inner(min, limits[0]), inner(max, limits[1]))];
   }
 }

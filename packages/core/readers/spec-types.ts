@@ -1,6 +1,7 @@
 // The types of specs as a program writes them: each option with the value type of its question, and the result.
 import type { CheckResult, StandardSchema } from "../dialogue/definition.js";
-import type { ChoiceSpec, QuestionSpec, QuestionType } from "../terminal/question-spec.js";
+import type { SpecOptions } from "../options.js";
+import type { ChoiceSpec, Shapes, SpecType } from "../terminal/question-spec.js";
 
 /** Gives the matches of a term. `signal` is aborted once they are no longer wanted. A promise serves async reads only. */
 export type SearchSource<Entry> = (
@@ -20,87 +21,26 @@ export type Check<Value> = (value: Value) => CheckResult | boolean | PromiseLike
 /** The type itself, in a place from which it is not inferred. */
 type Fixed<T> = [T][T extends unknown ? 0 : never];
 
-type Options<Names extends keyof QuestionSpec> = Pick<QuestionSpec, Names>;
-
-interface Bounds<In> {
+/** The options that a program may write otherwise than JSON holds them. */
+interface WrittenOptions<In> extends Omit<SpecOptions, "min" | "max" | "pattern"> {
   /** The least value to accept. */
   readonly min?: In | undefined;
   /** The greatest value to accept. */
   readonly max?: In | undefined;
-}
-
-interface Patterned {
   /** A regular expression that the whole answer must match. */
   readonly pattern?: string | RegExp | undefined;
 }
 
-interface Single {
-  readonly list?: false | undefined;
-}
-
-interface Kind<Value, Own, In = Value> {
-  readonly value: Value;
-  readonly in: In;
-  readonly own: Own;
-}
-
-type Line = Kind<string, Options<"minLength" | "maxLength"> & Patterned>;
-type YesOrNo = Kind<boolean, Options<"trueInput" | "falseInput">>;
-type Whole<Value, In = Value> = Kind<Value, Bounds<In> & Options<"radix">, In>;
-type Real = Kind<number, Bounds<number>>;
-
-/** For each type: what it gives, its own options, and what its default may be. */
-interface Kinds<Entry> {
-  string: Line;
-  password: Line;
-  text: Kind<string, Options<"editor"> & Single>;
-  words: Kind<string[], Options<"minWords" | "maxWords"> & Single, readonly string[]>;
-  char: Kind<string, Bounds<string>>;
-  key: Kind<string, Patterned & Single>;
-  boolean: YesOrNo;
-  confirm: YesOrNo;
-  choice: Kind<ChoiceValue<Entry>, Options<"inline" | "numbers" | "noNumbers">>;
-  search: Kind<ChoiceValue<Entry>, Single>;
-  byte: Whole<number>;
-  short: Whole<number>;
-  int: Whole<number>;
-  long: Whole<bigint, bigint | number | `${bigint}`>;
-  bigint: Whole<bigint, bigint | number | `${bigint}`>;
-  float: Real;
-  double: Real;
-  number: Real;
-  decimal: Kind<string, Bounds<string | number | bigint> & Options<"maxScale">, string | number | bigint>;
-  date: Kind<string, Bounds<string> & Options<"dateOrder">>;
-  path: Kind<string, Options<"kind" | "baseDirectory">>;
-}
-
-/** A type that a spec can ask for. */
-export type SpecType = Exclude<QuestionType, "custom">;
-
 /** What one answer of a type is, before any schema. */
-export type ValueOfType<Type extends SpecType, Entry = never> = Kinds<Entry>[Type]["value"];
+export type ValueOfType<Type extends SpecType, Entry = never> = Shapes<ChoiceValue<Entry>>[Type]["value"];
 
 interface CommonOptions<Value, In, List, Absent, Output>
-  extends Options<
-    | "mask"
-    | "name"
-    | "help"
-    | "placeholder"
-    | "initialInput"
-    | "timeout"
-    | "maxAttempts"
-    | "noTrim"
-    | "cancel"
-    | "styled"
-    | "separator"
-    | "nonEmpty"
-    | "noDuplicates"
-  > {
+  extends Omit<SpecOptions, Shapes[SpecType]["own"] | "list" | "optional"> {
   /** What an empty answer stands for. It is checked when it is taken. */
   readonly default?: Fixed<List extends true ? readonly In[] : In> | undefined;
   /** Asks for any number of values. */
   readonly list?: List | undefined;
-  /** An empty answer gives `undefined`, unless there is a default. */
+  /** An empty answer gives `undefined`. Where there is a default, a space does. */
   readonly optional?: Absent | undefined;
   /** Judges the answer. For a list, it gets the whole list. */
   readonly check?: Check<Fixed<List extends true ? Value[] : Value>> | undefined;
@@ -114,6 +54,17 @@ interface CommonOptions<Value, In, List, Absent, Output>
   readonly trim?: boolean | undefined;
 }
 
+/** The options of a type whose choices, if it has any, give `Chosen`. */
+export type OptionsFor<Type extends SpecType, Chosen, List, Absent, Output> = CommonOptions<
+  Shapes<Chosen>[Type]["value"],
+  Shapes<Chosen>[Type]["in"],
+  List,
+  Absent,
+  Output
+> &
+  Pick<WrittenOptions<Shapes[Type]["in"]>, Shapes[Type]["own"]> &
+  (Type extends "text" | "words" | "key" | "search" ? { readonly list?: false | undefined } : unknown);
+
 /** The options of one type of question. */
 export type AskOptions<
   Type extends SpecType,
@@ -121,7 +72,7 @@ export type AskOptions<
   List extends boolean = boolean,
   Absent extends boolean = boolean,
   Output = unknown,
-> = CommonOptions<ValueOfType<Type, Entry>, Kinds<Entry>[Type]["in"], List, Absent, Output> & Kinds<Entry>[Type]["own"];
+> = OptionsFor<Type, ChoiceValue<Entry>, List, Absent, Output>;
 
 /** An option that one type must have, and no other may. */
 type Needed<Type, Owner, Name extends string> = Type extends Owner

@@ -1,74 +1,140 @@
 import type {
-  AskOptions,
   AskResult,
   ChoiceEntry,
   ChoiceValue,
+  OptionsFor,
   SearchSource,
+  Shapes,
   SpecType,
   ValueOfType,
 } from "../../core/index.js";
 
+/** The types that `ask` has under another name, or only for Java's sake. */
+export const WITHOUT_FUNCTION = ["char", "boolean", "byte", "short", "long", "float", "double"] as const;
+
 /** The prompt: a line, or several. */
 type Wording = string | readonly string[];
 
-type Given<IsAsync, Result> = IsAsync extends true ? Promise<Result> : Result;
+type Result<IsAsync, Out, List, Absent> = IsAsync extends true
+  ? Promise<AskResult<Out, List, Absent>>
+  : AskResult<Out, List, Absent>;
+
+/** Makes a compile error of `Option` if `T` is known to be a `Kind`. */
+type Refuse<T, Kind, Option> = unknown extends T
+  ? unknown
+  : [T] extends [never]
+    ? unknown
+    : [T] extends [Kind]
+      ? Option
+      : unknown;
+
+interface SchemaOf<In> {
+  readonly validate: unknown;
+  readonly types?: { readonly input?: In; readonly output: unknown } | undefined;
+}
+
+type Waiting<IsAsync> = IsAsync extends true ? unknown : { check: "An async check needs askAsync" };
+type Listing<Value> = Value extends readonly unknown[] ? unknown : { schema: "A schema gets each value, not the list" };
+
+/** Options without a check or a schema that cannot work. `Ret` is what the check returns, and `In` what the schema takes. */
+type Options<IsAsync, Type extends SpecType, Chosen, List, Absent, Out, Ret, In> = OptionsFor<
+  Type,
+  Chosen,
+  List,
+  Absent,
+  Out
+> & {
+  readonly check?: ((value: never) => Ret) | undefined;
+  readonly schema?: { readonly "~standard": SchemaOf<In> } | undefined;
+} & Refuse<Ret, PromiseLike<unknown>, Waiting<IsAsync>> &
+  Refuse<In, readonly unknown[], Listing<Shapes<Chosen>[Type]["value"]>>;
 
 type AskFor<Type extends SpecType, IsAsync> = <
   List extends boolean = false,
   Absent extends boolean = false,
-  Output = ValueOfType<Type>,
+  Out = ValueOfType<Type>,
+  Ret = unknown,
+  In = unknown,
 >(
   prompt: Wording,
-  options?: AskOptions<Type, never, List, Absent, Output>,
-) => Given<IsAsync, AskResult<Output, List, Absent>>;
+  options?: Options<IsAsync, Type, never, List, Absent, Out, Ret, In>,
+) => Result<IsAsync, Out, List, Absent>;
 
-/** One function for each kind of question. Escape and Ctrl+C throw `CancelledError`. */
-export interface Ask<IsAsync extends boolean = false> {
-  /** One line of text. */
-  readonly string: AskFor<"string", IsAsync>;
-  /** A secret, with any spaces around it. */
-  readonly password: AskFor<"password", IsAsync>;
-  /** Several lines. */
-  readonly text: AskFor<"text", IsAsync>;
-  /** Words and quoted strings. */
-  readonly words: AskFor<"words", IsAsync>;
-  /** One key, without Enter where the terminal can. */
-  readonly key: AskFor<"key", IsAsync>;
-  /** Yes or no. */
-  readonly confirm: AskFor<"confirm", IsAsync>;
-  /** A whole number of 32 bits. */
-  readonly int: AskFor<"int", IsAsync>;
-  /** A whole number of any size. */
-  readonly bigint: AskFor<"bigint", IsAsync>;
-  /** A finite number. */
-  readonly number: AskFor<"number", IsAsync>;
-  /** An exact decimal number, as a string such as `19.90`. */
-  readonly decimal: AskFor<"decimal", IsAsync>;
-  /** A day, as a string such as `2031-03-25`. */
-  readonly date: AskFor<"date", IsAsync>;
-  /** The absolute path of a file or folder. */
-  readonly path: AskFor<"path", IsAsync>;
-  /** The value of one of the choices. */
-  readonly choice: <
+type Plain = Exclude<ChoiceEntry, object>;
+
+/** Infers `Entry`, and is then checked as any entries, so that a misspelt key in a literal is found. */
+type Entries<Entry> = Iterable<[Entry] extends [never] ? Entry : ChoiceEntry> & object;
+
+// Plain values have a signature of their own, because a caller's type parameter cannot be resolved to a `ChoiceValue`.
+interface AskChoice<IsAsync> {
+  <
+    const Value extends Plain,
+    List extends boolean = false,
+    Absent extends boolean = false,
+    Out = Value,
+    Ret = unknown,
+    In = unknown,
+  >(
+    prompt: Wording,
+    choices: Iterable<Value> & object,
+    options?: Options<IsAsync, "choice", Value, List, Absent, Out, Ret, In>,
+  ): Result<IsAsync, Out, List, Absent>;
+  <
     const Entry extends ChoiceEntry,
     List extends boolean = false,
     Absent extends boolean = false,
-    Output = ChoiceValue<Entry>,
+    Out = ChoiceValue<Entry>,
+    Ret = unknown,
+    In = unknown,
   >(
     prompt: Wording,
-    choices: Iterable<Entry> & object,
-    options?: AskOptions<"choice", Entry, List, Absent, Output>,
-  ) => Given<IsAsync, AskResult<Output, List, Absent>>;
-  /** The values of any number of the choices. */
-  readonly choices: <const Entry extends ChoiceEntry, Absent extends boolean = false, Output = ChoiceValue<Entry>>(
+    choices: Entries<Entry>,
+    options?: Options<IsAsync, "choice", ChoiceValue<Entry>, List, Absent, Out, Ret, In>,
+  ): Result<IsAsync, Out, List, Absent>;
+}
+
+interface AskChoices<IsAsync> {
+  <const Value extends Plain, Absent extends boolean = false, Out = Value, Ret = unknown, In = unknown>(
     prompt: Wording,
-    choices: Iterable<Entry> & object,
-    options?: AskOptions<"choice", Entry, true, Absent, Output>,
-  ) => Given<IsAsync, AskResult<Output, true, Absent>>;
+    choices: Iterable<Value> & object,
+    options?: Options<IsAsync, "choice", Value, true, Absent, Out, Ret, In>,
+  ): Result<IsAsync, Out, true, Absent>;
+  <
+    const Entry extends ChoiceEntry,
+    Absent extends boolean = false,
+    Out = ChoiceValue<Entry>,
+    Ret = unknown,
+    In = unknown,
+  >(
+    prompt: Wording,
+    choices: Entries<Entry>,
+    options?: Options<IsAsync, "choice", ChoiceValue<Entry>, true, Absent, Out, Ret, In>,
+  ): Result<IsAsync, Out, true, Absent>;
+}
+
+type AskPlain<IsAsync> = {
+  [Type in keyof Shapes as Exclude<Type, (typeof WITHOUT_FUNCTION)[number] | "choice" | "search">]: AskFor<
+    Type,
+    IsAsync
+  >;
+};
+
+/** One function for each kind of question. Escape and Ctrl+C throw `CancelledError`. */
+export interface Ask<IsAsync extends boolean = false> extends AskPlain<IsAsync> {
+  /** The value of one of the choices. */
+  readonly choice: AskChoice<IsAsync>;
+  /** The values of any number of the choices. */
+  readonly choices: AskChoices<IsAsync>;
   /** The value of one of the choices that `source` gives for what the person types. */
-  readonly search: <const Entry extends ChoiceEntry, Absent extends boolean = false, Output = ChoiceValue<Entry>>(
+  readonly search: <
+    const Entry extends ChoiceEntry,
+    Absent extends boolean = false,
+    Out = ChoiceValue<Entry>,
+    Ret = unknown,
+    In = unknown,
+  >(
     prompt: Wording,
     source: SearchSource<Entry>,
-    options?: AskOptions<"search", Entry, false, Absent, Output>,
-  ) => Given<IsAsync, AskResult<Output, false, Absent>>;
+    options?: Options<IsAsync, "search", ChoiceValue<Entry>, false, Absent, Out, Ret, In>,
+  ) => Result<IsAsync, Out, false, Absent>;
 }

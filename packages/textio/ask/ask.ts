@@ -1,22 +1,12 @@
-import { ConfigurationError, type InputReader, type TerminalSource } from "../../core/index.js";
-import type { Ask } from "./ask-functions.js";
+import {
+  ConfigurationError,
+  type GivenSpec,
+  type InputReader,
+  type TerminalSource,
+  TYPE_NAMES,
+} from "../../core/index.js";
+import { type Ask, WITHOUT_FUNCTION } from "./ask-functions.js";
 import { readerOf } from "./reader-of.js";
-import type { GivenSpec } from "./spec-options.js";
-
-const PLAIN_TYPES = [
-  "string",
-  "password",
-  "text",
-  "words",
-  "key",
-  "confirm",
-  "int",
-  "bigint",
-  "number",
-  "decimal",
-  "date",
-  "path",
-];
 
 function specOf(options: unknown, fixed: GivenSpec): GivenSpec {
   if (options === undefined || options === null) return fixed;
@@ -62,9 +52,10 @@ export function createAsk<IsAsync extends boolean>(source: () => TerminalSource,
     choices: (prompt, choices, options) => put(prompt, options, { type: "choice", choices, list: true }),
     search: (prompt, source, options) => put(prompt, options, { type: "search", source }),
   };
-  for (const type of PLAIN_TYPES) {
+  for (const type of TYPE_NAMES) {
     const fixed = { type };
-    functions[type] = (prompt, options) => put(prompt, options, fixed);
+    if (!WITHOUT_FUNCTION.some((name) => name === type))
+      functions[type] ??= (prompt, options) => put(prompt, options, fixed);
   }
   return functions as unknown as Ask<IsAsync>;
 }

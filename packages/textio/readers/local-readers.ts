@@ -1,3 +1,3 @@
 export type { PathKind } from "./path-faults.js";
-export { PathInputReader } from "./path-reader.js";
-export { TextInputReader } from "./text-reader.js";
+export { PathInputReader, path } from "./path-reader.js";
+export { TextInputReader, text } from "./text-reader.js";

@@ -5,39 +5,37 @@ import {
   InputReader,
   type Messages,
   type ParseResult,
+  settingOf,
   type TextTerminal,
+  type TypeDefinition,
   unexpected,
 } from "../../core/index.js";
 import { completePath } from "./complete-path.js";
 import { type PathKind, pathFaults } from "./path-faults.js";
 import { absolutePath, quotePath, spelledPath } from "./path-spelling.js";
 
-const KINDS: readonly PathKind[] = ["input-file", "output-file", "directory"];
+const NOUNS = {
+  "input-file": "accepts.inputFile",
+  "output-file": "accepts.outputFile",
+  directory: "accepts.directory",
+} as const;
 // The limit of Windows, which is the highest.
 const LONGEST_PATH = 32_767;
 
 /** Reads a path and makes it absolute. It takes `~`, quotes, and what a terminal writes for a dropped file. */
 export class PathInputReader extends InputReader<string> {
-  #baseDirectory = ".";
-  #kind: PathKind | undefined;
-
   /** Where relative paths start, in place of the working folder. It does not confine them. */
   withBaseDirectory(directory: string): this {
-    this.#baseDirectory = this.adopt(directory);
-    return this;
+    return this.set({ baseDirectory: this.adopt(directory) });
   }
 
   /** What the path must lead to. Without a kind, any path will do. */
   withKind(kind: PathKind): this {
-    if (!KINDS.includes(kind)) {
-      throw new ConfigurationError(`withKind needs one of ${KINDS.join(", ")}, but got ${String(kind)}.`);
-    }
-    this.#kind = kind;
-    return this;
+    return this.set(settingOf("kind", kind, "withKind"));
   }
 
   get #base(): string {
-    return absolutePath(".", this.#baseDirectory);
+    return absolutePath(".", this.adopt(this.definition.baseDirectory ?? "."));
   }
 
   protected parse(text: string, messages: Messages): ParseResult<string> {
@@ -45,7 +43,7 @@ export class PathInputReader extends InputReader<string> {
     const path = spelledPath(this.#base, text);
     if (!path) return unexpected(messages.text(path === "" ? "path.expected" : "path.malformed"));
     const namesFolder = path.endsWith("/") || path.endsWith(sep);
-    if (namesFolder && this.#kind === "output-file") return unexpected(messages.text("path.isFolder"));
+    if (namesFolder && this.definition.kind === "output-file") return unexpected(messages.text("path.isFolder"));
     return { value: absolutePath(this.#base, path) };
   }
 
@@ -62,17 +60,15 @@ export class PathInputReader extends InputReader<string> {
 
   /** @internal */
   protected override snapshot(terminal: TextTerminal): Definition<string> {
-    const { defaults, possibleValues, complete } = this.definition;
-    const [base, kind] = [this.#base, this.#kind];
+    const { defaults, possibleValues, complete, kind, baseDirectory = "." } = this.definition;
+    const base = this.#base;
     const absolute = (path: string): string => absolutePath(base, path);
     return {
       ...this.definition,
       defaults: defaults?.map(absolute),
-      describe: () => ({
-        type: "path",
-        ...(kind && { kind }),
-        ...(this.#baseDirectory !== "." && { baseDirectory: base }),
-      }),
+      builtInType: "path",
+      noun: kind ? NOUNS[kind] : "accepts.path",
+      baseDirectory: baseDirectory === "." ? undefined : base,
       possibleValues: possibleValues && { ...possibleValues, values: possibleValues.values.map(absolute) },
       canonical: quotePath,
       verify: (path, messages) => (kind ? pathFaults(path, kind, messages) : []),
@@ -80,3 +76,9 @@ export class PathInputReader extends InputReader<string> {
     };
   }
 }
+
+export const path: TypeDefinition = {
+  help: "A path, printed as an absolute one",
+  options: ["kind", "baseDirectory"],
+  create: (terminal) => new PathInputReader(terminal),
+};

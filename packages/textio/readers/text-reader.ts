@@ -1,7 +1,6 @@
 import {
   type Asking,
   abbreviate,
-  ConfigurationError,
   type Dialogue,
   describeAs,
   InputReader,
@@ -14,10 +13,11 @@ import {
   putQuestion,
   putText,
   type Question,
-  type QuestionSpec,
   type Reply,
+  settingOf,
   type TerminalSource,
   type TextTerminal,
+  type TypeDefinition,
   unexpected,
   visible,
 } from "../../core/index.js";
@@ -32,7 +32,6 @@ function trimLines(text: string): string {
 }
 
 function* putInEditor(
-  extension: string,
   terminal: TextTerminal,
   asking: Asking<string>,
   question: Question,
@@ -40,7 +39,8 @@ function* putInEditor(
 ): Dialogue<Reply> {
   const { definition, messages, defaults, request } = asking;
   // A secret must not touch the disk.
-  const editor = terminal.isLocal && !question.masking && !definition.possibleValues ? findEditor() : undefined;
+  const canEdit = definition.editor && terminal.isLocal && !question.masking && !definition.possibleValues;
+  const editor = canEdit ? findEditor() : undefined;
   if (!editor) return yield* putText(terminal, asking, question, patience);
 
   // A terminal would take `errors` to mean that it drew the refused attempt itself, and erase the wrong lines.
@@ -71,7 +71,7 @@ function* putInEditor(
   }
   const edited = yield* edit(
     editor,
-    extension,
+    (typeof definition.editor === "object" && definition.editor.extension) || "txt",
     question.initialInput ?? defaults?.[0] ?? "",
     patience.signal,
     untilSaved,
@@ -85,12 +85,10 @@ function* putInEditor(
 
 /** Reads several lines, joined by `\n`. On a plain terminal, a line that holds only a dot ends them. */
 export class TextInputReader extends InputReader<string> {
-  #editor: QuestionSpec["editor"];
-
   constructor(source: TerminalSource) {
     super(source);
-    this.set({ mode: "text", single: true, trim: trimLines, canonical: String, put: putText });
-    describeAs(this, TextInputReader.prototype.parse, () => ({ type: "text", editor: this.#editor }));
+    this.set({ mode: "text", single: true, trim: trimLines, canonical: String, put: putInEditor });
+    describeAs(this, TextInputReader.prototype.parse, "text", "accepts.string");
   }
 
   /**
@@ -98,14 +96,8 @@ export class TextInputReader extends InputReader<string> {
    * without a person at this machine's keyboard, the text is typed.
    */
   withEditor(editor: boolean | { readonly extension?: string | undefined } = true): this {
-    const given = typeof editor === "object" ? editor?.extension : undefined;
-    const extension = String(given || "txt").replace(/^\./, "");
-    // It becomes part of a path, and on Windows of a command line.
-    if (!/^\w[\w.+-]{0,63}$/.test(extension)) {
-      throw new ConfigurationError('withEditor needs an extension of letters and digits, such as "md".');
-    }
-    this.#editor = given ? { extension } : editor ? true : undefined;
-    return this.set({ put: editor ? (...attempt) => putInEditor(extension, ...attempt) : putText });
+    const given = editor && typeof editor === "object" ? { extension: editor.extension } : Boolean(editor);
+    return this.set(settingOf("editor", given, "withEditor"));
   }
 
   protected parse(text: string, messages: Messages): ParseResult<string> {
@@ -117,3 +109,10 @@ export class TextInputReader extends InputReader<string> {
     return abbreviate(text, lineEnd < 0 ? SHOWN_LENGTH : Math.min(lineEnd, SHOWN_LENGTH));
   }
 }
+
+export const text: TypeDefinition = {
+  help: "Several lines",
+  holds: "string",
+  options: ["editor"],
+  create: (terminal) => new TextInputReader(terminal),
+};

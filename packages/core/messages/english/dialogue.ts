@@ -6,6 +6,7 @@ export const dialogueMessages = {
   "choice.notDisplayed": "Please enter one of the displayed values.",
   "choice.notInline": "Please enter one of: {options}.",
   "choice.badNumber": "Enter a value between {min} and {max}.",
+  "choice.stale": "'{value}' is not among the choices.",
   "choice.none": "(none)",
   "choice.unavailable": "unavailable",
   "choice.disabled": "This entry cannot be chosen: {reason}.",

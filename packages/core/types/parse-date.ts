@@ -1,8 +1,8 @@
 import type { Messages } from "../messages/messages.js";
+import type { Unreadable } from "../readers/ranged-reader.js";
 import { fold } from "../text/fold.js";
 import { monthNamed } from "./month-names.js";
 import { numericText } from "./numeric-text.js";
-import type { Unreadable } from "./ranged-reader.js";
 
 /** The order of day, month and year in a date that is written in numbers. */
 export type DateOrder = "DMY" | "MDY" | "YMD";

@@ -2,10 +2,11 @@ import { ConfigurationError } from "../errors.js";
 import { MAX_INTEGER_DIGITS } from "../limits.js";
 import type { Messages } from "../messages/messages.js";
 import { REAL_NUMBER } from "../properties/values.js";
-import { requireWhole } from "./arguments.js";
-import type { TerminalSource } from "./input-reader.js";
-import { RangedInputReader, type Unreadable } from "./ranged-reader.js";
-import { formatReal, realListSeparator, scanReal } from "./real-reader.js";
+import { settingOf } from "../readers/arguments.js";
+import type { TerminalSource } from "../readers/input-reader.js";
+import { RangedInputReader, type Unreadable } from "../readers/ranged-reader.js";
+import { formatReal, realListSeparator, scanReal } from "./real.js";
+import type { TypeDefinition } from "./type-definition.js";
 
 function partsOf(decimal: string): [whole: string, fraction: string] {
   const [whole = "", fraction = ""] = decimal.replace(/^[+-]/, "").split(".");
@@ -31,21 +32,14 @@ function nextDecimal(decimal: string, direction: 1 | -1): string | undefined {
 
 /** Reads an exact decimal number. The result has a point as its mark, and keeps trailing zeros: `19.90`. */
 export class DecimalInputReader extends RangedInputReader<string, string | number | bigint> {
-  #maxScale = Number.POSITIVE_INFINITY;
-
   constructor(source: TerminalSource) {
-    super(source, {
-      name: "type.decimal",
-      describe: () => ({ type: "decimal", maxScale: Number.isFinite(this.#maxScale) ? this.#maxScale : undefined }),
-      next: nextDecimal,
-    });
+    super(source, { type: "decimal", name: "type.decimal", noun: "accepts.number", next: nextDecimal });
     this.set({ listSeparator: realListSeparator, equals: (a, b) => this.compare(a, b) === 0 });
   }
 
   /** The most digits after the decimal mark. An answer with more is refused, never rounded. */
   withMaxScale(scale: number): this {
-    this.#maxScale = requireWhole("withMaxScale", scale, 0);
-    return this;
+    return this.set(settingOf("maxScale", scale, "withMaxScale"));
   }
 
   protected scan(text: string, messages: Messages): { readonly value: string } | Unreadable {
@@ -66,8 +60,9 @@ export class DecimalInputReader extends RangedInputReader<string, string | numbe
 
   protected override constrain(value: string, messages: Messages): readonly string[] {
     const errors = super.constrain(value, messages);
-    if (partsOf(value)[1].length <= this.#maxScale) return errors;
-    return [...errors, messages.text("decimal.scale", { count: this.#maxScale })];
+    const { maxScale } = this.definition;
+    if (maxScale === undefined || partsOf(value)[1].length <= maxScale) return errors;
+    return [...errors, messages.text("decimal.scale", { count: maxScale })];
   }
 
   protected override format(value: string, messages: Messages): string {
@@ -83,3 +78,9 @@ export class DecimalInputReader extends RangedInputReader<string, string | numbe
     );
   }
 }
+
+export const decimal: TypeDefinition = {
+  help: "An exact decimal number",
+  options: ["min", "max", "maxScale"],
+  create: (terminal) => new DecimalInputReader(terminal),
+};

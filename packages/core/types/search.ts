@@ -3,11 +3,13 @@ import type { ReaderDefinition } from "../dialogue/put-question.js";
 import { SearchDialogue } from "../dialogue/put-search.js";
 import { ConfigurationError } from "../errors.js";
 import type { Messages } from "../messages/messages.js";
+import { isIterable, optionError } from "../readers/arguments.js";
+import type { TerminalSource } from "../readers/input-reader.js";
+import { ListingReader } from "../readers/listing-reader.js";
+import type { ChoiceEntry, SearchSource } from "../readers/spec-types.js";
 import { isPromiseLike } from "../terminal/waiting.js";
-import { isIterable } from "./arguments.js";
-import type { TerminalSource } from "./input-reader.js";
-import { defaultLabel, ListingReader } from "./listing-reader.js";
-import type { SearchSource } from "./spec-types.js";
+import { listingEntries, requireEntries, valueOfEntry } from "./choice-entries.js";
+import type { TypeDefinition } from "./type-definition.js";
 
 function listed<T>(found: Iterable<T>): T[] {
   if (isIterable(found)) return [...found];
@@ -21,7 +23,8 @@ export class SearchInputReader<T> extends ListingReader<T> {
     super(terminal);
     this.set({
       single: true,
-      describe: () => ({ type: "search" }),
+      builtInType: "search",
+      noun: "accepts.search",
       search(term, signal) {
         const found = source(term, { signal });
         return isPromiseLike(found) ? Promise.resolve(found).then(listed<T>) : listed(found);
@@ -39,8 +42,18 @@ export class SearchInputReader<T> extends ListingReader<T> {
   protected parse(_text: string, messages: Messages): ParseResult<T> {
     return unexpected(messages.text("choice.notDisplayed"));
   }
-
-  protected override format(value: T): string {
-    return defaultLabel(value);
-  }
 }
+
+export const search: TypeDefinition = {
+  options: ["source"],
+  create(terminal, { source }) {
+    if (typeof source !== "function") throw optionError("source", " needs a function.");
+    const entries = (found: unknown): ChoiceEntry[] => requireEntries("source", found);
+    const reader = new SearchInputReader<ChoiceEntry>(terminal, (term, context) => {
+      const found: unknown = source(term, context);
+      return isPromiseLike(found) ? found.then(entries) : entries(found);
+    });
+    // A source makes its entries anew for each term.
+    return listingEntries(reader).withEqualsFunc((a, b) => Object.is(valueOfEntry(a), valueOfEntry(b)));
+  },
+};

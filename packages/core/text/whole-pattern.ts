@@ -1,15 +1,9 @@
-import { ConfigurationError } from "../errors.js";
-
 function compile(pattern: string): RegExp {
   try {
     return new RegExp(pattern, "u");
   } catch {
     // Java allows escapes such as `\-` and `\@`, which the Unicode mode refuses.
-    try {
-      return new RegExp(pattern);
-    } catch (cause) {
-      throw new ConfigurationError(`withPattern: ${(cause as Error).message}.`, { cause });
-    }
+    return new RegExp(pattern);
   }
 }
 

@@ -1,8 +1,10 @@
 import { ConfigurationError } from "../errors.js";
 import type { Messages } from "../messages/messages.js";
-import type { TerminalSource } from "./input-reader.js";
+import { settingOf } from "../readers/arguments.js";
+import type { TerminalSource } from "../readers/input-reader.js";
+import { RangedInputReader, type Unreadable } from "../readers/ranged-reader.js";
 import { type DateOrder, isoDate, parseDate } from "./parse-date.js";
-import { RangedInputReader, type Unreadable } from "./ranged-reader.js";
+import type { TypeDefinition } from "./type-definition.js";
 
 const DAY = 86_400_000;
 
@@ -15,31 +17,24 @@ function nextDay(iso: string, direction: 1 | -1): string | undefined {
 
 /** Reads a day of the calendar, and gives it in ISO form. Its settings take that form too. */
 export class DateInputReader extends RangedInputReader<string> {
-  #order: DateOrder | undefined;
-
   constructor(source: TerminalSource) {
-    super(source, { name: "type.date", describe: () => ({ type: "date", dateOrder: this.#order }), next: nextDay });
-    this.definition.explain = (typed, messages) => {
-      const scanned = this.scan(typed, messages);
-      if ("advice" in scanned) return undefined;
-      return new Intl.DateTimeFormat(messages.locale, { dateStyle: "full", timeZone: "UTC" }).format(
-        new Date(scanned.value),
-      );
-    };
+    super(source, { type: "date", name: "type.date", noun: "accepts.date", next: nextDay });
+    this.set({ explain: (typed, messages) => this.#inFull(typed, messages) });
+  }
+
+  #inFull(typed: string, messages: Messages): string | undefined {
+    const scanned = this.scan(typed, messages);
+    if ("advice" in scanned) return undefined;
+    return new Date(scanned.value).toLocaleDateString(messages.locale, { dateStyle: "full", timeZone: "UTC" });
   }
 
   /** How to read `03/04/2031`, which is otherwise ambiguous. A leading year is always followed by the month. */
   withDateOrder(order: DateOrder | Lowercase<DateOrder>): this {
-    const upper = String(order).toUpperCase();
-    if (upper !== "DMY" && upper !== "MDY" && upper !== "YMD") {
-      throw new ConfigurationError(`withDateOrder needs "DMY", "MDY" or "YMD", but got ${String(order)}.`);
-    }
-    this.#order = upper;
-    return this;
+    return this.set(settingOf("dateOrder", order, "withDateOrder"));
   }
 
   protected scan(text: string, messages: Messages): { readonly value: string } | Unreadable {
-    return parseDate(text, this.#order, messages);
+    return parseDate(text, this.definition.dateOrder, messages);
   }
 
   /** @internal */
@@ -50,3 +45,9 @@ export class DateInputReader extends RangedInputReader<string> {
     throw new ConfigurationError('A date reader takes only real days, as text such as "2031-03-25", in its settings.');
   }
 }
+
+export const date: TypeDefinition = {
+  help: "A day, printed as 2031-03-25",
+  options: ["dateOrder", "min", "max"],
+  create: (terminal) => new DateInputReader(terminal),
+};

@@ -1,20 +1,20 @@
 import { ConfigurationError } from "../errors.js";
 import { MAX_INTEGER_DIGITS } from "../limits.js";
 import type { Messages } from "../messages/messages.js";
-import type { QuestionType } from "../terminal/question-spec.js";
-import { requireWhole } from "./arguments.js";
-import type { TerminalSource } from "./input-reader.js";
+import { settingOf } from "../readers/arguments.js";
+import { customize, type TerminalSource } from "../readers/input-reader.js";
+import { RangedInputReader, type Unreadable } from "../readers/ranged-reader.js";
 import { numericText } from "./numeric-text.js";
-import { RangedInputReader, type RangedType, type Unreadable } from "./ranged-reader.js";
+import type { TypeDefinition } from "./type-definition.js";
 
 // As many digits as a double holds exactly in base 36.
 const EXACT_DIGITS = 10;
 
-/** `Number` and `parseInt` take several times as long, which shows in a pipe. Past 2 ** 53 it is not exact. */
-function decimalValue(digits: string): number {
-  let value = 0;
-  for (let at = 0; at < digits.length; at++) value = value * 10 + (digits.charCodeAt(at) - 48);
-  return value;
+const DIGITS: RegExp[] = [];
+
+function isInBase(text: string, radix: number): boolean {
+  DIGITS[radix] ??= new RegExp(`^[${"0123456789abcdefghijklmnopqrstuvwxyz".slice(0, radix)}]+$`, "i");
+  return DIGITS[radix].test(text);
 }
 
 function toBigInt(digits: string, radix: number): bigint {
@@ -35,44 +35,29 @@ function ungroup(digits: string, messages: Messages): string {
 
 /** Reads a whole number. */
 abstract class WholeNumberReader<T extends number | bigint, In> extends RangedInputReader<T, In> {
-  #radix = 10;
-  #digits = /^\d+$/;
-
-  constructor(source: TerminalSource, type: QuestionType, { name, limits, next }: Omit<RangedType<T>, "describe">) {
-    super(source, {
-      name,
-      limits,
-      next,
-      describe: () => ({ type, radix: this.#radix === 10 ? undefined : this.#radix }),
-    });
-  }
-
   /** The base in which answers, the default and the range are written: from 2 to 36, without a prefix such as `0x`. */
   withRadix(radix: number): this {
-    this.#radix = requireWhole("withRadix", radix, 2, 36);
-    this.#digits = new RegExp(`^[${"0123456789abcdefghijklmnopqrstuvwxyz".slice(0, radix)}]+$`, "i");
-    return this;
+    return this.set(settingOf("radix", radix, "withRadix"));
   }
 
   /** @internal */
   protected abstract fromDigits(digits: string, radix: number, negative: boolean): T;
 
   protected scan(text: string, messages: Messages): { readonly value: T } | Unreadable {
-    const radix = this.#radix;
-    const isPlain = text.length <= EXACT_DIGITS && this.#digits.test(text);
-    if (isPlain) return { value: this.fromDigits(text, radix, false) };
+    const { radix = 10 } = this.definition;
+    if (text.length <= EXACT_DIGITS && isInBase(text, radix)) return { value: this.fromDigits(text, radix, false) };
     const signed = numericText(text);
     const unsigned = signed[0] === "-" || signed[0] === "+" ? signed.slice(1) : signed;
     const digits = radix === 10 ? ungroup(unsigned, messages) : unsigned;
     if (digits.length > MAX_INTEGER_DIGITS) {
       return { advice: [messages.text("number.tooManyDigits", { count: MAX_INTEGER_DIGITS })] };
     }
-    if (this.#digits.test(digits)) return { value: this.fromDigits(digits, radix, signed[0] === "-") };
+    if (isInBase(digits, radix)) return { value: this.fromDigits(digits, radix, signed[0] === "-") };
     return { advice: radix === 10 ? [] : [messages.text("number.radix", { radix })] };
   }
 
   protected override format(value: T): string {
-    return value.toString(this.#radix);
+    return value.toString(this.definition.radix);
   }
 }
 
@@ -86,7 +71,9 @@ function notWhole(value: unknown): ConfigurationError {
 export class IntInputReader extends WholeNumberReader<number, number> {
   constructor(source: TerminalSource, type: "byte" | "short" | "int" = "int") {
     const half = { byte: 2 ** 7, short: 2 ** 15, int: 2 ** 31 }[type];
-    super(source, type, {
+    super(source, {
+      type,
+      noun: "accepts.integer",
       name: `type.${type}`,
       limits: [-half, half - 1],
       next: (value, direction) => value + direction,
@@ -95,7 +82,7 @@ export class IntInputReader extends WholeNumberReader<number, number> {
 
   /** @internal */
   protected fromDigits(digits: string, radix: number, negative: boolean): number {
-    const size = radix === 10 ? decimalValue(digits) : Number.parseInt(digits, radix);
+    const size = Number.parseInt(digits, radix);
     return negative ? 0 - size : size;
   }
 
@@ -110,12 +97,9 @@ export class IntInputReader extends WholeNumberReader<number, number> {
 export class BigIntInputReader extends WholeNumberReader<bigint, bigint | number> {
   constructor(source: TerminalSource, type: "long" | "unbounded" = "unbounded") {
     const next = (value: bigint, direction: number): bigint => value + BigInt(direction);
-    const isLong = type === "long";
-    super(
-      source,
-      isLong ? type : "bigint",
-      isLong ? { name: "type.long", limits: [-(2n ** 63n), 2n ** 63n - 1n], next } : { name: "type.int", next },
-    );
+    const noun = "accepts.integer";
+    const long = { type: "long", name: "type.long", noun, limits: [-(2n ** 63n), 2n ** 63n - 1n], next } as const;
+    super(source, type === "long" ? long : { type: "bigint", name: "type.int", noun, next });
   }
 
   /** @internal */
@@ -129,3 +113,25 @@ export class BigIntInputReader extends WholeNumberReader<bigint, bigint | number
     return BigInt(value);
   }
 }
+
+const whole = (size: string, create: TypeDefinition["create"]): TypeDefinition => ({
+  help: `A whole number of ${size}`,
+  options: ["radix", "min", "max"],
+  create,
+});
+
+/** A bound beyond 32 bits widens that end of the range to the safe integers. */
+const createInt: TypeDefinition["create"] = (terminal, { min, max }) => {
+  const reader = new IntInputReader(terminal);
+  const bounds = [min, max].filter((bound) => typeof bound === "number");
+  const least = Math.min(...bounds) < -(2 ** 31) ? Number.MIN_SAFE_INTEGER : -(2 ** 31);
+  const most = Math.max(...bounds) >= 2 ** 31 ? Number.MAX_SAFE_INTEGER : 2 ** 31 - 1;
+  customize(reader, { limits: [least, most] });
+  return reader;
+};
+
+export const byte: TypeDefinition = whole("8 bits", (terminal) => new IntInputReader(terminal, "byte"));
+export const short: TypeDefinition = whole("16 bits", (terminal) => new IntInputReader(terminal, "short"));
+export const int: TypeDefinition = { ...whole("32 bits, or more with --min or --max", createInt), alias: "integer" };
+export const long: TypeDefinition = whole("64 bits", (terminal) => new BigIntInputReader(terminal, "long"));
+export const bigint: TypeDefinition = whole("any size", (terminal) => new BigIntInputReader(terminal));

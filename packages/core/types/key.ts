@@ -3,10 +3,11 @@ import { type ParseResult, unexpected } from "../dialogue/definition.js";
 import { ConfigurationError } from "../errors.js";
 import type { MessageCode } from "../messages/catalogue.js";
 import type { Messages } from "../messages/messages.js";
+import { settingOf } from "../readers/arguments.js";
+import { describeAs, InputReader, type TerminalSource } from "../readers/input-reader.js";
 import { parseKeyStroke } from "../terminal/key-stroke.js";
 import { fold, toHalfWidth } from "../text/fold.js";
-import { describeAs, InputReader, type TerminalSource } from "./input-reader.js";
-import { WholePattern } from "./whole-pattern.js";
+import type { TypeDefinition } from "./type-definition.js";
 
 // Longer than any key's name with all its modifiers, and than any emoji.
 const LONGEST_KEY = 64;
@@ -37,34 +38,27 @@ function keyOf(text: string): string | undefined {
  * terminal reads only whole lines, the line must hold that character or name.
  */
 export class KeyInputReader extends InputReader<string> {
-  #pattern: WholePattern | undefined;
-
   constructor(source: TerminalSource) {
     super(source);
     this.set({ mode: "key", single: true, trimming: false });
-    describeAs(this, KeyInputReader.prototype.parse, () => ({ type: "key", pattern: this.#pattern?.text }));
+    describeAs(this, KeyInputReader.prototype.parse, "key", "accepts.key");
   }
 
   /** A regular expression that the whole character or name must match, such as `/[ynq]/i` or `/up|down/`. */
   withKeyPattern(pattern: string | RegExp): this {
-    this.#pattern = new WholePattern(pattern);
-    return this;
+    return this.set(settingOf("pattern", pattern, "withKeyPattern"));
   }
 
   protected parse(text: string, messages: Messages): ParseResult<string> {
     const value = text === "" ? "enter" : (keyOf(text) ?? keyNamed(text, messages));
     if (value === undefined) return unexpected(messages.text("key.expected"));
     // With an East Asian input method on, the key y sends a full-width letter.
-    return { value: this.#allows(value) ? value : toHalfWidth(value) };
-  }
-
-  #allows(key: string): boolean {
-    return !this.#pattern || this.#pattern.matches(key);
+    return { value: this.definition.pattern?.matches(value) === false ? toHalfWidth(value) : value };
   }
 
   protected override constrain(key: string, messages: Messages): readonly string[] {
-    if (!this.#pattern || this.#allows(key)) return [];
-    return [messages.text("key.pattern", { pattern: this.#pattern.text })];
+    const { pattern } = this.definition;
+    return !pattern || pattern.matches(key) ? [] : [messages.text("key.pattern", { pattern: pattern.text })];
   }
 
   protected override format(key: string, messages: Messages): string {
@@ -79,3 +73,9 @@ export class KeyInputReader extends InputReader<string> {
     throw new ConfigurationError('A key reader takes only single characters, or names such as "up", in its settings.');
   }
 }
+
+export const key: TypeDefinition = {
+  help: "One key, without Enter",
+  options: ["pattern"],
+  create: (terminal) => new KeyInputReader(terminal),
+};

@@ -1,13 +1,10 @@
-import {
-  type ChoiceEntry,
-  type ChoiceSpec,
-  ConfigurationError,
-  defaultLabel,
-  isIterable,
-  type ListingReader,
-  listNumberIn,
-  withoutStyleCodes,
-} from "../../core/index.js";
+import { isIterable, optionError } from "../readers/arguments.js";
+import { customize } from "../readers/input-reader.js";
+import { defaultLabel, type ListingReader } from "../readers/listing-reader.js";
+import type { ChoiceEntry } from "../readers/spec-types.js";
+import type { ChoiceSpec } from "../terminal/question-spec.js";
+import { listNumberIn } from "../text/fold.js";
+import { withoutStyleCodes } from "../text/visible.js";
 
 // Rules most labels of a long list out quickly: Latin letters but a colour code's `m`, kana and Chinese characters.
 const NOT_IN_NUMBERS = /[A-Za-ln-z\u3040-\u9fff]/;
@@ -23,16 +20,16 @@ const labelOfEntry = (entry: ChoiceEntry): string =>
   isDescribed(entry) ? String(entry.label ?? defaultLabel(entry.value)) : String(entry);
 
 /** `option` names where the entries came from. */
-export function requireEntries(option: string, given: unknown): ChoiceEntry[] {
+export function requireEntries(option: "choices" | "source", given: unknown): ChoiceEntry[] {
   const entries = isIterable(given) ? [...given] : undefined;
   if (entries?.every((entry) => (isDescribed(entry) ? "value" in entry : entry !== undefined)))
     return entries as ChoiceEntry[];
-  throw new ConfigurationError(`The option "${option}" needs an array of plain values, or of objects with a value.`);
+  throw optionError(option, " needs an array of plain values, or of objects with a value.");
 }
 
 /** Makes a reader show entries by their own words, and give their values. */
 export function listingEntries<Reader extends ListingReader<ChoiceEntry>>(reader: Reader): Reader {
-  reader.definition.resultOf = valueOfEntry;
+  customize<ChoiceEntry>(reader, { resultOf: valueOfEntry });
   return reader
     .withValueFormatter(labelOfEntry)
     .withHints((entry) => (isDescribed(entry) ? entry.hint : undefined))

@@ -3,13 +3,15 @@ import type { ReaderDefinition } from "../dialogue/put-question.js";
 import { ConfigurationError } from "../errors.js";
 import type { Messages } from "../messages/messages.js";
 import { positionsBy } from "../positions-by.js";
+import { isIterable } from "../readers/arguments.js";
+import type { TerminalSource } from "../readers/input-reader.js";
+import { defaultLabel } from "../readers/listing-reader.js";
+import { SelectionReader } from "../readers/selection-reader.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { caseless } from "../text/fold.js";
 import { withoutStyleCodes } from "../text/visible.js";
-import { isIterable } from "./arguments.js";
-import type { TerminalSource } from "./input-reader.js";
-import { defaultLabel } from "./listing-reader.js";
-import { SelectionReader } from "./selection-reader.js";
+import { listingEntries, requireEntries } from "./choice-entries.js";
+import type { TypeDefinition } from "./type-definition.js";
 
 type Lookup = (text: string) => readonly number[] | undefined;
 
@@ -68,8 +70,12 @@ export class ChoiceInputReader<T> extends SelectionReader<T> {
     }
     return unexpected(messages.text("choice.notDisplayed"));
   }
-
-  protected override format(value: T): string {
-    return defaultLabel(value);
-  }
 }
+
+export const choice: TypeDefinition = {
+  help: "One of the CHOICEs, or of the lines on stdin",
+  alias: "enum",
+  options: ["choices", "numbers", "inline", "noNumbers"],
+  create: (terminal, { choices }) =>
+    listingEntries(new ChoiceInputReader(terminal, requireEntries("choices", choices))),
+};

@@ -1,9 +1,10 @@
 import { ConfigurationError } from "../errors.js";
 import type { Messages } from "../messages/messages.js";
 import { REAL_NUMBER } from "../properties/values.js";
-import type { TerminalSource } from "./input-reader.js";
+import { customize, type TerminalSource } from "../readers/input-reader.js";
+import { RangedInputReader, type Unreadable } from "../readers/ranged-reader.js";
 import { numericText } from "./numeric-text.js";
-import { RangedInputReader, type Unreadable } from "./ranged-reader.js";
+import type { TypeDefinition } from "./type-definition.js";
 
 const MAX_FLOAT = 3.4028235e38;
 
@@ -38,8 +39,14 @@ function nextReal(value: number, direction: 1 | -1): number {
 export class RealInputReader extends RangedInputReader<number> {
   constructor(source: TerminalSource, type: "float" | "double" = "double") {
     const greatest = type === "float" ? MAX_FLOAT : Number.MAX_VALUE;
-    super(source, { name: `type.${type}`, limits: [-greatest, greatest], describe: () => ({ type }), next: nextReal });
-    this.definition.listSeparator = realListSeparator;
+    super(source, {
+      type,
+      name: `type.${type}`,
+      noun: "accepts.number",
+      limits: [-greatest, greatest],
+      next: nextReal,
+    });
+    this.set({ listSeparator: realListSeparator });
   }
 
   protected scan(text: string, messages: Messages): { readonly value: number } | Unreadable {
@@ -57,3 +64,20 @@ export class RealInputReader extends RangedInputReader<number> {
     throw new ConfigurationError("A reader of real numbers takes only numbers in its settings, and not NaN.");
   }
 }
+
+const real = (help: string, create: TypeDefinition["create"]): TypeDefinition => ({
+  help,
+  options: ["min", "max"],
+  create,
+});
+
+export const float: TypeDefinition = real(
+  "A real number in 32 bits",
+  (terminal) => new RealInputReader(terminal, "float"),
+);
+export const double: TypeDefinition = real("A real number", (terminal) => new RealInputReader(terminal));
+export const number: TypeDefinition = real("The same, which refusals call a number", (terminal) => {
+  const reader = new RealInputReader(terminal);
+  customize(reader, { valueName: "accepts.number" });
+  return reader;
+});

@@ -1,42 +1,36 @@
 import { type ParseResult, unexpected } from "../dialogue/definition.js";
 import { ConfigurationError } from "../errors.js";
 import type { Messages } from "../messages/messages.js";
-import { requireWhole } from "./arguments.js";
-import { describeAs, InputReader, type TerminalSource } from "./input-reader.js";
+import { settingOf } from "../readers/arguments.js";
+import { describeAs, InputReader, type TerminalSource } from "../readers/input-reader.js";
 import { joinWords, splitWords } from "./split-words.js";
+import type { TypeDefinition } from "./type-definition.js";
 
 /** Reads words separated by spaces. Double quotes hold spaces and C's escapes. An empty line has no words. */
 export class WordsInputReader extends InputReader<string[], readonly string[]> {
-  #min = 0;
-  #max = Number.POSITIVE_INFINITY;
-
   constructor(source: TerminalSource) {
     super(source);
-    describeAs(this, WordsInputReader.prototype.parse, () => ({
-      type: "words",
-      minWords: this.#min || undefined,
-      maxWords: Number.isFinite(this.#max) ? this.#max : undefined,
-    }));
+    describeAs(this, WordsInputReader.prototype.parse, "words", "accepts.words");
     this.set({
       single: true,
       canonical: joinWords,
       joinEntries: joinWords,
       equals: (a, b) => joinWords(a) === joinWords(b),
-      findConflict: () =>
-        this.#min > this.#max ? `The minimum, ${this.#min} words, is above the maximum, ${this.#max}.` : undefined,
+      findConflict: () => {
+        const { minWords: min = 0, maxWords: max = min } = this.definition;
+        return min > max ? `The minimum, ${min} words, is above the maximum, ${max}.` : undefined;
+      },
     });
   }
 
   /** The fewest words to accept. The default is 0. */
   withMinWords(count: number): this {
-    this.#min = requireWhole("withMinWords", count, 0);
-    return this;
+    return this.set(settingOf("minWords", count, "withMinWords"));
   }
 
   /** The most words to accept. */
   withMaxWords(count: number): this {
-    this.#max = requireWhole("withMaxWords", count, 1);
-    return this;
+    return this.set(settingOf("maxWords", count, "withMaxWords"));
   }
 
   protected parse(text: string, messages: Messages): ParseResult<string[]> {
@@ -45,8 +39,9 @@ export class WordsInputReader extends InputReader<string[], readonly string[]> {
   }
 
   protected override constrain({ length }: string[], messages: Messages): readonly string[] {
-    if (length < this.#min) return [messages.text("words.tooFew", { count: this.#min })];
-    return length > this.#max ? [messages.text("words.tooMany", { count: this.#max })] : [];
+    const { minWords = 0, maxWords = length } = this.definition;
+    if (length < minWords) return [messages.text("words.tooFew", { count: minWords })];
+    return length > maxWords ? [messages.text("words.tooMany", { count: maxWords })] : [];
   }
 
   protected override format(words: string[]): string {
@@ -59,3 +54,9 @@ export class WordsInputReader extends InputReader<string[], readonly string[]> {
     throw new ConfigurationError("A words reader takes only arrays of strings as values in its settings.");
   }
 }
+
+export const words: TypeDefinition = {
+  help: "Words and quoted strings, printed one a line",
+  options: ["minWords", "maxWords"],
+  create: (terminal) => new WordsInputReader(terminal),
+};

@@ -1,2 +1,0 @@
-import * as readers from "./further-readers.js";
-export const loadFurtherReaders = (): typeof readers => readers;

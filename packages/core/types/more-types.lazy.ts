@@ -1,0 +1,2 @@
+import * as types from "./more-types.js";
+export const loadMoreTypes = (): typeof types => types;
