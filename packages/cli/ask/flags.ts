@@ -27,8 +27,8 @@ const offeredTypes = (): SpecType[] => TYPE_NAMES.filter((type) => typeNamed(typ
 function helpOf(name: OptionName): string {
   const { scope, help, oneOf } = OPTIONS[name];
   const types = offeredTypes().filter((type) => typeNamed(type).options.includes(name));
-  const where =
-    scope === "lists" ? "--list" : types.length > 3 ? `${types[0]}, ..., ${types.at(-1)}` : types.join(", ");
+  // The help of an option that many types take names them in its own words.
+  const where = scope === "lists" ? "--list" : types.length <= 3 && types.join(", ");
   return [where, help, oneOf?.join(", ")].filter(Boolean).join(": ");
 }
 
