@@ -50,6 +50,7 @@ export { english, type MessageCode } from "./messages/catalogue.js";
 export { terminalMessages } from "./messages/english/terminal.js";
 export { webMessages } from "./messages/english/web.js";
 export { type Messages, messagesOf } from "./messages/messages.js";
+export { OPTION_NAMES, OPTIONS, type OptionName } from "./options.js";
 export { type Color, parseColor } from "./properties/color.js";
 export { kindOfProperty } from "./properties/known-properties.js";
 export { PropertiesConstants } from "./properties/properties-constants.js";
@@ -77,25 +78,11 @@ export {
   symbolsKind,
   type ValueKind,
 } from "./properties/values.js";
-export { isIterable, requireWhole } from "./readers/arguments.js";
-export { BooleanInputReader } from "./readers/boolean-reader.js";
-export { CharInputReader } from "./readers/char-reader.js";
-export { ChoiceInputReader } from "./readers/choice-reader.js";
+export { problemOf, requireWhole, SettingError, settingOf } from "./readers/arguments.js";
 export { EnumInputReader, type EnumValue } from "./readers/enum-reader.js";
-export type {
-  DateInputReader,
-  DecimalInputReader,
-  KeyInputReader,
-  SearchInputReader,
-  WordsInputReader,
-} from "./readers/further-readers.js";
-export { loadFurtherReaders } from "./readers/further-readers.lazy.js";
+export { type Conventions, readerFromSpec } from "./readers/from-spec.js";
 export { GenericInputReader } from "./readers/generic-reader.js";
-export { describeAs, InputReader, type Prompt, type TerminalSource } from "./readers/input-reader.js";
-export { BigIntInputReader, IntInputReader } from "./readers/integer-reader.js";
-export { defaultLabel, ListingReader } from "./readers/listing-reader.js";
-export type { DateOrder } from "./readers/parse-date.js";
-export { RealInputReader } from "./readers/real-reader.js";
+export { customize, describeAs, InputReader, type Prompt, type TerminalSource } from "./readers/input-reader.js";
 export type { ListResultOf, Narrowed, Optional, ResultOf, Transformed } from "./readers/result-types.js";
 export type {
   AskOptions,
@@ -103,11 +90,10 @@ export type {
   Check,
   ChoiceEntry,
   ChoiceValue,
+  OptionsFor,
   SearchSource,
-  SpecType,
   ValueOfType,
 } from "./readers/spec-types.js";
-export { StringInputReader } from "./readers/string-reader.js";
 export { AbstractTextTerminal } from "./terminal/abstract-text-terminal.js";
 export { completeTerminal } from "./terminal/complete-terminal.js";
 export { type HandlerOutcome, Handlers, requireKeyStroke } from "./terminal/handlers.js";
@@ -125,7 +111,8 @@ export type {
   Toggle,
 } from "./terminal/question.js";
 export { bareQuestion } from "./terminal/question.js";
-export type { ChoiceSpec, QuestionSpec, QuestionType, SpecValue } from "./terminal/question-spec.js";
+export type { ChoiceSpec, QuestionSpec, QuestionType, Shapes, SpecType, SpecValue } from "./terminal/question-spec.js";
+export { TYPE_NAMES } from "./terminal/question-spec.js";
 export type {
   HandlerResult,
   InterruptHandler,
@@ -137,5 +124,22 @@ export type {
 export { themedReasons } from "./terminal/themed-reasons.js";
 export { abortError, following, isPromiseLike } from "./terminal/waiting.js";
 export { editDistance } from "./text/edit-distance.js";
-export { asciiDigits, fold, listNumberIn } from "./text/fold.js";
+export { asciiDigits, fold } from "./text/fold.js";
 export { abbreviate, HIDDEN, isAscii, visible, visibleLines, withoutStyleCodes } from "./text/visible.js";
+export { BooleanInputReader } from "./types/boolean.js";
+export { CharInputReader } from "./types/char.js";
+export { ChoiceInputReader } from "./types/choice.js";
+export { findType } from "./types/find-type.js";
+export { BigIntInputReader, IntInputReader } from "./types/integer.js";
+export type {
+  DateInputReader,
+  DecimalInputReader,
+  KeyInputReader,
+  SearchInputReader,
+  WordsInputReader,
+} from "./types/more-types.js";
+export { loadMoreTypes } from "./types/more-types.lazy.js";
+export type { DateOrder } from "./types/parse-date.js";
+export { RealInputReader } from "./types/real.js";
+export { StringInputReader } from "./types/string.js";
+export { type GivenSpec, optionsOf, type TypeDefinition } from "./types/type-definition.js";

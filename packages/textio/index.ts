@@ -1,7 +1,7 @@
 export type { TextIoOptions } from "./answers/options.js";
 export { adoptApplication, findApplication } from "./application.js";
 export type { Ask } from "./ask/ask-functions.js";
-export { optionsOf, readerOf } from "./ask/reader-of.js";
+export { readerOf, typeNamed } from "./ask/reader-of.js";
 export { type Candidate, candidates } from "./choose-terminal.js";
 export { TextIoFactory } from "./factory.js";
 /** @internal */

@@ -83,6 +83,7 @@ function neverAsking(io, answers: object = {}) {
 }
 
 const FORMS_AND_ERRORS: Stop[] = [
+  [(io) => neverAsking(io).ask.choice("Q", ["x"], { default: "z" as "x" })],
   [(io) => form(io).withReview().read(), "<", "x", "<", " ", "N", "9"],
   [(io) => faulty(io).read(), ...Array(100).fill("1")],
   [(io) => faulty(neverAsking(io, { x: 1 })).read()],

@@ -1,5 +1,6 @@
 import {
   type ChoiceSpec,
+  customize,
   type Dialogue,
   fold,
   type InputReader,
@@ -54,7 +55,7 @@ function* pickItem(textIO: TextIO, frame: MenuFrame): Dialogue<FrameAnswer> {
     return value ? { value } : refusal;
   });
   reader.withValueFormatter((item) => item.text).withPossibleValues(frame.items);
-  reader.definition.describeChoice = (item) => ({ hint: alternativesOf(item) || undefined });
+  customize(reader, { describeChoice: (item) => ({ hint: alternativesOf(item) || undefined }) });
   const item = yield* ask(textIO, frame, reader, frame.text);
   return { text: item.text, item };
 }
@@ -76,7 +77,7 @@ function* typeAnswer(textIO: TextIO, frame: MenuFrame, rules: readonly Rule[]): 
   );
   // Such a frame only waits for Enter, which an unattended run can do without.
   if (!hasItems && rules.length === 0 && !frame.bindings.field) reader.withDefaultValue("");
-  if (hasItems) reader.definition.describe = () => ({ type: "choice", choices: choicesOf(frame, rules) });
+  if (hasItems) customize(reader, { describe: () => ({ type: "choice", choices: choicesOf(frame, rules) }) });
   const invitation = hasItems ? messagesOf(textIO.getTextTerminal().getProperties()).text("choice.enterOne") : "";
   const text = yield* ask(textIO, frame, reader, screenOf(frame) + invitation);
   const item = match(text);

@@ -1,5 +1,6 @@
 import {
   callCheck,
+  customize,
   type Dialogue,
   dataPutOf,
   type InputReader,
@@ -60,9 +61,11 @@ export function* confirm(setting: Setting, message: string): Dialogue<boolean> {
   if (!setting.changes.confirmValidator && validate(confirmValidator, "y")) {
     // A program says yes with `true`. For a person, and so in a recording, that is one more word that cancels.
     const isProgram = dataPutOf(setting.textIO.getTextTerminal()) !== undefined;
-    if (isProgram) reader.definition.describe = () => ({ type: "confirm", default: false });
-    reader.definition.trim = (word) =>
-      (isProgram && word === "true") || validate(confirmValidator, word) ? "y" : word.trim();
+    if (isProgram)
+      customize(reader, { describe: () => ({ type: "confirm", default: false }), noun: "accepts.boolean" });
+    customize(reader, {
+      trim: (word) => ((isProgram && word === "true") || validate(confirmValidator, word) ? "y" : word.trim()),
+    });
   }
   const answer = yield* askLine(setting, reader, message + confirmOption, message);
   if (yield* callCheck("The confirmValidator", () => validate(confirmValidator, answer))) return true;

@@ -38,7 +38,7 @@ export function searchControl(host: ControlHost, { takesEmpty }: Typed<"search">
       const { choices = NOTHING, total = 0 } = event.matches ?? {};
       shown = event;
       list.replace(choices);
-      isMeant = field.value !== "" || !takesEmpty;
+      isMeant = field.value.trim() !== "" || !takesEmpty;
       if (!isMeant) list.leave();
       results.ariaBusy = null;
       const count = choices.entries.length;

@@ -8,6 +8,7 @@ export const translation: Translation = {
   "choice.notDisplayed": "Bitte geben Sie einen der angezeigten Werte ein.",
   "choice.notInline": "Bitte geben Sie einen dieser Werte ein: {options}.",
   "choice.badNumber": "Geben Sie eine Nummer von {min} bis {max} ein.",
+  "choice.stale": "'{value}' steht nicht zur Auswahl.",
   "choice.none": "(keine Angabe)",
   "choice.unavailable": "nicht verfügbar",
   "choice.disabled": "Dieser Eintrag kann nicht gewählt werden: {reason}.",

@@ -8,6 +8,7 @@ export const translation: Translation = {
   "choice.notDisplayed": "Introduzca uno de los valores mostrados.",
   "choice.notInline": "Introduzca uno de estos valores: {options}.",
   "choice.badNumber": "Introduzca un número entre {min} y {max}.",
+  "choice.stale": "'{value}' no está entre las opciones.",
   "choice.none": "(ninguno)",
   "choice.unavailable": "no disponible",
   "choice.disabled": "No se puede elegir esta opción: {reason}.",

@@ -8,6 +8,7 @@ export const translation: Translation = {
   "choice.notDisplayed": "Saisissez l’une des valeurs affichées.",
   "choice.notInline": "Saisissez l’une de ces valeurs\u00a0: {options}.",
   "choice.badNumber": "Saisissez un numéro entre {min} et {max}.",
+  "choice.stale": "'{value}' ne figure pas parmi les choix.",
   "choice.none": "(aucun)",
   "choice.unavailable": "indisponible",
   "choice.disabled": "Impossible de choisir cette option\u00a0: {reason}.",

@@ -8,6 +8,7 @@ export const translation: Translation = {
   "choice.notDisplayed": "Inserisci uno dei valori mostrati.",
   "choice.notInline": "Inserisci uno di questi valori: {options}.",
   "choice.badNumber": "Inserisci un numero tra {min} e {max}.",
+  "choice.stale": "'{value}' non è tra le scelte.",
   "choice.none": "(nessuno)",
   "choice.unavailable": "non disponibile",
   "choice.disabled": "Impossibile scegliere questa voce: {reason}.",

@@ -8,6 +8,7 @@ export const translation: Translation = {
   "choice.notDisplayed": "表示されている値のいずれかを入力してください。",
   "choice.notInline": "次のいずれかを入力してください: {options}",
   "choice.badNumber": "{min}から{max}までの番号を入力してください。",
+  "choice.stale": "「{value}」は選択肢にありません。",
   "choice.none": "（なし）",
   "choice.unavailable": "利用不可",
   "choice.disabled": "この項目は選択できません（{reason}）。",

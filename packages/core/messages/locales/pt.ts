@@ -8,6 +8,7 @@ export const translation: Translation = {
   "choice.notDisplayed": "Informe um dos valores exibidos.",
   "choice.notInline": "Informe um destes valores: {options}.",
   "choice.badNumber": "Informe um número entre {min} e {max}.",
+  "choice.stale": "'{value}' não está entre as opções.",
   "choice.none": "(nenhum)",
   "choice.unavailable": "indisponível",
   "choice.disabled": "Não é possível escolher esta opção: {reason}.",

@@ -8,6 +8,7 @@ export const translation: Translation = {
   "choice.notDisplayed": "请输入列出的值之一。",
   "choice.notInline": "请输入以下值之一：{options}。",
   "choice.badNumber": "请输入 {min} 到 {max} 之间的编号。",
+  "choice.stale": "“{value}”不在选项中。",
   "choice.none": "（无）",
   "choice.unavailable": "不可用",
   "choice.disabled": "无法选择此项：{reason}。",
