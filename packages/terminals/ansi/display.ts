@@ -1,5 +1,5 @@
 import { clearViewport, cursorTo, cursorUp } from "ansi-escapes";
-import type { ChildWatch, Device, Size } from "../device/device.js";
+import type { ChildWatch, ChildWatcher, Device, Size } from "../device/device.js";
 import type { AppendingScreen } from "./appending-screen.js";
 import { loadAppendingScreen } from "./appending-screen.lazy.js";
 import { endOf, type Line, printed, styledLines } from "./cells.js";
@@ -90,6 +90,11 @@ export class Display {
 
   detach(): void {
     for (const stop of this.#stops.splice(0)) stop();
+  }
+
+  /** Only a real terminal is shared with child processes. */
+  watchChildren(watcher: ChildWatcher, onlyIfAny: boolean): ChildWatch | undefined {
+    return this.device.sharing && this.device.watchChildren?.(watcher, onlyIfAny);
   }
 
   get isAsking(): boolean {
@@ -258,7 +263,7 @@ export class Display {
     if (columns !== this.#columns && this.#columns !== undefined) this.forgetBlocks();
     this.#columns = columns;
     if (this.#screen) return "";
-    this.#children ??= this.device.watchChildren?.({ starts: this.#childStarts }, true);
+    this.#children ??= this.watchChildren({ starts: this.#childStarts }, true);
     this.#isShared = this.#children?.isAnyPrinting === true;
     if (this.#isShared) this.#appending ??= new (loadAppendingScreen().AppendingScreen)(this.#lead);
     else if (this.#appending) {
@@ -286,7 +291,7 @@ export class Display {
     this.#tallest = Math.max(this.#tallest, screen.height);
     this.device.write(start + changes);
     // After the drawing, because watching loads code.
-    this.#children ??= this.device.watchChildren?.({ starts: this.#childStarts }, false);
+    this.#children ??= this.watchChildren({ starts: this.#childStarts }, false);
   }
 
   #retire(): void {
