@@ -26,7 +26,7 @@ import { classicWidget, themedWidget } from "./ansi/widgets.js";
 import type { Device } from "./device/device.js";
 import { processDevice } from "./device/tty-device.js";
 import { InteractiveTerminal } from "./interactive-terminal.js";
-import { driveKeys, driveKeysAsync } from "./keyboard/drive-keys.js";
+import { abortSignalOf, driveKeys, driveKeysAsync } from "./keyboard/drive-keys.js";
 import { KeySession } from "./keyboard/key-session.js";
 import { type Paint, rolePaint } from "./style/paint.js";
 
@@ -140,8 +140,8 @@ export class AnsiTextTerminal extends InteractiveTerminal {
 
   askAsync(question: Question, options: ReadOptions = {}): Promise<Reply> {
     const { source } = this.#device;
-    return this.readInTurn(source, options, async (signals) => {
-      const reply = await driveKeysAsync(source, this.#start(question, true), options, signals);
+    return this.readInTurn(source, abortSignalOf(options), async (signal) => {
+      const reply = await driveKeysAsync(source, this.#start(question, true), options, signal);
       this.#questions.replied(question);
       return reply;
     });

@@ -1,13 +1,5 @@
-import {
-  AbstractTextTerminal,
-  following,
-  Handlers,
-  type InterruptHandler,
-  type KeyHandler,
-  type ReadOptions,
-} from "../core/index.js";
+import { AbstractTextTerminal, following, Handlers, type InterruptHandler, type KeyHandler } from "../core/index.js";
 import type { ByteSource } from "./io/byte-source.js";
-import type { ReadSignals } from "./keyboard/drive-keys.js";
 
 /** What the terminals on this machine's own keyboard and screen share. */
 export abstract class InteractiveTerminal extends AbstractTextTerminal {
@@ -23,20 +15,17 @@ export abstract class InteractiveTerminal extends AbstractTextTerminal {
   }
 
   /**
-   * Runs an async read in its turn. Its signals follow those of `options`, and the end of the terminal.
+   * Runs an async read in its turn. Its signal follows `given`, and the end of the terminal.
    * @internal
    */
   protected readInTurn<T>(
     source: ByteSource,
-    { signal, withoutTimeout }: ReadOptions,
-    read: (signals: ReadSignals) => Promise<T>,
+    given: AbortSignal | undefined,
+    read: (signal: AbortSignal) => Promise<T>,
   ): Promise<T> {
-    return following(withoutTimeout ? withoutTimeout.signal : signal, (own) => {
-      const run = (timeout: AbortController): Promise<T> =>
-        source.turns.take(() => read({ abort: own.signal, timeout: timeout.signal }), undefined);
+    return following(given, (own) => {
       this.#waiting.add(own);
-      const reply = withoutTimeout ? following(own.signal, (either) => following(signal, run, either)) : run(own);
-      return reply.finally(() => this.#waiting.delete(own));
+      return source.turns.take(() => read(own.signal), undefined).finally(() => this.#waiting.delete(own));
     });
   }
 

@@ -1,5 +1,6 @@
 import type { Hold, Question, ReadOptions, Wanted } from "../core/index.js";
 import { InteractiveTerminal } from "./interactive-terminal.js";
+import { abortSignalOf } from "./keyboard/drive-keys.js";
 import type { KeyboardLines } from "./plain/keyboard-lines.js";
 
 /** What the terminals that print plain lines share, when those lines come from a keyboard. */
@@ -33,8 +34,8 @@ export abstract class PlainTerminal extends InteractiveTerminal {
   /** @internal */
   protected readKeyboardAsync(masking: boolean, options: ReadOptions, question?: Question): Promise<string> {
     const keyboard = this.keyboard as KeyboardLines;
-    return this.readInTurn(keyboard.source, options, (signals) =>
-      keyboard.readAsync(masking, options, signals, question),
+    return this.readInTurn(keyboard.source, abortSignalOf(options), (signal) =>
+      keyboard.readAsync(masking, options, signal, question),
     );
   }
 }

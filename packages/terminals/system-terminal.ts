@@ -140,7 +140,7 @@ export class SystemTextTerminal extends PlainTerminal {
     try {
       const line =
         lines.takeReady(single) ??
-        (await this.readInTurn(lines.source, options, ({ timeout }) => lines.readAsync(timeout, single, masking)));
+        (await this.readInTurn(lines.source, options.signal, (signal) => lines.readAsync(signal, single, masking)));
       return this.#echo(line, masking);
     } catch (error) {
       throw this.#explained(error);

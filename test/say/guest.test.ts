@@ -61,7 +61,7 @@ describe.each(["", "async"])("in a task whose work is %j", (kind) => {
   test("a background job draws nothing until it ends", async () => {
     const pty = start(task(`console.log("Started"); blockUntil("go");`), { command: "PS1='$ ' bash --norc -i" });
     pty.type("node app.js\r");
-    await pty.waitFor(/[⠀-⣿] Working/);
+    await pty.waitFor(/Started\n[⠀-⣿] Working/);
     pty.type(KEYS.ctrl("z"));
     await pty.waitFor("Stopped");
     const before = pty.raw().length;

@@ -2,11 +2,9 @@ import { abortError, following, now, type ReadOptions, ReadTimeoutError, type Re
 import type { ByteSource, Bytes } from "../io/byte-source.js";
 import type { KeyLoop, KeySession } from "./key-session.js";
 
-/** What ends an async read. `timeout` also aborts when `abort` does. */
-export interface ReadSignals {
-  readonly abort: AbortSignal;
-  readonly timeout: AbortSignal;
-}
+/** What ends a read of keys at once. A timeout does not, since the person may still be typing. */
+export const abortSignalOf = (options: ReadOptions): AbortSignal | undefined =>
+  (options.withoutTimeout ?? options).signal;
 
 function start(session: KeySession, options: ReadOptions): KeyLoop<Reply> {
   session.canTimeOut = options.timeout !== undefined || options.timeLeft !== undefined;
@@ -43,12 +41,27 @@ function readWithin(source: ByteSource, timeout: number | undefined, signal: Abo
   });
 }
 
-/** Runs a key session with promises. */
-export async function driveKeysAsync(
+/** Runs a key session with promises. `abort` follows `abortSignalOf(options)`. */
+export function driveKeysAsync(
   source: ByteSource,
   session: KeySession,
   options: ReadOptions,
-  { abort, timeout }: ReadSignals,
+  abort: AbortSignal,
+): Promise<Reply> {
+  const drive = ({ signal }: { signal: AbortSignal }): Promise<Reply> =>
+    driveUntil(source, session, options, abort, signal);
+  return options.withoutTimeout
+    ? following(abort, (either) => following(options.signal, drive, either))
+    : drive({ signal: abort });
+}
+
+/** `timeout` is also aborted when `abort` is. */
+async function driveUntil(
+  source: ByteSource,
+  session: KeySession,
+  options: ReadOptions,
+  abort: AbortSignal,
+  timeout: AbortSignal,
 ): Promise<Reply> {
   const loop = start(session, options);
   // At once, because the program may start a blocking read before this function runs again.

@@ -13,7 +13,7 @@ import {
 import type { Device } from "../device/device.js";
 import type { ByteSource } from "../io/byte-source.js";
 import { isTerminal } from "../io/descriptors.js";
-import { driveKeys, driveKeysAsync, type ReadSignals } from "../keyboard/drive-keys.js";
+import { driveKeys, driveKeysAsync } from "../keyboard/drive-keys.js";
 import { awaitsRestOfSecret, KeySession } from "../keyboard/key-session.js";
 import { MAX_MASK_LENGTH } from "../keyboard/typed-text.js";
 import { linesOf } from "../lines/line-reader.js";
@@ -143,17 +143,17 @@ export class KeyboardLines {
     }
   }
 
-  /** `signals` take the place of the one in `options`. */
-  async readAsync(masking: boolean, options: ReadOptions, signals: ReadSignals, question?: Question): Promise<string> {
+  /** `signal` takes the place of the one in `options`. */
+  async readAsync(masking: boolean, options: ReadOptions, signal: AbortSignal, question?: Question): Promise<string> {
     const { source, sharing } = this.#device;
     sharing?.typeAhead.beforeQuestion();
     const endLine = this.#needsKeys(masking, options) ? undefined : this.#startLine();
     let line: string | undefined;
     try {
       if (!endLine) {
-        return (await driveKeysAsync(source, this.#session(masking, options, question), options, signals)) as string;
+        return (await driveKeysAsync(source, this.#session(masking, options, question), options, signal)) as string;
       }
-      line = await linesOf(source).readAsync(signals.timeout, false, false);
+      line = await linesOf(source).readAsync(signal, false, false);
       return checkLength(line);
     } finally {
       endLine?.(line);
