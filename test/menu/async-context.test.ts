@@ -186,3 +186,12 @@ test.each([
   await Promise.all([ada, bo].map(({ textIO }) => root.withTextIO(textIO).displayAsync()));
   expect([outcome, bo.terminal.getOutput().includes("Name")]).toEqual([expected, false]);
 });
+
+test("a menu that has been displayed goes to the next person that a helper chooses after an await", async () => {
+  const root = new MenuView("Top");
+  const [ada, bo] = [mockTextIO("1"), mockTextIO("1")];
+  const signIn = () => tick().then(() => root.withTextIO(bo.textIO));
+  await root.withTextIO(ada.textIO).displayAsync();
+  await (await signIn()).displayAsync();
+  expect(bo.terminal.getOutput()).toBe(ada.terminal.getOutput());
+});

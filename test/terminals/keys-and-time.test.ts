@@ -202,3 +202,17 @@ test.each(
     expect([shown(pty.text()), pty.raw().includes("z")]).toEqual([expected, false]);
   },
 );
+
+test.each([
+  ["a signal's timeout", "signal: AbortSignal.timeout(600)", 110],
+  ["a timeout, with a long pause before it,", "timeout: 1400", 1600],
+])("a secret that is typed across %s shows nowhere, also if a task comes next", async (_, option, pause) => {
+  const pty = startApp(`${head("async")} await ask.password("Token", { ${option} }).catch(() => {});
+    say.task("Working", () => sleep(400)); show(await ask.string("Next"));`);
+  await typeAt(pty, { Token: "z" });
+  await delay(pause);
+  for (const key of "zzzzzzz\r") await delay(110, pty.type(key));
+  await typeAt(pty, { Next: "ok\r" });
+  await expectRestored(pty);
+  expect([shown(pty.text()), pty.raw().includes("z")]).toEqual([["ok"], false]);
+});

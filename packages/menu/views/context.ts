@@ -9,6 +9,10 @@ interface Choice {
   readonly textIO: TextIO;
   /** The stop whose code made it. */
   readonly madeAt: Stop | undefined;
+  /** Whether a display has started on it. */
+  isUsed?: boolean;
+  /** A later choice for the view by code that this context has called, whose own context the caller does not get back. */
+  next?: Choice | undefined;
 }
 
 /** What a piece of the program's code, and all that it awaits or schedules, knows of its person. */
@@ -39,16 +43,27 @@ export function callingStop(): Stop | undefined {
 export function rememberChoice(view: View, textIO: TextIO): void {
   const { stop, choices } = current();
   const others = choices.filter((choice) => choice.view !== view).slice(0, MAX_CHOICES - 1);
-  storage.enterWith({ stop, choices: [{ view, textIO, madeAt: stop }, ...others] });
+  const made = { view, textIO, madeAt: stop };
+  const earlier = choices.find((choice) => choice.view === view);
+  if (earlier?.isUsed) earlier.next = made;
+  storage.enterWith({ stop, choices: [made, ...others] });
+}
+
+/** A choice serves one display. After that, a later one that no display has used takes its place. */
+function use(choice: Choice): TextIO {
+  const used = choice.next && !choice.next.isUsed ? choice.next : choice;
+  used.isUsed = true;
+  choice.next = undefined;
+  return used.textIO;
 }
 
 /** The `TextIO` that the async context gives a view, if it gives one. */
-function textIOInContext(view: View): TextIO | undefined {
+function textIOInContext(view: View, take = (choice: Choice): TextIO => choice.textIO): TextIO | undefined {
   const { stop, choices } = current();
   for (const member of lineageOf(view)) {
     const choice = choices.find((made) => made.view === member);
-    if (findStop(stop, member)) return choice && choice.madeAt === stop ? choice.textIO : stop?.textIO;
-    if (choice) return choice.textIO;
+    if (findStop(stop, member)) return choice && choice.madeAt === stop ? take(choice) : stop?.textIO;
+    if (choice) return take(choice);
     if (member.chosenTextIO) return stop && member.chosenTextIO;
   }
   return stop?.textIO;
@@ -73,15 +88,15 @@ function onlyOne(candidates: readonly TextIO[]): TextIO {
 
 /** Where a call of `display` is to show the view. */
 export function textIOToDisplay(view: View): TextIO {
-  return textIOInContext(view) ?? onlyOne(textIOsOfTree(view));
+  return textIOInContext(view, use) ?? onlyOne(textIOsOfTree(view));
 }
 
 /** Where a view's question or text is to go. An action's listener runs in the context of whoever emits the event. */
 export function textIOToTalk(view: View): TextIO {
   const { stop, choices } = current();
   const isOwn = view.isMenu || findStop(stop, view) || choices.some((made) => made.view === view);
-  const inAction = isOwn ? [] : [...openRuns].filter((run) => run.calling === view).map((run) => run.textIO);
-  if (inAction.length === 0) return textIOToDisplay(view);
+  const inAction = isOwn ? [] : [...openRuns].filter((run) => run.shown === view).map((run) => run.textIO);
+  if (inAction.length === 0) return textIOInContext(view) ?? onlyOne(textIOsOfTree(view));
   const known = stop && textIOInContext(view);
   return known && inAction.includes(known) ? known : onlyOne(known ? [known, ...inAction] : inAction);
 }

@@ -15,15 +15,8 @@ import {
 } from "./run.js";
 
 /** Calls the program's code on behalf of a view. */
-export function* callAt(stop: Stop, role: string, code: () => unknown): Dialogue<void> {
-  const { run } = stop;
-  const outer = run.calling;
-  run.calling = stop.view;
-  try {
-    yield* call(role, () => runAt(stop, code));
-  } finally {
-    run.calling = outer;
-  }
+export function callAt(stop: Stop, role: string, code: () => unknown): Dialogue<unknown> {
+  return call(role, () => runAt(stop, code));
 }
 
 /** Where a new run starts: below the view's ancestors, some of which may be on display already. */
@@ -58,6 +51,7 @@ function* goBack(stop: Stop): Dialogue<Next> {
 
 /** Shows one view. */
 function* step(stop: Stop): Dialogue<Next> {
+  stop.run.shown = stop.view;
   const item = yield* stop.view.visit(stop);
   // An item that leads to an ancestor goes back to it, so going round in circles takes no memory.
   if (item) return (item.hasChildren && findStop(stop, item)) || stopBelow(stop, item, stop.run);

@@ -27,8 +27,8 @@ export type Next = Stop | "quit" | undefined;
 export interface Run {
   readonly textIO: TextIO;
   readonly first: View;
-  /** The view whose code the run is waiting for. */
-  calling?: View | undefined;
+  /** The view that the person is in. */
+  shown?: View | undefined;
   /** Where a menu that an action displayed has sent this run. */
   diversion?: Next;
   /** Set while a view's own `display` runs: what `super.display()` is to do. */

@@ -65,7 +65,7 @@ async function driveUntil(
 ): Promise<Reply> {
   const loop = start(session, options);
   // At once, because the program may start a blocking read before this function runs again.
-  const end = (): void => void (isWaiting && loop.return(""));
+  const end = (): void => void (isWaiting && !session.isTimeout(abort) && loop.return(""));
   let isWaiting = false;
   abort.addEventListener("abort", end);
   try {
@@ -83,10 +83,11 @@ async function driveUntil(
       step = loop.next(bytes);
     }
     const rest = session.dropRestOfTyping();
-    for (let step = abort.aborted ? undefined : rest.next(); step && !step.done; ) {
-      const bytes = await readWithin(source, step.value, abort);
-      if (abort.aborted && bytes) source.unread(bytes);
-      step = abort.aborted ? undefined : rest.next(bytes);
+    const stop = session.isTimeout(abort) ? new AbortController().signal : abort;
+    for (let step = stop.aborted ? undefined : rest.next(); step && !step.done; ) {
+      const bytes = await readWithin(source, step.value, stop);
+      if (stop.aborted && bytes) source.unread(bytes);
+      step = stop.aborted ? undefined : rest.next(bytes);
     }
     throw abortError(abort.aborted ? abort : timeout, session.partialInput);
   } finally {

@@ -61,7 +61,7 @@ const escaped = new WeakSet<Device>();
 const cutSecrets = new WeakMap<Device, RestOfTyping>();
 
 /** Whether the next keys may be the rest of a secret, which the terminal driver would echo. */
-export const awaitsRestOfSecret = (device: Device): boolean => cutSecrets.get(device)?.isOver === false;
+export const awaitsRestOfSecret = (device: Device): boolean => cutSecrets.get(device)?.isUnfinished === true;
 
 /** Feeds keys to a prompt until it has a reply, and deals with the keys that concern the whole program. */
 export class KeySession {
@@ -93,6 +93,11 @@ export class KeySession {
     return this.#loadedParser;
   }
 
+  /** Whether an abort is a secret's timeout by way of `AbortSignal.timeout`, whose rest must be dropped as any timeout's. */
+  isTimeout({ reason }: AbortSignal): boolean {
+    return this.#prompt.masking && reason?.name === "TimeoutError";
+  }
+
   get partialInput(): string {
     return this.#prompt.masking ? "" : this.#prompt.typed;
   }
@@ -105,6 +110,12 @@ export class KeySession {
       this.#hasShown = this.#prompt.wasPrinted === true && !this.#device.source.hasQueued;
       // Lines typed ahead are taken one at a time, before raw mode merges them, so the rest stay for whoever is next.
       let bytes = this.#device.editsLines || this.#device.source.hasQueued ? yield 0 : undefined;
+      if (cutSecrets.has(this.#device)) {
+        // A line that is still being typed arrives only in raw mode.
+        this.#device.setRaw(true);
+        bytes ??= yield 0;
+        if (bytes) cutSecrets.get(this.#device)?.resume();
+      }
       for (;;) {
         if (bytes?.length === 0) throw new EndOfInputError();
         if (bytes) this.#parser.push(escaped.delete(this.#device) ? loadDecoding().withoutReportRest(bytes) : bytes);
@@ -128,6 +139,7 @@ export class KeySession {
     } finally {
       const isCutSecret = reply === undefined && this.#prompt.masking && this.#typedAt !== undefined;
       if (isCutSecret) cutSecrets.set(this.#device, new RestOfTyping(this.#typedAt as number));
+      else cutSecrets.delete(this.#device);
       stopWatching();
       this.#end(reply);
     }
@@ -136,7 +148,9 @@ export class KeySession {
   /** After a timeout, takes what the person is still typing, so that it reaches neither the next question nor the shell. */
   *dropRestOfTyping(): KeyLoop<void> {
     if (this.#typedAt === undefined) return;
-    const rest = new RestOfTyping(this.#typedAt);
+    // Someone who has stopped to think over half an answer gets a whole pause from now.
+    const isHalfTyped = this.#prompt.typed !== "" && (this.#prompt.masking || !this.onKey);
+    const rest = new RestOfTyping(isHalfTyped ? now() : this.#typedAt);
     while (!rest.isOver) {
       const bytes = yield rest.timeLeft;
       if (!bytes?.length) break;

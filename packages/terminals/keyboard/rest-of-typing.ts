@@ -4,7 +4,7 @@ const LONGEST = 5000;
 
 /** What a person goes on typing after their read has ended: up to Enter, a pause of a second, or five seconds in all. */
 export class RestOfTyping {
-  readonly #latestEnd = now() + LONGEST;
+  #latestEnd = now() + LONGEST;
   #end: number;
 
   constructor(typedAt: number) {
@@ -17,6 +17,18 @@ export class RestOfTyping {
 
   get isOver(): boolean {
     return this.timeLeft <= 0;
+  }
+
+  /** Whether its Enter is still to come. */
+  get isUnfinished(): boolean {
+    return this.#end !== Number.NEGATIVE_INFINITY;
+  }
+
+  /** Keys that have waited unread may have come at any time, so the times start again. */
+  resume(): void {
+    if (!this.isUnfinished) return;
+    this.#end = now() + TYPING_PAUSE;
+    this.#latestEnd = now() + LONGEST;
   }
 
   /** Says whether a key is part of it. Those that give a read up never are. */
