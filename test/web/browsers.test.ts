@@ -114,6 +114,32 @@ describe.for(["chromium", "firefox-esr"] as const)("in %s", (name) => {
       expect(await textOf("#textterm")).not.toMatch(/Elm|ada|lost/);
     });
 
+    test("an ended run that the server no longer knows is cleared when its tab comes into view", async () => {
+      const { page, has, textOf, answer, restartServer } = await open();
+      await answer("Address", "Elm St");
+      await answer("Note", "none").then(() => has(".textterm-status", "finished"));
+      await restartServer();
+      await page.evaluate('document.dispatchEvent(new Event("visibilitychange"))');
+      await eventually(async () => expect(await textOf("#textterm")).not.toContain("Elm"));
+    });
+
+    test("a redirect to a sign-in on another site is a lapse", async () => {
+      const elsewhere = (await startApp(order)).url;
+      let isSignedIn = true;
+      const { app } = await startApp(order, (made) => made.withSessionDataProvider(() => ({ user: "ada" })));
+      const handler = (request, response) =>
+        isSignedIn ? app.handler(request, response) : response.redirect(elsewhere);
+      const page = await browser.newPage();
+      onTestFinished(() => page.close());
+      await page.goto(await startSite({ handler }, ""));
+      const text = () => page.evaluate("document.body.innerText");
+      await eventually(async () => expect(await text()).toContain("Address of ada"));
+      isSignedIn = false;
+      await page.keyboard.type("Elm St\n");
+      await eventually(async () => expect(await text()).toContain("no longer signed in"));
+      expect(await text()).not.toContain("ada");
+    });
+
     test.each([false, true])("a tab that comes into view is cleared for another person (ended: %s)", async (ends) => {
       const { site, page, has, textOf, answer } = await open();
       await answer("Address", "Elm St");

@@ -73,12 +73,21 @@ describe("instances of a class", () => {
 
   test.each([
     [WithMethod, false],
-    [WithGetter, true],
+    [WithGetter, false],
     [Fields, true],
   ])("are never taken for each other, and are compared by contents unless they hide some (%o)", (Type, isOpen) => {
     expect(fingerprintOf(new Type(1))).not.toBe(fingerprintOf(new Type(2)));
     const [one, other] = [new Type(1), new Type(1)].map(fingerprintOf);
     expect(one === other).toBe(isOpen);
+  });
+
+  test("are compared without their getters, which may change or throw", () => {
+    class Timed extends Fields {
+      get online() {
+        throw new Error("Not loaded");
+      }
+    }
+    expect(fingerprintOf(new Timed(1))).toBe(fingerprintOf(new Timed(1)));
   });
 
   test("differ from those of another class with the same fields", () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { TypeAhead } from "../../packages/web/client/type-ahead.js";
 import { Typing } from "../../packages/web/client/typing.js";
 import { makeProject, program, shown } from "../support/project.js";
 import { eventually, serveCommand } from "./support/browser.js";
@@ -17,6 +18,19 @@ test.each([
   // A negative time stands for Enter.
   expect(times.map((at) => typing.drops(Math.abs(at), at < 0))).toEqual(dropped);
 });
+
+test.each([true, false])(
+  "a repeat that a receipt comes in the middle of is dropped if that was slow (%s)",
+  (wasSlow) => {
+    const typing = new Typing();
+    const ahead = new TypeAhead(typing);
+    ahead.sent({ lines: ["hunter2"] });
+    typing.drops(0, false);
+    ahead.keep({ text: "hun" });
+    ahead.confirm(wasSlow);
+    expect([ahead.next(), typing.drops(100, false)]).toEqual(wasSlow ? [undefined, true] : [{ text: "hun" }, false]);
+  },
+);
 
 test("a blocking read waits for the time that is left after a key", async () => {
   const body = `let left = 60_000;

@@ -96,7 +96,9 @@ export class Connection {
   checkVisitor(onOther: () => void): void {
     const headers = { ...this.#headers(), [PROBE_HEADER]: "true" };
     this.#network.send({ route: "data", headers }, (received) => {
-      if (received.refusal === OTHER_VISITOR || isSignedOut(received)) onOther();
+      // Once the session has expired, the server no longer knows whose it was.
+      const { refusal } = received;
+      if (refusal === OTHER_VISITOR || refusal === "web.expired" || isSignedOut(received)) onOther();
     });
   }
 

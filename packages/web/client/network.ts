@@ -26,6 +26,7 @@ export interface Network {
 }
 
 export const LOST: Received = { status: 0, text: "" };
+const SIGNED_OUT: Received = { status: 401, text: "" };
 
 async function receive(response: Response): Promise<Received> {
   const text = await response.text();
@@ -34,7 +35,13 @@ async function receive(response: Response): Promise<Received> {
   if (refusal) return { status: response.status, text, refusal };
   if (response.ok && type.includes("json")) return { status: 200, text };
   // Any other page is neither an update nor a reason to show. One that a redirect led to is a sign-in form.
-  return response.redirected ? { status: 401, text: "" } : { status: response.status, text: "" };
+  return response.redirected ? SIGNED_OUT : { status: response.status, text: "" };
+}
+
+/** A redirect to a sign-in on another site fails as a lost connection does, unless it is not followed. */
+async function causeOfFailure(url: string, signal: AbortSignal): Promise<Received> {
+  const response = await fetch(url, { method: "HEAD", redirect: "manual", cache: "no-store", signal }).catch(() => {});
+  return response?.type === "opaqueredirect" ? SIGNED_OUT : LOST;
 }
 
 /** The browser's. The page may change its address at any time. */
@@ -42,7 +49,8 @@ export function browserNetwork(address: () => Paths & { readonly uuid: string })
   return {
     send({ route, headers, body, isLast }, onReply) {
       const controller = new AbortController();
-      fetch(address()[route], {
+      const url = address()[route];
+      fetch(url, {
         method: body === undefined ? "GET" : "POST",
         headers: { uuid: address().uuid, ...headers },
         body,
@@ -52,7 +60,7 @@ export function browserNetwork(address: () => Paths & { readonly uuid: string })
         signal: controller.signal,
       })
         .then(receive)
-        .catch(() => LOST)
+        .catch(() => causeOfFailure(url, controller.signal))
         .then((received) => controller.signal.aborted || onReply(received));
       return () => controller.abort();
     },

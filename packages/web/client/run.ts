@@ -6,6 +6,8 @@ import type { Typing } from "./typing.js";
 
 // A receipt that takes longer than this has let the person see that nothing happens.
 const STALL = 750;
+// One that takes longer than this has left the time to start an answer again.
+const SLOW = 400;
 
 export type Unsent<Whole = Exclude<Input, { type: "complete" | "typing" | "leave" }>> = Whole extends unknown
   ? Omit<Whole, "turn" | "count">
@@ -36,6 +38,7 @@ export class Run {
   #turn: number | undefined;
   /** The turn that an input has been sent for, until the server says what became of it. */
   #sent: number | undefined;
+  #isSlow = false;
   #hasSentInterrupt = false;
   #question: PageQuestion | undefined;
   #interrupts = 0;
@@ -105,6 +108,10 @@ export class Run {
       stroke: input.type === "key" ? input.key : input.type === "cancel" ? "escape" : undefined,
       anyKey: mode === "key",
     });
+    this.#isSlow = false;
+    this.#network.after(SLOW, () => {
+      this.#isSlow ||= this.#sent === turn;
+    });
     // A control takes one answer in many spellings, so in a stall any key may be part of a repeat.
     if (!isPlain) this.#network.after(STALL, () => this.#sent === turn && this.#ahead.drop());
   }
@@ -144,7 +151,7 @@ export class Run {
     }
     if (this.#sent === undefined ? this.#turn === undefined : taken === this.#sent) {
       this.#sent = undefined;
-      this.#ahead.confirm();
+      this.#ahead.confirm(this.#isSlow);
     }
     for (const event of events) {
       if (event.type !== "question" && event.type !== "turn" && event.type !== "end") continue;

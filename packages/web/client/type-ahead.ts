@@ -42,7 +42,13 @@ export class TypeAhead {
   }
 
   /** The server has taken the answer. */
-  confirm(): void {
+  confirm(wasSlow: boolean): void {
+    const { start, line } = this.#lastLine;
+    // The receipt may come in the middle of a repeat, whose rest would go to the next question.
+    if (wasSlow && line !== "" && this.#repeats.lines?.some((answer) => folded(answer).startsWith(line))) {
+      this.#keys.length = start;
+      this.#typing.cut();
+    }
     if (this.#state === "unconfirmed") this.#state = "confirmed";
     this.#repeats = {};
   }
@@ -64,12 +70,16 @@ export class TypeAhead {
     else this.#keys.push(pressed);
   }
 
+  get #lastLine(): { readonly start: number; readonly line: string } {
+    const start = this.#keys.findLastIndex(isEnter) + 1;
+    const texts = this.#keys.slice(start).map((key) => ("text" in key ? key.text : ""));
+    return { start, line: folded(texts.join("")) };
+  }
+
   /** When nothing seems to happen, people press Enter again, or give their answer again first. */
   #dropIfRepeated(): void {
-    const start = this.#keys.findLastIndex(isEnter) + 1;
-    const keys = this.#keys.slice(start);
-    const line = folded(keys.map((key) => ("text" in key ? key.text : "")).join(""));
-    if (keys.length > 0 && !this.#repeats.lines?.some((answer) => folded(answer) === line)) return;
+    const { start, line } = this.#lastLine;
+    if (this.#keys.length > start && !this.#repeats.lines?.some((answer) => folded(answer) === line)) return;
     this.#keys.length = start;
     this.#state = "doubt";
   }

@@ -16,7 +16,7 @@ function byReference(value: object): string {
 
 // `this.#name`, what compilers turn it into for older targets, or a WeakMap of instances. Only a class's source shows
 // these: without it, `new User(id)` would either never resume or be taken for another user.
-const PRIVATE_ACCESS = /\.#|private_?(?:field|get)\w*\)?\(|\.get\(this[,)]/i;
+const PRIVATE_ACCESS = /\.#|private_?(?:field|get)\w*\)?\(|\.get\(this[,)]|(?<![.\w])\w+\(this\)/i;
 
 /** The prototypes that an object's class adds to those of a plain object. */
 function prototypesOf(value: object): object[] {
@@ -24,11 +24,6 @@ function prototypesOf(value: object): object[] {
   return type === null || Object.getPrototypeOf(type) === null || Array.isArray(value)
     ? []
     : [type, ...prototypesOf(type)];
-}
-
-/** The getters and data that an object inherits from one prototype. */
-function inheritedKeys(type: object): PropertyKey[] {
-  return Reflect.ownKeys(type).filter((key) => typeof Object.getOwnPropertyDescriptor(type, key)?.value !== "function");
 }
 
 /**
@@ -68,8 +63,9 @@ function contentsOf(value: object, inner: (part: unknown) => string): string {
   const hidesState =
     types.some((type) => PRIVATE_ACCESS.test(String(type.constructor))) ||
     (types.length > 0 && Object.keys(value).length === 0);
-  const keys = [...Reflect.ownKeys(value), ...(hidesState ? [] : types.flatMap(inheritedKeys))];
-  const contents = keys.map((key) => `${JSON.stringify(String(key))}:${inner(Reflect.get(value, key))}`);
+  const contents = Reflect.ownKeys(value).map(
+    (key) => `${JSON.stringify(String(key))}:${inner(Reflect.get(value, key))}`,
+  );
   // Two classes may have the same fields, such as those of staff and of customers.
   const kind = hidesState ? byReference(value) : types[0] ? JSON.stringify(types[0].constructor?.name) : "";
   return `${kind}{${contents.sort()}}`;
