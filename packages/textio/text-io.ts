@@ -9,14 +9,15 @@ import {
   EnumInputReader,
   type EnumValue,
   type Form,
+  type FormSchema,
   GenericInputReader,
   IntInputReader,
   type KeyInputReader,
-  loadForms,
   loadMoreTypes,
   type MinimalTerminal,
   type ParseResult,
   RealInputReader,
+  type SchemaFormOptions,
   type SearchInputReader,
   type SearchSource,
   StringInputReader,
@@ -29,7 +30,7 @@ import type { TextIoOptions } from "./answers/options.js";
 import { loadSupply } from "./answers/supply.lazy.js";
 import { createAsk } from "./ask/ask.js";
 import type { Ask } from "./ask/ask-functions.js";
-import { readerOf } from "./ask/reader-of.js";
+import { createForm } from "./new-form.js";
 import type { Progress, ProgressOptions } from "./progress/progress.js";
 import { loadProgress } from "./progress/progress.lazy.js";
 import type { PathInputReader, TextInputReader } from "./readers/local-readers.js";
@@ -96,8 +97,16 @@ export class TextIO {
   }
 
   /** Starts a form: questions that are answered together, and in which the person can go back. */
-  newForm(): Form {
-    return new (loadForms().Form)(this.#terminal, this.#answerer, (spec) => readerOf(this, spec));
+  newForm(): Form;
+  /** Starts a form with the fields of a JSON Schema. */
+  newForm<Schema extends object>(
+    schema: Schema & { readonly "~standard"?: never },
+    options?: SchemaFormOptions,
+  ): Form<Record<string, unknown>>;
+  /** Starts a form with the fields of a Standard Schema, whose output it gives. */
+  newForm<Input, Output>(schema: FormSchema<Input, Output>, options?: SchemaFormOptions<Input>): Form<Output>;
+  newForm(schema?: unknown, options?: unknown): unknown {
+    return createForm(() => this, schema, options);
   }
 
   /** Starts a progress bar, or a spinner if there is no total. */

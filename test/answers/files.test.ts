@@ -46,7 +46,7 @@ test.each([
   ["a.json", '{"pw": hunter2}', "not valid JSON"],
   ["a.json", '["hunter2"]', "does not hold keys"],
   ["a.json", '{"a": 1, "a": 2}', 'the key "a" twice'],
-  ["a.json", '{"a": [{"b": 1}]}', '"a" holds neither'],
+  ["a.json", '{"a": [{"b": 1}, 2]}', '"a" holds neither'],
   ["a.json", '{"$version": 2}', "$version is not 1"],
   ["a.yaml", "a: 1\na: 2", 'the key "a" twice'],
   ["a.yaml", "a: 1\npw: !hunter2", "YAML at line 2"],

@@ -86,7 +86,7 @@ test.each([
   ["a.yaml", 'a: 1\n"b":\u00a0"Xk9"', "line 2 has a no-break space"],
   ["a.yaml", "{pw: ab,Xk9}", "line 1 (key without colon)"],
   ["a.yaml", "pw: {Xk9: 1, Xk9: 2}", "a key twice, at line 1"],
-  ["a.yaml", "pw: {Xk9: [{a: b}]}", '"pw" holds neither'],
+  ["a.yaml", "pw: {Xk9: [{a: b}, c]}", '"pw" holds neither'],
   ["a.yaml", "a: 1\npw: #Xk9\nb: 2", "line 2 (comment as value)"],
   ["a.yaml", "pw: ! Xk9", "line 1 (lone tag)"],
   ["a.yaml", "pw: |Xk9", "line 1"],

@@ -1,7 +1,7 @@
 import { ConfigurationError } from "../errors.js";
 import { quotable } from "../text/visible.js";
 import { differsInHyphens, differsInProse, isName, leavesSignsOut, normalKey, signedKey } from "./keys.js";
-import { WITHHELD } from "./marks.js";
+import { GROUP, WITHHELD } from "./marks.js";
 
 /** What a source says under one key: an answer, or an array of successive answers. */
 export interface SuppliedEntry {
@@ -25,6 +25,9 @@ export interface Place {
   readonly besideWithheld: boolean;
 }
 
+/** Whether a supplied key is the very name of another question than the one that is asked. */
+export type IsForAnother = (supplied: string, asked: string) => boolean;
+
 interface Queue {
   readonly entry: SuppliedEntry;
   /** Settled by the first question, because only that tells whether an array is a list. */
@@ -44,11 +47,15 @@ function successiveAnswers(given: unknown, takesList: boolean): readonly unknown
 }
 
 const MOST_KEYS_NAMED = 5;
+const LONGEST_GROUP_KEY = 2000;
 
 const withoutGaps = (normal: string): string => normal.replaceAll("_", "");
 
+/** Properties files often write `routes[0].path` for `routes.0.path`. */
+const dotted = (key: string): string => key.replace(/\[(\d+)\](?=\.)/g, ".$1");
+
 function queueFor(key: string, queues: readonly Queue[]): Queue | undefined {
-  const exact = queues.find(({ entry }) => entry.key === key);
+  const exact = queues.find(({ entry }) => entry.key === key) ?? queues.find(({ entry }) => dotted(entry.key) === key);
   if (exact) return exact;
   const [normal, signed] = [normalKey(key), signedKey(key)];
   const alike = queues.filter(({ entry }) => normalKey(entry.key) === normal);
@@ -79,9 +86,19 @@ function doubtPooled(key: string, [only, other]: readonly Queue[]): Place | unde
 /** The answers of one source. Each is used once. */
 export class AnswerSet {
   readonly #lookalikes = new Map<string, Lookalikes>();
+  readonly #groups = new Set<string>();
+  /** The groups that keys lie in: `a` and `a.b` for `a.b.c`. Made when first needed. */
+  #prefixes: Map<string, string[]> | undefined;
+  /** What an error calls it, where no one entry is meant. */
+  name = "";
 
   constructor(entries: Iterable<SuppliedEntry>) {
     for (const entry of entries) {
+      this.name ||= entry.source;
+      if (entry.given === GROUP) {
+        this.#groups.add(entry.key);
+        continue;
+      }
       const key = withoutGaps(normalKey(entry.key));
       const known = this.#lookalikes.get(key);
       const withholds = entry.given === WITHHELD || (Array.isArray(entry.given) && entry.given.includes(WITHHELD));
@@ -90,15 +107,56 @@ export class AnswerSet {
     }
   }
 
+  #find(key: string, isForAnother?: IsForAnother): Lookalikes | undefined {
+    const all = this.#lookalikes.get(withoutGaps(normalKey(key)));
+    if (!all || !isForAnother) return all;
+    return { ...all, queues: all.queues.filter(({ entry }) => entry.key === key || !isForAnother(entry.key, key)) };
+  }
+
+  /** A question's next answer, which stays unused. */
+  peek(key: string, takesList: boolean, isForAnother?: IsForAnother): Place | undefined {
+    const queue = queueFor(key, this.#find(key, isForAnother)?.queues ?? []);
+    if (!queue) return undefined;
+    const answers = queue.answers ?? successiveAnswers(queue.entry.given, takesList);
+    return { entry: queue.entry, answers, index: queue.next, besideWithheld: false };
+  }
+
   /** Uses up a question's next answer. Gives nothing if the source lacks its key. */
-  take(key: string, takesList: boolean): Place | undefined {
-    const lookalikes = this.#lookalikes.get(withoutGaps(normalKey(key)));
+  take(key: string, takesList: boolean, isForAnother?: IsForAnother): Place | undefined {
+    const lookalikes = this.#find(key, isForAnother);
     if (!lookalikes) return undefined;
     const queue = queueFor(key, lookalikes.queues);
     if (!queue) return doubtPooled(key, lookalikes.queues);
     const { entry } = queue;
     queue.answers ??= successiveAnswers(entry.given, takesList);
     return { entry, answers: queue.answers, index: queue.next++, besideWithheld: lookalikes.withholds };
+  }
+
+  /** Whether it says that a group is there, whatever it has for its fields. */
+  hasGroup(key: string): boolean {
+    return this.#groups.has(key);
+  }
+
+  #findPrefixes(): Map<string, string[]> {
+    const keys = [...this.#lookalikes.values()].flatMap(({ queues }) => queues.map(({ entry }) => entry.key));
+    const prefixes = new Set(this.#groups);
+    for (const key of [...keys, ...this.#groups]) {
+      for (const { index } of key.slice(0, LONGEST_GROUP_KEY).matchAll(/[._[]/g)) prefixes.add(key.slice(0, index));
+    }
+    const spellings = new Map<string, string[]>();
+    for (const prefix of prefixes) {
+      const normal = normalKey(prefix);
+      if (!spellings.get(normal)?.push(prefix)) spellings.set(normal, [prefix]);
+    }
+    return spellings;
+  }
+
+  /** Whether it has an unused answer under this key, or any within it. */
+  mentions(key: string, isForAnother: IsForAnother): boolean {
+    const place = this.peek(key, true, isForAnother);
+    if (place) return place.index < place.answers.length;
+    this.#prefixes ??= this.#findPrefixes();
+    return this.#prefixes.get(normalKey(key))?.some((prefix) => !isForAnother(prefix, key)) ?? false;
   }
 
   /** Gives the function that puts back every answer taken from now on. */

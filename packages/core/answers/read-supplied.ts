@@ -13,6 +13,7 @@ import { HIDDEN, quotable } from "../text/visible.js";
 import { ChoiceNames } from "./choice-names.js";
 import { EMPTY_TEXT } from "./marks.js";
 import { neutralMessages } from "./neutral.js";
+import { sameValue } from "./same-value.js";
 
 const MOST_OPTIONS_NAMED = 20;
 
@@ -79,12 +80,15 @@ function choose<T>(asking: Asking<T>, values: readonly T[], names: ChoiceNames<T
 /** Gives the function that finds what one supplied entry stands for. */
 export function entryReader<T>(asking: Asking<T>): (given: unknown) => Entry<T> {
   const values = asking.definition.possibleValues?.values;
+  const { resultOf } = asking.definition;
   const names = values && new ChoiceNames(asking, values);
   const chosen = new Map<unknown, Entry<T>>();
   const read = (given: unknown): Entry<T> => {
     if (!isScalar(given)) {
       // Code may supply the very object that is to be chosen.
       if (values?.includes(given as T)) return { text: "", verdict: { value: given as T } };
+      const entry = resultOf && values?.find((each) => sameValue(resultOf(each), given));
+      if (entry) return { text: "", verdict: { value: entry } };
       return { text: "", verdict: { errors: [invalidLine(asking), asking.messages.text("answer.notSingle")] } };
     }
     const text = trimmed(asking, textOf(given));

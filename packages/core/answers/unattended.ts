@@ -8,7 +8,7 @@ import { printRefusal } from "../dialogue/put-question.js";
 import { booleanKind } from "../properties/values.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { visible } from "../text/visible.js";
-import type { AnswerSet, Place } from "./answer-set.js";
+import type { AnswerSet, IsForAnother, Place } from "./answer-set.js";
 import { keyOf } from "./keys.js";
 import { WITHHELD } from "./marks.js";
 import { isBlank, judgeSupplied, staleDefaultErrors } from "./read-supplied.js";
@@ -62,6 +62,17 @@ export interface Lookup {
   readonly variable: string;
   /** The question's place in the file that the run resumes. */
   readonly place: Place | undefined;
+  /** The source that decides. */
+  readonly set?: AnswerSet | undefined;
+}
+
+/** Whether a question without a supplied answer is put to the person: always, only if it has no default, or never. */
+export type Asks = "always" | "ifNeeded" | "never";
+
+/** Where a form looks for its answers: in sets of its own, and in those of the whole program. */
+interface FormSources {
+  readonly sets: readonly AnswerSet[];
+  readonly isForAnother?: IsForAnother;
 }
 
 /** An answer that nobody typed leaves no trace, unless a log is wanted. */
@@ -77,7 +88,7 @@ const holdsAnswer = ({ answers, index }: Place): boolean => index < answers.leng
 
 /** Answers questions from supplied answers, and records those that are given. */
 export class Unattended implements Answerer {
-  readonly #lastSourceFirst: readonly AnswerSet[];
+  readonly sources: readonly AnswerSet[];
   readonly #repeats: Repeats;
   readonly #recorder: Recorder | undefined;
   readonly #resumed: AnswerSet | undefined;
@@ -89,7 +100,7 @@ export class Unattended implements Answerer {
   #isLookingAhead = false;
 
   constructor({ sources, laterTurns = [], noInput, recorder, resumed }: UnattendedOptions) {
-    this.#lastSourceFirst = sources.toReversed();
+    this.sources = sources;
     this.#repeats = new Repeats(laterTurns);
     this.#recorder = recorder;
     this.#resumed = resumed;
@@ -97,30 +108,38 @@ export class Unattended implements Answerer {
   }
 
   /** Uses up the next answer to a question. */
-  lookUp<T>(asking: Asking<T>): Lookup {
+  lookUp<T>(asking: Asking<T>, { sets, isForAnother }: FormSources = { sets: this.sources }): Lookup {
     this.inQuestion = true;
     const key = keyOf(asking);
     const takesList = asking.request.list || asking.definition.joinEntries !== undefined;
     let lookup: Omit<Lookup, "variable"> = { supplied: undefined, withheld: false, place: undefined };
     // Overridden sources hear of the question too, so that their key does not count as unused.
-    for (const source of this.#lastSourceFirst) {
-      const place = source.take(key, takesList);
+    for (const source of sets.toReversed()) {
+      const place = source.take(key, takesList, isForAnother);
       if (!place) continue;
       const [given, resumed] = [place.answers[place.index], source === this.#resumed];
       lookup = {
         supplied: holdsAnswer(place) ? { given, source: place.entry.source, resumed } : undefined,
         withheld: lookup.withheld || given === WITHHELD,
         place: resumed ? place : lookup.place,
+        set: source,
       };
       // The variable of this key is there for the secret, and must not reach a question that shows its answer.
       if (lookup.supplied && place.besideWithheld && !asking.definition.masking) break;
     }
     const { variable, given } = this.#repeats.next(key);
-    if (given !== undefined) return { ...lookup, variable, supplied: { given, source: variable, resumed: false } };
+    const isFormsOwn = lookup.supplied && !this.sources.includes(lookup.set as AnswerSet);
+    if (given !== undefined && !isFormsOwn)
+      return { ...lookup, variable, supplied: { given, source: variable, resumed: false } };
     if (!lookup.supplied) this.keysWithoutAnswer.add(key);
     // Another spelling beside the one in use would make the answer ambiguous.
     const source = lookup.supplied?.source;
     return { ...lookup, variable: source?.toUpperCase().startsWith(VARIABLE_PREFIX) ? source : variable };
+  }
+
+  /** Whether this is the file that the run resumes. */
+  resumes(set: AnswerSet): boolean {
+    return set === this.#resumed;
   }
 
   /** Whether the person has a say in a question that has this supplied answer, or none. */
@@ -129,18 +148,25 @@ export class Unattended implements Answerer {
   }
 
   /** Answers without the person, or gives nothing if they are to be asked. Throws if neither will do. */
-  *settle<T>(terminal: TextTerminal, asking: Asking<T>, lookup: Lookup): Dialogue<Answer<T> | undefined> {
+  *settle<T>(
+    terminal: TextTerminal,
+    asking: Asking<T>,
+    lookup: Lookup,
+    asks: Asks = "always",
+  ): Dialogue<Answer<T> | undefined> {
     const { supplied, withheld } = lookup;
-    if (!supplied && !this.noInput) return undefined;
+    const mayAsk = asks !== "never" && this.letsPersonAnswer(supplied);
+    if (!supplied && mayAsk && asks === "always") return undefined;
     const defaults = defaultsOf(asking);
     const stale = staleDefaultErrors(asking);
     let verdict: Verdict<Answer<T>> | undefined;
     if (stale && (!supplied || isBlank(asking, supplied.given))) verdict = { errors: stale };
     else if (supplied) verdict = yield* judgeSupplied(asking, supplied.given);
     else if (!withheld) verdict = yield* defaults ? judgeValues(asking, defaults) : schemaDefault(asking);
+    if (!verdict && mayAsk) return undefined;
     if (!verdict) throw refusalOf(asking, lookup, []);
     if ("value" in verdict) return this.#isLookingAhead ? verdict.value : yield* echo(terminal, asking, verdict.value);
-    if (!this.letsPersonAnswer(supplied)) throw refusalOf(asking, lookup, verdict.errors);
+    if (!mayAsk) throw refusalOf(asking, lookup, verdict.errors);
     yield* printRefusal(verdict.errors);
     return undefined;
   }
@@ -162,17 +188,18 @@ export class Unattended implements Answerer {
     return this.#recorder.add({ key, written: WITHHELD, dispensable, place });
   }
 
-  /** Runs questions that lie past a failed one. Their answers reach no program, so none is shown, recorded or used up. */
-  *lookAhead<R>(dialogue: Dialogue<R>): Dialogue<R> {
+  /**
+   * Starts on questions that lie past a failed one, and gives the function that ends that. Their answers reach no
+   * program, so none is shown, recorded or used up.
+   */
+  lookAhead(): () => void {
     const before = this.#isLookingAhead;
-    const rewinds = [this.#repeats, ...this.#lastSourceFirst].map((each) => each.bookmark());
+    const rewinds = [this.#repeats, ...this.sources].map((each) => each.bookmark());
     this.#isLookingAhead = true;
-    try {
-      return yield* dialogue;
-    } finally {
+    return () => {
       this.#isLookingAhead = before;
       for (const rewind of rewinds) rewind();
-    }
+    };
   }
 
   *answer<T>(terminal: TextTerminal, asking: Asking<T>, askPerson: AskPerson<T>): Dialogue<Answer<T> | undefined> {

@@ -1,6 +1,9 @@
+import { WITHHELD } from "../answers/marks.js";
+import { judgeSupplied } from "../answers/read-supplied.js";
 import { refusalOf } from "../answers/refusal-of.js";
 import { sameValues } from "../answers/same-value.js";
-import { type Lookup, type Unattended, withoutSupplied } from "../answers/unattended.js";
+import { type Asks, type Lookup, type Unattended, withoutSupplied } from "../answers/unattended.js";
+import { writeAnswer } from "../answers/write-answer.js";
 import type { Answerer, AskPerson } from "../dialogue/answerer.js";
 import type { Asking } from "../dialogue/asking.js";
 import { toggleOf } from "../dialogue/compose-question.js";
@@ -9,52 +12,107 @@ import type { Answer } from "../dialogue/judge.js";
 import { showValues } from "../dialogue/labels.js";
 import { programMessages, spellingsOf } from "../dialogue/secrets.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
+import { whenReady } from "../terminal/waiting.js";
 import type { Field } from "./field.js";
 import type { FormSecrets } from "./form-secrets.js";
 import { type Given, keptAnswer } from "./kept-answer.js";
 
+/** How one pass of a form puts a field. */
+export interface Visit {
+  readonly key: string;
+  /** The prompt, without the names of the groups around it. */
+  readonly wording: readonly string[];
+  readonly asks: Asks;
+  /** Whether the reader may be another than on the last pass. */
+  readonly isComputed: boolean;
+  /** Whether the answer depends on earlier ones in some other way. */
+  readonly restsOnEarlier?: boolean;
+  readonly judge?: Field["judge"];
+  lookUp(asking: Asking<unknown>): Lookup;
+  /** What to offer in the default's place. The first that fits is taken. */
+  offers(takesList: boolean): readonly unknown[];
+}
+
 /** A field's answer. It stands while its reader accepts it, until the person comes back and is offered it. */
 interface Held extends Given {
   readonly stands: boolean;
+  readonly wording: readonly string[];
 }
 
-/** A yes or a no means nothing apart from its question. */
-function confirmsAnother<T>(asking: Asking<T>, { asking: earlier, answer }: Given): boolean {
-  return typeof answer.values[0] === "boolean" && !sameValues(asking.request.prompt, earlier.request.prompt);
+/** Adds a schema's verdict to a question's own checks. */
+function judged<T>(asking: Asking<T>, judge: Visit["judge"]): Asking<T> {
+  if (!judge) return asking;
+  const { definition, request, messages } = asking;
+  const { resultOf = (value: T): unknown => value } = definition;
+  const verdict = (value: unknown) =>
+    whenReady(judge(value, messages), (faults) =>
+      faults.flatMap(({ message, quotes = null }) => programMessages(asking, message, spellingsOf(quotes))),
+    );
+  // The reader has said what is wrong with a value that breaks its own bounds.
+  const ofOne = (value: T) => (definition.constrain(value, messages).length > 0 ? [] : verdict(resultOf(value)));
+  const added = request.list
+    ? { listCheckers: [...definition.listCheckers, (values: readonly T[]) => verdict(values.map(resultOf))] }
+    : { checkers: [...definition.checkers, ofOne] };
+  return { ...asking, definition: { ...definition, ...added } };
 }
 
-/** Asks with an earlier answer in the default's place. */
-function* offer<T>(asking: Asking<T>, earlier: Answer<T>, askPerson: AskPerson<T>): Dialogue<Answer<T> | undefined> {
-  const offered = earlier.values;
-  const answer = yield* askPerson({ ...asking, defaults: offered, request: { ...asking.request, offered } });
-  // Only the text that was typed the first time can stand for a value of the program's own type.
-  return answer && !answer.typed && sameValues(answer.values, offered) ? { ...answer, typed: earlier.typed } : answer;
+/** The same question, with an answer in the default's place. */
+function offering<T>(asking: Asking<T>, { values: offered }: Answer<T>): Asking<T> {
+  const definition = { ...asking.definition, staleDefaults: undefined };
+  return { ...asking, definition, defaults: offered, request: { ...asking.request, offered } };
 }
 
-/** One field during one run of a form. It stands between the field's reader and the person, and holds the answer. */
+/** Only the text that was typed the first time can stand for a value of the program's own type. */
+function withTextOf<T>(offered: Answer<T> | undefined, answer: Answer<T>): Answer<T> {
+  return offered && !answer.typed && sameValues(answer.values, offered.values)
+    ? { ...answer, typed: offered.typed }
+    : answer;
+}
+
+/** One question during one run of a form. It stands between the field's reader and the person, and holds the answer. */
 export class FieldState implements Answerer {
-  readonly field: Field;
+  /** Whether it asks if there is a group or an item. */
+  readonly isGate: boolean;
   readonly #secrets: FormSecrets;
-  readonly #unattended: Unattended | undefined;
+  readonly #unattended: Unattended;
+  #visit!: Visit;
   #held: Held | undefined;
   /** Taken once for the whole run, so that passing the field again does not use up another supplied answer. */
   #lookup: Lookup | undefined;
   #retract: (() => void) | undefined;
+  /** The key under which the person last answered it in this sitting. Its item may have moved up since. */
+  askedAs: string | undefined;
 
-  constructor(field: Field, secrets: FormSecrets, unattended: Unattended | undefined) {
-    this.field = field;
+  constructor(secrets: FormSecrets, unattended: Unattended, isGate: boolean) {
     this.#secrets = secrets;
     this.#unattended = unattended;
+    this.isGate = isGate;
+  }
+
+  /** Sets it up for a pass. */
+  for(visit: Visit): this {
+    // Its place in a resumed file is now another item's.
+    if (this.#lookup && visit.key !== this.key) this.#lookup = { ...this.#lookup, place: undefined };
+    this.#visit = visit;
+    return this;
+  }
+
+  get key(): string {
+    return this.#visit.key;
   }
 
   /** Whether the person can be sent to this field. */
   get isOpenToPerson(): boolean {
-    return this.#unattended?.letsPersonAnswer(this.#lookup?.supplied) ?? true;
+    return this.#visit.asks !== "never" && this.#unattended.letsPersonAnswer(this.#lookup?.supplied);
   }
 
-  /** Whether the person answered it in this sitting. */
-  get wasAsked(): boolean {
-    return this.isOpenToPerson && !this.#lookup?.supplied;
+  get isSecret(): boolean {
+    return this.#held?.asking.definition.masking ?? false;
+  }
+
+  /** Where its answer was supplied, if it was. */
+  get source(): string | undefined {
+    return this.#lookup?.supplied?.source;
   }
 
   get result(): unknown {
@@ -96,15 +154,30 @@ export class FieldState implements Answerer {
     this.#lookup &&= withoutSupplied(this.#lookup);
   }
 
+  rewindTo(state: FieldState): boolean {
+    return state === this;
+  }
+
   /** An earlier field is open again. A run that stops now must not resume with an answer that rested on it. */
   doubt(): void {
-    if (typeof this.field.asker === "function" || typeof this.field.prompt === "function") this.#unrecord();
+    if (this.#visit.isComputed || this.#visit.restsOnEarlier) this.#unrecord();
   }
 
   /** The field does not apply. */
   drop(): void {
     this.#unrecord();
     this.#held = undefined;
+  }
+
+  entries(): { readonly state: FieldState }[] {
+    return this.#held && this.#visit.asks !== "never" ? [{ state: this }] : [];
+  }
+
+  /** What the next run may offer. A field that is never asked would take that unseen. */
+  memory(): (readonly [key: string, written: unknown])[] {
+    const { asking, answer } = this.#held as Held;
+    const written = this.isSecret || this.#visit.asks === "never" ? WITHHELD : writeAnswer(asking, answer);
+    return written === WITHHELD ? [] : [[this.key, written]];
   }
 
   #unrecord(): void {
@@ -114,37 +187,49 @@ export class FieldState implements Answerer {
 
   *#earlierAnswer<T>(asking: Asking<T>): Dialogue<Answer<T> | undefined> {
     const held = this.#held;
-    if (!held || confirmsAnother(asking, held)) return undefined;
-    return typeof this.field.asker === "function" ? yield* keptAnswer(asking, held) : (held.answer as Answer<T>);
+    // A yes or a no means nothing apart from its question.
+    if (!held || (typeof held.answer.values[0] === "boolean" && !sameValues(this.#visit.wording, held.wording)))
+      return undefined;
+    return this.#visit.isComputed ? yield* keptAnswer(asking, held) : (held.answer as Answer<T>);
   }
 
-  /** The answer that needs no asking, if there is one. */
-  *#settle<T>(terminal: TextTerminal, asking: Asking<T>): Dialogue<Answer<T> | undefined> {
-    if (!this.#unattended) return undefined;
-    // A resumed answer was given to the question as it first stands, and to no later form of it.
-    if (this.#lookup?.supplied?.resumed) return undefined;
-    this.#lookup ??= this.#unattended.lookUp(asking);
-    return yield* this.#unattended.settle(terminal, asking, this.#lookup);
+  *#defaultAnswer<T>(asking: Asking<T>): Dialogue<Answer<T> | undefined> {
+    for (const given of this.#visit.offers(asking.request.list || asking.definition.joinEntries !== undefined)) {
+      const verdict = yield* judgeSupplied(asking, given);
+      if ("value" in verdict) return verdict.value;
+    }
+    return undefined;
   }
 
-  #hold<T>(asking: Asking<T>, answer: Answer<T>): Answer<T> {
-    this.#held = { asking, answer, stands: true } as Held;
+  /** `shown` is the question with the default that it was put with. */
+  #hold<T>(asking: Asking<T>, answer: Answer<T>, shown = asking): Answer<T> {
+    this.#held = { asking, answer, stands: true, wording: this.#visit.wording } as Held;
     this.#secrets.note(this.#held);
     this.#unrecord();
-    this.#retract = this.#lookup && this.#unattended?.record(asking, answer, this.#lookup);
+    // A replay must not take an offered secret for the one that was typed.
+    this.#retract = this.#unattended.record(asking.definition.masking ? shown : asking, answer, this.#lookup as Lookup);
     return answer;
   }
 
-  *answer<T>(terminal: TextTerminal, unguarded: Asking<T>, askPerson: AskPerson<T>): Dialogue<Answer<T> | undefined> {
-    const asking = this.#secrets.guard(unguarded);
+  *answer<T>(terminal: TextTerminal, plain: Asking<T>, askPerson: AskPerson<T>): Dialogue<Answer<T> | undefined> {
+    const { judge, lookUp, asks } = this.#visit;
+    const asking = this.#secrets.guard(judged(plain, judge));
     const earlier = yield* this.#earlierAnswer(asking);
-    const standing = this.#held?.stands ? earlier : undefined;
-    const known = standing ?? (yield* this.#settle(terminal, asking));
-    if (known) return this.#hold(asking, known);
+    if (earlier && this.#held?.stands) return this.#hold(asking, earlier);
+    // A resumed answer was given to the question as it first stands, and to no later form of it.
+    if (this.#lookup?.supplied?.resumed && asks !== "never") this.#lookup = withoutSupplied(this.#lookup);
+    this.#lookup ??= lookUp(asking as Asking<unknown>);
+    const fallback = earlier || this.#lookup.supplied ? undefined : yield* this.#defaultAnswer(asking);
+    const shown = fallback ? offering(asking, fallback) : asking;
+    const isReopened = this.#held?.stands === false && asks === "ifNeeded";
+    const known = yield* this.#unattended.settle(terminal, shown, this.#lookup, isReopened ? "always" : asks);
+    if (known) return this.#hold(asking, withTextOf(fallback, known), shown);
     this.reopen();
-    const request = { ...asking.request, isRevision: this.#held !== undefined };
-    const open = { ...asking, request, variable: this.#lookup?.variable };
-    const answer = yield* earlier ? offer(open, earlier, askPerson) : askPerson(open);
-    return answer && this.#hold(asking, answer);
+    const open = earlier ? offering(asking, earlier) : shown;
+    const request = { ...open.request, isRevision: this.#held !== undefined };
+    const answer = yield* askPerson({ ...open, request, variable: this.#lookup.variable });
+    if (!answer) return undefined;
+    this.askedAs = this.key;
+    return this.#hold(asking, withTextOf(earlier ?? fallback, answer), shown);
   }
 }

@@ -1,4 +1,10 @@
+import type { SuppliedEntry } from "../answers/answer-set.js";
+import type { Unattended } from "../answers/unattended.js";
+import type { Messages } from "../messages/messages.js";
 import type { InputReader } from "../readers/input-reader.js";
+import type { TextTerminal } from "../terminal/text-terminal.js";
+import type { GivenSpec, TypeDefinition } from "../types/type-definition.js";
+import type { PathIn } from "./form-types.js";
 
 /** The answers so far, by field. */
 export type Answers = Readonly<Record<string, unknown>>;
@@ -12,31 +18,96 @@ export interface FormFault<Key = string> {
   readonly message: string | readonly string[];
 }
 
+/** A fault at a path within the answers that were judged. */
+export interface Fault {
+  readonly path: readonly string[];
+  readonly message: string | readonly string[];
+  /** The value that the message may quote. */
+  readonly quotes?: unknown;
+}
+
 /** How a field is asked. */
 export interface Asker {
   readonly reader: InputReader<unknown>;
   readonly list: boolean;
 }
 
-export interface Field {
-  readonly key: string;
-  readonly asker: Computed<Asker, Answers>;
-  readonly prompt: Computed<string | readonly string[], Answers>;
-  readonly when?: ((answers: Answers) => unknown) | undefined;
+export interface Repeat {
+  readonly min: number;
+  readonly max: number;
+  readonly isUnique?: boolean;
 }
 
-/** Says which field is at fault, or nothing if all is well. It may return a promise in async reads. */
-export type FormCheck<Result> = (
-  answers: Result,
-) => Checked<keyof Result & string> | PromiseLike<Checked<keyof Result & string>>;
+/** A form as a field's question. */
+export interface Nested {
+  readonly plan: () => FormPlan;
+  readonly repeat?: Repeat | undefined;
+  readonly default?: unknown;
+  /** Set where a schema recurs: the same for each place at which that schema does. */
+  readonly recursion?: unknown;
+}
 
-// biome-ignore lint/suspicious/noConfusingVoidType: a check may end without a return statement.
-type Checked<Key> = FormFault<Key> | null | undefined | void;
+export const isNested = (asker: Asker | Nested): asker is Nested => "plan" in asker;
 
-/** All that one run needs to know of a form. */
+/** The key of a field within a group, whose own key is empty if it is the whole form. */
+export const keyIn = (group: string, key: string): string => (group ? `${group}.${key}` : key);
+
+type Faults = readonly Fault[] | PromiseLike<readonly Fault[]>;
+
+export interface Field {
+  readonly key: string;
+  readonly asker: Computed<Asker | Nested, Answers>;
+  readonly prompt: Computed<string | readonly string[], Answers>;
+  readonly when?: ((answers: Answers) => unknown) | undefined;
+  readonly asks?: boolean | undefined;
+  /** It applies only if the field with this key, the tag of a union, has one of these values. */
+  readonly branch?: { readonly key: string; readonly values: readonly unknown[] } | undefined;
+  /** What the result has for no answer. A group with this may be declined. */
+  readonly ifEmpty?: "omit" | "null" | undefined;
+  /** Judges an answer that its reader has taken. */
+  readonly judge?: ((value: unknown, messages: Messages) => Faults) | undefined;
+  /** Tells at once what the plan's `finish` would refuse anyway. */
+  readonly earlyCheck?: ((value: unknown) => Faults) | undefined;
+  /** What `judge` or `earlyCheck` demands, in the keywords of JSON Schema. */
+  readonly keywords?: Readonly<Record<string, unknown>> | undefined;
+}
+
+/** Says which field is at fault, by its key or its path, or nothing if all is well. It may return a promise in async reads. */
+export type FormCheck<Result> = (answers: Result) => Checked<Result> | PromiseLike<Checked<Result>>;
+
+type Checked<Result> =
+  | FormFault<(keyof Result & string) | PathIn<Result, `${number}.`>>
+  | null
+  | undefined
+  // biome-ignore lint/suspicious/noConfusingVoidType: a check may end without a return statement.
+  | void;
+
+type Finished = { readonly value: unknown } | { readonly faults: readonly Fault[] };
+
+/** The fields of a form or a group, and what it does with their answers. */
 export interface FormPlan {
   readonly fields: readonly Field[];
-  readonly checks: readonly FormCheck<Answers>[];
-  readonly review: { readonly prompt: string | undefined } | undefined;
-  readonly canCancel: boolean;
+  /** Makes the result, which the checks then get. */
+  readonly finish?: ((answers: Answers, messages: Messages) => Finished | PromiseLike<Finished>) | undefined;
+  readonly checks: readonly ((answers: Answers) => ReturnType<FormCheck<Answers>>)[];
+  /** Objects in the shape of the result. The first that has a key answers it. */
+  readonly answers: readonly object[];
+  readonly defaults: readonly object[];
+}
+
+/**
+ * What a form needs from outside the core.
+ * @internal
+ */
+export interface FormHost {
+  /** Called only when the form is read. */
+  target(): { readonly answerer: Unattended | undefined; getTextTerminal(): TextTerminal };
+  typeNamed(name: unknown): TypeDefinition;
+  readerOf(spec: GivenSpec): InputReader<unknown>;
+  files(): {
+    /** Gives `undefined` for text that is no JSON. */
+    parseJson(text: string): unknown;
+    recall(file: string): SuppliedEntry[];
+    remember(file: string, answers: readonly (readonly [key: string, written: unknown])[]): void;
+  };
 }

@@ -2,7 +2,7 @@ import type { Asking } from "../dialogue/asking.js";
 import type { CheckResult, StandardSchema, ValueChecker } from "../dialogue/definition.js";
 import { wordIssue } from "../dialogue/judge.js";
 import { inputOf, programMessages, spellingsOf } from "../dialogue/secrets.js";
-import { isPromiseLike } from "../terminal/waiting.js";
+import { whenReady } from "../terminal/waiting.js";
 import type { Given } from "./kept-answer.js";
 
 // A schema may give an object that reaches all of the program, such as a client that holds the token.
@@ -35,10 +35,6 @@ function quotableParts(root: unknown): string[] {
   return parts;
 }
 
-function whenReady<From, To>(value: From | PromiseLike<From>, change: (value: From) => To): To | Promise<To> {
-  return isPromiseLike(value) ? Promise.resolve(value as PromiseLike<From>).then(change) : change(value as From);
-}
-
 /** The secrets of one run of a form. The program's functions see them among the answers, and may quote them. */
 export class FormSecrets {
   /** Those that were replaced stay, since a program may remember them. */
@@ -49,6 +45,15 @@ export class FormSecrets {
     if (!asking.definition.masking) return;
     this.#masked = asking;
     this.#given.add(answer);
+  }
+
+  get hasAny(): boolean {
+    return this.#masked !== undefined;
+  }
+
+  /** What a schema has made of a secret. */
+  noteValue(result: unknown): void {
+    this.#given.add({ values: [], result });
   }
 
   /** Hides each secret as it was typed, as it was parsed, and as its schema transformed it. */

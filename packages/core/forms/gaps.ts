@@ -9,6 +9,15 @@ export class Gaps {
     this.#keys.add(key);
   }
 
+  get isEmpty(): boolean {
+    return this.#keys.size === 0;
+  }
+
+  /** Throws if this field is a gap. */
+  require(key: string): void {
+    if (this.#keys.has(key)) this.#touch();
+  }
+
   #touch(): never {
     this.#touches++;
     throw new Error("This answer is missing.");

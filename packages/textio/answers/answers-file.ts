@@ -1,5 +1,12 @@
 import { basename, extname } from "node:path";
-import { abbreviate, ConfigurationError, MAX_INPUT_LENGTH, type SuppliedEntry, visible } from "../../core/index.js";
+import {
+  abbreviate,
+  ConfigurationError,
+  GROUP,
+  MAX_INPUT_LENGTH,
+  type SuppliedEntry,
+  visible,
+} from "../../core/index.js";
 import { decodeText } from "../../terminals/index.js";
 import { unwrap } from "../fence.js";
 import { describeFileError, readFileUpTo } from "../files.js";
@@ -76,11 +83,23 @@ function entriesOf(root: Mapping, source: string, limit: number): SuppliedEntry[
       keyText += key.length;
       if (keyText > MAX_INPUT_LENGTH) throw tooMany("characters in its joined keys", MAX_INPUT_LENGTH);
       if (stored instanceof Mapping) {
+        if (stored.size === 0) entries.push({ key, given: GROUP, source });
         flatten(stored, `${key}.`, depth + 1, under ?? name);
         continue;
       }
+      if (Array.isArray(stored) && stored.length > 0 && stored.every((item) => item instanceof Mapping)) {
+        // A repeat is answered as it is asked: with a yes for each item, and then a no.
+        for (const [at, item] of [...stored, undefined].entries()) {
+          entries.push({ key: `${key}.${at}`, given: String(item !== undefined), source, under: under ?? name });
+          if (entries.length > limit) throw tooMany("keys", limit);
+          if (item) flatten(item, `${key}.${at}.`, depth + 1, under ?? name);
+        }
+        continue;
+      }
       if (!isAnswer(stored))
-        throw new FormatFault(`"${under ?? name}" holds neither text, a list, nor an array of those`);
+        throw new FormatFault(
+          `"${under ?? name}" holds neither text, a list, an array of those, nor an array of mappings`,
+        );
       // The yes that was recorded for `Delete tmp` is none for `Delete /tmp`. People add other keys by hand.
       const verbatim =
         isRecorded && key.includes(" ") && [stored].flat().every((one) => one === "true" || one === "false");
@@ -104,6 +123,16 @@ function parseAnswers(written: string, file: string): SuppliedEntry[] {
   const root = text.trim() === "" ? new Mapping() : parserFor(file, text)(text, allowance);
   if (!(root instanceof Mapping)) throw new FormatFault("it does not hold keys with answers");
   return entriesOf(root, file, allowance.keys);
+}
+
+/** JSON as a file's is read, so that no number loses a digit. Gives `undefined` for other text. */
+export function parseJson(text: string): unknown {
+  try {
+    return jsonFormat.parse(text, ALLOWANCE);
+  } catch (error) {
+    if (error instanceof FormatFault) return undefined;
+    throw error;
+  }
 }
 
 /** Reads JSON, YAML, properties or `.env`, as the name says, or else as the first line looks. */

@@ -1,5 +1,6 @@
 import {
   ConfigurationError,
+  GROUP,
   normalKey,
   now,
   type Place,
@@ -21,6 +22,9 @@ import { inOldestVersion } from "./versions.js";
 // of answers is saved in batches.
 const FREE_TIME = 1000;
 const SHARE = 0.1;
+
+/** Keeps a question's key apart from the file's own. A dot changes no key's matching. */
+export const storableKey = (key: string): string => (key === VERSION_KEY ? `${key}.` : key);
 
 /** Successive answers as one entry holds them. */
 function bundle(answers: readonly unknown[]): unknown {
@@ -57,7 +61,7 @@ export class Recording implements Recorder {
       );
     }
     this.#format = formatNamed(path) ?? jsonFormat;
-    this.#resumed = resumed;
+    this.#resumed = resumed.filter(({ given }) => given !== GROUP);
     // A run without questions still leaves a recording that replays it.
     process.once("exit", (status) => {
       if (this.#unsaved || (status === 0 && !statOfPath(this.#file))) this.#save();
@@ -90,8 +94,7 @@ export class Recording implements Recorder {
     for (const { key, written, place } of worthSaving([...this.#answers])) {
       if (!signed.has(key)) signed.set(key, signedKey(key));
       const owner = place?.entry ?? (signed.get(key) as string);
-      // A dot changes no key's matching.
-      if (!groups.has(owner)) groups.set(owner, { key: key === VERSION_KEY ? `${key}.` : key, answers: [] });
+      if (!groups.has(owner)) groups.set(owner, { key: storableKey(key), answers: [] });
       groups.get(owner)?.answers.push(written);
     }
     return [...groups].flatMap(([owner, { key, answers }]) => {
@@ -107,7 +110,8 @@ export class Recording implements Recorder {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     const start = now();
-    const { entries, version } = inOldestVersion(this.#entries());
+    // An item that has moved up replaces what the resumed file had under its new key.
+    const { entries, version } = inOldestVersion([...new Map(this.#entries())]);
     const text = this.#format.write(entries, version);
     try {
       replacePrivately(this.#file, text);

@@ -15,6 +15,9 @@ import type { OutsideSettings } from "./outside-settings.js";
 import { Recording } from "./recording.js";
 import { warnOfMisspeltVariables, warnOfUnusedKeys } from "./unused-answers.js";
 
+export { parseJson } from "./answers-file.js";
+export { recall, remember } from "./memory.js";
+
 export function fromCode({ answers = {}, noInput = false }: TextIoOptions): Unattended {
   if (typeof answers !== "object" || answers === null || Array.isArray(answers)) {
     throw new ConfigurationError("The answers must be an object or a Map of keys and answers.");

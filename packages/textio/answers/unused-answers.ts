@@ -25,7 +25,11 @@ function safeNameOf({ key, under, doubtfulLine, given }: SuppliedEntry, resumes:
 }
 
 export function warnOfUnusedKeys(file: string, answers: AnswerSet, resumes: boolean): void {
-  const unused = answers.unusedEntries().map((entry) => safeNameOf(entry, resumes));
+  // `$schema` is there for an editor.
+  const unused = answers
+    .unusedEntries()
+    .filter(({ key }) => key !== "$schema")
+    .map((entry) => safeNameOf(entry, resumes));
   if (unused.length === 0) return;
   const names = [...new Set(unused.filter((name) => name !== undefined))];
   const named = names.slice(0, MOST_KEYS_NAMED);

@@ -1,0 +1,69 @@
+import type { Lookup } from "../answers/unattended.js";
+import type { Asking } from "../dialogue/asking.js";
+import type { Dialogue } from "../dialogue/dialogue.js";
+import { customize } from "../readers/input-reader.js";
+import { BooleanInputReader } from "../types/boolean.js";
+import type { Asker, Field } from "./field.js";
+import { FieldState } from "./field-state.js";
+import type { Scope } from "./part.js";
+import type { RunState } from "./run-state.js";
+
+const askers = [false, true].map((fallback): Asker => {
+  const reader = new BooleanInputReader(() => undefined as never).withDefaultValue(fallback);
+  customize(reader, { typeName: "confirm" });
+  return { reader: reader as Asker["reader"], list: false };
+});
+
+/** The yes or no that says whether there is an item, or a group that may be left out. Its key is theirs. */
+export class Gate {
+  readonly state: FieldState;
+  readonly #run: RunState;
+  /** The person asked for the item in the review. */
+  readonly #isAdded: boolean;
+  /** Set if a source answers it outright, as an array does for each of its items. */
+  statedBy: Lookup["set"];
+
+  constructor(run: RunState, isAdded: boolean) {
+    this.state = new FieldState(run.secrets, run.options.unattended, true);
+    this.#run = run;
+    this.#isAdded = isAdded;
+  }
+
+  /** An answer for one of the fields is a yes too. */
+  #lookUp(asking: Asking<unknown>, { key, supplied: sources }: Scope, fields: readonly Field[]): Lookup {
+    const { unattended } = this.#run.options;
+    const lookup = unattended.lookUp(asking, sources);
+    const { supplied } = lookup;
+    if (this.#isAdded) return { ...lookup, supplied: { given: "true", source: "", resumed: true } };
+    if (supplied) {
+      if (!supplied.resumed) this.statedBy = lookup.set;
+      return { ...lookup, supplied: { ...supplied, given: supplied.given ?? "false" } };
+    }
+    const set = sources.findGroup(key, fields);
+    return set
+      ? { ...lookup, supplied: { given: "true", source: set.name, resumed: unattended.resumes(set) } }
+      : lookup;
+  }
+
+  /** `bound` is the only answer that the bounds of a repeat allow. It is taken without asking. */
+  ask(scope: Scope, fields: readonly Field[], bound: boolean | undefined): Dialogue<boolean> {
+    const { key, label, defaults } = scope;
+    const offers = (): unknown[] => {
+      const [stated] = defaults.peek(key, false);
+      return stated ? [stated.given ?? "false"] : defaults.findGroup(key, fields) ? ["true"] : [];
+    };
+    return this.#run.put(
+      this.state,
+      askers[Number(bound ?? false)] as Asker,
+      [this.#run.messages.text("form.add", { name: label })],
+      {
+        key,
+        wording: [],
+        asks: bound === undefined ? scope.asks : "never",
+        isComputed: false,
+        lookUp: (asking) => this.#lookUp(asking, scope, fields),
+        offers: bound === undefined ? offers : () => [],
+      },
+    );
+  }
+}

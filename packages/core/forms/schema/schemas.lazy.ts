@@ -1,0 +1,2 @@
+import * as schemas from "./schemas.js";
+export const loadSchemas = (): typeof schemas => schemas;

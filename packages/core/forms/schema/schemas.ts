@@ -1,0 +1,2 @@
+export { jsonSchemaOfPlan } from "./to-json-schema.js";
+export { planOfSchema } from "./translate.js";
