@@ -181,3 +181,14 @@ test("what release 0.1.0 recorded replays, in each format", async () => {
   const expected = JSON.parse(readFileSync(join(fixtures, "result.json"), "utf8"));
   expect([shown(stdout), stderr]).toEqual([FORMATS.map(() => expected), ""]);
 });
+
+test.each(["1", "1.1"])("what release 0.2.0 recorded in version %s replays, in each format", async (version) => {
+  const fixtures = join(ROOT, "test/fixtures/answers/release-0.2.0");
+  const folder = makeProject({ "app.js": readFileSync(join(fixtures, "app.js.txt")) });
+  const secret = version === "1.1" && { TEXTIO_ANSWER_TOKEN: "hunter2", TEXTIO_ANSWER_TOKEN__2: "" };
+  const env = { FILE: join(fixtures, `answers-${version}`), TEXTIO_NO_INPUT: "true", ...secret };
+  const command = `for type in ${FORMATS.join(" ")}; do TEXTIO_ANSWERS="$FILE.$type" node app.js; done`;
+  const { stdout, stderr } = await runShell(folder, command, { env });
+  const expected = JSON.parse(readFileSync(join(fixtures, `result-${version}.json`), "utf8"));
+  expect([shown(stdout), stderr]).toEqual([FORMATS.map(() => expected), ""]);
+});

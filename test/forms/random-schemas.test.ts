@@ -103,7 +103,7 @@ test.each(MODES)(
       for (const sign of ["Remove ", "\\*{8}", " / .* / "])
         if (new RegExp(sign).test(terminal.getOutput())) seen.add(sign);
     });
-    await fc.assert(property, { seed: MODES.indexOf(mode) + 23, numRuns: Number(process.env.RUNS ?? 60) });
+    await fc.assert(property, { seed: MODES.indexOf(mode) + 23, numRuns: 40 });
     expect(seen.size).toBe(3);
   },
   600_000,

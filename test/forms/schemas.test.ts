@@ -227,6 +227,7 @@ test.each([
   ["if", object({ a: TEXT }, { if: {} }), /"if"/],
   ["not", { properties: { a: { ...TEXT, not: {} } } }, /"a".*"not"/],
   ["an untagged union", object({ a: { anyOf: [object({ b: TEXT }), object({ c: TEXT })] } }), /"a".*"const"/],
+  ["a key that is also a path", object({ "a.b": TEXT, a: object({ b: TEXT }) }), /"a\.b" is also a path/],
   ["a remote $ref", object({ a: { $ref: "https://example.invalid/a.json" } }), /nothing is fetched/],
   ["a lost $ref", object({ a: { $ref: "#/constructor" } }), /does not exist/],
   ["a circle of $refs", object({ a: { $ref: "#/properties/b" }, b: { $ref: "#/properties/a" } }), /circle/],
@@ -294,4 +295,13 @@ test("a form is listed and described without running any of its functions, and w
     },
     required: ["routes"],
   });
+});
+
+test("keys that differ only in case or signs keep their own answers", () => {
+  const schema = { properties: { id: TEXT, ID: TEXT, "i-d": TEXT, $: TEXT, "+": TEXT } };
+  for (const answers of [
+    { ID: "a", "+": "b" },
+    { "i-d": "a", $: "b" },
+  ])
+    expect(unattended(answers).newForm(schema).read()).toEqual(answers);
 });

@@ -42,6 +42,8 @@ function ruleOf(name: OptionName, spec: QuestionSpec, messages: Messages): strin
   const code = `accepts.${name}` as MessageCode;
   const given = code in english ? (spec[name as keyof QuestionSpec] as SpecValue | undefined) : undefined;
   if (given === undefined || (given === 0 && name === "minLength")) return undefined;
+  // Such a bound only says that the number may be large.
+  if (Math.abs(given as number) === Number.MAX_SAFE_INTEGER) return undefined;
   const { takes } = OPTIONS[name];
   const text = takes === "pattern" ? `/${quotable(String(given))}/` : String(given);
   const value = takes === "value" ? spell(given, spec, messages) : text;

@@ -115,7 +115,13 @@ export class Unattended implements Answerer {
     let lookup: Omit<Lookup, "variable"> = { supplied: undefined, withheld: false, place: undefined };
     // Overridden sources hear of the question too, so that their key does not count as unused.
     for (const source of sets.toReversed()) {
-      const place = source.take(key, takesList, isForAnother);
+      // A field's key without a letter or a digit is recorded as `answer`, but a result has it as it is.
+      const { key: own = key } = asking.request;
+      const place = source.take(
+        own !== key && source.peek(own, takesList)?.entry.key === own ? own : key,
+        takesList,
+        isForAnother,
+      );
       if (!place) continue;
       const [given, resumed] = [place.answers[place.index], source === this.#resumed];
       lookup = {
@@ -134,7 +140,14 @@ export class Unattended implements Answerer {
     if (!lookup.supplied) this.keysWithoutAnswer.add(key);
     // Another spelling beside the one in use would make the answer ambiguous.
     const source = lookup.supplied?.source;
-    return { ...lookup, variable: source?.toUpperCase().startsWith(VARIABLE_PREFIX) ? source : variable };
+    const { supplied, withheld, place, set } = lookup;
+    return {
+      supplied,
+      withheld,
+      place,
+      set,
+      variable: source?.toUpperCase().startsWith(VARIABLE_PREFIX) ? source : variable,
+    };
   }
 
   /** Whether this is the file that the run resumes. */

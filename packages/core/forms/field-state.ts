@@ -13,13 +13,14 @@ import { showValues } from "../dialogue/labels.js";
 import { programMessages, spellingsOf } from "../dialogue/secrets.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { whenReady } from "../terminal/waiting.js";
-import type { Field } from "./field.js";
+import type { Asker, Field } from "./field.js";
 import type { FormSecrets } from "./form-secrets.js";
 import { type Given, keptAnswer } from "./kept-answer.js";
 
 /** How one pass of a form puts a field. */
 export interface Visit {
   readonly key: string;
+  readonly asker: Asker;
   /** The prompt, without the names of the groups around it. */
   readonly wording: readonly string[];
   readonly asks: Asks;
@@ -32,6 +33,16 @@ export interface Visit {
   /** What to offer in the default's place. The first that fits is taken. */
   offers(takesList: boolean): readonly unknown[];
 }
+
+/** What the questions of one run share. */
+export interface FieldContext {
+  readonly secrets: FormSecrets;
+  readonly unattended: Unattended;
+  /** Each read copies its reader's settings. Keeping one copy for all the items of a repeat halves their memory. */
+  readonly definitions: WeakMap<Asker, unknown>;
+}
+
+type Hooks = Pick<Visit, "judge" | "lookUp" | "offers">;
 
 /** A field's answer. It stands while its reader accepts it, until the person comes back and is offered it. */
 interface Held extends Given {
@@ -70,12 +81,11 @@ function withTextOf<T>(offered: Answer<T> | undefined, answer: Answer<T>): Answe
 }
 
 /** One question during one run of a form. It stands between the field's reader and the person, and holds the answer. */
-export class FieldState implements Answerer {
+export class FieldState {
   /** Whether it asks if there is a group or an item. */
   readonly isGate: boolean;
-  readonly #secrets: FormSecrets;
-  readonly #unattended: Unattended;
-  #visit!: Visit;
+  readonly #run: FieldContext;
+  #visit!: Omit<Visit, keyof Hooks>;
   #held: Held | undefined;
   /** Taken once for the whole run, so that passing the field again does not use up another supplied answer. */
   #lookup: Lookup | undefined;
@@ -83,18 +93,21 @@ export class FieldState implements Answerer {
   /** The key under which the person last answered it in this sitting. Its item may have moved up since. */
   askedAs: string | undefined;
 
-  constructor(secrets: FormSecrets, unattended: Unattended, isGate: boolean) {
-    this.#secrets = secrets;
-    this.#unattended = unattended;
+  constructor(run: FieldContext, isGate: boolean) {
+    this.#run = run;
     this.isGate = isGate;
   }
 
-  /** Sets it up for a pass. */
-  for(visit: Visit): this {
+  /** Stands in for the person during one pass. */
+  answererFor(visit: Visit): Answerer {
     // Its place in a resumed file is now another item's.
     if (this.#lookup && visit.key !== this.key) this.#lookup = { ...this.#lookup, place: undefined };
-    this.#visit = visit;
-    return this;
+    const { key, asker, wording, asks, isComputed, restsOnEarlier } = visit;
+    // Not its functions, which hold on to the whole pass.
+    this.#visit = { key, asker, wording, asks, isComputed, restsOnEarlier };
+    return {
+      answer: (terminal, asking, askPerson) => this.#answer(terminal, asking, askPerson, visit),
+    };
   }
 
   get key(): string {
@@ -103,7 +116,7 @@ export class FieldState implements Answerer {
 
   /** Whether the person can be sent to this field. */
   get isOpenToPerson(): boolean {
-    return this.#visit.asks !== "never" && this.#unattended.letsPersonAnswer(this.#lookup?.supplied);
+    return this.#visit.asks !== "never" && this.#run.unattended.letsPersonAnswer(this.#lookup?.supplied);
   }
 
   get isSecret(): boolean {
@@ -193,8 +206,8 @@ export class FieldState implements Answerer {
     return this.#visit.isComputed ? yield* keptAnswer(asking, held) : (held.answer as Answer<T>);
   }
 
-  *#defaultAnswer<T>(asking: Asking<T>): Dialogue<Answer<T> | undefined> {
-    for (const given of this.#visit.offers(asking.request.list || asking.definition.joinEntries !== undefined)) {
+  *#defaultAnswer<T>(asking: Asking<T>, { offers }: Hooks): Dialogue<Answer<T> | undefined> {
+    for (const given of offers(asking.request.list || asking.definition.joinEntries !== undefined)) {
       const verdict = yield* judgeSupplied(asking, given);
       if ("value" in verdict) return verdict.value;
     }
@@ -203,26 +216,51 @@ export class FieldState implements Answerer {
 
   /** `shown` is the question with the default that it was put with. */
   #hold<T>(asking: Asking<T>, answer: Answer<T>, shown = asking): Answer<T> {
-    this.#held = { asking, answer, stands: true, wording: this.#visit.wording } as Held;
-    this.#secrets.note(this.#held);
+    const { asker, wording } = this.#visit;
+    const { definitions } = this.#run;
+    if (!definitions.has(asker)) definitions.set(asker, asking.definition);
+    const {
+      request: { prompt, list },
+      messages,
+      defaults,
+      separator,
+    } = asking;
+    const kept = {
+      definition: definitions.get(asker),
+      request: { prompt, list, key: this.key },
+      messages,
+      defaults,
+      separator,
+    };
+    this.#held = { asking: kept, answer, stands: true, wording } as Held;
+    this.#run.secrets.note(this.#held);
     this.#unrecord();
     // A replay must not take an offered secret for the one that was typed.
-    this.#retract = this.#unattended.record(asking.definition.masking ? shown : asking, answer, this.#lookup as Lookup);
+    this.#retract = this.#run.unattended.record(
+      asking.definition.masking ? shown : asking,
+      answer,
+      this.#lookup as Lookup,
+    );
     return answer;
   }
 
-  *answer<T>(terminal: TextTerminal, plain: Asking<T>, askPerson: AskPerson<T>): Dialogue<Answer<T> | undefined> {
-    const { judge, lookUp, asks } = this.#visit;
-    const asking = this.#secrets.guard(judged(plain, judge));
+  *#answer<T>(
+    terminal: TextTerminal,
+    plain: Asking<T>,
+    askPerson: AskPerson<T>,
+    hooks: Hooks,
+  ): Dialogue<Answer<T> | undefined> {
+    const { asks } = this.#visit;
+    const asking = this.#run.secrets.guard(judged(plain, hooks.judge));
     const earlier = yield* this.#earlierAnswer(asking);
     if (earlier && this.#held?.stands) return this.#hold(asking, earlier);
     // A resumed answer was given to the question as it first stands, and to no later form of it.
     if (this.#lookup?.supplied?.resumed && asks !== "never") this.#lookup = withoutSupplied(this.#lookup);
-    this.#lookup ??= lookUp(asking as Asking<unknown>);
-    const fallback = earlier || this.#lookup.supplied ? undefined : yield* this.#defaultAnswer(asking);
+    this.#lookup ??= hooks.lookUp(asking as Asking<unknown>);
+    const fallback = earlier || this.#lookup.supplied ? undefined : yield* this.#defaultAnswer(asking, hooks);
     const shown = fallback ? offering(asking, fallback) : asking;
     const isReopened = this.#held?.stands === false && asks === "ifNeeded";
-    const known = yield* this.#unattended.settle(terminal, shown, this.#lookup, isReopened ? "always" : asks);
+    const known = yield* this.#run.unattended.settle(terminal, shown, this.#lookup, isReopened ? "always" : asks);
     if (known) return this.#hold(asking, withTextOf(fallback, known), shown);
     this.reopen();
     const open = earlier ? offering(asking, earlier) : shown;

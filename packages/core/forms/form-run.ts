@@ -34,11 +34,11 @@ export class FormRun {
   constructor(host: FormHost, plan: FormPlan, settings: FormSettings, isAsync: boolean) {
     const target = host.target();
     const unattended = target.answerer ?? new Unattended({ sources: [], noInput: false });
-    const options = { terminal: target.getTextTerminal(), unattended, canCancel: settings.canCancel, isAsync };
+    const options = { terminal: target.getTextTerminal(), canCancel: settings.canCancel, isAsync };
     this.#host = host;
     this.#plan = plan;
     this.#settings = settings;
-    this.#run = new RunState(options, (state) => this.#root.rewindTo(state));
+    this.#run = new RunState(options, unattended, (state) => this.#root.rewindTo(state));
     this.#root = new GroupState(this.#run);
   }
 
@@ -48,10 +48,10 @@ export class FormRun {
 
   #scope(): Scope {
     const { memory } = this.#settings;
-    const { messages, options } = this.#run;
+    const { messages, unattended } = this.#run;
     const parseJson = (text: string): unknown => this.#host.files().parseJson(text);
     const rules = { isForAnother: keepingFieldsApart(this.#plan), messages, parseJson };
-    const supplied = new Sources(options.unattended.sources, { ...rules, unpacked: this.#unpacked });
+    const supplied = new Sources(unattended.sources, { ...rules, unpacked: this.#unpacked });
     const defaults = new Sources(memory ? [new AnswerSet(this.#host.files().recall(memory))] : [], rules);
     return { key: "", label: "", depth: 0, asks: "always", isComputed: false, supplied, defaults };
   }

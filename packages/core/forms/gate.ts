@@ -24,14 +24,14 @@ export class Gate {
   statedBy: Lookup["set"];
 
   constructor(run: RunState, isAdded: boolean) {
-    this.state = new FieldState(run.secrets, run.options.unattended, true);
+    this.state = new FieldState(run, true);
     this.#run = run;
     this.#isAdded = isAdded;
   }
 
   /** An answer for one of the fields is a yes too. */
   #lookUp(asking: Asking<unknown>, { key, supplied: sources }: Scope, fields: readonly Field[]): Lookup {
-    const { unattended } = this.#run.options;
+    const { unattended } = this.#run;
     const lookup = unattended.lookUp(asking, sources);
     const { supplied } = lookup;
     if (this.#isAdded) return { ...lookup, supplied: { given: "true", source: "", resumed: true } };
@@ -52,18 +52,14 @@ export class Gate {
       const [stated] = defaults.peek(key, false);
       return stated ? [stated.given ?? "false"] : defaults.findGroup(key, fields) ? ["true"] : [];
     };
-    return this.#run.put(
-      this.state,
-      askers[Number(bound ?? false)] as Asker,
-      [this.#run.messages.text("form.add", { name: label })],
-      {
-        key,
-        wording: [],
-        asks: bound === undefined ? scope.asks : "never",
-        isComputed: false,
-        lookUp: (asking) => this.#lookUp(asking, scope, fields),
-        offers: bound === undefined ? offers : () => [],
-      },
-    );
+    return this.#run.put(this.state, [this.#run.messages.text("form.add", { name: label })], {
+      key,
+      asker: askers[Number(bound ?? false)] as Asker,
+      wording: [],
+      asks: bound === undefined ? scope.asks : "never",
+      isComputed: false,
+      lookUp: (asking) => this.#lookUp(asking, scope, fields),
+      offers: bound === undefined ? offers : () => [],
+    });
   }
 }

@@ -107,7 +107,7 @@ export class GroupState implements Item {
       [supplied, defaults] = [supplied.keepOnly(scope.key, this.gate.statedBy), defaults.with([])];
     const setsOf = (objects: readonly object[]) =>
       objects.map((object) => new AnswerSet(membersOf(scope.key, object, "code")));
-    const outside = supplied.sets.findIndex((set) => this.#run.options.unattended.sources.includes(set));
+    const outside = supplied.sets.findIndex((set) => this.#run.unattended.sources.includes(set));
     return {
       supplied: supplied.with(supplied.sets.toSpliced(outside < 0 ? Infinity : outside, 0, ...setsOf(plan.answers))),
       defaults: defaults.with([...defaults.sets, ...setsOf(plan.defaults)]),
@@ -126,21 +126,22 @@ export class GroupState implements Item {
   }
 
   #ask(field: Field, asker: Asker, wording: readonly string[], outer: Scope, scope: Scope): Dialogue<boolean> {
-    const { secrets, options, messages } = this.#run;
+    const { unattended, options, messages } = this.#run;
     const state = this.#partOf(
       field,
       (part) => part instanceof FieldState,
-      () => new FieldState(secrets, options.unattended, false),
+      () => new FieldState(this.#run, false),
     );
     const prompt = outer.label ? labelled(wording, (line) => within(outer.label, line, messages)) : wording;
-    return this.#run.put(state, asker, prompt, {
+    return this.#run.put(state, prompt, {
+      asker,
       key: scope.key,
       wording,
       asks: scope.asks,
       isComputed: scope.isComputed,
       restsOnEarlier: typeof field.prompt === "function" || field.branch !== undefined,
       judge: judgeOf(field, scope, options.isAsync),
-      lookUp: (asking) => options.unattended.lookUp(asking, scope.supplied),
+      lookUp: (asking) => unattended.lookUp(asking, scope.supplied),
       offers: (takesList) => scope.defaults.peek(scope.key, takesList).map(({ given }) => given),
     });
   }

@@ -44,10 +44,11 @@ export function promptOfField({ prompt }: Field): string | undefined {
 /** Keys match loosely, so `user.name` would answer `username`. It does not where the form has both. */
 export function keepingFieldsApart(plan: FormPlan): IsForAnother {
   const withoutItems = (key: string): string => key.replace(/[._]\d+(?=[._]|$)/g, "");
-  const namesOf = (key: string): string[] => [key, variableFor(key).slice(VARIABLE_PREFIX.length)].map(withoutItems);
-  let declared: Set<string> | undefined;
+  const spellings = [(key: string) => key, (key: string) => variableFor(key).slice(VARIABLE_PREFIX.length)];
+  let declared: Set<string>[] | undefined;
   return (supplied, asked) => {
-    declared ??= new Set([...listFields(plan)].flatMap(({ key }) => namesOf(key)));
-    return declared.has(withoutItems(supplied)) && !namesOf(asked).includes(withoutItems(supplied));
+    declared ??= spellings.map((spell) => new Set([...listFields(plan)].map(({ key }) => withoutItems(spell(key)))));
+    const spell = spellings[declared.findIndex((names) => names.has(withoutItems(supplied)))];
+    return spell !== undefined && withoutItems(spell(asked)) !== withoutItems(supplied);
   };
 }

@@ -7,8 +7,8 @@ import { DEFAULT_MAX_ATTEMPTS, MAX_FORM_ITEMS } from "../limits.js";
 import { type Messages, messagesOf } from "../messages/messages.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { quotable } from "../text/visible.js";
-import { type Asker, type Fault, keyIn } from "./field.js";
-import type { FieldState, Visit } from "./field-state.js";
+import { type Fault, keyIn } from "./field.js";
+import type { FieldContext, FieldState, Visit } from "./field-state.js";
 import { FormSecrets } from "./form-secrets.js";
 
 /** The ways in which the person can leave a question of a form without answering it. */
@@ -16,7 +16,6 @@ export type Going = Pick<ReadRequest<unknown>, "canGoBack" | "backText" | "canCa
 
 export interface RunOptions {
   readonly terminal: TextTerminal;
-  readonly unattended: Unattended;
   readonly canCancel: boolean;
   readonly isAsync: boolean;
 }
@@ -24,6 +23,8 @@ export interface RunOptions {
 /** What the groups of one run share: the questions that it has passed, and the ways back to them. */
 export class RunState {
   readonly options: RunOptions;
+  readonly unattended: Unattended;
+  readonly definitions: FieldContext["definitions"] = new WeakMap();
   readonly secrets: FormSecrets = new FormSecrets();
   /** The questions before the current one that apply. */
   readonly passed: FieldState[] = [];
@@ -36,8 +37,9 @@ export class RunState {
   #fault: readonly string[] | undefined;
   #lookAhead: { readonly missing: MissingAnswerError[]; end(): void } | undefined;
 
-  constructor(options: RunOptions, rewindTree: (state: FieldState) => void) {
+  constructor(options: RunOptions, unattended: Unattended, rewindTree: (state: FieldState) => void) {
     this.options = options;
+    this.unattended = unattended;
     this.#rewindTree = rewindTree;
   }
 
@@ -61,8 +63,11 @@ export class RunState {
   }
 
   /** Puts a question. Says whether it was answered, and not left for an earlier one. */
-  *put(state: FieldState, { reader, list }: Asker, prompt: readonly string[], visit: Visit): Dialogue<boolean> {
-    const request = { ...this.going(), prompt, list, key: visit.key, fault: this.#fault, answerer: state.for(visit) };
+  *put(state: FieldState, prompt: readonly string[], visit: Visit): Dialogue<boolean> {
+    const { reader, list } = visit.asker;
+    const answerer = state.answererFor(visit);
+    // A spread at the start would give each request a hidden class of its own, which is slow.
+    const request = { prompt, list, key: visit.key, fault: this.#fault, answerer, ...this.going() };
     this.#fault = undefined;
     if (!(yield* reader.dialogue(this.options.terminal, request))) {
       yield* this.goBack();
@@ -147,7 +152,7 @@ export class RunState {
 
   /** Goes on past a field that lacks its answer, so that one error names all that can be known to be missing. */
   lookPast(error: unknown): void {
-    const { unattended } = this.options;
+    const { unattended } = this;
     if (error instanceof MissingAnswerError && unattended.noInput) {
       this.#lookAhead ??= { missing: [], end: unattended.lookAhead() };
       this.#lookAhead.missing.push(error);

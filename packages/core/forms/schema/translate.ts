@@ -15,6 +15,8 @@ import { checkAlone, type FormSchema, finishWith, jsonSchemaOf, type Level } fro
 /** No question stands for the value, so it is left out where the schema allows that. */
 class Unaskable extends SchemaFault {}
 
+const tooManyFields = (): Error => new SchemaFault(`the form has more than ${MAX_FORM_FIELDS} fields`);
+
 /** Where in the schema a value lies. */
 interface Place {
   /** As `fields` names it: without the numbers of items. */
@@ -147,6 +149,7 @@ class Translation {
     for (const [at, { properties = {}, required = [] }] of objects.entries()) {
       const needed = new Set(required);
       const keys = [...new Set([...Object.keys(properties), ...needed])];
+      if (keys.length > MAX_FORM_FIELDS) throw tooManyFields();
       const branch = tag === undefined ? undefined : { key: tag, values: tags[at]?.enum ?? [] };
       const optionalUpTo = branch ? place.around.length : place.optionalUpTo;
       for (const key of keys.filter((other) => other !== tag)) {
@@ -157,6 +160,9 @@ class Translation {
         }
       }
     }
+    const groups = new Set(fields.flatMap(({ key, asker }) => ("plan" in asker ? key : [])));
+    const dotted = fields.find(({ key }) => key.includes(".") && groups.has(key.split(".")[0] as string));
+    if (dotted) throw new SchemaFault(`its key "${dotted.key}" is also a path within a group. Rename one of them`);
     const unique = fields.flatMap(({ key, asker }) => ((asker as Nested).repeat?.isUnique ? key : []));
     return { fields, checks: [], answers: [], defaults: [], finish: unique.length > 0 ? uniqueIn(unique) : undefined };
   }
@@ -296,7 +302,7 @@ class Translation {
     this.unmet.delete(path.join("."));
     try {
       return naming(path, () => {
-        if (++this.#count > MAX_FORM_FIELDS) throw new SchemaFault(`the form has more than ${MAX_FORM_FIELDS} fields`);
+        if (++this.#count > MAX_FORM_FIELDS) throw tooManyFields();
         return [this.#translate(key, schema, isRequired, { ...outer, path })];
       });
     } catch (error) {
