@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import Ajv from "ajv";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { MockTextTerminal } from "../../entries/index.js";
 import { answersFile, FORMATS, newRun } from "../answers/support.js";
 import { readIn } from "../support/mock.js";
@@ -92,6 +92,8 @@ test.each(MODES)(
       const terminal = person(seed);
       const made = newRun({ record }, terminal).newForm(schema);
       const result = await readIn(mode, made.withReview().withMemory(memory));
+      // A long walk may be saved in batches, the last of them at exit.
+      vi.mocked(process.once).mock.lastCall[1](0);
       expect([ajv.validate(schema, result), ajv.validate(made.toJsonSchema(), result)], JSON.stringify(result)).toEqual(
         [true, true],
       );
