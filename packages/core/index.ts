@@ -1,6 +1,6 @@
 export { AnswerSet, type Place, type SuppliedEntry } from "./answers/answer-set.js";
 export { keyOf, normalKey, signedKey, variableFor } from "./answers/keys.js";
-export { EMPTY_TEXT, WITHHELD } from "./answers/marks.js";
+export { EMPTY_TEXT, GROUP, WITHHELD } from "./answers/marks.js";
 export { judgeSupplied } from "./answers/read-supplied.js";
 export { isForLaterTurn } from "./answers/repeats.js";
 export { type Recorded, type Recorder, Unattended } from "./answers/unattended.js";
@@ -41,9 +41,11 @@ export {
   TextIoError,
   TooManyAttemptsError,
 } from "./errors.js";
-export type { FormCheck, FormFault } from "./forms/field.js";
+export type { FormCheck, FormFault, FormHost } from "./forms/field.js";
 export type { FieldOptions, Form } from "./forms/form.js";
 export { loadForms } from "./forms/form.lazy.js";
+export type { FormValues, SchemaFormOptions } from "./forms/form-types.js";
+export type { FormSchema } from "./forms/schema/standard.js";
 export { type PropertySource, setHost, warn } from "./host.js";
 export { DEFAULT_MAX_ATTEMPTS, MAX_INPUT_LENGTH, MAX_LIST_ENTRIES, TYPING_PAUSE } from "./limits.js";
 export { english, type MessageCode } from "./messages/catalogue.js";

@@ -12,3 +12,12 @@ export const MAX_INTEGER_DIGITS = 1_000_000;
 
 /** A person who has pressed no key for this many milliseconds is no longer typing the same thing. */
 export const TYPING_PAUSE = 1000;
+
+/** How deep the groups of a form may nest. */
+export const MAX_FORM_DEPTH = 64;
+
+/** The most fields that a schema may have, counted wherever a `$ref` puts them. */
+export const MAX_FORM_FIELDS = 10_000;
+
+/** The most items in one run of a form, over all its repeats. */
+export const MAX_FORM_ITEMS = 50_000;

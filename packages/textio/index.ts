@@ -15,7 +15,7 @@ export { builtInNames, findBuiltIn, registerBuiltIn } from "./providers.js";
 export type { PathInputReader, PathKind, TextInputReader } from "./readers/local-readers.js";
 export { type Dimension, type Point, ResourceLoader } from "./resource-loader.js";
 export type { Say, Task, TaskResult } from "./say/say-functions.js";
-export { ask, askAsync, say } from "./short-way.js";
+export { ask, askAsync, form, say } from "./short-way.js";
 export { findSystemProperty, SystemProperties } from "./system-properties.js";
 export { TextIO } from "./text-io.js";
 export { statusOf, wantsTraces } from "./uncaught.js";

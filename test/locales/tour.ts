@@ -82,7 +82,30 @@ function neverAsking(io, answers: object = {}) {
   return io;
 }
 
+const ITEMS = { type: "array", items: { properties: { q: { type: "string" } } }, minItems: 1, maxItems: 2 };
+const ofSchema = (io, x: object) => io.newForm({ properties: { x }, required: ["x"] });
+
 const FORMS_AND_ERRORS: Stop[] = [
+  [
+    (io) =>
+      ofSchema(io, { ...ITEMS, minItems: 0 })
+        .withDefaults({ x: [{ q: "x" }] })
+        .withReview()
+        .read(),
+    "",
+    "",
+    "",
+    "",
+  ],
+  ...[[], [{}, {}, {}], 1].map((x): Stop => [(io) => ofSchema(neverAsking(io, { x }), ITEMS).read()]),
+  [(io) => ofSchema(neverAsking(io, { x: 1 }), ITEMS.items).read()],
+  [
+    (io) => ofSchema(io, { type: "number", exclusiveMinimum: 1, exclusiveMaximum: 5, multipleOf: 2 }).read(),
+    "1",
+    "5",
+    "2",
+  ],
+  [(io) => ofSchema(io, { oneOf: [{ type: "integer" }, { type: "number", maximum: 1 }] }).read(), "1", "2"],
   [(io) => neverAsking(io).ask.choice("Q", ["x"], { default: "z" as "x" })],
   [(io) => form(io).withReview().read(), "<", "x", "<", " ", "N", "9"],
   [(io) => faulty(io).read(), ...Array(100).fill("1")],

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { makeProject, ROOT } from "../support/project.js";
@@ -41,6 +41,27 @@ test("the tutorial's keys give its screens and its recording", async () => {
   expect(await person.exited).toBe(0);
   expect(readFileSync(join(folder, "answers.yaml"), "utf8")).toBe(outputOf("cat answers.yaml"));
   expect(readFileSync(join(folder, "shop/db-password"), "utf8")).toBe("hunter2hunter2");
+});
+
+test("the tutorial's schema is asked as it shows", async () => {
+  const folder = makeProject(FILES);
+  symlinkSync(join(ROOT, "node_modules/zod"), join(folder, "node_modules/zod"));
+  const person = startPty(folder, "node schema.js", { env, rows: 40 });
+  for (const [awaited, line] of [
+    ["? Owner / Email", "ann@example.com"],
+    ["? Database / Kind", ""],
+    ["? Add Route 1?", "y"],
+    ["? Route 1 / Path", "/cart"],
+    ["? Route 1 / Login", "y"],
+    ["? Add Route 2?", ""],
+    ["A login needs a database.", "postgres"],
+    ["? Database / Password", "hunter2"],
+    [SCREENS.at(-1), ""],
+  ]) {
+    await person.waitFor(awaited);
+    person.type(`${line}\r`);
+  }
+  expect(await person.exited).toBe(0);
 });
 
 test("the tutorial's tests pass", async () => {

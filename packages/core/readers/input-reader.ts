@@ -377,7 +377,7 @@ export function customize<T>(reader: InputReader<T, never>, settings: Partial<Re
   Object.assign(reader.definition, settings);
 }
 
-export function linesOf(prompt: Prompt): readonly string[] {
+function linesOf(prompt: Prompt): readonly string[] {
   // `flat` is slow enough to show when a million answers are piped in.
   return prompt.every(isText) ? prompt : prompt.flat();
 }

@@ -80,6 +80,8 @@ export interface ReviewRow {
   readonly key: string;
   readonly name: string;
   readonly value: string;
+  /** The row has no value. Choosing it does what its name says: it adds or removes an item. */
+  readonly isAction?: boolean | undefined;
 }
 
 /** A question as data, for a terminal that can draw it better than as plain lines. It never holds a secret. */

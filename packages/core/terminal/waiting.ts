@@ -63,3 +63,8 @@ export function timeOutWhenDue(timeLeft: () => number, controller: AbortControll
   wait();
   return () => clearTimeout(timer);
 }
+
+/** Changes a value at once, or a promise's when it comes. */
+export function whenReady<From, To>(value: From | PromiseLike<From>, change: (value: From) => To): To | Promise<To> {
+  return isPromiseLike(value) ? Promise.resolve(value as PromiseLike<From>).then(change) : change(value as From);
+}

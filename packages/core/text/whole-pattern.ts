@@ -1,4 +1,4 @@
-function compile(pattern: string): RegExp {
+export function compilePattern(pattern: string): RegExp {
   try {
     return new RegExp(pattern, "u");
   } catch {
@@ -14,7 +14,7 @@ export class WholePattern {
   readonly #anchored: RegExp;
 
   constructor(pattern: string | RegExp) {
-    const { source, flags } = typeof pattern === "string" ? compile(pattern) : pattern;
+    const { source, flags } = typeof pattern === "string" ? compilePattern(pattern) : pattern;
     this.text = typeof pattern === "string" ? pattern : source;
     this.#anchored = new RegExp(`(?:${source})(?![\\s\\S])`, `${flags.replace(/[gy]/g, "")}y`);
   }

@@ -13,9 +13,10 @@ export function reviewControl(host: ControlHost, { rows }: Typed<"review">, choi
     button("accept", () => submit({ picked: [0] })),
     { textContent: model.at(0).label },
   );
-  const lines = rows.map(({ name, value }, index) => {
+  const lines = rows.map(({ name, value, isAction }, index) => {
     const change = button("change", () => submit({ picked: [index + 1] }));
-    change.textContent = words.text("web.change");
+    change.textContent = isAction ? name : words.text("web.change");
+    if (isAction) return element("tr", "row", {}, element("td", "action", { colspan: "3" }, change));
     change.ariaLabel = `${change.textContent}: ${name}`;
     const cells = [
       element("td", "entry", {}, value === HIDDEN ? theme.mask : value),
