@@ -1,18 +1,11 @@
-import type { MessageCode } from "../../core/index.js";
+import type { Binding, MessageCode } from "../../core/index.js";
 import { translatesConsoleKeys } from "../keyboard/console-keys.js";
 import { type Cell, cellsOf } from "./cells.js";
 import type { Theme } from "./theme.js";
 
-/** Keys, separated by spaces, and what they do. With `help`, the first key also appears in the help line. */
-export type Binding<Action> = readonly [keys: string, action: Action, help?: MessageCode | undefined];
-
 /** The keys that go back in a form. The first is one that this keyboard can send. */
 export function backKeys(): string[] {
   return translatesConsoleKeys() ? ["ctrl+o", "shift+tab"] : ["shift+tab", "ctrl+o"];
-}
-
-export function actionFor<Action>(bindings: readonly Binding<Action>[], key: string): Action | undefined {
-  return bindings.find(([keys]) => ` ${keys} `.includes(` ${key} `))?.[1];
 }
 
 function labelOf(key: string, { messages, unicode }: Theme): string {

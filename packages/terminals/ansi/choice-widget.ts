@@ -1,7 +1,14 @@
-import { type Choices, HIDDEN, type Question, type Reply, type ReviewRow, visible } from "../../core/index.js";
+import {
+  type Binding,
+  type Choices,
+  HIDDEN,
+  type Question,
+  type Reply,
+  type ReviewRow,
+  visible,
+} from "../../core/index.js";
 import type { Size } from "../device/device.js";
 import type { Key } from "../keyboard/key-names.js";
-import type { Binding } from "./bindings.js";
 import { cellsOf, type Line } from "./cells.js";
 import type { Frame } from "./frame.js";
 import { type ListAction, listBindings, pressInList } from "./list-keys.js";

@@ -1,12 +1,18 @@
-import { EndOfInputError, fold, type Question, type Reply } from "../../core/index.js";
+import {
+  type Binding,
+  EndOfInputError,
+  fold,
+  type LineState,
+  loadLine,
+  type Question,
+  type Reply,
+} from "../../core/index.js";
 import { graphemeCount } from "../../format/index.js";
 import type { Size } from "../device/device.js";
 import type { Key } from "../keyboard/key-names.js";
 import { singleKeyOf, textOf } from "../keyboard/typed-text.js";
-import { actionFor, type Binding, helpLine } from "./bindings.js";
+import { helpLine } from "./bindings.js";
 import { type Cell, cellsOf, type Line } from "./cells.js";
-import type { Edit } from "./editing.js";
-import { loadEditing } from "./editing.lazy.js";
 import { below, type Frame } from "./frame.js";
 import { History } from "./history.js";
 import type { Theme } from "./theme.js";
@@ -25,7 +31,7 @@ export class LineWidget implements ClassicWidget {
   readonly #question: Question;
   readonly #theme: Theme;
   readonly #history: History;
-  #edit: Edit;
+  #edit: LineState;
   /** While browsing the history: how far back, and the text that was there before. */
   #browsing = { depth: 0, draft: "" };
   /** While Tab goes round the completions. */
@@ -68,7 +74,7 @@ export class LineWidget implements ClassicWidget {
     else if (name === "tab" || (name === "right" && this.#suggestion() !== "")) this.#complete();
     else if (["up", "down", "ctrl+p", "ctrl+n"].includes(name))
       this.#goVertically(name === "down" || name === "ctrl+n");
-    else this.#edit = actionFor(loadEditing().editingBindings(masking), name)?.(this.#edit) ?? this.#edit;
+    else this.#edit = loadLine().editLine(this.#edit, key, masking) ?? this.#edit;
     this.#history.killed = this.#edit.killed;
     return undefined;
   }
@@ -84,7 +90,7 @@ export class LineWidget implements ClassicWidget {
 
   #goVertically(down: boolean): void {
     if (this.#question.mode === "text") {
-      this.#edit = loadEditing().moveRow(this.#edit, down);
+      this.#edit = loadLine().moveRow(this.#edit, down);
       return;
     }
     const { entries } = this.#history;

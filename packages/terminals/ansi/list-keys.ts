@@ -1,7 +1,7 @@
-import { EndOfInputError, type Reply } from "../../core/index.js";
+import { actionFor, type Binding, EndOfInputError, lastTyped, type Reply } from "../../core/index.js";
 import type { Key } from "../keyboard/key-names.js";
-import { lastTyped, textOf } from "../keyboard/typed-text.js";
-import { actionFor, type Binding, backKeys } from "./bindings.js";
+import { textOf } from "../keyboard/typed-text.js";
+import { backKeys } from "./bindings.js";
 import type { ListState } from "./list-state.js";
 
 export type ListAction = (state: ListState, page: number) => Reply | undefined;

@@ -1,3 +1,4 @@
+import { scrollTop as scroll } from "../../core/index.js";
 import type { ListState } from "./list-state.js";
 
 /** The heading above the entry at a position. Filtered entries have none, because their order changes. */
@@ -6,16 +7,7 @@ export function headingAt(state: ListState, position: number, top: number): stri
   return position === top || group !== (group && state.groups.headingOf(position - 1)) ? group : undefined;
 }
 
-/** The first position to show, as near to `top` as lets the highlighted entry be seen. */
-export function scrollTop(state: ListState, top: number, height: number): number {
-  const rowsThrough = (first: number, last: number): number => {
-    let rows = 0;
-    for (let position = first; position <= last; position++) rows += headingAt(state, position, first) ? 2 : 1;
-    return rows;
-  };
-  const { active, count } = state;
-  let first = Math.max(0, active - height + 1, Math.min(top, active, count - 1));
-  while (first > 0 && count - first < height && rowsThrough(first - 1, count - 1) <= height) first--;
-  while (first < active && rowsThrough(first, active) > height) first++;
-  return first;
-}
+export const scrollTop = (state: ListState, top: number, height: number): number =>
+  scroll({ top, active: state.active, count: state.count, height }, (at, first) =>
+    headingAt(state, at, first) ? 2 : 1,
+  );

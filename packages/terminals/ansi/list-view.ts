@@ -1,7 +1,7 @@
-import { type Choice, sizeKind } from "../../core/index.js";
+import { type Binding, type Choice, sizeKind } from "../../core/index.js";
 import { displayWidth } from "../../format/index.js";
 import type { Size } from "../device/device.js";
-import { type Binding, helpLine } from "./bindings.js";
+import { helpLine } from "./bindings.js";
 import { type Cell, cellsOf, type Line, spaces, styledLines, truncate, widthOf } from "./cells.js";
 import { splitAtMatch } from "./list-filter.js";
 import { DEFAULT_HEIGHT } from "./list-keys.js";

@@ -1,7 +1,7 @@
-import { type Choices, type Question, type Reply, sizeKind } from "../../core/index.js";
+import { type Binding, type Choices, type Question, type Reply, sizeKind } from "../../core/index.js";
 import type { Size } from "../device/device.js";
 import type { Key } from "../keyboard/key-names.js";
-import { type Binding, helpLine } from "./bindings.js";
+import { helpLine } from "./bindings.js";
 import { cellsOf, type Line, truncate, widthOf } from "./cells.js";
 import { type Frame, heightOf } from "./frame.js";
 import { DEFAULT_HEIGHT, type ListAction, listBindings, pressInList } from "./list-keys.js";

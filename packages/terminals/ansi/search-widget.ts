@@ -1,7 +1,14 @@
-import { type Choices, ConfigurationError, isPromiseLike, type Question, type Reply } from "../../core/index.js";
+import {
+  actionFor,
+  type Binding,
+  type Choices,
+  ConfigurationError,
+  isPromiseLike,
+  type Question,
+  type Reply,
+} from "../../core/index.js";
 import type { Size } from "../device/device.js";
 import type { Key } from "../keyboard/key-names.js";
-import { actionFor, type Binding } from "./bindings.js";
 import type { Line } from "./cells.js";
 import type { FieldWidget } from "./field-widget.js";
 import type { Frame } from "./frame.js";

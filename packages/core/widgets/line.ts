@@ -1,14 +1,15 @@
-import { firstGrapheme, lastGrapheme, lastTyped } from "../keyboard/typed-text.js";
-import type { Binding } from "./bindings.js";
+import { firstGrapheme, lastGrapheme, lastTyped } from "../text/characters.js";
+import { actionFor, type Binding, type KeyPress } from "./keys.js";
 
-/** Text split at the cursor, and what was last killed. */
-export interface Edit {
+/** Text that is being edited, split at the cursor. */
+export interface LineState {
   readonly before: string;
   readonly after: string;
+  /** What Ctrl+Y would insert. */
   readonly killed: string;
 }
 
-export type Command = (edit: Edit) => Edit;
+type Command = (line: LineState) => LineState;
 
 /** How many code units a move covers, counted from the cursor into the text on one side. */
 type Reach = (text: string) => number;
@@ -57,7 +58,7 @@ function ahead(reach: Reach, effect: Effect): Command {
   };
 }
 
-function transpose(edit: Edit): Edit {
+function transpose(edit: LineState): LineState {
   const { before, after } = ahead(characterAhead, "move")(edit);
   const second = lastGrapheme(before);
   const first = lastGrapheme(before.slice(0, before.length - second.length));
@@ -66,7 +67,7 @@ function transpose(edit: Edit): Edit {
 }
 
 /** The same column in the line above, or in the one below. */
-export function moveRow(edit: Edit, down: boolean): Edit {
+export function moveRow(edit: LineState, down: boolean): LineState {
   const column = lineBack(edit.before);
   const onEdge = (down ? ahead(lineAhead, "move") : back(lineBack, "move"))(edit);
   if ((down ? onEdge.after : onEdge.before) === "") return edit;
@@ -79,7 +80,7 @@ export function moveRow(edit: Edit, down: boolean): Edit {
 }
 
 /** In a secret a word is the whole line, or the cursor would give its spaces away. */
-export function editingBindings(masking: boolean): Binding<Command>[] {
+function editingBindings(masking: boolean): Binding<Command>[] {
   const wordBack = masking ? lineBack : wordReach(WORD, true);
   const wordAhead = masking ? lineAhead : wordReach(WORD, false);
   return [
@@ -99,4 +100,10 @@ export function editingBindings(masking: boolean): Binding<Command>[] {
     ["ctrl+y", (edit) => ({ ...edit, before: edit.before + edit.killed })],
     ["ctrl+t", transpose],
   ];
+}
+
+/** The line after a key that types, moves or deletes. Gives `undefined` for any other key. */
+export function editLine(line: LineState, key: KeyPress, masking = false): LineState | undefined {
+  if (key.text !== "") return { ...line, before: line.before + key.text };
+  return actionFor(editingBindings(masking), key.name)?.(line);
 }

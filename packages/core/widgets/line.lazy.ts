@@ -1,0 +1,2 @@
+import * as line from "./line.js";
+export const loadLine = (): typeof line => line;

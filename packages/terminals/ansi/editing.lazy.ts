@@ -1,2 +1,0 @@
-import * as editing from "./editing.js";
-export const loadEditing = (): typeof editing => editing;
