@@ -3,15 +3,25 @@ import type { Choices, Question } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { isPromiseLike } from "../terminal/waiting.js";
 import { listNumberIn } from "../text/fold.js";
+import { ListFilter } from "../widgets/list-filter.js";
 import type { Asking } from "./asking.js";
 import { choicesOf, composeQuestion } from "./compose-question.js";
 import type { Dialogue, Patience } from "./dialogue.js";
 import { interpret } from "./interpret.js";
 import { labelOf } from "./labels.js";
-import { type Outcome, putQuestion } from "./put-question.js";
+import { marksRefusals, type Outcome, putQuestion } from "./put-question.js";
 import { invalidLine } from "./refusal.js";
 import { pickedIn } from "./replies.js";
 import { among, judgeMatch, listOf, type Matches, matchesOf } from "./search-matches.js";
+
+// A source puts its best matches first.
+const MOST_COMPARED = 1000;
+
+/** The match whose whole label the term is. It need not be the source's first. */
+function namedBy(term: string, choices: Choices): number[] {
+  const index = new ListFilter({ ...choices, count: Math.min(choices.count, MOST_COMPARED) }).named(term.trim());
+  return index === undefined ? [] : [index];
+}
 
 /** Lets a terminal search while the person types. It gives a term, or what was chosen among the matches of one. */
 function* putLive<T>(
@@ -23,7 +33,8 @@ function* putLive<T>(
   const shown = new WeakMap<Choices, Matches<T>>();
   let latest: AbortController | undefined;
   const show = (term: string, values: readonly T[]): Choices => {
-    const choices = choicesOf(asking, listOf(values));
+    const all = choicesOf(asking, listOf(values));
+    const choices = term.trim() === "" ? all : { ...all, initial: namedBy(term, all) };
     shown.set(choices, { term, values });
     return choices;
   };
@@ -79,14 +90,21 @@ export class SearchDialogue<T> {
     const term = definition.trimming ? reply.trim() : reply;
     const values = yield* matchesOf(asking, term, patience.deadline);
     if (values.length === 0) return { errors: [messages.text("search.noMatch")] };
-    return yield* this.#putMatches(terminal, asking, { term, values }, {}, patience);
+    // In a live search, Enter may come before the matches do. A whole label then needs no list, unless it is shared.
+    const choices = choicesOf(asking, listOf(values));
+    const picked = marksRefusals(terminal) && terminal.accepts?.(question) ? namedBy(term, choices) : [];
+    const labels = picked.map(choices.label);
+    if (picked.length > 0 && values.filter((value) => labelOf(asking, value) === labels[0]).length === 1) {
+      return chosenIn(asking, { term, values }, { picked });
+    }
+    return yield* this.#putMatches(terminal, asking, { term, values }, { id: question.id }, patience);
   }
 
   *#putMatches(
     terminal: TextTerminal,
     searching: Asking<T>,
     matches: Matches<T>,
-    { errors, reasons }: Pick<Question, "errors" | "reasons">,
+    { id, errors, reasons }: Pick<Question, "id" | "errors" | "reasons">,
     patience: Patience,
   ): Dialogue<Outcome<T>> {
     const { takesNames } = searching.definition;
@@ -97,7 +115,7 @@ export class SearchDialogue<T> {
     const reply = yield* putQuestion(
       terminal,
       asking,
-      { ...composeQuestion(terminal, asking), errors, reasons },
+      { ...composeQuestion(terminal, asking), id, errors, reasons },
       patience,
     );
     if (typeof reply !== "string") return "back" in reply ? reply : chosenIn(asking, matches, reply);

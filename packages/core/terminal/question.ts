@@ -31,6 +31,8 @@ export interface Choices {
   at(index: number): Choice;
   /** Just the label of that entry, which costs less. */
   label(index: number): string;
+  /** That entry's value as text, for a filter, if it is a short one and differs from the label. */
+  valueAt?(index: number): string | undefined;
   /** Whether a typed answer is an entry's number, from 1. Otherwise it is its label. */
   readonly numbered: boolean;
   /** Whether the program asked for numbers by name. Otherwise they are only a plain list's way to be answered. */
@@ -69,6 +71,8 @@ export interface ReviewRow {
 
 /** A question as data, for a terminal that can draw it better than as plain lines. It never holds a secret. */
 export interface Question {
+  /** The same in each attempt at one question, and in the list of a search's matches. A question with a `spec` has one. */
+  readonly id?: number | undefined;
   /** The program's own text. It may have several lines and colour codes. */
   readonly prompt: string;
   /** Follows the prompt: ` (Y/N) [N]`, say. Empty for a list. */
@@ -116,7 +120,7 @@ export interface Question {
   readonly review?: readonly ReviewRow[] | undefined;
   /**
    * For a search: the matches of a term. A later call ends an earlier one, whose promise then gives nothing. Reply with
-   * `{ picked, among }`, or with a term, whose matches are then put as a list.
+   * `{ picked, among }`, or with a term, whose matches are then put as a list. `initial` is the match that the term names.
    */
   readonly search?: ((term: string) => Choices | Promise<Choices | undefined>) | undefined;
 }
@@ -124,11 +128,11 @@ export interface Question {
 /** How a question ended. `text` is the value before any schema, as a person reads it, and for a secret a fixed mask. */
 export type QuestionEnding =
   | { readonly state: "answered"; readonly text: string }
-  /** The question is asked again, unless this was its last attempt. */
-  | { readonly state: "refused"; readonly reasons: readonly string[] }
+  /** The question is asked again, unless this `isLast` of its attempts. */
+  | { readonly state: "refused"; readonly reasons: readonly string[]; readonly isLast?: true }
   /** With a `text`, the default was taken. */
   | { readonly state: "timedOut"; readonly text?: string | undefined }
-  /** `cancelled` also stands for an abort, the end of the input and any other error. */
+  /** `cancelled` also stands for an abort, the end of the input and any other error, and `back` for choosing a row of a review. */
   | { readonly state: "cancelled" | "back" };
 
 /** Typed text, the indexes of chosen entries, or a step back in a form. The reader checks every reply. */

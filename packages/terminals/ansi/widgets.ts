@@ -1,15 +1,15 @@
 import type { Question } from "../../core/index.js";
-import { FieldWidget } from "./field-widget.js";
 import type { History } from "./history.js";
-import { LineWidget } from "./line-widget.js";
-import { loadLists } from "./lists.lazy.js";
 import type { Theme } from "./theme.js";
-import { loadToggleWidget } from "./toggle-widget.lazy.js";
+import { ClassicLine } from "./views/classic-line.js";
+import { loadLists } from "./views/lists.lazy.js";
+import { ThemedField } from "./views/themed-field.js";
+import { loadThemedToggle } from "./views/themed-toggle.lazy.js";
 import type { ClassicWidget, ThemedWidget } from "./widget.js";
 
 export function classicWidget(question: Question, theme: Theme, history: History): ClassicWidget {
   const { choices } = question;
-  return choices ? new (loadLists().ListWidget)(question, choices, theme) : new LineWidget(question, theme, history);
+  return choices ? new (loadLists().ClassicList)(question, choices, theme) : new ClassicLine(question, theme, history);
 }
 
 /** `refresh` redraws the question, in a read that does not block. */
@@ -20,8 +20,8 @@ export function themedWidget(
   refresh: (() => void) | undefined,
 ): ThemedWidget {
   const { choices, search, toggle, masking } = question;
-  if (choices) return new (loadLists().ChoiceWidget)(question, choices, theme);
-  const field = new FieldWidget(question, theme, history);
-  if (search && !masking) return new (loadLists().SearchWidget)(question, search, theme, field, refresh);
-  return toggle ? new (loadToggleWidget().ToggleWidget)(question, toggle, theme, field) : field;
+  if (choices) return new (loadLists().ThemedList)(question, choices, theme);
+  const field = new ThemedField(question, theme, history);
+  if (search && !masking) return new (loadLists().ThemedSearch)(question, search, theme, field, refresh);
+  return toggle ? new (loadThemedToggle().ThemedToggle)(question, toggle, theme, field) : field;
 }

@@ -6,17 +6,17 @@ import {
   loadLine,
   type Question,
   type Reply,
-} from "../../core/index.js";
-import { graphemeCount } from "../../format/index.js";
-import type { Size } from "../device/device.js";
-import type { Key } from "../keyboard/key-names.js";
-import { singleKeyOf, textOf } from "../keyboard/typed-text.js";
-import { helpLine } from "./bindings.js";
-import { type Cell, cellsOf, type Line } from "./cells.js";
-import { below, type Frame } from "./frame.js";
-import { History } from "./history.js";
-import type { Theme } from "./theme.js";
-import type { ClassicWidget } from "./widget.js";
+} from "../../../core/index.js";
+import { graphemeCount } from "../../../format/index.js";
+import type { Size } from "../../device/device.js";
+import type { Key } from "../../keyboard/key-names.js";
+import { singleKeyOf, textOf } from "../../keyboard/typed-text.js";
+import { helpLine } from "../bindings.js";
+import { type Cell, cellsOf, type Line } from "../cells.js";
+import { below, type Frame } from "../frame.js";
+import { History } from "../history.js";
+import type { Theme } from "../theme.js";
+import type { ClassicWidget } from "../widget.js";
 
 export const TEXT_HELP: Binding<undefined>[] = [["ctrl+d", undefined, "help.finish"]];
 const MAX_SUMMARY_LENGTH = 8192;
@@ -26,8 +26,8 @@ const MAX_COMPLETED_LENGTH = 4096;
 const takesEmptyText = ({ mode, spec, defaultText }: Question): boolean =>
   mode === "text" && (spec?.optional === true || defaultText !== undefined);
 
-/** Edits one line or several, or waits for one key. */
-export class LineWidget implements ClassicWidget {
+/** Edits one line or several, or waits for one key. The themed field edits through it too. */
+export class ClassicLine implements ClassicWidget {
   readonly #question: Question;
   readonly #theme: Theme;
   readonly #history: History;

@@ -1,28 +1,21 @@
-import { EndOfInputError, HIDDEN, type Question, type Reply } from "../../core/index.js";
-import type { Size } from "../device/device.js";
-import type { Key } from "../keyboard/key-names.js";
-import { helpLine } from "./bindings.js";
-import { cellsOf, type Line, truncate } from "./cells.js";
-import type { Frame } from "./frame.js";
-import type { History } from "./history.js";
-import { LineWidget, TEXT_HELP } from "./line-widget.js";
-import type { Theme } from "./theme.js";
-import type { ThemedWidget } from "./widget.js";
-
-const STEPS = new Map<string, 1 | -1>([
-  ["up", 1],
-  ["down", -1],
-]);
-// Longer text is no number and no date.
-const MAX_VALUE_LENGTH = 1000;
+import { EndOfInputError, HIDDEN, type Question, type Reply, stepOf, steppedText } from "../../../core/index.js";
+import type { Size } from "../../device/device.js";
+import type { Key } from "../../keyboard/key-names.js";
+import { helpLine } from "../bindings.js";
+import { cellsOf, type Line, truncate } from "../cells.js";
+import type { Frame } from "../frame.js";
+import type { History } from "../history.js";
+import type { Theme } from "../theme.js";
+import type { ThemedWidget } from "../widget.js";
+import { ClassicLine, TEXT_HELP } from "./classic-line.js";
 
 /** A text field that shows its default, keeps what was refused, and steps a number or a date. */
-export class FieldWidget implements ThemedWidget {
+export class ThemedField implements ThemedWidget {
   readonly place: "under" | undefined;
   readonly showsDefault: boolean;
   readonly #question: Question;
   readonly #theme: Theme;
-  readonly #line: LineWidget;
+  readonly #line: ClassicLine;
   /** Waits for the first drawing, so that keys typed ahead start on an empty line. */
   #refused: string | undefined;
   /** Whether the next character replaces the text. */
@@ -31,7 +24,7 @@ export class FieldWidget implements ThemedWidget {
   constructor(question: Question, theme: Theme, history: History) {
     this.#question = question;
     this.#theme = theme;
-    this.#line = new LineWidget(question, theme, history);
+    this.#line = new ClassicLine(question, theme, history);
     this.#refused = question.mode === "line" ? question.refusedInput : undefined;
     this.place = question.mode === "text" ? "under" : undefined;
     this.showsDefault = !question.spec?.placeholder;
@@ -66,7 +59,7 @@ export class FieldWidget implements ThemedWidget {
     if (this.#isSelected && key.text !== "") this.replace("");
     this.#refused = undefined;
     this.#isSelected = false;
-    const direction = STEPS.get(key.name);
+    const direction = stepOf(key.name);
     const canStep = direction && !this.#line.isBrowsing && this.#value !== "";
     const stepped = canStep ? this.#question.step?.(this.#value, direction) : undefined;
     if (stepped === undefined) return this.#line.press(key);
@@ -74,14 +67,12 @@ export class FieldWidget implements ThemedWidget {
     return undefined;
   }
 
-  /** The text that the field shows as its value, typed or by default, if it could be a number or a date. */
   get #value(): string {
-    const text = this.typed || (this.showsDefault && this.#question.defaultText) || "";
-    return text.length <= MAX_VALUE_LENGTH ? text : "";
+    return steppedText(this.typed, this.#question.defaultText, this.#question.spec?.placeholder);
   }
 
   /** What an empty field shows. Only a default can become the answer, so a placeholder looks different. */
-  #ghost(width: number): Line {
+  #example(width: number): Line {
     const { spec, defaultText = "", masking } = this.#question;
     const theme = this.#theme;
     const dim = theme.style("hint");
@@ -96,7 +87,7 @@ export class FieldWidget implements ThemedWidget {
     const { lines, cursor } = this.#line.field(size, style);
     const meaning = this.#value === "" ? undefined : this.#question.explain?.(this.#value);
     const last = [
-      ...(this.typed === "" ? this.#ghost(size.columns) : (lines.at(-1) as Line)),
+      ...(this.typed === "" ? this.#example(size.columns) : (lines.at(-1) as Line)),
       ...cellsOf(meaning ? `  ${meaning}` : "", theme.style("hint")),
     ];
     return { lines: lines.with(-1, last), cursor };

@@ -1,15 +1,12 @@
-import { type Binding, type Choice, sizeKind } from "../../core/index.js";
-import { displayWidth } from "../../format/index.js";
-import type { Size } from "../device/device.js";
-import { helpLine } from "./bindings.js";
-import { type Cell, cellsOf, type Line, spaces, styledLines, truncate, widthOf } from "./cells.js";
-import { splitAtMatch } from "./list-filter.js";
-import { DEFAULT_HEIGHT } from "./list-keys.js";
-import { headingAt, scrollTop } from "./list-scroll.js";
-import type { ListState } from "./list-state.js";
-import { RememberedLines } from "./remembered-lines.js";
-import type { Theme } from "./theme.js";
-import { firstRows, wrap } from "./wrap.js";
+import type { Binding, Choice, ListModel } from "../../../core/index.js";
+import { displayWidth } from "../../../format/index.js";
+import type { Size } from "../../device/device.js";
+import { helpLine } from "../bindings.js";
+import { type Cell, cellsOf, type Line, spaces, styledLines, truncate, widthOf } from "../cells.js";
+import { RememberedLines } from "../remembered-lines.js";
+import type { Theme } from "../theme.js";
+import { firstRows, wrap } from "../wrap.js";
+import { listHeight, withMatchMarked } from "./list-parts.js";
 
 // Hints line up over this many entries from the start, and over any others once they have been shown.
 const MEASURED = 40;
@@ -17,6 +14,7 @@ const LABEL_SHARE = 0.6;
 const LEAST_HINT_COLUMN = 12;
 // A grapheme is rarely longer, so this much text for each column fills a row.
 const UNITS_PER_COLUMN = 16;
+const MARK_STYLES = { checked: "done", pending: "active", unchecked: "hint" } as const;
 
 /** A hint comes as one line, with its line breaks spelled out. */
 const withLineBreaks = (hint: string): string => hint.replace(/(\^M)?\^J/g, "\n").replace(/\n+$/, "");
@@ -34,15 +32,15 @@ function withHint(label: readonly Line[], last: Line, hint: readonly Line[], wid
 }
 
 /** The rows of a list in a themed layout. */
-export class ListView {
-  readonly #state: ListState;
+export class ThemedRows {
+  readonly #list: ListModel;
   readonly #theme: Theme;
   readonly #maxHeight: number;
   /** Whether the hints are a review's values. */
   readonly #isReview: boolean;
   readonly #remembered = new RememberedLines();
-  /** The rows of entries, by index, highlight and tick, while all else that decides their `looks` stays the same. */
-  #entries: { readonly looks: string; readonly rows: RememberedLines<readonly Line[]> } | undefined;
+  /** The rows of entries, by index, highlight and tick, while all else that decides their look stays the same. */
+  #entries: { readonly key: string; readonly rows: RememberedLines<readonly Line[]> } | undefined;
   readonly #measured = new Set<number>();
   #labelWidth = 0;
   #top = 0;
@@ -50,18 +48,18 @@ export class ListView {
   /** How many rows the entries may take. */
   page: number;
 
-  constructor(state: ListState, theme: Theme, isReview = false) {
-    this.#state = state;
+  constructor(list: ListModel, theme: Theme, isReview = false) {
+    this.#list = list;
     this.#theme = theme;
     this.#isReview = isReview;
-    this.#maxHeight = theme.properties.setting("ansi.list.height", sizeKind) ?? DEFAULT_HEIGHT;
+    this.#maxHeight = listHeight(theme);
     this.page = this.#maxHeight;
   }
 
   #measure(index: number, width: number): void {
     if (this.#measured.has(index)) return;
     this.#measured.add(index);
-    const label = this.#state.choices.label(index);
+    const label = this.#list.choices.label(index);
     const cells = displayWidth(label.slice(0, UNITS_PER_COLUMN * width));
     // One long label must not push every hint off the row.
     if (cells <= width * LABEL_SHARE) this.#labelWidth = Math.max(this.#labelWidth, cells);
@@ -70,40 +68,27 @@ export class ListView {
   /** The lines of a label or a hint, with the match marked. */
   #text(text: string, style: string, query: string, limit: number): Cell[][] {
     const lines = styledLines(text.slice(0, limit).replaceAll("\t", " "), style);
-    if (query === "") return lines;
-    const mark = this.#theme.style("match");
-    return lines.map((line) => {
-      const [before, match] = splitAtMatch(line.map((cell) => cell.text).join(""), query);
-      if (match === "") return line;
-      let offset = 0;
-      return line.map((cell) => {
-        offset += cell.text.length;
-        return offset > before.length && offset <= before.length + match.length
-          ? { ...cell, style: cell.style + mark }
-          : cell;
-      });
-    });
+    return lines.map((line) => withMatchMarked(line, query, this.#theme));
   }
 
   /** The pointer, an indent and a box, or the space that they take. */
-  #margin(isActive: boolean, indent: number, isTicked: boolean): Line {
-    return this.#remembered.get(`margin ${isActive} ${indent} ${isTicked}`, () => {
+  #margin(isActive: boolean, indent: number, mark: ReturnType<ListModel["markOf"]>): Line {
+    return this.#remembered.get(`margin ${isActive} ${indent} ${mark}`, () => {
       const theme = this.#theme;
       const pointer = cellsOf(theme.symbol("pointer"), theme.style("active"));
       const start = [...(isActive ? pointer : spaces(widthOf(pointer))), ...spaces(1 + indent)];
-      if (!this.#state.choices.multiple) return start;
-      const box = cellsOf(theme.symbol(isTicked ? "checked" : "unchecked"), theme.style(isTicked ? "done" : "hint"));
-      return [...start, ...box, ...spaces(1)];
+      if (!this.#list.choices.multiple) return start;
+      return [...start, ...cellsOf(theme.symbol(mark), theme.style(MARK_STYLES[mark])), ...spaces(1)];
     });
   }
 
   #entry(index: number, isActive: boolean, query: string, { columns, rows }: Size): Line[] {
-    const { choices, ticked } = this.#state;
+    const { choices } = this.#list;
     const theme = this.#theme;
     const { label, hint = "", disabled, group, styled }: Choice = choices.at(index);
     const dim = theme.style("hint");
     const number = choices.showsNumbers ? `${String(index + 1).padStart(String(choices.count).length)}. ` : "";
-    const margin = this.#margin(isActive, group && choices.multiple && query === "" ? 2 : 0, ticked.has(index));
+    const margin = this.#margin(isActive, group && choices.multiple && query === "" ? 2 : 0, this.#list.markOf(index));
     const start = number ? margin.concat(cellsOf(number, dim)) : margin;
     const indent = widthOf(start);
     const width = Math.max(2, columns - indent);
@@ -133,43 +118,44 @@ export class ListView {
   }
 
   #heading(position: number, heading: string, width: number): Line {
-    const state = this.#state;
+    const list = this.#list;
     const theme = this.#theme;
-    const isActive = state.isOnHeadingOf(position);
+    const isActive = list.isOnHeading && list.groupOf(position) === list.groupOf(list.active);
     const style = theme.style("heading") + theme.style(isActive ? "active" : "prompt");
-    const text = (state.choices.at(position).styled?.group ?? heading).slice(0, UNITS_PER_COLUMN * width);
-    const start = state.choices.multiple ? this.#margin(isActive, 0, state.isGroupTicked(position)) : [];
+    const text = (list.choices.at(position).styled?.group ?? heading).slice(0, UNITS_PER_COLUMN * width);
+    const isTicked = list.marked.size > 0 && list.areTicked(list.groupOf(position));
+    const start = list.choices.multiple ? this.#margin(isActive, 0, isTicked ? "checked" : "unchecked") : [];
     return truncate([...start, ...styledLines(text, style).flat()], width, theme.ellipsis);
   }
 
   /** The rows that fit, with `query` marked. Only the highlighted entry may take several. */
-  rows({ columns, rows }: Size, query: string, highlights = true): Line[] {
-    const state = this.#state;
-    const { active, count, ticked, isOnHeading } = state;
+  rows({ columns, rows }: Size, query: string): Line[] {
+    const list = this.#list;
+    const { active, count, isOnHeading } = list;
     this.page = Math.min(this.#maxHeight, rows);
-    const unmeasured = this.#measured.size === 0 ? Math.min(MEASURED, state.choices.count) : 0;
+    const unmeasured = this.#measured.size === 0 ? Math.min(MEASURED, list.choices.count) : 0;
     for (let index = 0; index < unmeasured; index++) this.#measure(index, columns);
-    const near = scrollTop(state, this.#top, this.page);
+    const near = list.scroll(this.#top, this.page);
     for (let position = near; position < Math.min(count, near + this.page); position++) {
-      this.#measure(state.indexAt(position), columns);
+      this.#measure(list.indexAt(position), columns);
     }
-    const looks = `${columns} ${rows} ${this.#labelWidth} ${query}`;
-    if (looks !== this.#entries?.looks) this.#entries = { looks, rows: new RememberedLines() };
+    const key = `${columns} ${rows} ${this.#labelWidth} ${query}`;
+    if (key !== this.#entries?.key) this.#entries = { key, rows: new RememberedLines() };
     const kept = this.#entries.rows;
     const rowsOf = (position: number): readonly Line[] => {
-      const index = state.indexAt(position);
-      const isActive = highlights && position === active && !isOnHeading;
-      const key = 4 * index + (isActive ? 2 : 0) + (ticked.has(index) ? 1 : 0);
-      return kept.get(key, () => this.#entry(index, isActive, query, { columns, rows: isActive ? rows : 1 }));
+      const index = list.indexAt(position);
+      const isActive = position === active && !isOnHeading;
+      const draw = (): Line[] => this.#entry(index, isActive, query, { columns, rows: isActive ? rows : 1 });
+      return kept.get(`${index} ${isActive} ${list.markOf(index)}`, draw);
     };
-    const extra = rowsOf(active).length - 1;
+    const extra = rowsOf(Math.max(0, active)).length - 1;
     const height = Math.max(1, Math.min(this.page, rows - extra));
-    this.#top = height === this.page ? near : scrollTop(state, this.#top, height);
+    this.#top = height === this.page ? near : list.scroll(this.#top, height);
 
     const shown: Line[] = [];
     let position = this.#top;
     for (let used = 0; position < count && used < height; position++, used++) {
-      const heading = height > 1 || isOnHeading ? headingAt(state, position, this.#top) : undefined;
+      const heading = height > 1 || isOnHeading ? list.headingAt(position, this.#top) : undefined;
       if (heading) shown.push(this.#heading(position, heading, columns));
       if (heading && ++used === height) break;
       shown.push(...rowsOf(position));
@@ -180,9 +166,10 @@ export class ListView {
 
   /** The position if the list scrolls, and as many of the keys as fit. */
   footer(bindings: readonly Binding<unknown>[], width: number, advice: readonly string[]): Line {
-    const { active, count } = this.#state;
+    const { active, count } = this.#list;
     const total = String(count);
-    const text = this.#scrolls && count > 0 ? `${String(active + 1).padStart(total.length)}/${total}  ` : "";
+    const text =
+      this.#scrolls && count > 0 ? `${String(Math.max(0, active) + 1).padStart(total.length)}/${total}  ` : "";
     const room = width - text.length;
     const help = this.#remembered.get(`help ${room} ${bindings.length} ${advice}`, () =>
       helpLine(bindings, this.#theme, room, ...advice),

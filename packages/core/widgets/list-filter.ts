@@ -1,0 +1,125 @@
+import { graphemes } from "../../format/index.js";
+import { positionsBy } from "../positions-by.js";
+import type { Choices } from "../terminal/question.js";
+import { fold } from "../text/fold.js";
+import { isAscii } from "../text/visible.js";
+
+// Few enough that a key which arrives meanwhile waits for about a millisecond.
+const ENTRIES_AT_A_TIME = 1000;
+// From the strictest. An accent may be typed as a mark of its own, and tells two words apart more than their case does.
+const SPELLINGS: readonly ((text: string) => string)[] = [
+  (text) => text,
+  (text) => text.normalize(),
+  (text) => text.normalize().toLowerCase(),
+];
+const DIRECTION_MARKS = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
+// The vowel signs of Hebrew and Arabic, the stroke that stretches a word, and what joins or parts letters unseen.
+const OPTIONAL_MARKS = /[\u0591-\u05bd\u05bf-\u05c2\u05c7\u064b-\u065f\u0670]|[\u0640\u00ad\u200b\u200c\u2060]/g;
+// Arabic and Persian keyboards have different yehs and kafs, which look alike.
+const ARABIC_LETTERS: Record<string, string> = { "\u06cc": "\u064a", "\u0649": "\u064a", "\u06a9": "\u0643" };
+
+/** Pasted text often brings these along, unseen. */
+export const withoutDirectionMarks = (text: string): string => text.replace(DIRECTION_MARKS, "");
+
+/** Goes further than `fold`, which also spells the keys of stored answers and so cannot change. */
+function searchable(text: string): string {
+  if (isAscii(text)) return text.toLowerCase();
+  return fold(withoutDirectionMarks(text))
+    .replace(OPTIONAL_MARKS, "")
+    .replace(/[\u06cc\u0649\u06a9]/g, (letter) => ARABIC_LETTERS[letter] as string);
+}
+
+/** Finds entries by typed text, whatever its case and accents. */
+export class ListFilter {
+  readonly #choices: Choices;
+  readonly #isThemed: boolean;
+  readonly #byWords: boolean;
+  readonly #labels: string[] = [];
+  readonly #hints: string[] = [];
+  readonly #values: string[] = [];
+  #byLabel: Map<string, number[]> | undefined;
+
+  /** The classic theme searches only labels. */
+  constructor(choices: Choices, isThemed = false, byWords = false) {
+    this.#choices = choices;
+    this.#isThemed = isThemed;
+    this.#byWords = byWords;
+  }
+
+  /** Readies some more entries for matching. Says whether any are left. */
+  prepare(): boolean {
+    const choices = this.#choices;
+    const end = Math.min(choices.count, this.#labels.length + ENTRIES_AT_A_TIME);
+    for (let index = this.#labels.length; index < end; index++) {
+      const entry = this.#isThemed ? choices.at(index) : undefined;
+      const value = entry && choices.valueAt?.(index);
+      this.#labels.push(searchable(entry?.label ?? choices.label(index)));
+      this.#hints.push(entry?.hint ? searchable(entry.hint) : "");
+      this.#values.push(value ? searchable(value) : "");
+    }
+    return end < choices.count;
+  }
+
+  /** Indexes, the best first: a whole label, then labels, hints and values, in each the whole text before its words. */
+  matches(text: string): readonly number[] {
+    const { matches, count } = this.#choices;
+    if (matches) return Array.from({ length: count }, (_, index) => index).filter((index) => matches(index, text));
+    while (this.prepare());
+    const query = searchable(text);
+    const words = this.#byWords ? [...new Set(query.split(/\s+/))] : [query];
+    const ranks: number[][] = [[], [], [], [], [], [], []];
+    const [labels, hints, values] = [this.#labels, this.#hints, this.#values];
+    const hasWords = (held: string): boolean => words.every((word) => held.includes(word));
+    const rankOf = (label: string, hint: string, value: string): number => {
+      if (label.includes(query)) return label.length === query.length ? 0 : 1;
+      if (hasWords(label)) return 2;
+      if (hint && hasWords(`${label}\n${hint}`)) return hint.includes(query) ? 3 : 4;
+      return value && hasWords(`${label}\n${hint}\n${value}`) ? (value.includes(query) ? 5 : 6) : -1;
+    };
+    for (let index = 0; index < count; index++) {
+      const rank = rankOf(labels[index] as string, hints[index] as string, values[index] as string);
+      if (rank >= 0) ranks[rank]?.push(index);
+    }
+    return ([] as number[]).concat(...ranks);
+  }
+
+  /** Whether any label, or else any hint, holds the whole text. The program's own test stands in for both. */
+  holds(text: string, where: "label" | "hint" = "label"): boolean {
+    if (this.#choices.matches) return this.matches(text).length > 0;
+    while (this.prepare());
+    const query = searchable(text);
+    return (where === "label" ? this.#labels : this.#hints).some((held) => held.includes(query));
+  }
+
+  /** The entry whose whole label this is. With the text's `matches`, it looks only at the first of those. */
+  named(text: string, matches?: readonly number[]): number | undefined {
+    while (this.prepare());
+    const query = searchable(text);
+    if (!matches) this.#byLabel ??= positionsBy(this.#labels, (label) => label);
+    const end = matches?.findIndex((index) => this.#labels[index] !== query) ?? -1;
+    const alike = matches?.slice(0, end < 0 ? undefined : end) ?? this.#byLabel?.get(query) ?? [];
+    if (alike.length < 2) return alike[0];
+    // Labels that differ only in case or accents.
+    const choices = this.#choices;
+    const spelled = SPELLINGS.map((spell) => alike.filter((index) => spell(choices.label(index)) === spell(text)));
+    const nearest = spelled.find((found) => found.length > 0) ?? alike;
+    if (new Set(nearest.map((index) => choices.label(index))).size > 1) return undefined;
+    return nearest.find((index) => !choices.at(index).disabled) ?? nearest[0];
+  }
+}
+
+/** Says of each offset in a label whether it is part of the text's first match or, failing that, of a word's. */
+export function matchedIn(label: string, text: string): (offset: number) => boolean {
+  const parts = isAscii(label) ? label.split("") : graphemes(label);
+  const folded = parts.map(searchable);
+  const [whole, query] = [folded.join(""), searchable(text)];
+  const words = (whole.includes(query) ? [query] : query.split(/\s+/)).filter((word) => whole.includes(word));
+  const spans = words.map((word) => [whole.indexOf(word), whole.indexOf(word) + word.length] as const);
+  let end = 0;
+  const marks = parts.flatMap((part, at) => {
+    const start = end;
+    end += (folded[at] as string).length;
+    return Array<boolean>(part.length).fill(spans.some(([from, to]) => end > from && start < to));
+  });
+  return (offset) => marks[offset] ?? false;
+}

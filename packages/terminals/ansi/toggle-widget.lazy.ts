@@ -1,2 +1,0 @@
-import * as toggleWidget from "./toggle-widget.js";
-export const loadToggleWidget = (): typeof toggleWidget => toggleWidget;

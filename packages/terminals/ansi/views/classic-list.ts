@@ -1,0 +1,127 @@
+import { type Binding, type Choices, ListModel, numberedIn, type Question, type Reply } from "../../../core/index.js";
+import type { Size } from "../../device/device.js";
+import type { Key } from "../../keyboard/key-names.js";
+import { helpLine } from "../bindings.js";
+import { cellsOf, type Line, spaces, truncate, widthOf } from "../cells.js";
+import { type Frame, heightOf } from "../frame.js";
+import { RememberedLines } from "../remembered-lines.js";
+import type { Theme } from "../theme.js";
+import type { ClassicWidget } from "../widget.js";
+import { backHelp, listHeight, pressInList, withMatchMarked } from "./list-parts.js";
+
+const MAX_SUMMARY_LENGTH = 1000;
+
+/** Chooses from a list that scrolls and filters, in the classic layout. */
+export class ClassicList implements ClassicWidget {
+  readonly #list: ListModel;
+  readonly #theme: Theme;
+  readonly #bindings: Binding<unknown>[];
+  readonly #remembered = new RememberedLines();
+  #top = 0;
+  #page: number;
+
+  constructor(question: Question, choices: Choices, theme: Theme) {
+    this.#list = new ListModel(choices, { isThemed: false, initialInput: question.initialInput });
+    this.#theme = theme;
+    this.#bindings = [...this.#list.bindings, ...backHelp(question.canGoBack)];
+    this.#page = listHeight(theme);
+  }
+
+  get typed(): string {
+    return this.#list.text;
+  }
+
+  get isSelected(): boolean {
+    return this.#list.isSelected;
+  }
+
+  prepare(): boolean {
+    return this.#list.filter.prepare();
+  }
+
+  press(key: Key): Reply | undefined {
+    return pressInList(this.#list, key, this.#page);
+  }
+
+  #entry(index: number, isActive: boolean, width: number): Line {
+    const { choices, query, marked } = this.#list;
+    const theme = this.#theme;
+    const { label, hint, disabled } = choices.at(index);
+    const dim = theme.style("hint");
+    const style = disabled ? dim : theme.style(isActive ? "active" : "prompt");
+    const pointer = cellsOf(`${theme.symbol("pointer")} `, theme.style("active"));
+    const box = choices.multiple ? `${theme.symbol(this.#list.markOf(index))} ` : "";
+    const number = choices.numbered ? `${String(index + 1).padStart(String(choices.count).length)}: ` : "";
+    const row = [
+      ...(isActive ? pointer : spaces(widthOf(pointer))),
+      ...cellsOf(box, marked.has(index) ? theme.style("active") : dim),
+      ...cellsOf(number, isActive ? style : dim),
+      // No more than the row can hold is laid out, however long the label is.
+      ...withMatchMarked(cellsOf(label.slice(0, 16 * width), style), query, theme),
+      ...cellsOf(((hint ? `  ${hint}` : "") + (disabled ? ` (${disabled})` : "")).slice(0, 16 * width), dim),
+    ];
+    return truncate(row, width, theme.ellipsis);
+  }
+
+  #rows(width: number): Line[] {
+    const list = this.#list;
+    const rows: Line[] = [];
+    for (let position = this.#top; position < list.count && rows.length < this.#page; position++) {
+      const heading = this.#page > 1 ? list.headingAt(position, this.#top) : undefined;
+      if (heading) rows.push(truncate(cellsOf(heading, this.#theme.style("hint")), width, this.#theme.ellipsis));
+      const [index, isActive] = [list.indexAt(position), position === list.active];
+      const key = `${index} ${isActive} ${list.markOf(index)} ${width} ${list.query}`;
+      rows.push(this.#remembered.get(key, () => this.#entry(index, isActive, width)));
+    }
+    return rows.slice(0, this.#page);
+  }
+
+  /** The last row holds the cursor: terminals disagree on how to rewrap that row, but not those above it. */
+  #footer(width: number): { line: Line; cursor: number } {
+    const list = this.#list;
+    const theme = this.#theme;
+    const dim = theme.style("hint");
+    const symbol = cellsOf(`${theme.symbol("filter")} `, dim);
+    const filter = [...symbol, ...cellsOf(list.text.slice(-(width >> 2)), theme.style("input"))];
+    const total = String(list.count);
+    const position = `${String(Math.min(list.active + 1, list.count)).padStart(total.length)}/${total}`;
+    const ticked = list.marked.size > 0 ? `  ${theme.messages.text("list.selected", { count: list.marked.size })}` : "";
+    const status = [...filter, ...cellsOf(`  ${position}${ticked}`, dim)];
+    const advice = list.text === "" ? [theme.messages.text("help.filter")] : [];
+    const room = width - widthOf(status) - 2;
+    const help = this.#remembered.get(`help ${room} ${advice}`, () => helpLine(this.#bindings, theme, room, ...advice));
+    const line = truncate(help.length > 0 ? [...status, ...cellsOf("  ", dim), ...help] : status, width, "");
+    return { line, cursor: Math.min(filter.length, line.length) };
+  }
+
+  view(question: Line, errors: readonly Line[], { columns, rows }: Size): Frame {
+    const list = this.#list;
+    const theme = this.#theme;
+    const width = columns - 1;
+    const above = [question.at(-1)?.text === " " ? question.slice(0, -1) : question, ...errors];
+    this.#page = Math.max(1, Math.min(listHeight(theme), rows - heightOf(above, columns) - 1));
+    this.#top = list.scroll(this.#top, this.#page);
+    const noMatch = (): Line => cellsOf(`  ${theme.messages.text("list.noMatch")}`, theme.style("hint"));
+    const entries = list.count > 0 ? this.#rows(width) : [truncate(noMatch(), width, "")];
+    const footer = this.#footer(width);
+    const end = above.length + entries.length;
+    return {
+      lines: [...above, ...entries, footer.line],
+      cursor: { line: end, index: footer.cursor },
+      scrolling: { from: above.length, to: end },
+    };
+  }
+
+  summary(question: Line, reply: Reply | undefined): Line[] {
+    const list = this.#list;
+    const separator = list.choices.separator.trim();
+    const named = (entry: string): string | number => numberedIn(list.choices, entry) ?? entry.trim();
+    const typed = typeof reply === "string" ? reply.split(separator || " ", MAX_SUMMARY_LENGTH).map(named) : [];
+    const entries = typeof reply === "object" && "picked" in reply ? reply.picked.slice(0, MAX_SUMMARY_LENGTH) : typed;
+    const text = entries
+      .map((entry) => (typeof entry === "number" ? list.choices.label(entry) : entry))
+      .join(`${separator} `);
+    const answer = cellsOf(text.slice(0, 2 * MAX_SUMMARY_LENGTH), this.#theme.style("input"));
+    return [[...question, ...truncate(answer, MAX_SUMMARY_LENGTH, this.#theme.ellipsis)]];
+  }
+}

@@ -1,0 +1,3 @@
+export { ClassicList } from "./classic-list.js";
+export { ThemedList } from "./themed-list.js";
+export { ThemedSearch } from "./themed-search.js";
