@@ -1,5 +1,5 @@
 // What a program, the server and the page tell each other. It all travels as JSON.
-import type { Choice, MessageCode, MessageKind, QuestionEnding, ReviewRow } from "../core/index.js";
+import type { Choice, Choices, MessageCode, MessageKind, QuestionEnding, ReviewRow } from "../core/index.js";
 
 /** How text looks. Colours are CSS, and only what is set is present. */
 export interface Style {
@@ -53,23 +53,33 @@ export interface Page extends Wording {
   readonly window?: WindowFrame | undefined;
 }
 
-export interface PageChoices {
+export interface PageChoices extends Omit<Choices, "count" | "at" | "label" | "valueAt" | "matches"> {
   /** An entry that has only a label is that label, which keeps a long list small. */
-  readonly entries: readonly (string | Choice)[];
-  readonly numbered: boolean;
-  readonly multiple: boolean;
-  readonly separator: string;
-  readonly initial: readonly number[];
+  readonly entries: readonly (string | (Choice & { readonly value?: string }))[];
   /** What follows the list where it is printed as plain lines. */
   readonly invitation: string;
-  readonly showsNumbers?: boolean | undefined;
-  readonly keepsOrder?: boolean | undefined;
+  /** Whether the program has a test of its own for typed text. The page asks for its results as completions. */
+  readonly isFilteredByProgram?: true | undefined;
 }
 
-export function choiceAt({ entries }: PageChoices, index: number): Choice {
+export function choiceAt({ entries }: PageChoices, index: number): Choice & { readonly value?: string } {
   const entry = entries[index] as string | Choice;
   return typeof entry === "string" ? { label: entry } : entry;
 }
+
+export function choicesFrom(choices: PageChoices): Choices {
+  const at = (index: number): ReturnType<typeof choiceAt> => choiceAt(choices, index);
+  return {
+    ...choices,
+    count: choices.entries.length,
+    at,
+    label: (index) => at(index).label,
+    valueAt: (index) => at(index).value,
+  };
+}
+
+/** Presses of Up, as positive numbers, and of Down, in their order. */
+export type Steps = number | readonly number[];
 
 type Bound = string | number | undefined;
 
@@ -165,9 +175,11 @@ export interface CompletionsEvent {
   readonly typed: string;
   /** Whole answers that could replace it. After `steps`, the one that they lead to. */
   readonly values: readonly string[];
-  readonly steps?: number | undefined;
+  readonly steps?: Steps | undefined;
   /** How it is understood. */
   readonly note?: string | undefined;
+  /** For each text that the list may try, the entries that the program's own test finds. */
+  readonly filtered?: readonly (readonly [text: string, indexes: readonly number[]])[];
   /** Of a search, unless that has failed. A reply names them by `among`. */
   readonly matches?: { readonly among: number; readonly choices: PageChoices; readonly total: number };
 }
@@ -241,13 +253,13 @@ export interface Update {
 export type PageReply =
   | string
   | { readonly picked: readonly number[]; readonly among?: number | undefined }
-  | { readonly typed: string; readonly steps: number }
+  | { readonly typed: string; readonly steps: Steps }
   | { readonly back: true };
 
 export type Input = { readonly turn: number } & (
   | { readonly type: "reply"; readonly reply: PageReply }
   | { readonly type: "key"; readonly key: string; readonly typed: string }
-  | { readonly type: "complete"; readonly typed: string; readonly steps?: number | undefined }
+  | { readonly type: "complete"; readonly typed: string; readonly steps?: Steps | undefined }
   | { readonly type: "cancel"; readonly typed: string }
   /** It may come outside a turn, so the page counts them, and a repeat is known by that. */
   | { readonly type: "interrupt"; readonly typed: string; readonly count?: number | undefined }

@@ -79,8 +79,8 @@ test("defaults start ticked, hints line up, and a refusal leaves the entries in 
         ◉ TypeDoc
       ↑↓ move · space tick · ctrl+a all · type to filter
     ~~~
-    ? Tools  cover  1 of 3
-      ❯ ◉ Vitest   with coverage
+    ? Tools  cover  3 of 3
+      ❯ ⊕ Vitest   with coverage
       ↑↓ move · space tick · ctrl+a all
     ~~~
     ✔ Tools  ESLint, TypeDoc
@@ -236,6 +236,14 @@ describe("search", () => {
     expect(await io.askAsync.search("Tool", async (term) => among(term))).toBe("test");
     expect(await film()).toContain("❯ ESLint");
     expect(terminal.screen()).toBe("✔ Tool  Vitest");
+  });
+
+  test("a whole label that is sent before its matches is taken, or refused in place", async () => {
+    const { io, keys, film } = themed();
+    keys(":prod\n", "look", ":dev\n");
+    const source = async (term: string) => [{ value: "preprod" }, { value: term, disabled: term === "prod" }];
+    expect(await io.askAsync.search("Stage", source)).toBe("dev");
+    expect(await film()).toMatch(/^\n✖ Stage {2}prod\n {2}This entry cannot be chosen/);
   });
 
   test("a blocking read refuses a promise", () => {

@@ -3,13 +3,13 @@ import { MODES, themed } from "./support.js";
 
 describe.each(MODES)("%s", (mode) => {
   test.each([
-    [[":blue"], ["blue"], "1 of 3\n  ❯ ◉ blue\n"],
-    [[":re", "down"], ["green"], "1 of 3\n    ◯ red\n  ❯ ◉ green\n"],
+    [[":blue"], ["red", "blue"], "2 of 3\n  ❯ ⊕ blue\n"],
+    [[":re", "down"], ["red", "green"], "2 of 3\n    ◉ red\n  ❯ ⊕ green\n"],
     [[":blue", "space"], ["red", "blue"], "2 of 3\n  ❯ ◉ blue\n"],
     [[":blue", "space", "space"], ["red"], "1 of 3\n  ❯ ◯ blue\n"],
-    [[":blue", "space", ":gr"], ["red", "blue", "green"], "3 of 3\n  ❯ ◉ green\n"],
+    [[":blue", "space", ":gr"], ["red", "blue", "green"], "3 of 3\n  ❯ ⊕ green\n"],
     [[":blue", "ctrl+u"], ["red"], "1 of 3\n    ◉ red\n  ❯ ◯ blue\n"],
-  ])("after %j, the ticks of a list are what Enter answers", async (typed, answer, shown) => {
+  ])("after %j, the marks of a list are what Enter answers", async (typed, answer, shown) => {
     const { ask, keys, film } = themed({ mode });
     keys(...typed.flatMap((key) => [key, "look"]), "enter");
     expect(await ask.choices("Pick", ["red", "blue", "green"], { default: ["red"] })).toEqual(answer);

@@ -41,7 +41,7 @@ describe.skipIf(lacks("chromium"))("on a themed page", () => {
     await shows(".textterm-answer:visible", ["✔Name y", "✔PIN ••••••••"]);
   });
 
-  test("a list keeps a refused text beside its entries until a key moves, and ticks what Enter answers", async () => {
+  test("a list keeps a refused text beside its entries until a key moves, and marks what Enter answers", async () => {
     const { answer, isAsked, holds, shows, press, result } = await open(async (ask) => [
       await ask.choice("One", ["aa", "bb"]),
       await ask.choices("Many", ["cc", "cd", "ee"], { default: ["cd"] }),
@@ -56,9 +56,10 @@ describe.skipIf(lacks("chromium"))("on a themed page", () => {
     await press("Enter");
     await isAsked("Many");
     await press("c");
-    await shows(".textterm-option:has(:checked)", ["cc"]);
+    await shows(".textterm-option:has(:checked)", ["cd"]);
+    await shows(".textterm-pending", ["cc"]);
     await press("Enter");
-    expect(await result()).toEqual(["bb", ["cc"]]);
+    expect(await result()).toEqual(["bb", ["cc", "cd"]]);
   });
 
   test("a search keeps a term without matches, and takes a whole label that is sent before its matches", async () => {

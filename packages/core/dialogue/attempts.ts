@@ -16,8 +16,15 @@ function* tell(question: Question, ending: QuestionEnding): Dialogue<void> {
   yield { kind: "ended", question, ending };
 }
 
+let lastId = 0;
+
 function shown<T>(asking: Asking<T>, { values }: Answer<T>): string {
   return values.length === 0 ? "" : showValues(asking, values);
+}
+
+/** In a review, each entry but the first leads back to a field. */
+function changesRow<T>({ request, definition }: Asking<T>, { values }: Answer<T>): boolean {
+  return request.review !== undefined && values[0] !== definition.possibleValues?.values[0];
 }
 
 /** Puts a question until its answer is valid, and tells the terminal how each attempt ended. Gives nothing for a step back. */
@@ -30,6 +37,7 @@ export function* askUntilValid<T>(
   const { canGoBack, backText, firstLine } = asking.request;
   const listens = terminal.questionEnded !== undefined;
   let question = composeQuestion(terminal, asking);
+  if (question.spec) Object.assign(question, { id: ++lastId });
   const isDrawn = asking.request.list && question.choices && !question.masking && terminal.accepts?.(question);
   const judging = isDrawn ? { ...asking, isDrawn } : asking;
   const patience = {
@@ -62,12 +70,14 @@ export function* askUntilValid<T>(
       throw error;
     }
     if (!verdict || "value" in verdict) {
-      if (listens) yield* tell(question, verdict ? { state, text: shown(asking, verdict.value) } : { state: "back" });
+      const answer = verdict && !changesRow(asking, verdict.value) ? verdict.value : undefined;
+      if (listens) yield* tell(question, answer ? { state, text: shown(asking, answer) } : { state: "back" });
       return verdict?.value;
     }
     const reasons = loadJudging().reasonsOf(judging, verdict.errors);
-    if (listens) yield* tell(question, { state: "refused", reasons });
-    if (attempt >= maxAttempts) {
+    const isLast = attempt >= maxAttempts;
+    if (listens) yield* tell(question, { state: "refused", reasons, ...(isLast && { isLast }) });
+    if (isLast) {
       yield* printRefusal(marksRefusals(terminal) ? reasons : verdict.errors);
       throw new TooManyAttemptsError(attempt, verdict.errors);
     }

@@ -3,7 +3,7 @@ import { asciiDigits } from "../text/fold.js";
 import { type ListFilter, withoutDirectionMarks } from "./list-filter.js";
 
 // Longer text is a list of entries, and no part of one label.
-const LONGEST_FILTER = 1000;
+export const LONGEST_FILTER = 1000;
 
 /** One of several typed entries, and the index that it stands for. */
 export type Part = readonly [text: string, index: number | undefined];

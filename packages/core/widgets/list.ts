@@ -4,7 +4,7 @@ import { asciiDigits } from "../text/fold.js";
 import { HIDDEN } from "../text/visible.js";
 import { actionFor, type Binding, type KeyPress } from "./keys.js";
 import { ListFilter, withoutDirectionMarks } from "./list-filter.js";
-import { type ListText, type Part, partsOf, readListText, separatorOf } from "./list-text.js";
+import { type ListText, LONGEST_FILTER, type Part, partsOf, readListText, separatorOf } from "./list-text.js";
 import { scrollTop } from "./window.js";
 
 /** How many entries show at once, and how far Page Down goes. */
@@ -217,8 +217,8 @@ export class ListModel {
 
   setText(text: string): void {
     // Once a filter is gone, the highlight stays on what it found.
-    const isBlank = (typed: string): boolean => typed.split(separatorOf(this.choices)).at(-1)?.trim() === "";
-    if ((this.#text === "" || isBlank(text)) && this.count > 0) this.#home = this.indexAt(Math.max(0, this.active));
+    const isCleared = text.length <= LONGEST_FILTER && text.split(separatorOf(this.choices)).at(-1)?.trim() === "";
+    if ((this.#text === "" || isCleared) && this.count > 0) this.#home = this.indexAt(Math.max(0, this.active));
     this.#text = text;
     this.refused = "";
     this.#cached = this.#cachedAnswer = undefined;
@@ -299,11 +299,19 @@ export class ListModel {
     else if (this.count > 0 && this.canChoose(index)) this.#toggleAll([index], !endsList);
   }
 
+  /** Ticks or clears an entry, or its group. */
+  click(index: number, isOnHeading: boolean): void {
+    const position = this.#shown.matches?.indexOf(index) ?? index;
+    if (position < 0) return;
+    this.highlight(isOnHeading ? (this.groupOf(index)[0] ?? position) : position, isOnHeading);
+    this.toggle();
+  }
+
   /** Otherwise a space belongs to the text: a typed list, or a filter that still matches with it. */
   get #spaceTicks(): boolean {
     if (!this.choices.multiple) return false;
     if (this.#hasMoved && this.#byWords) return true;
-    if (this.#parts) return false;
+    if ((this.#text.length > LONGEST_FILTER && !this.#isSelected) || this.#parts) return false;
     if (!this.#isFiltering || this.query === "") return true;
     const { filter } = this;
     const longer = `${withoutDirectionMarks(this.#text).trimStart()} `;

@@ -9,27 +9,15 @@ const MAX_UNDER_WAY = 16;
 // More fields than a screen has rows for.
 const MAX_FIELDS = 200;
 
-interface UnderWay {
-  /** As the reader first put it. */
-  readonly question: Question;
-  look: ThemedLook;
-}
-
-/** The matches of a search may be put as a list of their own. */
-function continues(first: Question, next: Question): boolean {
-  if (first.spec === next.spec) return true;
-  return first.spec?.type === "search" && next.choices !== undefined && first.prompt === next.prompt;
-}
-
-function endsForm({ review, choices }: Question, ending: QuestionEnding): boolean {
-  if (ending.state === "answered") return review !== undefined && ending.text === choices?.label(0);
+function endsForm({ review }: Question, ending: QuestionEnding): boolean {
+  if (ending.state === "answered") return review !== undefined;
   return ending.state === "cancelled" || (ending.state === "timedOut" && ending.text === undefined);
 }
 
 /** Leaves one block on the screen for each question, however often it is refused or come back to. */
 export class ThemedQuestions {
   readonly #display: Display;
-  readonly #underWay: UnderWay[] = [];
+  readonly #underWay: ThemedLook[] = [];
   readonly #fields = new Map<string, Block>();
   /** The keys of the fields that a form's review listed, until that form ends. */
   #reviewed: readonly string[] = [];
@@ -43,9 +31,9 @@ export class ThemedQuestions {
   start(look: ThemedLook): void {
     const { question } = look;
     const last = this.#underWay.at(-1);
-    if (last && continues(last.question, question)) {
-      this.#display.erase(last.look.block);
-      last.look = look;
+    if (last && question.id !== undefined && last.question.id === question.id) {
+      this.#display.erase(last.block);
+      this.#underWay.splice(-1, 1, look);
       return;
     }
     if (question.isRevision && question.key !== undefined) this.#takeBack(question.key);
@@ -55,7 +43,7 @@ export class ThemedQuestions {
       for (const key of this.#reviewed) if (!standing.has(key)) this.#takeBack(key);
       this.#reviewed = [...standing];
     }
-    if (this.#underWay.push({ question, look }) > MAX_UNDER_WAY) this.#underWay.shift();
+    if (this.#underWay.push(look) > MAX_UNDER_WAY) this.#underWay.shift();
   }
 
   #takeBack(key: string): void {
@@ -63,15 +51,15 @@ export class ThemedQuestions {
     if (block) this.#display.erase(block);
   }
 
-  replied({ hasChecks, spec }: Question): void {
-    const look = this.#underWay.at(-1)?.look;
-    if (!look || look.question.spec !== spec) return;
+  replied({ id, hasChecks, spec }: Question): void {
+    const look = this.#underWay.at(-1);
+    if (!look || look.question.id !== id) return;
     if (hasChecks) look.noteChecking();
     if (!(hasChecks || spec?.editor) || this.#display.device.screenFd === undefined) return;
     // A check may start a program that prints, as an editor may, whose rows a rewrite must not erase.
     this.#stopWatching ??= loadChildWatcher().watchChildren(() => {
       // What is erased now is written again when the question ends.
-      this.#display.erase((this.#underWay.at(-1) as UnderWay).look.block);
+      this.#display.erase((this.#underWay.at(-1) as ThemedLook).block);
       this.#display.forgetBlocks();
       return () => {};
     });
@@ -88,12 +76,12 @@ export class ThemedQuestions {
     this.#stopWatching?.();
     this.#stopWatching = undefined;
     if (endsForm(question, ending)) this.#reviewed = [];
-    const at = this.#underWay.findLastIndex((open) => open.question.spec === question.spec);
+    const at = this.#underWay.findLastIndex((look) => look.question.id === question.id);
     if (at < 0) return false;
     this.#underWay.length = at + 1;
-    const { look } = this.#underWay[at] as UnderWay;
+    const look = this.#underWay[at] as ThemedLook;
     look.end(ending, question.isRevision ? this.#after(question.key) : []);
-    if (ending.state === "refused") return true;
+    if (ending.state === "refused" && !ending.isLast) return true;
     this.#underWay.pop();
     if (this.#fields.size >= MAX_FIELDS) this.#fields.clear();
     if (question.key === undefined) this.#display.release(look.block);

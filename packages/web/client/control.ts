@@ -1,4 +1,4 @@
-import type { CompletionsEvent, PageQuestion, PageReply, TypedControl } from "../protocol.js";
+import type { CompletionsEvent, PageQuestion, PageReply, Steps, TypedControl } from "../protocol.js";
 import type { Theme } from "./theme.js";
 import type { Words } from "./words.js";
 
@@ -15,7 +15,7 @@ export interface ControlHost {
   readonly id: string;
   readonly words: Words;
   submit(reply?: PageReply): void;
-  complete(typed: string, steps?: number): void;
+  complete(typed: string, steps?: Steps): void;
   /** The control has changed the answer, so a refusal no longer holds. */
   changed(): void;
 }
@@ -35,12 +35,16 @@ export interface Control {
   press(stroke: string): boolean;
   typed?(): void;
   suggest?(event: CompletionsEvent): void;
+  /** Called for Enter and OK. Says whether the control has dealt with it, so that nothing is sent now. */
+  defersSubmit?(): boolean;
   reply(): PageReply;
 }
 
-export const MOVES: ReadonlyMap<string, number> = new Map([
-  ["up", -1],
-  ["down", 1],
-  ["pageup", -8],
-  ["pagedown", 8],
-]);
+/** Puts a control's text into the field, selected if the next character is to replace it. */
+export function showText(field: Field, { text, isSelected }: { text: string; isSelected: boolean }): void {
+  if (field.value !== text) field.value = text;
+  // `select` would take the focus from a button.
+  if (isSelected) field.setSelectionRange(0, text.length);
+  else if (field.matches(".textterm-selected")) field.setSelectionRange(text.length, text.length);
+  field.classList.toggle("textterm-selected", isSelected);
+}

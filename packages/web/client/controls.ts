@@ -1,12 +1,13 @@
-import { ChoiceControl } from "./choice-control.js";
+import { choicesFrom } from "../protocol.js";
 import type { Control, ControlHost } from "./control.js";
 import { button, element } from "./dom.js";
 import { isCharacter } from "./keys.js";
 import { LineControl } from "./line-control.js";
-import { reviewControl } from "./review-control.js";
-import { searchControl } from "./search-control.js";
-import { StepControl } from "./step-control.js";
-import { toggleControl } from "./toggle-control.js";
+import { listView } from "./views/list.js";
+import { themedReview } from "./views/themed-review.js";
+import { themedSearch } from "./views/themed-search.js";
+import { ThemedStep } from "./views/themed-step.js";
+import { themedToggle } from "./views/themed-toggle.js";
 
 /** One key: a character arrives as typed text, which is all that a phone's keyboard reports. */
 function keyControl({ field, words, submit }: ControlHost): Control {
@@ -34,11 +35,11 @@ function revealButton({ field, words }: ControlHost): HTMLElement {
 
 export function controlFor(host: ControlHost, history: readonly string[]): Control {
   const { choices, mode, masking, completes, control, look } = host.question;
-  if (choices)
-    return control?.kind === "review" ? reviewControl(host, control, choices) : new ChoiceControl(host, choices, true);
-  if (control?.kind === "toggle") return toggleControl(host, control);
-  if (control?.kind === "search") return searchControl(host, control);
-  if (control?.kind === "number" || control?.kind === "date") return new StepControl(host, control);
+  if (choices && control?.kind === "review") return themedReview(host, control, choicesFrom(choices));
+  if (choices) return listView(host, choicesFrom(choices));
+  if (control?.kind === "toggle") return themedToggle(host, control);
+  if (control?.kind === "search") return themedSearch(host, control);
+  if (control?.kind === "number" || control?.kind === "date") return new ThemedStep(host, control);
   if (mode === "key") return keyControl(host);
   if (mode === "line" && !masking) return new LineControl(host, history, completes);
   const parts = mode === "text" && !masking ? [element("div", "note", {}, host.words.text("web.multiline"))] : [];

@@ -37,6 +37,6 @@ export function randomId(): string {
 export function hasSelection(): boolean {
   const field = document.activeElement;
   const isField = field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement;
-  if (isField && field.matches(".textterm-unseen")) return false;
+  if (isField && field.matches(".textterm-unseen, .textterm-selected")) return false;
   return (isField && field.selectionStart !== field.selectionEnd) || getSelection()?.isCollapsed === false;
 }

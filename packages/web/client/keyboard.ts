@@ -87,7 +87,10 @@ export class Keyboard {
     if (stroke === "ctrl+c" && hasSelection()) return;
     if (page?.interruptKey ? strokes.includes(page.interruptKey) : host.isInterruptKey(event)) {
       event.preventDefault();
-      if (!event.repeat) host.send({ type: "interrupt", typed: host.form.field.value });
+      // Text that waits to be typed over is no answer.
+      const { field } = host.form;
+      if (!event.repeat)
+        host.send({ type: "interrupt", typed: field.matches(".textterm-selected") ? "" : field.value });
       return;
     }
     if ((stroke === "enter" || isTyping(event)) && this.#dropsRestOfSecret(event, stroke === "enter")) return;
@@ -123,9 +126,10 @@ export class Keyboard {
     else if (stroke === "shift+tab" && form.question?.canGoBack) send({ type: "reply", reply: { back: true } });
     else if (stroke === "ctrl+enter" || (stroke === "enter" && !form.isMultiline)) form.submit();
     else if (stroke === "escape" && form.question?.canCancel) {
-      // A filter or a list of completions goes first.
+      // A list of completions goes first, and in the classic look a filter.
       const typed = form.field.value;
-      if (typed === "" || !form.control?.press(stroke)) send({ type: "cancel", typed });
+      if (typed === "" || (form.question.look && form.question.choices) || !form.control?.press(stroke))
+        send({ type: "cancel", typed });
     } else return form.press(stroke);
     return true;
   }

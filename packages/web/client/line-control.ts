@@ -1,7 +1,9 @@
 import type { CompletionsEvent } from "../protocol.js";
-import { type Control, type ControlHost, MOVES } from "./control.js";
+import type { Control, ControlHost } from "./control.js";
 import { element, setAttributes } from "./dom.js";
 import { VirtualList } from "./virtual-list.js";
+
+const MOVES = new Map(Object.entries({ up: -1, down: 1, pageup: -8, pagedown: 8 }));
 
 /** One line of text, with earlier answers on the arrow keys, and completions if the question has them. */
 export class LineControl implements Control {

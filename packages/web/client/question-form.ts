@@ -1,4 +1,4 @@
-import type { PageQuestion, PageReply } from "../protocol.js";
+import type { PageQuestion, PageReply, Steps } from "../protocol.js";
 import type { Control, Field } from "./control.js";
 import { controlFor } from "./controls.js";
 import { button, element, randomId, setAttributes } from "./dom.js";
@@ -14,7 +14,7 @@ const SLOW_CHECK = 300;
 
 export interface FormListener {
   submit(reply: PageReply): void;
-  complete(typed: string, steps?: number): void;
+  complete(typed: string, steps?: Steps): void;
   hasTurn(): boolean;
 }
 
@@ -101,7 +101,7 @@ export class QuestionForm {
   }
 
   submit(): void {
-    if (this.control) this.#listener.submit(this.control.reply());
+    if (this.control && !this.control.defersSubmit?.()) this.#listener.submit(this.control.reply());
   }
 
   typed(): void {
@@ -223,6 +223,7 @@ export class QuestionForm {
     const old = this.#field;
     old.value = "";
     for (const name of SET_BY_CONTROLS.split(" ")) old.removeAttribute(name);
+    old.classList.remove("textterm-selected");
     // A secret may have been revealed.
     if (this.#kind === "secret") old.setAttribute("type", "password");
     if (kind === this.#kind) return old;

@@ -1,4 +1,4 @@
-import type { Input, Logged, Update } from "../protocol.js";
+import type { Input, Logged, Steps, Update } from "../protocol.js";
 import { Connection, type ConnectionListener } from "./connection.js";
 import type { Network } from "./network.js";
 import { type Pressed, TypeAhead } from "./type-ahead.js";
@@ -86,7 +86,7 @@ export class Run {
   }
 
   /** Asks for completions: one request at a time, for the newest text. */
-  complete(typed: string, steps?: number): void {
+  complete(typed: string, steps?: Steps): void {
     const turn = this.#turn;
     if (this.#completing) this.#completing.next = () => this.#turn === turn && this.complete(typed, steps);
     if (this.#completing || turn === undefined) return;

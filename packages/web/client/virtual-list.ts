@@ -12,6 +12,8 @@ export class VirtualList {
   readonly #rows = element("div", "rows");
   readonly #extent = element("div", "extent", {}, this.#rows);
   readonly element: HTMLElement = element("div", "list", {}, this.#extent);
+  /** Called when the row that had the focus is no longer drawn. */
+  onFocusLost: (() => void) | undefined;
   readonly #drawRow: (position: number) => HTMLElement;
   #count = 0;
   #first = 0;
@@ -66,6 +68,7 @@ export class VirtualList {
   }
 
   #fill(first: number, count: number): void {
+    if (this.#rows.contains(document.activeElement)) this.onFocusLost?.();
     this.#first = first;
     this.#rows.replaceChildren(...Array.from({ length: count }, (_, index) => this.#drawRow(first + index)));
   }

@@ -2,7 +2,6 @@ import {
   type Choice,
   type Choices,
   HIDDEN,
-  type Messages,
   messagesOf,
   plainText,
   type Question,
@@ -15,21 +14,25 @@ import type { AnswerEvent, PageChoices, PageQuestion } from "../protocol.js";
 import { inputStyleOf, isThemed, lookOf, pageText, promptStyleOf } from "./look.js";
 import { typedControlOf } from "./typed-control.js";
 
-const entryOf = (choice: Choice): string | Choice =>
-  choice.hint || choice.group || choice.disabled || choice.styled ? choice : choice.label;
-
-/** The first `count` entries of a list, without what only plain lines need. */
-export function listed(choices: Choices, count: number): PageChoices {
-  const { numbered, multiple, separator, initial, showsNumbers, keepsOrder } = choices;
-  const entries = Array.from({ length: count }, (_, index) => entryOf(choices.at(index)));
-  const list = { entries, numbered, multiple, separator, initial, invitation: "" };
-  return showsNumbers || keepsOrder ? Object.assign(list, { showsNumbers, keepsOrder }) : list;
+function entryOf(choice: Choice, value: string | undefined): PageChoices["entries"][number] {
+  if (value) return { ...choice, value };
+  return choice.hint || choice.group || choice.disabled || choice.styled ? choice : choice.label;
 }
 
-function describeChoices(question: Question, choices: Choices, messages: Messages): PageChoices {
+/** The first `count` entries of a list, without what only plain lines need. A themed filter tries their values too. */
+export function listed(choices: Choices, count: number, hasValues = false): PageChoices {
+  const { count: _, at, label, valueAt, matches, ...settings } = choices;
+  const entries = Array.from({ length: count }, (_, index) =>
+    entryOf(choices.at(index), hasValues ? valueAt?.(index) : undefined),
+  );
+  return { ...settings, entries, invitation: "", isFilteredByProgram: matches && true };
+}
+
+function describeChoices(question: Question, choices: Choices, properties: TerminalProperties): PageChoices {
   const empty = { ...choices, count: 0 };
   const withoutList = { ...question, prompt: "", hint: "", ending: "", spec: undefined, choices: empty };
-  return { ...listed(choices, choices.count), invitation: plainText(withoutList, messages).trimStart() };
+  const list = listed(choices, choices.count, properties.derive(isThemed) && !choices.matches);
+  return { ...list, invitation: plainText(withoutList, messagesOf(properties)).trimStart() };
 }
 
 type Draft<Whole = PageQuestion> = { -readonly [Key in keyof Whole]: Whole[Key] };
@@ -64,11 +67,11 @@ export function describeQuestion(question: Question, properties: TerminalPropert
     masking,
     promptStyle: properties.derive(promptStyleOf),
     inputStyle: properties.derive(inputStyleOf),
-    choices: choices && describeChoices(question, choices, messagesOf(properties)),
+    choices: choices && describeChoices(question, choices, properties),
     initialInput,
     errors: errors?.map(pageText),
     // Completions repeat the typed text in the log.
-    completes: complete !== undefined && !masking,
+    completes: (complete ?? choices?.matches) !== undefined && !masking,
     canGoBack,
     canCancel: question.canCancel || undefined,
   };
@@ -112,18 +115,15 @@ export function describeAnswer({ shown, reply, by, ownLine }: Attempt): AnswerEv
 
 /** What a theme shows of a question that is over: the value that the program got, and not what was typed. */
 export function describeEnding(attempt: Attempt, question: Question, ending: QuestionEnding): AnswerEvent {
-  const { prompt, label, look, bare, choices, masking } = attempt.shown;
+  const { prompt, label, look, bare, masking } = attempt.shown;
   const answer: Draft<AnswerEvent> = describeAnswer(attempt);
   const value = ending.state === "refused" ? answer.text : ("text" in ending && ending.text) || "";
   const text = masking ? value && HIDDEN : pageText(question.toggle ? toggleText(question, value) : value);
-  const first = choices?.entries[0];
-  // Choosing a row of a review answers nothing.
-  const state = question.review && ending.state === "answered" && value !== first ? "back" : ending.state;
   answer.prompt = prompt.slice(0, label);
   answer.recall &&= answer.text === text;
   answer.text = text;
   answer.look = look;
-  if (state !== "answered") answer.state = state;
+  if (ending.state !== "answered") answer.state = ending.state;
   if (bare) answer.bare = bare;
   if (masking) answer.masked = true;
   if (question.key !== undefined) answer.key = question.key;

@@ -1,11 +1,19 @@
-import { type Choices, ConfigurationError, isPromiseLike, type Question, type Reply } from "../../core/index.js";
+import {
+  type Choices,
+  ConfigurationError,
+  isPromiseLike,
+  ListFilter,
+  type Question,
+  queriesFor,
+  type Reply,
+  stepBy,
+} from "../../core/index.js";
 import { MAX_COMPLETIONS } from "../limits.js";
-import type { CompletionsEvent, PageReply } from "../protocol.js";
+import type { CompletionsEvent, PageReply, Steps } from "../protocol.js";
 import { listed } from "./describe-question.js";
 
 // A click may be under way while newer matches arrive, and two tabs may search at once.
 const KEPT_SEARCHES = 8;
-const MAX_STEPS = 1000;
 
 /** Answers what a page wants to know while its question is open. The reader does the work, so the page parses nothing. */
 export class Lookups {
@@ -23,13 +31,19 @@ export class Lookups {
     this.#send = send;
   }
 
-  serve(typed: string, steps: number | undefined): void {
-    const { search, explain, complete } = this.#question;
+  serve(typed: string, steps: Steps | undefined): void {
+    const { search, explain, complete, choices } = this.#question;
     if (search) {
       this.#search(search, typed);
       return;
     }
-    const text = steps === undefined ? typed : this.#step(typed, steps);
+    if (choices?.matches) {
+      const filter = new ListFilter(choices);
+      const filtered = queriesFor(typed, choices).map((text) => [text, filter.matches(text)] as const);
+      this.#send({ type: "completions", typed, values: [], filtered });
+      return;
+    }
+    const text = steps === undefined ? typed : stepBy(this.#question, typed, steps);
     const values = steps === undefined ? (complete?.(typed) ?? []).slice(0, MAX_COMPLETIONS).map(String) : [text];
     this.#send({ type: "completions", typed, values, steps, note: explain?.(text) });
   }
@@ -37,18 +51,10 @@ export class Lookups {
   /** The reply as the reader takes it. */
   resolve(reply: PageReply): Reply {
     if (typeof reply === "string" || "back" in reply) return reply;
-    if ("steps" in reply) return this.#step(reply.typed, reply.steps);
+    if ("steps" in reply) return stepBy(this.#question, reply.typed, reply.steps);
     return reply.among === undefined
       ? { picked: reply.picked }
       : { picked: reply.picked, among: this.#found.get(reply.among) };
-  }
-
-  #step(typed: string, steps: number): string {
-    const { step } = this.#question;
-    let text = typed;
-    for (let left = Math.min(Math.abs(steps), MAX_STEPS); left > 0; left--)
-      text = step?.(text, steps < 0 ? -1 : 1) ?? text;
-    return text;
   }
 
   #search(search: NonNullable<Question["search"]>, typed: string): void {

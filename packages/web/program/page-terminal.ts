@@ -1,9 +1,8 @@
 import type { ProgressState, Question, QuestionEnding, ReadOptions, Reply } from "../../core/index.js";
 import { bareQuestion, CancelledError } from "../../core/index.js";
 import type { AnswerEvent, EndEvent, Input, PageEvent, PageQuestion, StatusLine } from "../protocol.js";
-import { Attempts, onlyMatchNamed } from "./attempts.js";
 import { describeOutcome, describeWork } from "./describe-output.js";
-import { describeAnswer, describeQuestion } from "./describe-question.js";
+import { type Attempt, describeAnswer, describeEnding, describeQuestion } from "./describe-question.js";
 import { type Exchange, Inbox } from "./inbox.js";
 import type { Link, Signal, StopReason } from "./link.js";
 import { isThemed } from "./look.js";
@@ -23,7 +22,8 @@ function portable(result: unknown): unknown {
 /** A terminal whose screen is a browser page. */
 export abstract class PageTerminal extends PageOutput {
   readonly #inbox: Inbox;
-  readonly #attempts = new Attempts();
+  /** By their question's id, until they are judged. A check may ask questions of its own meanwhile. */
+  readonly #attempts = new Map<Question["id"], Attempt>();
   #turn = 0;
   #searches = 0;
   #shown: PageQuestion | undefined;
@@ -69,11 +69,7 @@ export abstract class PageTerminal extends PageOutput {
   /** @internal */
   protected override send(event: PageEvent): void {
     if (this.ended) return;
-    if (event.type === "text" || event.type === "message") {
-      this.#hasPrintedSinceShown = true;
-      const refused = this.#attempts.giveUp();
-      if (refused) super.send(refused);
-    }
+    if (event.type === "text" || event.type === "message") this.#hasPrintedSinceShown = true;
     super.send(event);
   }
 
@@ -131,8 +127,14 @@ export abstract class PageTerminal extends PageOutput {
 
   /** @internal */
   questionEnded(question: Question, ending: QuestionEnding): void {
-    const event = this.#attempts.ended(question, ending);
-    if (event) this.send(event);
+    const attempt = this.#attempts.get(question.id);
+    if (!attempt) return;
+    const isAskedAgain = ending.state === "refused" && !ending.isLast;
+    if (!isAskedAgain) this.#attempts.delete(question.id);
+    // The next attempt takes the place of a refused one.
+    this.send(
+      isAskedAgain && attempt.by === "person" ? { type: "question" } : describeEnding(attempt, question, ending),
+    );
   }
 
   /** Waits for the input that ends a turn, and serves completions meanwhile. */
@@ -156,11 +158,7 @@ export abstract class PageTerminal extends PageOutput {
 
   *#exchange(question: Question, blocks: boolean): Exchange<Reply> {
     const { errors, masking, spec } = question;
-    const term = this.#attempts.begin(question);
-    const named = term !== undefined && onlyMatchNamed(question, term);
-    if (named) return named;
     let shown = describeQuestion(question, this.getProperties());
-    if (errors && question.search && term) shown = { ...shown, initialInput: term };
     if (errors && !shown.look) this.executeWithPropertiesPrefix("error", () => this.print(`${errors.join("\n")}\n`));
     // Most questions need none, and a session keeps it for as long as it waits.
     const lookups = !shown.completes
@@ -203,7 +201,7 @@ export abstract class PageTerminal extends PageOutput {
       const attempt = { shown, reply, by, ownLine: this.#hasPrintedSinceShown };
       // A page that knows no themes may have joined meanwhile.
       const isThemedNow = this.#ownTheme === undefined || this.getProperties().derive(isThemed);
-      if (spec && shown.look && isThemedNow) this.#attempts.replied(question, spec, attempt);
+      if (spec && shown.look && isThemedNow) this.#attempts.set(question.id, attempt);
       else this.send(describeAnswer(attempt));
       this.#sendStatus();
     }

@@ -4,8 +4,10 @@ import type { TypedControl } from "../protocol.js";
 const WHOLE = /^(byte|short|int|long|bigint)$/;
 const REAL = /^(float|double|number|decimal)$/;
 
-function toggleControl({ yes, no, meaning }: Toggle, spec: QuestionSpec): TypedControl {
-  const words = [yes, no, spec.trueInput ?? "yes", spec.falseInput ?? "no"].map((word) => word.toLowerCase());
+function toggleControl({ yes, no, meaning }: Toggle, spec: QuestionSpec, messages: Messages): TypedControl {
+  const stock = (["true", "false", "trueWords", "falseWords"] as const).map((code) => messages.text(`boolean.${code}`));
+  const all = [yes, no, spec.trueInput ?? "yes", spec.falseInput ?? "no", ...stock.join(",").split(",")];
+  const words = all.map((word) => word.trim().toLowerCase());
   const likely = [...new Set(words.flatMap((word) => [word, word.charAt(0)]))];
   const meant = (value: boolean): string[] => likely.filter((word) => meaning(word) === value);
   const initial = typeof spec.default === "boolean" ? Number(!spec.default) : undefined;
@@ -24,7 +26,7 @@ export function typedControlOf(question: Question, messages: Messages): TypedCon
   if (review) return { kind: "review", rows: review };
   if (!spec || masking || choices || spec.list || question.complete) return undefined;
   if (search) return { kind: "search", takesEmpty: spec.optional || question.defaultText !== undefined };
-  if (toggle) return toggleControl(toggle, spec);
+  if (toggle) return toggleControl(toggle, spec, messages);
   const { type, min, max, radix = 10 } = spec;
   if (type === "date" && step) return { kind: "date", min, max };
   if (!WHOLE.test(type) && !REAL.test(type)) return undefined;

@@ -1,18 +1,19 @@
-import type { CompletionsEvent, PageReply, WordCode } from "../protocol.js";
-import type { Control, ControlHost, Typed } from "./control.js";
-import { button, element, setAttributes } from "./dom.js";
+import { stepOf, steppedText } from "../../../core/index.js";
+import type { CompletionsEvent, PageReply, WordCode } from "../../protocol.js";
+import type { Control, ControlHost, Typed } from "../control.js";
+import { button, element, setAttributes } from "../dom.js";
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
 
 /** A number or a date. The program steps and reads it, so that bounds, bases and marks are exactly its reader's. */
-export class StepControl implements Control {
+export class ThemedStep implements Control {
   readonly #note = element("div", "note", { role: "status" });
   readonly parts: HTMLElement[] = [];
   readonly beside: HTMLElement[] = [];
   readonly #host: ControlHost;
   readonly #typed: Typed<"number" | "date">;
   /** Steps whose result has not arrived. */
-  #pending: { typed: string; steps: number } | undefined;
+  #pending: { typed: string; steps: number[] } | undefined;
 
   constructor(host: ControlHost, typed: Typed<"number" | "date">) {
     this.#host = host;
@@ -36,7 +37,8 @@ export class StepControl implements Control {
   }
 
   get #text(): string {
-    return this.#host.field.value || (this.#host.question.defaultText ?? "");
+    const { field, question } = this.#host;
+    return steppedText(field.value, question.defaultText, question.placeholder);
   }
 
   typed(): void {
@@ -51,13 +53,13 @@ export class StepControl implements Control {
     this.#note.textContent = note;
     if (steps === undefined) return;
     this.#host.field.value = values[0] ?? typed;
-    if (steps === this.#pending?.steps) this.#pending = undefined;
+    if (String(steps) === String(this.#pending?.steps)) this.#pending = undefined;
   }
 
   press(stroke: string): boolean {
-    if (stroke !== "up" && stroke !== "down") return false;
-    this.#step(stroke === "up" ? 1 : -1, "");
-    return true;
+    const direction = stepOf(stroke);
+    if (direction) this.#step(direction, "");
+    return direction !== undefined;
   }
 
   reply(): PageReply {
@@ -67,7 +69,7 @@ export class StepControl implements Control {
   #step(direction: number, origin: string): void {
     const typed = this.#pending?.typed ?? (this.#text || origin);
     if (typed === "" || !this.#host.question.completes) return;
-    this.#pending = { typed, steps: (this.#pending?.steps ?? 0) + direction };
+    this.#pending = { typed, steps: [...(this.#pending?.steps ?? []), direction] };
     this.#host.changed();
     this.#host.complete(typed, this.#pending.steps);
   }
