@@ -67,6 +67,11 @@ export abstract class PageTerminal extends PageOutput {
   }
 
   /** @internal */
+  protected get isAsking(): boolean {
+    return this.#shown !== undefined;
+  }
+
+  /** @internal */
   protected override send(event: PageEvent): void {
     if (this.ended) return;
     if (event.type === "text" || event.type === "message") this.#hasPrintedSinceShown = true;
@@ -118,11 +123,11 @@ export abstract class PageTerminal extends PageOutput {
   }
 
   ask(question: Question, options: ReadOptions): Reply {
-    return this.#inbox.runBlocking(this.#exchange(question, true), options.timeout);
+    return this.#inbox.runBlocking(this.#exchange(question, true, options.onKey), options);
   }
 
   askAsync(question: Question, options: ReadOptions): Promise<Reply> {
-    return this.#inbox.runAsync(this.#exchange(question, false), options.signal);
+    return this.#inbox.runAsync(this.#exchange(question, false, options.onKey), options.signal);
   }
 
   /** @internal */
@@ -138,7 +143,11 @@ export abstract class PageTerminal extends PageOutput {
   }
 
   /** Waits for the input that ends a turn, and serves completions meanwhile. */
-  *#takeTurn(lookups: Lookups | undefined, resumed: "continue" | "redraw" | undefined): Exchange<Input | Signal> {
+  *#takeTurn(
+    lookups: Lookups | undefined,
+    resumed: "continue" | "redraw" | undefined,
+    onKey: ReadOptions["onKey"],
+  ): Exchange<Input | Signal> {
     const turn = ++this.#turn;
     this.send({ type: "turn", turn, resumed });
     for (;;) {
@@ -151,14 +160,18 @@ export abstract class PageTerminal extends PageOutput {
       }
       // An answer may have been under way when its question timed out.
       if (input.turn !== turn) continue;
-      if (input.type !== "complete") return input;
-      lookups?.serve(input.typed, input.steps);
+      // A page also asks for completions by itself.
+      if (input.type !== "complete") onKey?.();
+      if (input.type === "complete") lookups?.serve(input.typed, input.steps);
+      else if (input.type !== "typing") return input;
     }
   }
 
-  *#exchange(question: Question, blocks: boolean): Exchange<Reply> {
+  *#exchange(question: Question, blocks: boolean, onKey: ReadOptions["onKey"]): Exchange<Reply> {
     const { errors, masking, spec } = question;
     let shown = describeQuestion(question, this.getProperties());
+    if (onKey) shown = { ...shown, reportsKeys: true };
+    if (shown.look) for (const key of question.droppedKeys ?? []) this.send({ type: "retract", key });
     if (errors && !shown.look) this.executeWithPropertiesPrefix("error", () => this.print(`${errors.join("\n")}\n`));
     // Most questions need none, and a session keeps it for as long as it waits.
     const lookups = !shown.completes
@@ -182,7 +195,7 @@ export abstract class PageTerminal extends PageOutput {
           this.send({ type: "question", question: shown });
         }
         by = "program";
-        const input = yield* this.#takeTurn(lookups, resumed);
+        const input = yield* this.#takeTurn(lookups, resumed, onKey);
         if (input.type === "cancel") throw new CancelledError(masking ? "" : input.typed);
         by = input.type === "reply" ? "person" : "handler";
         if (input.type === "reply") reply = lookups ? lookups.resolve(input.reply) : (input.reply as Reply);

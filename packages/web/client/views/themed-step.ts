@@ -12,6 +12,8 @@ export class ThemedStep implements Control {
   readonly beside: HTMLElement[] = [];
   readonly #host: ControlHost;
   readonly #typed: Typed<"number" | "date">;
+  /** The day that the program reads in the text. */
+  #day = "";
   /** Steps whose result has not arrived. */
   #pending: { typed: string; steps: number[] } | undefined;
 
@@ -44,13 +46,14 @@ export class ThemedStep implements Control {
   typed(): void {
     this.#pending = undefined;
     if (this.#typed.kind !== "date") return;
-    this.#note.textContent = "";
+    this.#note.textContent = this.#day = "";
     if (this.#text !== "") this.#host.complete(this.#text);
   }
 
-  suggest({ typed, values, steps, note = "" }: CompletionsEvent): void {
+  suggest({ typed, values, steps, note = "", day = "" }: CompletionsEvent): void {
     if (typed !== (steps === undefined ? this.#text : this.#pending?.typed)) return;
     this.#note.textContent = note;
+    this.#day = day;
     if (steps === undefined) return;
     this.#host.field.value = values[0] ?? typed;
     if (String(steps) === String(this.#pending?.steps)) this.#pending = undefined;
@@ -100,7 +103,7 @@ export class ThemedStep implements Control {
       this.#host.field.focus();
     });
     this.#addTool("calendar", "web.calendar", "", () => {
-      picker.value = ISO_DATE.test(this.#text) ? this.#text : "";
+      picker.value = ISO_DATE.test(this.#text) ? this.#text : this.#day;
       picker.showPicker();
     });
     this.beside.push(picker);
