@@ -185,7 +185,7 @@ export interface CompletionsEvent {
   /** The day that it names, in ISO form. */
   readonly day?: string | undefined;
   /** Of a search, unless that has failed. A reply names them by `among`. */
-  readonly matches?: { readonly among: number; readonly choices: PageChoices; readonly total: number };
+  readonly matches?: { readonly among: number; readonly choices: PageChoices; readonly total: number } | undefined;
 }
 
 /** The program waits for one input that names this turn. After a handler, the same question gets another. */

@@ -34,10 +34,10 @@ export function* askUntilValid<T>(
   put: Put<T>,
 ): Dialogue<Answer<T> | undefined> {
   const { timeout, signal, maxAttempts } = asking.definition;
-  const { canGoBack, backText, firstLine } = asking.request;
+  const { canGoBack, backText, firstLine, droppedKeys } = asking.request;
   const listens = terminal.questionEnded !== undefined;
   let question = composeQuestion(terminal, asking);
-  if (question.spec) Object.assign(question, { id: ++lastId });
+  if (question.spec) Object.assign(question, { id: ++lastId, droppedKeys });
   const isDrawn = asking.request.list && question.choices && !question.masking && terminal.accepts?.(question);
   const judging = isDrawn ? { ...asking, isDrawn } : asking;
   const restart = (): void => {

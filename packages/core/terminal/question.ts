@@ -138,6 +138,8 @@ export interface Question {
   readonly isRevision?: boolean | undefined;
   /** For a form's review: the parts of each entry after the first, which accepts them all. */
   readonly review?: readonly ReviewRow[] | undefined;
+  /** For a review: the keys of the fields that its last showing listed, and that a change has since dropped. */
+  readonly droppedKeys?: readonly string[] | undefined;
   /**
    * For a search: the matches of a term. A later call ends an earlier one, whose promise then gives nothing. Reply with
    * `{ picked, among }`, or with a term, whose matches are then put as a list. `initial` is the match that the term names.

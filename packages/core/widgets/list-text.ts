@@ -64,5 +64,5 @@ export function queriesFor(typed: string, choices: Choices): string[] {
   const text = withoutDirectionMarks(typed);
   const last = text.split(separatorOf(choices)).at(-1) as string;
   const queries = choices.multiple ? [text.trim(), text, last.trim(), `${text.trimStart()} `] : [text.trim()];
-  return [...new Set(queries)].filter((query) => query.trim() !== "");
+  return [...new Set(queries)].filter((query) => query.trim() !== "" && text.length <= LONGEST_FILTER);
 }

@@ -60,16 +60,18 @@ export class ListModel {
   readonly showsNumbers: boolean;
   /** Shown until the next key, but it filters nothing: the person needs the entries to do better. */
   refused: string;
+  /** What is typed. `setText` changes it. */
+  text = "";
+  /** Whether the text has served to tick an entry, so that the next character replaces it. */
+  isSelected = false;
   readonly #isThemed: boolean;
   readonly #byWords: boolean;
   readonly #groups = new Map<number, readonly number[]>();
   #ticks: Set<number>;
-  #text = "";
   /** The index to highlight while nothing is filtered. */
   #home: number;
   /** Whether the person has ticked or cleared anything. */
   #isTouched = false;
-  #isSelected = false;
   #hasMoved = false;
   /** Both are worked out on demand, so that a burst of keys filters once. */
   #cached: (ListText & { active: number; isOnHeading: boolean }) | undefined;
@@ -89,17 +91,8 @@ export class ListModel {
     // A disabled entry that was refused could never be unticked.
     this.#ticks = new Set(typed ?? (multiple ? initial.filter((index) => this.canChoose(index)) : []));
     this.#home = typed?.[0] ?? start?.index ?? initial[0] ?? 0;
-    if (!typed) this.#text = initialInput;
+    if (!typed) this.text = initialInput;
     if (start?.isOnHeading && initialInput === "") this.#shown.isOnHeading = this.#followsHeading;
-  }
-
-  get text(): string {
-    return this.#text;
-  }
-
-  /** Whether the text has served to tick an entry, so that the next character replaces it. */
-  get isSelected(): boolean {
-    return this.#isSelected;
   }
 
   /** Whether an arrow, a click or typing has led to the highlighted entry since the last tick. */
@@ -108,12 +101,12 @@ export class ListModel {
   }
 
   get #isFiltering(): boolean {
-    return !this.#isSelected && withoutDirectionMarks(this.#text).trim() !== "";
+    return !this.isSelected && withoutDirectionMarks(this.text).trim() !== "";
   }
 
   get #shown(): ListText & { active: number; isOnHeading: boolean } {
     if (this.#cached) return this.#cached;
-    const read = readListText(this.#text, this.choices, this.filter, this.showsNumbers);
+    const read = readListText(this.text, this.choices, this.filter, this.showsNumbers);
     const { matches, named } = read;
     // An entry that was named is highlighted though it is disabled, or Enter would take its neighbour.
     const active =
@@ -180,7 +173,7 @@ export class ListModel {
   get #parts(): Part[] | undefined {
     const { parts, query, active } = this.#shown;
     const last = this.count > 0 && /\D/.test(asciiDigits(query)) ? this.indexAt(active) : undefined;
-    return this.#isSelected ? undefined : parts?.map(([text, at]) => [text, at ?? (text === query ? last : at)]);
+    return this.isSelected ? undefined : parts?.map(([text, at]) => [text, at ?? (text === query ? last : at)]);
   }
 
   /** The ticks that hold. A typed list replaces a default that nobody has touched. */
@@ -218,15 +211,15 @@ export class ListModel {
   setText(text: string): void {
     // Once a filter is gone, the highlight stays on what it found.
     const isCleared = text.length <= LONGEST_FILTER && text.split(separatorOf(this.choices)).at(-1)?.trim() === "";
-    if ((this.#text === "" || isCleared) && this.count > 0) this.#home = this.indexAt(Math.max(0, this.active));
-    this.#text = text;
+    if ((this.text === "" || isCleared) && this.count > 0) this.#home = this.indexAt(Math.max(0, this.active));
+    this.text = text;
     this.refused = "";
     this.#cached = this.#cachedAnswer = undefined;
-    this.#isSelected = this.#hasMoved = false;
+    this.isSelected = this.#hasMoved = false;
   }
 
   #type(text: string): void {
-    const earlier = this.#isSelected ? "" : this.#text;
+    const earlier = this.isSelected ? "" : this.text;
     const isWideComma =
       /^[，、،]$/.test(text) &&
       this.choices.separator === "," &&
@@ -281,7 +274,7 @@ export class ListModel {
     }
     const clears = mayClear && indexes.every((index) => this.#ticks.has(index));
     for (const index of indexes) this.#ticks[clears ? "delete" : "add"](index);
-    this.#isTouched = this.#isSelected = true;
+    this.#isTouched = this.isSelected = true;
     this.#hasMoved = false;
     this.refused = "";
     this.#cachedAnswer = undefined;
@@ -294,7 +287,7 @@ export class ListModel {
   toggle(): void {
     const index = this.indexAt(this.active);
     // The entry that a typed list ends in has its mark already.
-    const endsList = this.#parts && !this.#text.trimEnd().endsWith(separatorOf(this.choices));
+    const endsList = this.#parts && !this.text.trimEnd().endsWith(separatorOf(this.choices));
     if (this.isOnHeading) this.#toggleAll(this.groupOf(index));
     else if (this.count > 0 && this.canChoose(index)) this.#toggleAll([index], !endsList);
   }
@@ -311,10 +304,10 @@ export class ListModel {
   get #spaceTicks(): boolean {
     if (!this.choices.multiple) return false;
     if (this.#hasMoved && this.#byWords) return true;
-    if ((this.#text.length > LONGEST_FILTER && !this.#isSelected) || this.#parts) return false;
+    if ((this.text.length > LONGEST_FILTER && !this.isSelected) || this.#parts) return false;
     if (!this.#isFiltering || this.query === "") return true;
     const { filter } = this;
-    const longer = `${withoutDirectionMarks(this.#text).trimStart()} `;
+    const longer = `${withoutDirectionMarks(this.text).trimStart()} `;
     return !(filter.holds(longer) || (!filter.holds(this.query) && filter.holds(longer, "hint")));
   }
 
@@ -339,7 +332,7 @@ export class ListModel {
       const spell = (index: number): string => (choices.numbered ? String(index + 1) : choices.label(index));
       return listed.map((entry) => (typeof entry === "number" ? spell(entry) : entry)).join(choices.separator);
     }
-    if (this.#isFiltering ? this.count === 0 : this.active < 0 && !choices.multiple) return this.#text;
+    if (this.#isFiltering ? this.count === 0 : this.active < 0 && !choices.multiple) return this.text;
     const index = this.indexAt(this.active);
     if (!choices.multiple) return { picked: [index] };
     const kept = this.#isThemed || this.#isTouched ? this.#ticks : [];

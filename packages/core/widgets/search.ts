@@ -1,7 +1,11 @@
-import type { Choices } from "../terminal/question.js";
+import { ConfigurationError } from "../errors.js";
+import type { Choices, Question } from "../terminal/question.js";
+import { isPromiseLike } from "../terminal/waiting.js";
 import { actionFor } from "./keys.js";
 import { LIST_HEIGHT, LIST_MOVES, ListModel } from "./list.js";
 
+const NEEDS_ASYNC =
+  "The source of a search returned a promise, which a blocking call cannot wait for. Use the async form.";
 const NOTHING: Choices = {
   count: 0,
   at: () => ({ label: "" }),
@@ -11,6 +15,29 @@ const NOTHING: Choices = {
   separator: ",",
   initial: [],
 };
+
+/** Gives `finish` the matches of a term, or why there are none. `late` follows if they took a promise, which needs it. */
+export function fetchMatches(
+  { search }: Question,
+  term: string,
+  late: (() => void) | undefined,
+  finish: (matches: Choices | undefined, error?: unknown) => void,
+): void {
+  const fail = (error: unknown): void => finish(undefined, error);
+  try {
+    const found = search?.(term);
+    if (!isPromiseLike(found)) finish(found);
+    else
+      found
+        .then((matches) => matches && finish(matches), fail)
+        .then(late)
+        .catch(fail);
+    if (isPromiseLike(found) && !late) throw new ConfigurationError(NEEDS_ASYNC);
+  } catch (error) {
+    if (error instanceof ConfigurationError) throw error;
+    fail(error);
+  }
+}
 
 /** What the keys do to the matches of a search. The view edits the term, and fetches them. */
 export class SearchModel {

@@ -9,18 +9,11 @@ const MAX_UNDER_WAY = 16;
 // More fields than a screen has rows for.
 const MAX_FIELDS = 200;
 
-function endsForm({ review }: Question, ending: QuestionEnding): boolean {
-  if (ending.state === "answered") return review !== undefined;
-  return ending.state === "cancelled" || (ending.state === "timedOut" && ending.text === undefined);
-}
-
 /** Leaves one block on the screen for each question, however often it is refused or come back to. */
 export class ThemedQuestions {
   readonly #display: Display;
   readonly #underWay: ThemedLook[] = [];
   readonly #fields = new Map<string, Block>();
-  /** The keys of the fields that a form's review listed, until that form ends. */
-  #reviewed: readonly string[] = [];
   #children: ChildWatch | undefined;
 
   constructor(display: Display) {
@@ -37,12 +30,7 @@ export class ThemedQuestions {
       return;
     }
     if (question.isRevision && question.key !== undefined) this.#takeBack(question.key);
-    if (question.review) {
-      // A change in the review may have dropped fields that depend on it.
-      const standing = new Set(question.review.map(({ key }) => key));
-      for (const key of this.#reviewed) if (!standing.has(key)) this.#takeBack(key);
-      this.#reviewed = [...standing];
-    }
+    for (const key of question.droppedKeys ?? []) this.#takeBack(key);
     if (this.#underWay.push(look) > MAX_UNDER_WAY) this.#underWay.shift();
   }
 
@@ -76,7 +64,6 @@ export class ThemedQuestions {
   end(question: Question, ending: QuestionEnding): boolean {
     this.#children?.stop();
     this.#children = undefined;
-    if (endsForm(question, ending)) this.#reviewed = [];
     const at = this.#underWay.findLastIndex((look) => look.question.id === question.id);
     if (at < 0) return false;
     this.#underWay.length = at + 1;

@@ -21,7 +21,6 @@ export function themedWidget(
 ): ThemedWidget {
   const { choices, search, toggle, masking } = question;
   if (choices) return new (loadLists().ThemedList)(question, choices, theme);
-  const field = new ThemedField(question, theme, history);
-  if (search && !masking) return new (loadLists().ThemedSearch)(question, search, theme, field, refresh);
-  return toggle ? new (loadThemedToggle().ThemedToggle)(question, toggle, theme, field) : field;
+  if (search && !masking) return Object.assign(new (loadLists().ThemedSearch)(question, theme, history), { refresh });
+  return new (toggle ? loadThemedToggle().ThemedToggle : ThemedField)(question, theme, history);
 }

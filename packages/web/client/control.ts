@@ -16,6 +16,8 @@ export interface ControlHost {
   readonly words: Words;
   submit(reply?: PageReply): void;
   complete(typed: string, steps?: Steps): void;
+  /** The control will submit as soon as it can, so further keys are for the next question. */
+  closeTurn(): void;
   /** The control has changed the answer, so a refusal no longer holds. */
   changed(): void;
 }

@@ -1,21 +1,27 @@
-import type { CompletionsEvent } from "../protocol.js";
+import { ListModel } from "../../core/index.js";
+import { type CompletionsEvent, choicesFrom } from "../protocol.js";
 import type { Control, ControlHost } from "./control.js";
-import { element, setAttributes } from "./dom.js";
-import { VirtualList } from "./virtual-list.js";
+import { setAttributes } from "./dom.js";
+import { ListRows } from "./views/list-rows.js";
 
 const MOVES = new Map(Object.entries({ up: -1, down: 1, pageup: -8, pagedown: 8 }));
 
+const listOf = (entries: readonly string[]): ListModel =>
+  new ListModel(
+    choicesFrom({ entries, numbered: false, multiple: false, separator: ",", initial: [], invitation: "" }),
+    { isThemed: false },
+  );
+
 /** One line of text, with earlier answers on the arrow keys, and completions if the question has them. */
 export class LineControl implements Control {
-  readonly #list = new VirtualList((position) => this.#drawRow(position));
-  readonly parts: HTMLElement[] = [this.#list.element];
+  readonly parts: HTMLElement[] = [];
+  readonly #rows: ListRows | undefined;
+  #list = listOf([]);
   readonly #host: ControlHost;
   readonly #history: readonly string[];
-  readonly #completes: boolean;
   #recalled: number;
   #draft = "";
   #suggestions: readonly string[] = [];
-  #active = -1;
   /** The text whose completions have arrived. */
   #suggestedFor: string | undefined;
   #wantsFirst = false;
@@ -24,24 +30,23 @@ export class LineControl implements Control {
     this.#host = host;
     this.#history = history;
     this.#recalled = history.length;
-    this.#completes = completes;
+    if (!completes) return;
+    this.#rows = new ListRows(host, this.#list, (position) => this.#accept(this.#suggestions[position] as string));
+    setAttributes(this.#rows.element, {
+      "aria-label": host.words.text("web.suggestions"),
+      "aria-labelledby": undefined,
+    });
+    this.parts.push(this.#rows.element);
   }
 
   start(): void {
-    const { field, id, words } = this.#host;
-    const list = this.#list.element;
-    list.hidden = true;
-    if (!this.#completes) return;
-    setAttributes(list, { id: `${id}-list`, role: "listbox", "aria-label": words.text("web.suggestions") });
-    setAttributes(field, { role: "combobox", "aria-autocomplete": "list", "aria-controls": list.id });
-    list.addEventListener("mousedown", (event) => event.preventDefault());
     this.#show([]);
   }
 
   typed(): void {
     this.#activate(-1);
     this.#wantsFirst = false;
-    if (this.#completes) this.#host.complete(this.#host.field.value);
+    if (this.#rows) this.#host.complete(this.#host.field.value);
   }
 
   suggest({ typed, values }: CompletionsEvent): void {
@@ -56,21 +61,21 @@ export class LineControl implements Control {
     const { field } = this.#host;
     const step = MOVES.get(stroke);
     const count = this.#suggestions.length;
-    if (step !== undefined && count > 0) this.#activate(Math.max(-1, Math.min(count - 1, this.#active + step)));
+    if (step !== undefined && count > 0) this.#activate(Math.max(-1, Math.min(count - 1, this.#list.active + step)));
     else if (stroke === "up" || stroke === "down") this.#recall(this.#recalled + (step as number));
     else if (stroke === "escape" && count > 0) this.#show([]);
-    else if (stroke !== "tab" || !this.#completes) return false;
+    else if (stroke !== "tab" || !this.#rows) return false;
     else if (this.#suggestedFor !== field.value && !this.#wantsFirst) {
       this.#wantsFirst = true;
       this.#host.complete(field.value);
-    } else if (count > 0) this.#accept(this.#suggestions[Math.max(0, this.#active)] as string);
+    } else if (count > 0) this.#accept(this.#suggestions[Math.max(0, this.#list.active)] as string);
     // With nothing to complete, Tab moves the focus as everywhere.
     else return false;
     return true;
   }
 
   reply(): string {
-    return this.#suggestions[this.#active] ?? this.#host.field.value;
+    return this.#suggestions[this.#list.active] ?? this.#host.field.value;
   }
 
   #recall(position: number): void {
@@ -89,26 +94,12 @@ export class LineControl implements Control {
 
   #show(suggestions: readonly string[]): void {
     this.#suggestions = suggestions;
-    this.#list.setCount(suggestions.length);
-    this.#host.field.ariaExpanded = String(suggestions.length > 0);
+    this.#list = listOf(suggestions);
     this.#activate(-1);
   }
 
   #activate(position: number): void {
-    const { field, id } = this.#host;
-    this.#active = position;
-    if (position >= 0) this.#list.reveal(position);
-    for (const [row, at] of this.#list.drawn) {
-      row.classList.toggle("textterm-active", at === position);
-      row.ariaSelected = String(at === position);
-    }
-    setAttributes(field, { "aria-activedescendant": position < 0 ? undefined : `${id}-${position}` });
-  }
-
-  #drawRow(position: number): HTMLElement {
-    const value = this.#suggestions[position] as string;
-    const row = element("div", "option", { id: `${this.#host.id}-${position}`, role: "option" }, value);
-    row.addEventListener("click", () => this.#accept(value));
-    return row;
+    this.#list.highlight(position);
+    this.#rows?.draw(this.#list);
   }
 }

@@ -15,6 +15,7 @@ const SLOW_CHECK = 300;
 export interface FormListener {
   submit(reply: PageReply): void;
   complete(typed: string, steps?: Steps): void;
+  closeTurn(): void;
   hasTurn(): boolean;
 }
 

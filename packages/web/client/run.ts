@@ -36,6 +36,8 @@ export class Run {
   #turn: number | undefined;
   /** The turn that an input has been sent for, until the server says what became of it. */
   #sent: number | undefined;
+  /** The turn whose answer has been given, and is about to be sent. */
+  #closing: number | undefined;
   #hasSentInterrupt = false;
   #question: PageQuestion | undefined;
   #interrupts = 0;
@@ -61,7 +63,12 @@ export class Run {
 
   /** Whether the program is waiting for an input. */
   get hasTurn(): boolean {
-    return this.#turn !== undefined && this.connection.isOpen;
+    return this.#turn !== undefined && this.#turn !== this.#closing && this.connection.isOpen;
+  }
+
+  /** From now on, keys are for the next question. */
+  closeTurn(): void {
+    this.#closing = this.#turn;
   }
 
   /** Whether the server has yet to take an answer to the question that shows. */
@@ -82,7 +89,7 @@ export class Run {
     if (input.type === "interrupt" && this.#sent !== undefined && this.#hasSentInterrupt) return;
     this.#typing.end();
     if (turn !== undefined) {
-      this.#turn = undefined;
+      this.#turn = this.#closing = undefined;
       this.#sent = turn;
       this.#hasSentInterrupt = input.type === "interrupt";
       this.#expectRepeats(input, inField, turn);

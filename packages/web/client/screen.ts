@@ -41,6 +41,7 @@ export class Screen {
     const form = new QuestionForm(this.transcript.tail, painter, words, {
       submit: (reply) => this.#send({ type: "reply", reply }),
       complete: (typed, steps) => host.run()?.complete(typed, steps),
+      closeTurn: () => host.run()?.closeTurn(),
       hasTurn,
     });
     this.#form = form;

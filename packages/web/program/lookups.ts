@@ -1,7 +1,6 @@
 import {
   type Choices,
-  ConfigurationError,
-  isPromiseLike,
+  fetchMatches,
   ListFilter,
   type Question,
   queriesFor,
@@ -32,17 +31,16 @@ export class Lookups {
   }
 
   serve(typed: string, steps: Steps | undefined): void {
-    const { search, explain, complete, choices } = this.#question;
-    if (search) {
-      this.#search(search, typed);
-      return;
-    }
-    if (choices?.matches) {
-      const filter = new ListFilter(choices);
-      const filtered = queriesFor(typed, choices).map((text) => [text, filter.matches(text)] as const);
+    const { search, choices } = this.#question;
+    if (search) this.#search(typed);
+    else if (choices?.matches) {
+      const filtered = queriesFor(typed, choices).map((text) => [text, new ListFilter(choices).matches(text)] as const);
       this.#send({ type: "completions", typed, values: [], filtered });
-      return;
-    }
+    } else this.#complete(typed, steps);
+  }
+
+  #complete(typed: string, steps: Steps | undefined): void {
+    const { explain, complete } = this.#question;
     const text = steps === undefined ? typed : stepBy(this.#question, typed, steps);
     const values = steps === undefined ? (complete?.(typed) ?? []).slice(0, MAX_COMPLETIONS).map(String) : [text];
     const note = explain?.(text);
@@ -64,31 +62,20 @@ export class Lookups {
       : { picked: reply.picked, among: this.#found.get(reply.among) };
   }
 
-  #search(search: NonNullable<Question["search"]>, typed: string): void {
+  #search(typed: string): void {
     const among = this.#newId();
     this.#latest = among;
-    const show = (found: Choices | undefined): void => {
-      if (!found || among !== this.#latest) return;
-      this.#found.set(among, found);
+    // A failure's reason is not for a visitor's eyes. The program gets it if the term is then sent.
+    fetchMatches(this.#question, typed, this.#blocks ? undefined : () => {}, (found) => {
+      if (among !== this.#latest) return;
+      if (found) this.#found.set(among, found);
       if (this.#found.size > KEPT_SEARCHES) this.#found.delete(this.#found.keys().next().value as number);
-      const choices = listed(found, Math.min(found.count, MAX_COMPLETIONS));
-      this.#send({ type: "completions", typed, values: [], matches: { among, choices, total: found.count } });
-    };
-    // The reason is not for a visitor's eyes. The program gets it if the term is then sent.
-    const fail = (): void => {
-      if (among === this.#latest) this.#send({ type: "completions", typed, values: [] });
-    };
-    let found: ReturnType<typeof search>;
-    try {
-      found = search(typed);
-    } catch {
-      fail();
-      return;
-    }
-    if (!isPromiseLike(found)) show(found);
-    else {
-      found.then(show).catch(fail);
-      if (this.#blocks) throw new ConfigurationError("The source of a search returned a promise. Use readAsync.");
-    }
+      const matches = found && {
+        among,
+        choices: listed(found, Math.min(found.count, MAX_COMPLETIONS)),
+        total: found.count,
+      };
+      this.#send({ type: "completions", typed, values: [], matches });
+    });
   }
 }

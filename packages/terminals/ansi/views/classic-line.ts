@@ -26,10 +26,10 @@ const MAX_COMPLETED_LENGTH = 4096;
 const takesEmptyText = ({ mode, spec, defaultText }: Question): boolean =>
   mode === "text" && (spec?.optional === true || defaultText !== undefined);
 
-/** Edits one line or several, or waits for one key. The themed field edits through it too. */
+/** Edits one line or several, or waits for one key. The themed field builds on it. */
 export class ClassicLine implements ClassicWidget {
-  readonly #question: Question;
-  readonly #theme: Theme;
+  protected readonly question: Question;
+  protected readonly theme: Theme;
   readonly #history: History;
   #edit: LineState;
   /** While browsing the history: how far back, and the text that was there before. */
@@ -38,8 +38,8 @@ export class ClassicLine implements ClassicWidget {
   #cycle: readonly string[] = [];
 
   constructor(question: Question, theme: Theme, history: History) {
-    this.#question = question;
-    this.#theme = theme;
+    this.question = question;
+    this.theme = theme;
     this.#history = question.masking ? new History() : history;
     this.#edit = { before: question.initialInput ?? "", after: "", killed: this.#history.killed };
   }
@@ -59,9 +59,9 @@ export class ClassicLine implements ClassicWidget {
   }
 
   press(key: Key): Reply | undefined {
-    const { mode, masking } = this.#question;
+    const { mode, masking } = this.question;
     const { name } = key;
-    if (name === "ctrl+d" && this.#length === 0 && !takesEmptyText(this.#question)) throw new EndOfInputError();
+    if (name === "ctrl+d" && this.#length === 0 && !takesEmptyText(this.question)) throw new EndOfInputError();
     if (mode === "key") return singleKeyOf(key);
     if (name === (mode === "text" ? "ctrl+d" : "enter")) {
       if (mode === "line") this.#history.add(this.typed);
@@ -80,7 +80,7 @@ export class ClassicLine implements ClassicWidget {
   }
 
   #insert(key: Key): void {
-    const before = this.#edit.before + textOf(key, this.#length, this.#question.mode === "text");
+    const before = this.#edit.before + textOf(key, this.#length, this.question.mode === "text");
     this.#edit = { ...this.#edit, before };
   }
 
@@ -89,7 +89,7 @@ export class ClassicLine implements ClassicWidget {
   }
 
   #goVertically(down: boolean): void {
-    if (this.#question.mode === "text") {
+    if (this.question.mode === "text") {
       this.#edit = loadLine().moveRow(this.#edit, down);
       return;
     }
@@ -101,7 +101,7 @@ export class ClassicLine implements ClassicWidget {
   }
 
   #completions(): readonly string[] {
-    return this.#length > MAX_COMPLETED_LENGTH ? [] : (this.#question.complete?.(this.typed) ?? []);
+    return this.#length > MAX_COMPLETED_LENGTH ? [] : (this.question.complete?.(this.typed) ?? []);
   }
 
   #complete(): void {
@@ -119,11 +119,11 @@ export class ClassicLine implements ClassicWidget {
   }
 
   /** The lines of some typed text, as they may be shown. */
-  #show(text: string, style = this.#theme.style("input")): Cell[][] {
+  #show(text: string, style = this.theme.style("input")): Cell[][] {
     if (text === "") return [[]];
-    const { masking, mode } = this.#question;
+    const { masking, mode } = this.question;
     const lines = mode === "text" ? text.split("\n") : [text];
-    return lines.map((line) => cellsOf(masking ? this.#theme.mask.repeat(graphemeCount(line)) : line, style));
+    return lines.map((line) => cellsOf(masking ? this.theme.mask.repeat(graphemeCount(line)) : line, style));
   }
 
   /** The text around the cursor, with any suggestion. */
@@ -135,14 +135,14 @@ export class ClassicLine implements ClassicWidget {
     const upper = this.#show(before.slice(start), style);
     const [rest = [], ...lower] = this.#show(after.slice(0, room), style);
     const head = upper.pop() ?? [];
-    const current = [...head, ...rest, ...cellsOf(this.#suggestion().slice(0, room), this.#theme.style("hint"))];
+    const current = [...head, ...rest, ...cellsOf(this.#suggestion().slice(0, room), this.theme.style("hint"))];
     return { lines: [...upper, current, ...lower], cursor: { line: upper.length, index: head.length } };
   }
 
   view(question: Line, errors: readonly Line[], size: Size): Frame {
     const { lines, cursor } = this.field(size);
-    if (this.#question.mode === "text") {
-      const help = helpLine(TEXT_HELP, this.#theme, size.columns - 1);
+    if (this.question.mode === "text") {
+      const help = helpLine(TEXT_HELP, this.theme, size.columns - 1);
       return below([question], { lines: [...lines, ...errors, help], cursor });
     }
     return {
@@ -154,8 +154,8 @@ export class ClassicLine implements ClassicWidget {
   summary(question: Line, reply: Reply | undefined): Line[] {
     const text = typeof reply === "string" ? reply : this.typed;
     const isLong = text.length > MAX_SUMMARY_LENGTH;
-    const lines = this.#show(isLong ? text.slice(0, MAX_SUMMARY_LENGTH) + this.#theme.ellipsis : text);
-    if (this.#question.mode !== "text") return [[...question, ...(lines[0] ?? [])]];
+    const lines = this.#show(isLong ? text.slice(0, MAX_SUMMARY_LENGTH) + this.theme.ellipsis : text);
+    if (this.question.mode !== "text") return [[...question, ...(lines[0] ?? [])]];
     return [question, ...(lines.at(-1)?.length === 0 ? lines.slice(0, -1) : lines)];
   }
 }

@@ -1,56 +1,32 @@
-import { type Binding, type Choices, ListModel, numberedIn, type Question, type Reply } from "../../../core/index.js";
+import { type Choices, ListModel, numberedIn, type Question, type Reply } from "../../../core/index.js";
 import type { Size } from "../../device/device.js";
-import type { Key } from "../../keyboard/key-names.js";
 import { helpLine } from "../bindings.js";
 import { cellsOf, type Line, spaces, truncate, widthOf } from "../cells.js";
 import { type Frame, heightOf } from "../frame.js";
 import { RememberedLines } from "../remembered-lines.js";
 import type { Theme } from "../theme.js";
 import type { ClassicWidget } from "../widget.js";
-import { backHelp, listHeight, pressInList, withMatchMarked } from "./list-parts.js";
+import { backHelp, ListWidget, listHeight, withMatchMarked } from "./list-parts.js";
 
 const MAX_SUMMARY_LENGTH = 1000;
 
 /** Chooses from a list that scrolls and filters, in the classic layout. */
-export class ClassicList implements ClassicWidget {
-  readonly #list: ListModel;
-  readonly #theme: Theme;
-  readonly #bindings: Binding<unknown>[];
+export class ClassicList extends ListWidget implements ClassicWidget {
   readonly #remembered = new RememberedLines();
   #top = 0;
-  #page: number;
 
   constructor(question: Question, choices: Choices, theme: Theme) {
-    this.#list = new ListModel(choices, { isThemed: false, initialInput: question.initialInput });
-    this.#theme = theme;
-    this.#bindings = [...this.#list.bindings, ...backHelp(question.canGoBack)];
-    this.#page = listHeight(theme);
-  }
-
-  get typed(): string {
-    return this.#list.text;
-  }
-
-  get isSelected(): boolean {
-    return this.#list.isSelected;
-  }
-
-  prepare(): boolean {
-    return this.#list.filter.prepare();
-  }
-
-  press(key: Key): Reply | undefined {
-    return pressInList(this.#list, key, this.#page);
+    super(new ListModel(choices, { isThemed: false, initialInput: question.initialInput }), question, theme);
   }
 
   #entry(index: number, isActive: boolean, width: number): Line {
-    const { choices, query, marked } = this.#list;
-    const theme = this.#theme;
+    const { choices, query, marked } = this.list;
+    const { theme } = this;
     const { label, hint, disabled } = choices.at(index);
     const dim = theme.style("hint");
     const style = disabled ? dim : theme.style(isActive ? "active" : "prompt");
     const pointer = cellsOf(`${theme.symbol("pointer")} `, theme.style("active"));
-    const box = choices.multiple ? `${theme.symbol(this.#list.markOf(index))} ` : "";
+    const box = choices.multiple ? `${theme.symbol(this.list.markOf(index))} ` : "";
     const number = choices.numbered ? `${String(index + 1).padStart(String(choices.count).length)}: ` : "";
     const row = [
       ...(isActive ? pointer : spaces(widthOf(pointer))),
@@ -64,22 +40,21 @@ export class ClassicList implements ClassicWidget {
   }
 
   #rows(width: number): Line[] {
-    const list = this.#list;
+    const { list } = this;
     const rows: Line[] = [];
-    for (let position = this.#top; position < list.count && rows.length < this.#page; position++) {
-      const heading = this.#page > 1 ? list.headingAt(position, this.#top) : undefined;
-      if (heading) rows.push(truncate(cellsOf(heading, this.#theme.style("hint")), width, this.#theme.ellipsis));
+    for (let position = this.#top; position < list.count && rows.length < this.page; position++) {
+      const heading = this.page > 1 ? list.headingAt(position, this.#top) : undefined;
+      if (heading) rows.push(truncate(cellsOf(heading, this.theme.style("hint")), width, this.theme.ellipsis));
       const [index, isActive] = [list.indexAt(position), position === list.active];
       const key = `${index} ${isActive} ${list.markOf(index)} ${width} ${list.query}`;
       rows.push(this.#remembered.get(key, () => this.#entry(index, isActive, width)));
     }
-    return rows.slice(0, this.#page);
+    return rows.slice(0, this.page);
   }
 
   /** The last row holds the cursor: terminals disagree on how to rewrap that row, but not those above it. */
   #footer(width: number): { line: Line; cursor: number } {
-    const list = this.#list;
-    const theme = this.#theme;
+    const { list, theme } = this;
     const dim = theme.style("hint");
     const symbol = cellsOf(`${theme.symbol("filter")} `, dim);
     const filter = [...symbol, ...cellsOf(list.text.slice(-(width >> 2)), theme.style("input"))];
@@ -89,18 +64,18 @@ export class ClassicList implements ClassicWidget {
     const status = [...filter, ...cellsOf(`  ${position}${ticked}`, dim)];
     const advice = list.text === "" ? [theme.messages.text("help.filter")] : [];
     const room = width - widthOf(status) - 2;
-    const help = this.#remembered.get(`help ${room} ${advice}`, () => helpLine(this.#bindings, theme, room, ...advice));
+    const keys = [...list.bindings, ...backHelp(this.question.canGoBack)];
+    const help = this.#remembered.get(`help ${room} ${advice}`, () => helpLine(keys, theme, room, ...advice));
     const line = truncate(help.length > 0 ? [...status, ...cellsOf("  ", dim), ...help] : status, width, "");
     return { line, cursor: Math.min(filter.length, line.length) };
   }
 
   view(question: Line, errors: readonly Line[], { columns, rows }: Size): Frame {
-    const list = this.#list;
-    const theme = this.#theme;
+    const { list, theme } = this;
     const width = columns - 1;
     const above = [question.at(-1)?.text === " " ? question.slice(0, -1) : question, ...errors];
-    this.#page = Math.max(1, Math.min(listHeight(theme), rows - heightOf(above, columns) - 1));
-    this.#top = list.scroll(this.#top, this.#page);
+    this.page = Math.max(1, Math.min(listHeight(theme), rows - heightOf(above, columns) - 1));
+    this.#top = list.scroll(this.#top, this.page);
     const noMatch = (): Line => cellsOf(`  ${theme.messages.text("list.noMatch")}`, theme.style("hint"));
     const entries = list.count > 0 ? this.#rows(width) : [truncate(noMatch(), width, "")];
     const footer = this.#footer(width);
@@ -113,7 +88,7 @@ export class ClassicList implements ClassicWidget {
   }
 
   summary(question: Line, reply: Reply | undefined): Line[] {
-    const list = this.#list;
+    const { list } = this;
     const separator = list.choices.separator.trim();
     const named = (entry: string): string | number => numberedIn(list.choices, entry) ?? entry.trim();
     const typed = typeof reply === "string" ? reply.split(separator || " ", MAX_SUMMARY_LENGTH).map(named) : [];
@@ -121,7 +96,7 @@ export class ClassicList implements ClassicWidget {
     const text = entries
       .map((entry) => (typeof entry === "number" ? list.choices.label(entry) : entry))
       .join(`${separator} `);
-    const answer = cellsOf(text.slice(0, 2 * MAX_SUMMARY_LENGTH), this.#theme.style("input"));
-    return [[...question, ...truncate(answer, MAX_SUMMARY_LENGTH, this.#theme.ellipsis)]];
+    const answer = cellsOf(text.slice(0, 2 * MAX_SUMMARY_LENGTH), this.theme.style("input"));
+    return [[...question, ...truncate(answer, MAX_SUMMARY_LENGTH, this.theme.ellipsis)]];
   }
 }

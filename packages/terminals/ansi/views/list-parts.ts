@@ -4,6 +4,7 @@ import {
   LIST_HEIGHT,
   type ListModel,
   matchedIn,
+  type Question,
   type Reply,
   sizeKind,
 } from "../../../core/index.js";
@@ -12,6 +13,7 @@ import { textOf } from "../../keyboard/typed-text.js";
 import { backKeys } from "../bindings.js";
 import type { Cell } from "../cells.js";
 import type { Theme } from "../theme.js";
+import type { Widget } from "../widget.js";
 
 export const listHeight = (theme: Theme): number =>
   theme.properties.setting("ansi.list.height", sizeKind) ?? LIST_HEIGHT;
@@ -20,9 +22,37 @@ export const listHeight = (theme: Theme): number =>
 export const backHelp = (canGoBack: boolean): Binding<unknown>[] =>
   canGoBack ? [[backKeys().join(" "), undefined, "help.back"]] : [];
 
-export function pressInList(list: ListModel, key: Key, page: number): Reply | undefined {
-  if (key.name === "ctrl+d" && list.text === "") throw new EndOfInputError();
-  return list.press({ name: key.name, text: textOf(key, list.text.length) }, page);
+/** What the classic list and the themed one have in common: they hand their keys to the model. */
+export abstract class ListWidget implements Widget {
+  protected readonly list: ListModel;
+  protected readonly question: Question;
+  protected readonly theme: Theme;
+  /** How many rows the entries had at the last drawing. */
+  protected page: number;
+
+  constructor(list: ListModel, question: Question, theme: Theme) {
+    this.list = list;
+    this.question = question;
+    this.theme = theme;
+    this.page = listHeight(theme);
+  }
+
+  get typed(): string {
+    return this.list.text;
+  }
+
+  get isSelected(): boolean {
+    return this.list.isSelected;
+  }
+
+  prepare(): boolean {
+    return this.list.filter.prepare();
+  }
+
+  press(key: Key): Reply | undefined {
+    if (key.name === "ctrl+d" && this.typed === "") throw new EndOfInputError();
+    return this.list.press({ name: key.name, text: textOf(key, this.typed.length) }, this.page);
+  }
 }
 
 export function withMatchMarked(line: Cell[], query: string, theme: Theme): Cell[] {

@@ -13,45 +13,32 @@ import { cellsOf, type Line } from "../cells.js";
 import type { Frame } from "../frame.js";
 import type { Theme } from "../theme.js";
 import type { ThemedWidget } from "../widget.js";
-import { backHelp, pressInList } from "./list-parts.js";
+import { backHelp, ListWidget } from "./list-parts.js";
 import { ThemedRows } from "./themed-rows.js";
 
 const MAX_DESCRIBED = 1000;
 
 /** Chooses from a list, with the filter beside the question. */
-export class ThemedList implements ThemedWidget {
+export class ThemedList extends ListWidget implements ThemedWidget {
   readonly place = "beside";
   readonly showsDefault = true;
-  readonly #list: ListModel;
   readonly #rows: ThemedRows;
-  readonly #theme: Theme;
-  readonly #question: Question;
   #isShown = false;
   #field: { readonly key: string; readonly frame: Frame } | undefined;
 
   constructor(question: Question, choices: Choices, theme: Theme) {
     const { review, initialInput, refusedInput } = question;
     const entries = review ? reviewChoices(choices, review, visible(theme.mask).repeat(HIDDEN.length)) : choices;
-    this.#list = new ListModel(entries, { isThemed: true, initialInput, refusedInput });
-    this.#rows = new ThemedRows(this.#list, theme, review !== undefined);
-    this.#theme = theme;
-    this.#question = question;
-  }
-
-  get typed(): string {
-    return this.#list.text;
-  }
-
-  get isSelected(): boolean {
-    return this.#list.isSelected;
+    super(new ListModel(entries, { isThemed: true, initialInput, refusedInput }), question, theme);
+    this.#rows = new ThemedRows(this.list, theme, review !== undefined);
   }
 
   get isIdle(): boolean {
-    return this.typed === "" && this.#list.refused === "";
+    return this.typed === "" && this.list.refused === "";
   }
 
   get draft(): string {
-    const { text, refused, active, marked, choices } = this.#list;
+    const { text, refused, active, marked, choices } = this.list;
     return `${choices.multiple ? marked.size : active} ${refused.length} ${text}`;
   }
 
@@ -59,33 +46,30 @@ export class ThemedList implements ThemedWidget {
     this.#isShown = true;
   }
 
-  prepare(): boolean {
-    return this.#list.filter.prepare();
-  }
-
-  press(key: Key): Reply | undefined {
+  override press(key: Key): Reply | undefined {
     // Keys that were typed ahead cannot mean to edit the refused text.
-    if (!this.#isShown) this.#list.refused = "";
-    return pressInList(this.#list, key, this.#rows.page);
+    if (!this.#isShown) this.list.refused = "";
+    this.page = this.#rows.page;
+    return super.press(key);
   }
 
   /** The same object while it looks the same, which spares the layout its work. */
   field({ columns }: Size): Frame {
-    const { text, refused, marked } = this.#list;
+    const { text, refused, marked } = this.list;
     const key = `${columns} ${marked.size} ${refused.length} ${refused || text}`;
     if (this.#field?.key !== key) this.#field = { key, frame: this.#fieldIn(columns) };
     return this.#field.frame;
   }
 
   #fieldIn(columns: number): Frame {
-    const { text: typed, refused, marked, choices } = this.#list;
-    const theme = this.#theme;
+    const { text: typed, refused, marked, choices } = this.list;
+    const { theme } = this;
     const dim = theme.style("hint");
     const style = theme.style("input") + (refused ? theme.style("refused") : "");
     const filter = (refused || typed).slice(-(columns >> 1));
     const symbol = filter && theme.properties.getString("symbol.filter") && `${theme.symbol("filter")} `;
     const text = [...cellsOf(symbol || "", dim), ...cellsOf(filter, style)];
-    const example = cellsOf((!filter && this.#question.spec?.placeholder) || "", dim + theme.style("placeholder"));
+    const example = cellsOf((!filter && this.question.spec?.placeholder) || "", dim + theme.style("placeholder"));
     const count = choices.multiple && theme.messages.text("list.ticked", { count: marked.size, total: choices.count });
     const gap = cellsOf(count && text.length + example.length > 0 ? "  " : "", "");
     const status = cellsOf(count || "", dim).map((cell) => ({ ...cell, isGlued: true }));
@@ -93,19 +77,19 @@ export class ThemedList implements ThemedWidget {
   }
 
   entries(size: Size): Line[] {
-    if (this.#list.count > 0) return this.#rows.rows(size, this.#list.query);
-    return this.#rows.notice(this.#theme.messages.text("list.noMatch"), size);
+    if (this.list.count > 0) return this.#rows.rows(size, this.list.query);
+    return this.#rows.notice(this.theme.messages.text("list.noMatch"), size);
   }
 
   footer(width: number): Line {
-    const { count, bindings, text } = this.#list;
-    const keys = [...(count > 0 ? bindings : []), ...backHelp(this.#question.canGoBack)];
-    return this.#rows.footer(keys, width, text === "" || count === 0 ? [this.#theme.messages.text("help.filter")] : []);
+    const { count, bindings, text } = this.list;
+    const keys = [...(count > 0 ? bindings : []), ...backHelp(this.question.canGoBack)];
+    return this.#rows.footer(keys, width, text === "" || count === 0 ? [this.theme.messages.text("help.filter")] : []);
   }
 
   describe(reply: Reply): string {
     if (typeof reply === "string") return reply;
-    const { choices } = this.#list;
+    const { choices } = this.list;
     const picked = "picked" in reply ? reply.picked.slice(0, MAX_DESCRIBED) : [];
     return picked.map((index) => choices.label(index)).join(`${choices.separator.trim()} `);
   }

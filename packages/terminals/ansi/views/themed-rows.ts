@@ -39,8 +39,7 @@ export class ThemedRows {
   /** Whether the hints are a review's values. */
   readonly #isReview: boolean;
   readonly #remembered = new RememberedLines();
-  /** The rows of entries, by index, highlight and tick, while all else that decides their look stays the same. */
-  #entries: { readonly key: string; readonly rows: RememberedLines<readonly Line[]> } | undefined;
+  readonly #entries = new RememberedLines<readonly Line[]>();
   readonly #measured = new Set<number>();
   #labelWidth = 0;
   #top = 0;
@@ -73,13 +72,11 @@ export class ThemedRows {
 
   /** The pointer, an indent and a box, or the space that they take. */
   #margin(isActive: boolean, indent: number, mark: ReturnType<ListModel["markOf"]>): Line {
-    return this.#remembered.get(`margin ${isActive} ${indent} ${mark}`, () => {
-      const theme = this.#theme;
-      const pointer = cellsOf(theme.symbol("pointer"), theme.style("active"));
-      const start = [...(isActive ? pointer : spaces(widthOf(pointer))), ...spaces(1 + indent)];
-      if (!this.#list.choices.multiple) return start;
-      return [...start, ...cellsOf(theme.symbol(mark), theme.style(MARK_STYLES[mark])), ...spaces(1)];
-    });
+    const theme = this.#theme;
+    const pointer = cellsOf(theme.symbol("pointer"), theme.style("active"));
+    const start = [...(isActive ? pointer : spaces(widthOf(pointer))), ...spaces(1 + indent)];
+    if (!this.#list.choices.multiple) return start;
+    return [...start, ...cellsOf(theme.symbol(mark), theme.style(MARK_STYLES[mark])), ...spaces(1)];
   }
 
   #entry(index: number, isActive: boolean, query: string, { columns, rows }: Size): Line[] {
@@ -139,14 +136,12 @@ export class ThemedRows {
     for (let position = near; position < Math.min(count, near + this.page); position++) {
       this.#measure(list.indexAt(position), columns);
     }
-    const key = `${columns} ${rows} ${this.#labelWidth} ${query}`;
-    if (key !== this.#entries?.key) this.#entries = { key, rows: new RememberedLines() };
-    const kept = this.#entries.rows;
     const rowsOf = (position: number): readonly Line[] => {
       const index = list.indexAt(position);
       const isActive = position === active && !isOnHeading;
       const draw = (): Line[] => this.#entry(index, isActive, query, { columns, rows: isActive ? rows : 1 });
-      return kept.get(`${index} ${isActive} ${list.markOf(index)}`, draw);
+      const key = `${index} ${isActive} ${list.markOf(index)} ${columns} ${rows} ${this.#labelWidth} ${query}`;
+      return this.#entries.get(key, draw);
     };
     const extra = rowsOf(Math.max(0, active)).length - 1;
     const height = Math.max(1, Math.min(this.page, rows - extra));

@@ -1,41 +1,18 @@
-import { pressToggle, type Question, type Reply, type Toggle, toggleValue } from "../../../core/index.js";
+import { pressToggle, type Reply, type Toggle, toggleValue } from "../../../core/index.js";
 import type { Size } from "../../device/device.js";
 import type { Key } from "../../keyboard/key-names.js";
 import { textOf } from "../../keyboard/typed-text.js";
 import { cellsOf, type Line, spaces } from "../cells.js";
 import type { Frame } from "../frame.js";
-import type { Theme } from "../theme.js";
-import type { ThemedWidget } from "../widget.js";
-import type { ThemedField } from "./themed-field.js";
+import { ThemedField } from "./themed-field.js";
 
 /** Yes and No side by side, and any text that says more than they do. */
-export class ThemedToggle implements ThemedWidget {
-  readonly showsDefault = true;
-  readonly #toggle: Toggle;
-  readonly #default: boolean | undefined;
-  readonly #theme: Theme;
-  readonly #text: ThemedField;
+export class ThemedToggle extends ThemedField {
+  override readonly showsDefault = true;
+  readonly #toggle = this.question.toggle as Toggle;
+  readonly #default = typeof this.question.spec?.default === "boolean" ? this.question.spec.default : undefined;
   /** Whether an arrow wrote the text. */
   #isMoved = false;
-
-  constructor({ spec }: Question, toggle: Toggle, theme: Theme, text: ThemedField) {
-    this.#toggle = toggle;
-    this.#default = typeof spec?.default === "boolean" ? spec.default : undefined;
-    this.#theme = theme;
-    this.#text = text;
-  }
-
-  get typed(): string {
-    return this.#text.typed;
-  }
-
-  get draft(): string {
-    return this.typed;
-  }
-
-  get isSelected(): boolean {
-    return this.#isMoved || this.#text.isSelected;
-  }
 
   get #value(): boolean | undefined {
     return toggleValue(this.#toggle, this.typed, this.#default);
@@ -46,37 +23,34 @@ export class ThemedToggle implements ThemedWidget {
     return this.typed === "" || this.#isMoved || (this.typed.length === 1 && this.#value !== undefined);
   }
 
-  willShow(): void {
-    this.#text.willShow();
-  }
-
-  press(key: Key): Reply | undefined {
+  override press(key: Key): Reply | undefined {
     const { typed: text, isSelected } = this;
     const pressed = { name: key.name, text: textOf(key, text.length) };
     const next = pressToggle(this.#toggle, this.#default, { text, isSelected }, pressed);
-    if (next) this.#text.replace(next.text);
-    const reply = next ? undefined : this.#text.press(key);
+    if (next) this.replace(next.text);
+    const reply = next ? undefined : super.press(key);
     this.#isMoved = next?.isSelected ?? (this.#isMoved && this.typed === text);
+    this.isSelected = this.#isMoved;
     return reply;
   }
 
   #option(value: boolean): Line {
     const isOn = this.#value === value;
-    const text = `${this.#theme.symbol(isOn ? "on" : "off")} ${this.#toggle[value ? "yes" : "no"]}`;
-    return cellsOf(text, this.#theme.style(isOn ? "active" : "hint"));
+    const text = `${this.theme.symbol(isOn ? "on" : "off")} ${this.#toggle[value ? "yes" : "no"]}`;
+    return cellsOf(text, this.theme.style(isOn ? "active" : "hint"));
   }
 
-  field(size: Size): Frame {
+  override field(size: Size): Frame {
     const gap = spaces(2);
     const options = [...this.#option(true), ...gap, ...this.#option(false)].map((cell) => ({ ...cell, isGlued: true }));
     if (this.isIdle) return { lines: [[...options, ...gap.slice(1)]], cursor: { line: 0, index: options.length + 1 } };
-    const { lines, cursor } = this.#text.field(size);
+    const { lines, cursor } = super.field(size);
     const index = options.length + gap.length + cursor.index;
     return { lines: [[...options, ...gap, ...(lines[0] as Line)]], cursor: { line: 0, index } };
   }
 
-  describe(reply: Reply): string {
+  override describe(reply: Reply): string {
     const value = reply === this.typed ? this.#value : undefined;
-    return value === undefined ? this.#text.describe(reply) : this.#toggle[value ? "yes" : "no"];
+    return value === undefined ? super.describe(reply) : this.#toggle[value ? "yes" : "no"];
   }
 }

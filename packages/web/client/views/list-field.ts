@@ -73,10 +73,8 @@ export function listField(host: ControlHost, entries: Choices, draw: () => void)
     },
     defersSubmit() {
       if (isReady()) return false;
-      waiting.push(() => {
-        waiting.length = 0;
-        host.submit(list.reply() as PageReply);
-      });
+      host.closeTurn();
+      act(() => host.submit(list.reply() as PageReply));
       return true;
     },
     reply: () => (isReady() ? (list.reply() as PageReply) : list.text),
