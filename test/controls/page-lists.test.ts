@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { gate } from "../web/support/themed.js";
 import { lacks } from "../web/support/tools.js";
 import { openPage } from "./support.js";
 
@@ -59,6 +60,20 @@ describe.skipIf(lacks("chromium"))("a list on the page", () => {
     await start((ask, prompt) => ask.choice(prompt, choices));
     const label = page.locator(".textterm-option .textterm-label").first();
     expect(await label.evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
+  });
+
+  test("waits for the program's own filter, and keeps what is typed after Enter for the next question", async () => {
+    const { page, start, press } = await openPage();
+    const { answer } = await start(async (ask, prompt, textIO) => {
+      const reader = textIO.newChoiceInputReader(COLOURS);
+      reader.definition.listHabits = { matches: (index, text) => text === "xyz"[index] };
+      return [await reader.readListAsync(prompt), await ask.string("Name")];
+    });
+    const { open: deliver, opened } = gate();
+    await page.route("**/textTerminalInput", (route) => opened.then(() => route.continue()));
+    await press([":z x", "enter", ":ann", "enter"]);
+    deliver();
+    expect(await answer).toEqual([["red", "blue"], "ann"]);
   });
 
   test("is not sent a value that is too long to be typed", async () => {

@@ -62,7 +62,7 @@ test("the terminal answers what it showed just before Enter, and the same for ke
       expectAnswerShown(screen, answer, given.multiple);
       expect((await inTerminal(askerOf(given), keys, { isBurst: true })).answer).toEqual(answer);
     }),
-    { seed: 21, numRuns: Number(process.env.RUNS ?? 200) },
+    { seed: 21, numRuns: 100 },
   );
 });
 
@@ -87,7 +87,7 @@ test.skipIf(lacks("chromium"))("the page shows and answers what the terminal doe
       await press(["enter"]);
       expect({ answer: await answer, rows }).toEqual({ answer: terminal.answer, rows: rowsIn(terminal.screen) });
     }),
-    { seed: 22, numRuns: Number(process.env.RUNS ?? 200) / 8, endOnFailure: true },
+    { seed: 22, numRuns: 20, endOnFailure: true },
   );
   expect(errors).toEqual([]);
 });

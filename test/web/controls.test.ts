@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { MODES } from "../support/project.js";
-import { eventually, openScript } from "./support/browser.js";
+import { eventually, inClassic, openScript } from "./support/browser.js";
 import { lacks } from "./support/tools.js";
 
 const FRUIT = `textIO.newChoiceInputReader(["Apple", "Äpfel", "Banana", "Cherry", "Damson"])
@@ -10,6 +10,7 @@ const FRUIT = `textIO.newChoiceInputReader(["Apple", "Äpfel", "Banana", "Cherry
 
 describe.skipIf(lacks("chromium"))("controls", () => {
   test.each(MODES)("a refused answer is explained and asked again (%s)", async (mode) => {
+    inClassic();
     const { answer, sees, field, transcript, hasStatus, results } = await openScript(
       `show(await textIO.newIntInputReader().withMinVal(13).read("Age"));
        terminal.print("Bare: ");
@@ -30,6 +31,7 @@ describe.skipIf(lacks("chromium"))("controls", () => {
   });
 
   test("a list can be clicked, keyed, filtered and answered by number", async () => {
+    inClassic();
     const { page, isAsked, press, answer, sees, results } = await openScript(
       `for (const way of ["Click", "Keys", "Filter", "Number"]) show(${FRUIT}.read(way));
        show(${FRUIT}.withDefaultValue("Damson").read("Default"));`,
@@ -51,6 +53,7 @@ describe.skipIf(lacks("chromium"))("controls", () => {
   });
 
   test("readList has checkboxes, for the mouse, the keys and a typed list", async () => {
+    inClassic();
     const { page, isAsked, press, answer, results } = await openScript(
       `for (const way of ["Click", "Keys", "Focus", "Typed", "None"]) show(${FRUIT}.readList(way));`,
     );

@@ -44,7 +44,7 @@ const DIALOGUES: Record<string, { answers: [string, string][]; shows: string }> 
       ["Cups", "3"],
       ["right", ""],
     ],
-    shows: "Tea timer\nCups [2]: 3\n",
+    shows: "Tea timer\n✔Cups 3",
   },
   "handlers.js": {
     answers: [

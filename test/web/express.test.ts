@@ -37,7 +37,7 @@ test.skipIf(lacks("chromium"))("in Express the page is compressed, resumes, and 
   await isAsked("Two");
   const [resumed] = await Promise.all([page.waitForResponse("**/order/textTerminalInit"), page.reload()]);
   expect(resumed.headers()["content-encoding"]).toMatch(/^(br|gzip)$/);
-  await sees('for guest \nOne: {"text": true}\n');
+  await sees('for guest \n✔One {"text": true}');
   await page.context().addCookies([{ name: "user", value: "bob", url }]);
   await answer("Two", "from bob");
   await hasStatus("The session has expired.");

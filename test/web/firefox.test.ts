@@ -91,6 +91,6 @@ describe.skipIf(lacks("firefox-esr"))("in Firefox", () => {
       await answer(prompt, text);
     }
     expect(await result()).toEqual(["Ada", "secret", "medium", ["b"]]);
-    expect(await textOf(".textterm-log")).toContain("Name: Ada\nPassword: ********\n");
+    expect(await textOf(".textterm-log")).toContain("✔Name Ada✔Password ••••••••");
   });
 });

@@ -88,10 +88,10 @@ describe.skipIf(lacks("nginx"))("behind nginx", () => {
   test.skipIf(lacks("chromium"))("the page works under the sub-path, and resumes after a reload", async () => {
     const { page, answer, sees } = await visit((await startCluster()).url);
     await answer("One", "1");
-    await sees("One: 1");
+    await sees("✔One 1");
     await page.reload();
     await answer("Two", "2");
-    await sees("One: 1\nTwo: 2\n");
+    await sees("✔One 1✔Two 2");
   });
 
   test.skipIf(lacks("chromium")).each(["401", "redirect"])(

@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { SystemProperties } from "../../entries/index.js";
 import { makeProject } from "../support/project.js";
-import { eventually, newBrowser, personAt, visit } from "./support/browser.js";
+import { eventually, inClassic, newBrowser, personAt, visit } from "./support/browser.js";
 import { join, startApp } from "./support/http.js";
 import { gate, useDefaultTheme } from "./support/themed.js";
 import { lacks } from "./support/tools.js";
@@ -193,6 +193,7 @@ describe.skipIf(lacks("chromium"))("a page's lines", () => {
   const topOf = async (locator) => (await locator.boundingBox()).y;
 
   test("a progress stays below what is printed, and gives way to a question", async () => {
+    inClassic();
     const { open, opened } = gate();
     const { url } = await serve(async (textIO) => {
       const progress = textIO.newProgress({ label: "Copying", total: 4 });
@@ -231,7 +232,7 @@ describe.skipIf(lacks("chromium"))("a page's lines", () => {
     await sees("Help");
     expect(await topOf(page.getByText("Food"))).toBeGreaterThan(await topOf(page.getByText("Help")));
     await press("g", "s", "Enter");
-    await sees("Help\nFood: eggs\n");
+    await sees("Help\n✔Food eggs");
     expect(await result()).toBe("eggs");
   });
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import type { TextTerminal } from "../../entries/index.js";
 import { MODES, ROOT } from "../support/project.js";
-import { eventually, newBrowser, openScript, personAt, visit } from "./support/browser.js";
+import { eventually, inClassic, newBrowser, openScript, personAt, visit } from "./support/browser.js";
 import { startApp } from "./support/http.js";
 import { lacks } from "./support/tools.js";
 
@@ -132,7 +132,7 @@ describe.skipIf(lacks("chromium"))("the page", () => {
     terminal.println("tick");
     await sees("tick");
     await press("b", "Enter");
-    await sees("tick\nName: ab\n");
+    await sees("tick\n✔Name ab");
   });
 
   test("a reload and a dropped connection resume at the same question, and a lost reply answers once", async () => {
@@ -146,7 +146,7 @@ describe.skipIf(lacks("chromium"))("the page", () => {
     await isAsked("Two");
     await page.reload();
     await isAsked("Two");
-    expect(await transcript()).toBe("One: 1\n");
+    expect(await transcript()).toBe("✔One 1");
     await page.route("**/textTerminalInput", (route) => route.fetch().then(() => route.abort()), { times: 1 });
     await answer("Two", "2");
     await isAsked("Three");
@@ -155,7 +155,7 @@ describe.skipIf(lacks("chromium"))("the page", () => {
     await hasStatus("The connection is lost");
     await page.context().setOffline(false);
     await hasStatus("finished");
-    expect(await transcript()).toBe("One: 1\nTwo: 2\nThree: 3\n");
+    expect(await transcript()).toBe("✔One 1✔Two 2✔Three 3");
     await eventually(() => expect(results).toEqual([["1", "2", "3"]]));
   });
 
@@ -212,6 +212,7 @@ describe.skipIf(lacks("chromium"))("the page", () => {
     ["light", PHONE],
     ["dark", PHONE],
   ] as const)("axe-core finds nothing, and nothing overflows (%s, %o)", async (colorScheme, device) => {
+    inClassic();
     const { page, isAsked, press, hasStatus, sees, answer } = await openScript(
       `for (const color of ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"]) {
          terminal.executeWithPropertiesConfigurator((p) => p.setPromptColor(color), () => terminal.println(color.repeat(20)));

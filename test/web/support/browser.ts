@@ -30,6 +30,12 @@ let launched: Promise<Browser> | undefined;
 /** Waits until an assertion holds. */
 export const eventually = <T>(check: () => T | Promise<T>) => vi.waitFor(check, { timeout: 30_000, interval: 20 });
 
+/** Makes the present test one about the classic theme, in this process and in those that it starts. */
+export function inClassic(): void {
+  vi.stubEnv("TEXTIO_THEME", "classic");
+  onTestFinished(() => void vi.unstubAllEnvs());
+}
+
 /** A browser with cookies of its own. It is closed after the test. */
 export async function newBrowser(options: BrowserContextOptions = {}) {
   launched ??= chromium.launch({ executablePath: TOOLS.chromium(), args: FLAGS });
@@ -74,7 +80,11 @@ export async function visit(url: string, options: BrowserContextOptions = {}) {
 
 /** Starts a command with the web terminal, and gives the address that it prints. */
 export async function serveCommand(folder: string, command: string, env: Record<string, string> = {}) {
-  const shell = startShell(folder, `exec ${command}`, { TEXTIO_TERMINAL: "web", ...env });
+  const shell = startShell(folder, `exec ${command}`, {
+    TEXTIO_TERMINAL: "web",
+    TEXTIO_THEME: process.env.TEXTIO_THEME,
+    ...env,
+  });
   await shell.waitFor("/\n", "stderr");
   return { ...shell, url: /http:\S+/.exec(shell.output.stderr)?.[0] as string };
 }
