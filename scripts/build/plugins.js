@@ -90,7 +90,10 @@ export const withoutColorGuess = {
   transform: {
     filter: { id: /[\\/]picocolors\.js$/ },
     handler(code) {
-      const changed = code.replace(/^let p = process.*?\n\n/s, "let isColorSupported = false\n\n");
+      const changed = code
+        .replace(/^let p = process.*?\n\n/s, "let isColorSupported = false\n\n")
+        // As an ES module it needs none of the bundler's helpers, which would be one more file at start-up.
+        .replace(/module\.exports = .*/s, "export default { createColors }");
       if (/process|stdout/.test(changed)) throw new Error("picocolors has changed how it guesses at colour.");
       return changed;
     },

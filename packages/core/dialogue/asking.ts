@@ -65,3 +65,9 @@ export function waysOut<T>({ definition, request }: Asking<T>): Patience {
   const { signal, canCancel, ignoresEscape } = definition;
   return { signal, canCancel: canCancel || request.canCancel, ignoresEscape };
 }
+
+/** Whether a space means "none", because an empty answer is taken by a default or an earlier answer. */
+export function spaceClears<T>({ definition, request, defaults }: Asking<T>): boolean {
+  if (!definition.optional || !defaults?.length || definition.mode === "key") return false;
+  return request.offered ? definition.trimming : !definition.keepsDefault;
+}

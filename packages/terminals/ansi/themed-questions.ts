@@ -51,7 +51,7 @@ export class ThemedQuestions {
       this.#display.erase((this.#underWay.at(-1) as ThemedLook).block);
       this.#display.forgetBlocks();
     };
-    this.#children ??= this.#display.device.watchChildren?.({ starts }, false);
+    this.#children ??= this.#display.watchChildren({ starts }, false);
   }
 
   /** The blocks of the fields that were first answered after this one. */

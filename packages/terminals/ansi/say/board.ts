@@ -92,10 +92,7 @@ class Board implements Footer {
   #add(entry: Entry): void {
     this.#entries.set(entry.state.id, entry);
     this.#unannounced.add(entry);
-    this.#children ??= this.#display.device.watchChildren?.(
-      { starts: this.#childStarts, ended: this.#childEnded },
-      false,
-    );
+    this.#children ??= this.#display.watchChildren({ starts: this.#childStarts, ended: this.#childEnded }, false);
     if (entry.state.kind === "task") this.#tasks++;
     this.#isStale = true;
     if (this.#entries.size === 1 || this.#mayDraw()) this.#draw();
