@@ -5,7 +5,7 @@ import { type Asking, spaceClears } from "./asking.js";
 import type { PossibleValues } from "./definition.js";
 import { defaultFinder } from "./index-finder.js";
 import { loadJudging } from "./judging.lazy.js";
-import { choiceOf, labelOf, shortValueOf, showValues } from "./labels.js";
+import { choiceOf, labelOf, showValues } from "./labels.js";
 import { specOf } from "./spec-of.js";
 
 const WORD_END = "[\\p{L}\\p{Nd}\\p{Nl}\\p{Mn}\\p{Mc}\\p{Sc}\\p{Pc}]$";
@@ -35,7 +35,7 @@ export function choicesOf<T>(asking: Asking<T>, { values, layout, numberedByDefa
     count: values.length,
     at: (index) => choiceOf(asking, values[index] as T),
     label: (index) => labelOf(asking, values[index] as T),
-    valueAt: (index) => shortValueOf(asking, values[index] as T),
+    valueAt: (index) => loadJudging().shortValueOf(asking, values[index] as T),
     numbered,
     showsNumbers: numbered && !numberedByDefault,
     multiple: asking.request.list,

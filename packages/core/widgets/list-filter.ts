@@ -1,4 +1,3 @@
-import { graphemes } from "../../format/index.js";
 import { positionsBy } from "../positions-by.js";
 import type { Choices } from "../terminal/question.js";
 import { fold } from "../text/fold.js";
@@ -52,9 +51,10 @@ export class ListFilter {
     const end = Math.min(choices.count, this.#labels.length + ENTRIES_AT_A_TIME);
     for (let index = this.#labels.length; index < end; index++) {
       const entry = this.#isThemed ? choices.at(index) : undefined;
-      const value = entry && choices.valueAt?.(index);
       this.#labels.push(searchable(entry?.label ?? choices.label(index)));
-      this.#hints.push(entry?.hint ? searchable(entry.hint) : "");
+      if (!entry) continue;
+      const value = choices.valueAt?.(index);
+      this.#hints.push(entry.hint ? searchable(entry.hint) : "");
       this.#values.push(value ? searchable(value) : "");
     }
     return end < choices.count;
@@ -67,20 +67,22 @@ export class ListFilter {
     while (this.prepare());
     const query = searchable(text);
     const words = this.#byWords ? [...new Set(query.split(/\s+/))] : [query];
-    const ranks: number[][] = [[], [], [], [], [], [], []];
+    const exact: number[] = [];
+    const partial: number[] = [];
+    const ranks: number[][] = [[], [], [], [], []];
     const [labels, hints, values] = [this.#labels, this.#hints, this.#values];
     const hasWords = (held: string): boolean => words.every((word) => held.includes(word));
-    const rankOf = (label: string, hint: string, value: string): number => {
-      if (label.includes(query)) return label.length === query.length ? 0 : 1;
-      if (hasWords(label)) return 2;
-      if (hint && hasWords(`${label}\n${hint}`)) return hint.includes(query) ? 3 : 4;
-      return value && hasWords(`${label}\n${hint}\n${value}`) ? (value.includes(query) ? 5 : 6) : -1;
+    const rankOf = (label: string, hint = "", value = ""): number => {
+      if (words.length > 1 && hasWords(label)) return 0;
+      if (hint && hasWords(`${label}\n${hint}`)) return hint.includes(query) ? 1 : 2;
+      return value && hasWords(`${label}\n${hint}\n${value}`) ? (value.includes(query) ? 3 : 4) : ranks.length;
     };
     for (let index = 0; index < count; index++) {
-      const rank = rankOf(labels[index] as string, hints[index] as string, values[index] as string);
-      if (rank >= 0) ranks[rank]?.push(index);
+      const label = labels[index] as string;
+      if (!label.includes(query)) ranks[rankOf(label, hints[index], values[index])]?.push(index);
+      else (label.length === query.length ? exact : partial).push(index);
     }
-    return ([] as number[]).concat(...ranks);
+    return exact.concat(partial, ...ranks);
   }
 
   /** Whether any label, or else any hint, holds the whole text. The program's own test stands in for both. */
@@ -108,18 +110,15 @@ export class ListFilter {
   }
 }
 
-/** Says of each offset in a label whether it is part of the text's first match or, failing that, of a word's. */
-export function matchedIn(label: string, text: string): (offset: number) => boolean {
-  const parts = isAscii(label) ? label.split("") : graphemes(label);
-  const folded = parts.map(searchable);
-  const [whole, query] = [folded.join(""), searchable(text)];
+/** Says of each character of a label whether it is part of the text's first match or, failing that, of a word's. */
+export function matchedIn(characters: readonly string[], text: string): boolean[] {
+  const [whole, query] = [searchable(characters.join("")), searchable(text)];
   const words = (whole.includes(query) ? [query] : query.split(/\s+/)).filter((word) => whole.includes(word));
   const spans = words.map((word) => [whole.indexOf(word), whole.indexOf(word) + word.length] as const);
   let end = 0;
-  const marks = parts.flatMap((part, at) => {
+  return characters.map((character) => {
     const start = end;
-    end += (folded[at] as string).length;
-    return Array<boolean>(part.length).fill(spans.some(([from, to]) => end > from && start < to));
+    end += searchable(character).length;
+    return spans.some(([from, to]) => end > from && start < to);
   });
-  return (offset) => marks[offset] ?? false;
 }

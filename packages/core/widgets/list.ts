@@ -13,6 +13,7 @@ export const LIST_HEIGHT = 12;
 const SPACE = /^[ \u00a0\u3000]$/;
 const EDITS = ["backspace", "ctrl+h", "left", "right"];
 
+type Shown = ListText & { active: number; isOnHeading: boolean };
 type Action = (list: ListModel, page: number) => void;
 
 export const LIST_MOVES: readonly Binding<Action>[] = [
@@ -66,6 +67,7 @@ export class ListModel {
   isSelected = false;
   readonly #isThemed: boolean;
   readonly #byWords: boolean;
+  readonly #headings: string[] = [];
   readonly #groups = new Map<number, readonly number[]>();
   #ticks: Set<number>;
   /** The index to highlight while nothing is filtered. */
@@ -74,8 +76,8 @@ export class ListModel {
   #isTouched = false;
   #hasMoved = false;
   /** Both are worked out on demand, so that a burst of keys filters once. */
-  #cached: (ListText & { active: number; isOnHeading: boolean }) | undefined;
-  #cachedAnswer: ReadonlySet<number> | undefined;
+  #cached: Shown | undefined;
+  #cachedMarks: ReadonlySet<number> | undefined;
 
   constructor(choices: Choices, { isThemed, byWords = isThemed, initialInput = "", refusedInput = "" }: ListOptions) {
     const { multiple, initial, start } = choices;
@@ -104,7 +106,7 @@ export class ListModel {
     return !this.isSelected && withoutDirectionMarks(this.text).trim() !== "";
   }
 
-  get #shown(): ListText & { active: number; isOnHeading: boolean } {
+  get #shown(): Shown {
     if (this.#cached) return this.#cached;
     const read = readListText(this.text, this.choices, this.filter, this.showsNumbers);
     const { matches, named } = read;
@@ -143,8 +145,13 @@ export class ListModel {
 
   /** The heading above a position, which the `top` one repeats. Matches have none, because their order changes. */
   headingAt(position: number, top = 0): string | undefined {
-    const group = this.query === "" ? this.choices.at(position).group : undefined;
-    return group && (position === top || group !== this.choices.at(position - 1).group) ? group : undefined;
+    const group = this.#shown.matches ? undefined : this.#headingOf(position);
+    return group && (position === top || group !== this.#headingOf(position - 1)) ? group : undefined;
+  }
+
+  #headingOf(index: number): string {
+    this.#headings[index] ??= this.choices.at(index).group ?? "";
+    return this.#headings[index];
   }
 
   /** The entries that share a heading with this one, and can be ticked. It is the same array for each of them. */
@@ -172,8 +179,9 @@ export class ListModel {
   /** The entries of a typed list. An unfinished last word means the highlighted one. */
   get #parts(): Part[] | undefined {
     const { parts, query, active } = this.#shown;
+    if (!parts || this.isSelected) return undefined;
     const last = this.count > 0 && /\D/.test(asciiDigits(query)) ? this.indexAt(active) : undefined;
-    return this.isSelected ? undefined : parts?.map(([text, at]) => [text, at ?? (text === query ? last : at)]);
+    return parts.map(([text, at]) => [text, at ?? (text === query ? last : at)]);
   }
 
   /** The ticks that hold. A typed list replaces a default that nobody has touched. */
@@ -183,12 +191,13 @@ export class ListModel {
 
   /** The entries that are marked: the ticked ones, and those to which the text has led. */
   get marked(): ReadonlySet<number> {
-    if (this.#cachedAnswer) return this.#cachedAnswer;
-    const isLed = this.#isThemed && this.choices.multiple && this.#isFiltering && this.count > 0;
+    if (!this.choices.multiple) return this.#ticks;
+    if (this.#cachedMarks) return this.#cachedMarks;
+    const isLed = this.#isThemed && this.#isFiltering && this.count > 0;
     const led = this.#parts?.map(([, index]) => index) ?? (isLed ? [this.indexAt(this.active)] : []);
     const added = led.filter((index) => this.canChoose(index));
-    this.#cachedAnswer = added.length > 0 ? new Set([...this.#kept, ...added]) : this.#kept;
-    return this.#cachedAnswer;
+    this.#cachedMarks = added.length > 0 ? new Set([...this.#kept, ...added]) : this.#kept;
+    return this.#cachedMarks;
   }
 
   /** `pending` is an entry that Enter would add, and that erasing the text would not. */
@@ -214,7 +223,7 @@ export class ListModel {
     if ((this.text === "" || isCleared) && this.count > 0) this.#home = this.indexAt(Math.max(0, this.active));
     this.text = text;
     this.refused = "";
-    this.#cached = this.#cachedAnswer = undefined;
+    this.#cached = this.#cachedMarks = undefined;
     this.isSelected = this.#hasMoved = false;
   }
 
@@ -241,7 +250,7 @@ export class ListModel {
     Object.assign(this.#shown, { active, isOnHeading });
     this.refused = "";
     this.#hasMoved = true;
-    this.#cachedAnswer = undefined;
+    this.#cachedMarks = undefined;
   }
 
   moveTo(position: number, direction: 1 | -1): void {
@@ -277,7 +286,7 @@ export class ListModel {
     this.#isTouched = this.isSelected = true;
     this.#hasMoved = false;
     this.refused = "";
-    this.#cachedAnswer = undefined;
+    this.#cachedMarks = undefined;
   }
 
   toggleShown(): void {

@@ -57,10 +57,9 @@ export abstract class ListWidget implements Widget {
 
 export function withMatchMarked(line: Cell[], query: string, theme: Theme): Cell[] {
   if (query === "") return line;
-  const isMatched = matchedIn(line.map((cell) => cell.text).join(""), query);
-  let end = 0;
-  return line.map((cell) => {
-    end += cell.text.length;
-    return isMatched(end - 1) ? { ...cell, style: cell.style + theme.style("match") } : cell;
-  });
+  const isMatched = matchedIn(
+    line.map(({ text }) => text),
+    query,
+  );
+  return line.map((cell, at) => (isMatched[at] ? { ...cell, style: cell.style + theme.style("match") } : cell));
 }

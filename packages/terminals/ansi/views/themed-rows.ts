@@ -15,6 +15,7 @@ const LEAST_HINT_COLUMN = 12;
 // A grapheme is rarely longer, so this much text for each column fills a row.
 const UNITS_PER_COLUMN = 16;
 const MARK_STYLES = { checked: "done", pending: "active", unchecked: "hint" } as const;
+const MARKS = Object.keys(MARK_STYLES);
 
 /** A hint comes as one line, with its line breaks spelled out. */
 const withLineBreaks = (hint: string): string => hint.replace(/(\^M)?\^J/g, "\n").replace(/\n+$/, "");
@@ -39,7 +40,8 @@ export class ThemedRows {
   /** Whether the hints are a review's values. */
   readonly #isReview: boolean;
   readonly #remembered = new RememberedLines();
-  readonly #entries = new RememberedLines<readonly Line[]>();
+  /** The rows of entries, by index, highlight and mark, while all else that decides their look stays the same. */
+  #entries: { readonly key: string; readonly rows: RememberedLines<readonly Line[]> } | undefined;
   readonly #measured = new Set<number>();
   #labelWidth = 0;
   #top = 0;
@@ -72,11 +74,13 @@ export class ThemedRows {
 
   /** The pointer, an indent and a box, or the space that they take. */
   #margin(isActive: boolean, indent: number, mark: ReturnType<ListModel["markOf"]>): Line {
-    const theme = this.#theme;
-    const pointer = cellsOf(theme.symbol("pointer"), theme.style("active"));
-    const start = [...(isActive ? pointer : spaces(widthOf(pointer))), ...spaces(1 + indent)];
-    if (!this.#list.choices.multiple) return start;
-    return [...start, ...cellsOf(theme.symbol(mark), theme.style(MARK_STYLES[mark])), ...spaces(1)];
+    return this.#remembered.get(`margin ${isActive} ${indent} ${mark}`, () => {
+      const theme = this.#theme;
+      const pointer = cellsOf(theme.symbol("pointer"), theme.style("active"));
+      const start = [...(isActive ? pointer : spaces(widthOf(pointer))), ...spaces(1 + indent)];
+      if (!this.#list.choices.multiple) return start;
+      return [...start, ...cellsOf(theme.symbol(mark), theme.style(MARK_STYLES[mark])), ...spaces(1)];
+    });
   }
 
   #entry(index: number, isActive: boolean, query: string, { columns, rows }: Size): Line[] {
@@ -136,12 +140,15 @@ export class ThemedRows {
     for (let position = near; position < Math.min(count, near + this.page); position++) {
       this.#measure(list.indexAt(position), columns);
     }
+    const key = `${columns} ${rows} ${this.#labelWidth} ${query}`;
+    if (key !== this.#entries?.key) this.#entries = { key, rows: new RememberedLines() };
+    const kept = this.#entries.rows;
     const rowsOf = (position: number): readonly Line[] => {
       const index = list.indexAt(position);
       const isActive = position === active && !isOnHeading;
+      const mark = list.choices.multiple ? MARKS.indexOf(list.markOf(index)) : 0;
       const draw = (): Line[] => this.#entry(index, isActive, query, { columns, rows: isActive ? rows : 1 });
-      const key = `${index} ${isActive} ${list.markOf(index)} ${columns} ${rows} ${this.#labelWidth} ${query}`;
-      return this.#entries.get(key, draw);
+      return kept.get(8 * index + (isActive ? 4 : 0) + mark, draw);
     };
     const extra = rowsOf(Math.max(0, active)).length - 1;
     const height = Math.max(1, Math.min(this.page, rows - extra));
