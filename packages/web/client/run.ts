@@ -6,6 +6,8 @@ import type { Typing } from "./typing.js";
 
 // A receipt that takes longer than this has let the person see that nothing happens.
 const STALL = 750;
+// One that takes longer than this has left the time to start an answer again.
+const SLOW = 400;
 
 export type Unsent<Whole = Exclude<Input, { type: "complete" | "typing" | "leave" }>> = Whole extends unknown
   ? Omit<Whole, "turn" | "count">
@@ -38,6 +40,7 @@ export class Run {
   #sent: number | undefined;
   /** The turn whose answer has been given, and is about to be sent. */
   #closing: number | undefined;
+  #isSlow = false;
   #hasSentInterrupt = false;
   #question: PageQuestion | undefined;
   #interrupts = 0;
@@ -112,6 +115,10 @@ export class Run {
       stroke: input.type === "key" ? input.key : input.type === "cancel" ? "escape" : undefined,
       anyKey: mode === "key",
     });
+    this.#isSlow = false;
+    this.#network.after(SLOW, () => {
+      this.#isSlow ||= this.#sent === turn;
+    });
     // A control takes one answer in many spellings, so in a stall any key may be part of a repeat.
     if (!isPlain) this.#network.after(STALL, () => this.#sent === turn && this.#ahead.drop());
   }
@@ -151,7 +158,7 @@ export class Run {
     }
     if (this.#sent === undefined ? this.#turn === undefined : taken === this.#sent) {
       this.#sent = undefined;
-      this.#ahead.confirm();
+      this.#ahead.confirm(this.#isSlow);
     }
     for (const event of events) {
       if (event.type !== "question" && event.type !== "turn" && event.type !== "end") continue;
