@@ -1,7 +1,7 @@
 import { positionsBy } from "../positions-by.js";
 import type { Choices } from "../terminal/question.js";
 import { fold } from "../text/fold.js";
-import { isAscii } from "../text/visible.js";
+import { isAscii, withoutDirectionMarks } from "../text/visible.js";
 
 // Few enough that a key which arrives meanwhile waits for about a millisecond.
 const ENTRIES_AT_A_TIME = 1000;
@@ -11,14 +11,10 @@ const SPELLINGS: readonly ((text: string) => string)[] = [
   (text) => text.normalize(),
   (text) => text.normalize().toLowerCase(),
 ];
-const DIRECTION_MARKS = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
 // The vowel signs of Hebrew and Arabic, the stroke that stretches a word, and what joins or parts letters unseen.
 const OPTIONAL_MARKS = /[\u0591-\u05bd\u05bf-\u05c2\u05c7\u064b-\u065f\u0670]|[\u0640\u00ad\u200b\u200c\u2060]/g;
 // Arabic and Persian keyboards have different yehs and kafs, which look alike.
 const ARABIC_LETTERS: Record<string, string> = { "\u06cc": "\u064a", "\u0649": "\u064a", "\u06a9": "\u0643" };
-
-/** Pasted text often brings these along, unseen. */
-export const withoutDirectionMarks = (text: string): string => text.replace(DIRECTION_MARKS, "");
 
 /** Goes further than `fold`, which also spells the keys of stored answers and so cannot change. */
 function searchable(text: string): string {

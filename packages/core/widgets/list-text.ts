@@ -1,6 +1,7 @@
 import type { Choices } from "../terminal/question.js";
 import { asciiDigits } from "../text/fold.js";
-import { type ListFilter, withoutDirectionMarks } from "./list-filter.js";
+import { withoutDirectionMarks } from "../text/visible.js";
+import type { ListFilter } from "./list-filter.js";
 
 // Longer text is a list of entries, and no part of one label.
 export const LONGEST_FILTER = 1000;

@@ -1,9 +1,9 @@
 import type { Choices, Reply, ReviewRow } from "../terminal/question.js";
 import { lastTyped } from "../text/characters.js";
 import { asciiDigits } from "../text/fold.js";
-import { HIDDEN } from "../text/visible.js";
+import { HIDDEN, withoutDirectionMarks } from "../text/visible.js";
 import { actionFor, type Binding, type KeyPress } from "./keys.js";
-import { ListFilter, withoutDirectionMarks } from "./list-filter.js";
+import { ListFilter } from "./list-filter.js";
 import { type ListText, LONGEST_FILTER, type Part, partsOf, readListText, separatorOf } from "./list-text.js";
 import { scrollTop } from "./window.js";
 
