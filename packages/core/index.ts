@@ -123,8 +123,9 @@ export type {
 } from "./terminal/text-terminal.js";
 export { themedReasons } from "./terminal/themed-reasons.js";
 export { abortError, following, isPromiseLike } from "./terminal/waiting.js";
+export { firstGrapheme, lastGrapheme, lastTyped } from "./text/characters.js";
 export { editDistance } from "./text/edit-distance.js";
-export { asciiDigits, fold } from "./text/fold.js";
+export { fold } from "./text/fold.js";
 export {
   abbreviate,
   HIDDEN,
@@ -151,3 +152,12 @@ export type { DateOrder } from "./types/parse-date.js";
 export { RealInputReader } from "./types/real.js";
 export { StringInputReader } from "./types/string.js";
 export { type GivenSpec, optionsOf, type TypeDefinition } from "./types/type-definition.js";
+export { actionFor, type Binding, type KeyPress } from "./widgets/keys.js";
+export type { LineState } from "./widgets/line.js";
+export { loadLine } from "./widgets/line.lazy.js";
+export { LIST_HEIGHT, LIST_MOVES, ListModel, reviewChoices } from "./widgets/list.js";
+export { ListFilter, matchedIn } from "./widgets/list-filter.js";
+export { numberedIn, queriesFor } from "./widgets/list-text.js";
+export { fetchMatches, SearchModel } from "./widgets/search.js";
+export { stepBy, stepOf, steppedText } from "./widgets/step.js";
+export { pressToggle, type ToggleState, toggleValue } from "./widgets/toggle.js";

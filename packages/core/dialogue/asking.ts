@@ -23,6 +23,7 @@ export interface ReadRequest<T> {
   /** The reply to the first attempt, if its prompt has been printed and its line read already. */
   readonly firstLine?: string | undefined;
   readonly review?: readonly ReviewRow[] | undefined;
+  readonly droppedKeys?: readonly string[] | undefined;
   /** Replaces all that a plain terminal shows before an attempt: the prompt, the list and the refusal. */
   readonly plainText?: ((errors: readonly string[] | undefined) => string) | undefined;
 }

@@ -3,3 +3,4 @@ export { splitList } from "./interpret.js";
 export { faultlessValue, judgeText, runCheckers } from "./judge.js";
 export { reasonsOf } from "./refusal.js";
 export { askAgain, fallBack, judgeChosen } from "./replies.js";
+export { shortValueOf } from "./short-value.js";

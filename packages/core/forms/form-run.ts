@@ -22,6 +22,7 @@ export class FormRun {
   readonly #secrets = new FormSecrets();
   readonly #unattended: Unattended | undefined;
   readonly #gaps = new Gaps();
+  #reviewed: readonly FieldState[] = [];
   #next = 0;
   #refusals = 0;
   /** A refusal that the next question shows as its own. */
@@ -138,7 +139,8 @@ export class FormRun {
   *#review(): Dialogue<boolean> {
     // If nobody was asked, nobody may be there.
     if (!this.#plan.review || !this.#passed.some((state) => state.wasAsked)) return true;
-    const choice = yield* review(this.#terminal, this.#passed, this.#plan.review.prompt, this.#going());
+    const choice = yield* review(this.#terminal, this.#passed, this.#plan.review.prompt, this.#going(), this.#reviewed);
+    this.#reviewed = [...this.#passed];
     if (choice === undefined) yield* this.#goBack();
     else if (choice !== "accept") this.#returnTo(choice);
     return choice === "accept";

@@ -32,6 +32,7 @@ export function* review(
   states: readonly FieldState[],
   prompt: string | undefined,
   going: Going,
+  listedBefore: readonly FieldState[],
 ): Dialogue<FieldState | "accept" | undefined> {
   const messages = messagesOf(terminal.getProperties());
   const rows = new Map(states.map((state) => [state, rowOf(state)]));
@@ -51,6 +52,7 @@ export function* review(
       name: visible(name),
       value: state.toggleLabel() ?? value,
     })),
+    droppedKeys: listedBefore.filter((state) => !rows.has(state)).map(({ field }) => field.key),
     answerer: personOnly,
   };
   return (yield* reader.dialogue(terminal, request))?.values[0];

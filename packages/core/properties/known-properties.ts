@@ -33,7 +33,10 @@ const KNOWN: readonly (readonly [RegExp, ValueKind<unknown>])[] = [
   [/(^|\.)user\.interrupt\.key$/, keyStrokeKind],
   [/(^|\.)((prompt|input|pane)\.style\.class|(prompt|input)\.font\.family|input\.mask)$/, textKind],
   [/(^|\.)(pane\.(title|icon\.(file|resource|url))|locale|form\.back)$/, textKind],
-  [/(^|\.)symbol\.(question|done|error|cancel|pointer|checked|unchecked|filter|on|off|mask|rail|corner)$/, textKind],
+  [
+    /(^|\.)symbol\.(question|done|error|cancel|pointer|checked|pending|unchecked|filter|on|off|mask|rail|corner)$/,
+    textKind,
+  ],
 ];
 
 /** How a property that textio understands is read, or `undefined` for any other key. */

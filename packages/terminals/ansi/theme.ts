@@ -24,6 +24,7 @@ const SYMBOLS = {
   corner: ["", "`"],
   pointer: ["❯", ">"],
   checked: ["◉", "[x]"],
+  pending: ["⊕", "[+]"],
   unchecked: ["◯", "[ ]"],
   on: ["●", "(*)"],
   off: ["○", "( )"],
@@ -35,6 +36,7 @@ type SymbolName = keyof typeof SYMBOLS;
 const PAIRS: readonly (readonly [SymbolName, SymbolName])[] = [
   ["on", "off"],
   ["checked", "unchecked"],
+  ["pending", "unchecked"],
 ];
 const LOOKS_CHOSEN = /[●◉⦿•⬤■◼◆☑☒✅✓✔]|[[(][xX*][\])]/;
 const LOOKS_EMPTY = /^$|[○◯⚪□◻◇☐⬜]|[[(]\s*[\])]/;

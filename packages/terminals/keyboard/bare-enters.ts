@@ -1,6 +1,6 @@
+import { lastTyped } from "../../core/index.js";
 import { type Key, ordinaryKey } from "./key-names.js";
 import { KeyParser } from "./key-parser.js";
-import { lastTyped } from "./typed-text.js";
 
 /** The least that is left of a line after a key. */
 function edited(text: string, key: Key): string {

@@ -1,8 +1,8 @@
-import { EndOfInputError, visible } from "../../core/index.js";
+import { EndOfInputError, lastGrapheme, lastTyped, visible } from "../../core/index.js";
 import { displayWidth, graphemeCount } from "../../format/index.js";
 import { type Key, ordinaryKey } from "../keyboard/key-names.js";
 import type { LivePrompt } from "../keyboard/key-session.js";
-import { lastGrapheme, lastTyped, singleKeyOf, textOf } from "../keyboard/typed-text.js";
+import { singleKeyOf, textOf } from "../keyboard/typed-text.js";
 
 export interface PlainPromptOptions {
   readonly masking: boolean;

@@ -1,8 +1,8 @@
-import type { Input, PageReply } from "../protocol.js";
+import type { Input, PageReply, Steps } from "../protocol.js";
 import { Refusal } from "../server/refusal.js";
 
 const isIndex = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
-const isWhole = (value: unknown): value is number => Number.isSafeInteger(value);
+const isSteps = (value: unknown): value is Steps => [value].flat().every(Number.isSafeInteger);
 const fieldsOf = (value: unknown): Record<string, unknown> => Object(value);
 
 export function parseJson(text: string): unknown {
@@ -17,7 +17,7 @@ function replyIn(value: unknown): PageReply | undefined {
   if (typeof value === "string") return value;
   const { back, picked, among, typed, steps } = fieldsOf(value);
   if (back === true) return { back };
-  if (typeof typed === "string" && isWhole(steps)) return { typed, steps };
+  if (typeof typed === "string" && isSteps(steps)) return { typed, steps };
   if (!Array.isArray(picked) || !picked.every(isIndex)) return undefined;
   return isIndex(among) ? { picked, among } : { picked };
 }
@@ -31,7 +31,7 @@ export function parseInput(body: string): Input {
     if (type === "reply" && reply !== undefined) return { type, turn, reply };
     if (type === "leave" || type === "typing") return { type, turn };
     if (type === "key" && typeof typed === "string" && typeof key === "string") return { type, turn, key, typed };
-    if (type === "complete" && typeof typed === "string" && isWhole(steps)) return { type, turn, typed, steps };
+    if (type === "complete" && typeof typed === "string" && isSteps(steps)) return { type, turn, typed, steps };
     if ((type === "complete" || type === "cancel") && typeof typed === "string") return { type, turn, typed };
     if (type === "interrupt" && typeof typed === "string" && (count === undefined || isIndex(count))) {
       return { type, turn, typed, count };
