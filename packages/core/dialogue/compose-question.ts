@@ -35,6 +35,7 @@ export function choicesOf<T>(asking: Asking<T>, { values, layout, numberedByDefa
     count: values.length,
     at: (index) => choiceOf(asking, values[index] as T),
     label: (index) => labelOf(asking, values[index] as T),
+    valueAt: (index) => loadJudging().shortValueOf(asking, values[index] as T),
     numbered,
     showsNumbers: numbered && !numberedByDefault,
     multiple: asking.request.list,

@@ -29,6 +29,7 @@ export class FormRun {
   readonly #root: GroupState;
   /** The sets that were made of supplied objects and arrays. */
   readonly #unpacked: AnswerSet[] = [];
+  readonly #reviewed = new Set<string>();
   #isAttended = false;
 
   constructor(host: FormHost, plan: FormPlan, settings: FormSettings, isAsync: boolean) {
@@ -61,7 +62,13 @@ export class FormRun {
     // If nobody was asked, nobody may be there.
     this.#isAttended ||= run.passed.some((state) => state.askedAs !== undefined);
     if (!this.#settings.review || !this.#isAttended) return true;
-    const choice = yield* review(this.terminal, [...this.#root.entries()], this.#settings.review.prompt, run.going());
+    const choice = yield* review(
+      this.terminal,
+      [...this.#root.entries()],
+      this.#settings.review.prompt,
+      run.going(),
+      this.#reviewed,
+    );
     if (choice === "accept") return true;
     if (choice === undefined) yield* run.goBack();
     else if (choice.action) choice.action.run();

@@ -31,9 +31,15 @@ export function* review(
   entries: readonly ReviewEntry[],
   prompt: string | undefined,
   going: Going,
+  /** The keys that the last review listed, which this one replaces with its own. */
+  listed: Set<string>,
 ): Dialogue<ReviewEntry | "accept" | undefined> {
   const messages = messagesOf(terminal.getProperties());
   const rows = new Map(entries.map((entry) => [entry, rowOf(entry)]));
+  const standing = new Set([...rows.values()].flatMap(({ key, isAction }) => (isAction ? [] : key)));
+  const droppedKeys = [...listed].filter((key) => !standing.has(key));
+  listed.clear();
+  for (const key of standing) listed.add(key);
   const labelOf = ({ name, value, isAction }: ReviewRow): string =>
     isAction ? name : messages.text(/[?？]$/.test(name) ? "form.questionEntry" : "form.entry", { name, value });
   const reader = new ChoiceInputReader<ReviewEntry | "accept">(terminal, ["accept", ...entries])
@@ -50,6 +56,7 @@ export function* review(
       name: visible(row.name),
       value: row.isAction ? "" : (state.toggleLabel() ?? row.value),
     })),
+    droppedKeys,
     answerer: personOnly,
   };
   return (yield* reader.dialogue(terminal, request))?.values[0];

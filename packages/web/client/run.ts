@@ -1,4 +1,4 @@
-import type { Input, Logged, PageQuestion, Update } from "../protocol.js";
+import type { Input, Logged, PageQuestion, Steps, Update } from "../protocol.js";
 import { Connection, type ConnectionListener } from "./connection.js";
 import type { Network, Received } from "./network.js";
 import { type Pressed, TypeAhead } from "./type-ahead.js";
@@ -38,6 +38,8 @@ export class Run {
   #turn: number | undefined;
   /** The turn that an input has been sent for, until the server says what became of it. */
   #sent: number | undefined;
+  /** The turn whose answer has been given, and is about to be sent. */
+  #closing: number | undefined;
   #isSlow = false;
   #hasSentInterrupt = false;
   #question: PageQuestion | undefined;
@@ -64,7 +66,12 @@ export class Run {
 
   /** Whether the program is waiting for an input. */
   get hasTurn(): boolean {
-    return this.#turn !== undefined && this.connection.isOpen;
+    return this.#turn !== undefined && this.#turn !== this.#closing && this.connection.isOpen;
+  }
+
+  /** From now on, keys are for the next question. */
+  closeTurn(): void {
+    this.#closing = this.#turn;
   }
 
   /** Whether the server has yet to take an answer to the question that shows. */
@@ -85,7 +92,7 @@ export class Run {
     if (input.type === "interrupt" && this.#sent !== undefined && this.#hasSentInterrupt) return;
     this.#typing.end();
     if (turn !== undefined) {
-      this.#turn = undefined;
+      this.#turn = this.#closing = undefined;
       this.#sent = turn;
       this.#hasSentInterrupt = input.type === "interrupt";
       this.#expectRepeats(input, inField, turn);
@@ -122,7 +129,7 @@ export class Run {
     else this.#ahead.keep(pressed);
   }
 
-  complete(typed: string, steps?: number): void {
+  complete(typed: string, steps?: Steps): void {
     if (this.#turn !== undefined) this.#sendNewest({ type: "complete", turn: this.#turn, typed, steps });
   }
 

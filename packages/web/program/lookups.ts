@@ -1,11 +1,18 @@
-import { type Choices, ConfigurationError, isPromiseLike, type Question, type Reply } from "../../core/index.js";
+import {
+  type Choices,
+  fetchMatches,
+  ListFilter,
+  type Question,
+  queriesFor,
+  type Reply,
+  stepBy,
+} from "../../core/index.js";
 import { MAX_COMPLETIONS } from "../limits.js";
-import type { CompletionsEvent, PageReply } from "../protocol.js";
+import type { CompletionsEvent, PageReply, Steps } from "../protocol.js";
 import { listed } from "./describe-question.js";
 
 // A click may be under way while newer matches arrive, and two tabs may search at once.
 const KEPT_SEARCHES = 8;
-const MAX_STEPS = 1000;
 
 /** Answers what a page wants to know while its question is open. The reader does the work, so the page parses nothing. */
 export class Lookups {
@@ -23,13 +30,18 @@ export class Lookups {
     this.#send = send;
   }
 
-  serve(typed: string, steps: number | undefined): void {
-    const { search, explain, complete } = this.#question;
-    if (search) {
-      this.#search(search, typed);
-      return;
-    }
-    const text = steps === undefined ? typed : this.#step(typed, steps);
+  serve(typed: string, steps: Steps | undefined): void {
+    const { search, choices } = this.#question;
+    if (search) this.#search(typed);
+    else if (choices?.matches) {
+      const filtered = queriesFor(typed, choices).map((text) => [text, new ListFilter(choices).matches(text)] as const);
+      this.#send({ type: "completions", typed, values: [], filtered });
+    } else this.#complete(typed, steps);
+  }
+
+  #complete(typed: string, steps: Steps | undefined): void {
+    const { explain, complete } = this.#question;
+    const text = steps === undefined ? typed : stepBy(this.#question, typed, steps);
     const values = steps === undefined ? (complete?.(typed) ?? []).slice(0, MAX_COMPLETIONS).map(String) : [text];
     const note = explain?.(text);
     this.#send({ type: "completions", typed, values, steps, note, day: note && this.#dayOf(text, note) });
@@ -37,52 +49,33 @@ export class Lookups {
 
   /** A step gives ISO form, so one there and back spells the same day. At a bound, only one direction does. */
   #dayOf(text: string, note: string): string | undefined {
-    const days = [1, -1].map((steps) => this.#step(this.#step(text, steps), -steps));
+    const days = [1, -1].map((steps) => stepBy(this.#question, stepBy(this.#question, text, steps), -steps));
     return days.find((day) => this.#question.explain?.(day) === note);
   }
 
   /** The reply as the reader takes it. */
   resolve(reply: PageReply): Reply {
     if (typeof reply === "string" || "back" in reply) return reply;
-    if ("steps" in reply) return this.#step(reply.typed, reply.steps);
+    if ("steps" in reply) return stepBy(this.#question, reply.typed, reply.steps);
     return reply.among === undefined
       ? { picked: reply.picked }
       : { picked: reply.picked, among: this.#found.get(reply.among) };
   }
 
-  #step(typed: string, steps: number): string {
-    const { step } = this.#question;
-    let text = typed;
-    for (let left = Math.min(Math.abs(steps), MAX_STEPS); left > 0; left--)
-      text = step?.(text, steps < 0 ? -1 : 1) ?? text;
-    return text;
-  }
-
-  #search(search: NonNullable<Question["search"]>, typed: string): void {
+  #search(typed: string): void {
     const among = this.#newId();
     this.#latest = among;
-    const show = (found: Choices | undefined): void => {
-      if (!found || among !== this.#latest) return;
-      this.#found.set(among, found);
+    // A failure's reason is not for a visitor's eyes. The program gets it if the term is then sent.
+    fetchMatches(this.#question, typed, this.#blocks ? undefined : () => {}, (found) => {
+      if (among !== this.#latest) return;
+      if (found) this.#found.set(among, found);
       if (this.#found.size > KEPT_SEARCHES) this.#found.delete(this.#found.keys().next().value as number);
-      const choices = listed(found, Math.min(found.count, MAX_COMPLETIONS));
-      this.#send({ type: "completions", typed, values: [], matches: { among, choices, total: found.count } });
-    };
-    // The reason is not for a visitor's eyes. The program gets it if the term is then sent.
-    const fail = (): void => {
-      if (among === this.#latest) this.#send({ type: "completions", typed, values: [] });
-    };
-    let found: ReturnType<typeof search>;
-    try {
-      found = search(typed);
-    } catch {
-      fail();
-      return;
-    }
-    if (!isPromiseLike(found)) show(found);
-    else {
-      found.then(show).catch(fail);
-      if (this.#blocks) throw new ConfigurationError("The source of a search returned a promise. Use readAsync.");
-    }
+      const matches = found && {
+        among,
+        choices: listed(found, Math.min(found.count, MAX_COMPLETIONS)),
+        total: found.count,
+      };
+      this.#send({ type: "completions", typed, values: [], matches });
+    });
   }
 }

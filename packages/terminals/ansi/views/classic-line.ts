@@ -1,16 +1,22 @@
-import { EndOfInputError, fold, type Question, type Reply } from "../../core/index.js";
-import { graphemeCount } from "../../format/index.js";
-import type { Size } from "../device/device.js";
-import type { Key } from "../keyboard/key-names.js";
-import { singleKeyOf, textOf } from "../keyboard/typed-text.js";
-import { actionFor, type Binding, helpLine } from "./bindings.js";
-import { type Cell, cellsOf, type Line } from "./cells.js";
-import type { Edit } from "./editing.js";
-import { loadEditing } from "./editing.lazy.js";
-import { below, type Frame } from "./frame.js";
-import { History } from "./history.js";
-import type { Theme } from "./theme.js";
-import type { ClassicWidget } from "./widget.js";
+import {
+  type Binding,
+  EndOfInputError,
+  fold,
+  type LineState,
+  loadLine,
+  type Question,
+  type Reply,
+} from "../../../core/index.js";
+import { graphemeCount } from "../../../format/index.js";
+import type { Size } from "../../device/device.js";
+import type { Key } from "../../keyboard/key-names.js";
+import { singleKeyOf, textOf } from "../../keyboard/typed-text.js";
+import { helpLine } from "../bindings.js";
+import { type Cell, cellsOf, type Line } from "../cells.js";
+import { below, type Frame } from "../frame.js";
+import { History } from "../history.js";
+import type { Theme } from "../theme.js";
+import type { ClassicWidget } from "../widget.js";
 
 export const TEXT_HELP: Binding<undefined>[] = [["ctrl+d", undefined, "help.finish"]];
 const MAX_SUMMARY_LENGTH = 8192;
@@ -20,20 +26,20 @@ const MAX_COMPLETED_LENGTH = 4096;
 const takesEmptyText = ({ mode, spec, defaultText }: Question): boolean =>
   mode === "text" && (spec?.optional === true || defaultText !== undefined);
 
-/** Edits one line or several, or waits for one key. */
-export class LineWidget implements ClassicWidget {
-  readonly #question: Question;
-  readonly #theme: Theme;
+/** Edits one line or several, or waits for one key. The themed field builds on it. */
+export class ClassicLine implements ClassicWidget {
+  protected readonly question: Question;
+  protected readonly theme: Theme;
   readonly #history: History;
-  #edit: Edit;
+  #edit: LineState;
   /** While browsing the history: how far back, and the text that was there before. */
   #browsing = { depth: 0, draft: "" };
   /** While Tab goes round the completions. */
   #cycle: readonly string[] = [];
 
   constructor(question: Question, theme: Theme, history: History) {
-    this.#question = question;
-    this.#theme = theme;
+    this.question = question;
+    this.theme = theme;
     this.#history = question.masking ? new History() : history;
     this.#edit = { before: question.initialInput ?? "", after: "", killed: this.#history.killed };
   }
@@ -53,9 +59,9 @@ export class LineWidget implements ClassicWidget {
   }
 
   press(key: Key): Reply | undefined {
-    const { mode, masking } = this.#question;
+    const { mode, masking } = this.question;
     const { name } = key;
-    if (name === "ctrl+d" && this.#length === 0 && !takesEmptyText(this.#question)) throw new EndOfInputError();
+    if (name === "ctrl+d" && this.#length === 0 && !takesEmptyText(this.question)) throw new EndOfInputError();
     if (mode === "key") return singleKeyOf(key);
     if (name === (mode === "text" ? "ctrl+d" : "enter")) {
       if (mode === "line") this.#history.add(this.typed);
@@ -68,13 +74,13 @@ export class LineWidget implements ClassicWidget {
     else if (name === "tab" || (name === "right" && this.#suggestion() !== "")) this.#complete();
     else if (["up", "down", "ctrl+p", "ctrl+n"].includes(name))
       this.#goVertically(name === "down" || name === "ctrl+n");
-    else this.#edit = actionFor(loadEditing().editingBindings(masking), name)?.(this.#edit) ?? this.#edit;
+    else this.#edit = loadLine().editLine(this.#edit, key, masking) ?? this.#edit;
     this.#history.killed = this.#edit.killed;
     return undefined;
   }
 
   #insert(key: Key): void {
-    const before = this.#edit.before + textOf(key, this.#length, this.#question.mode === "text");
+    const before = this.#edit.before + textOf(key, this.#length, this.question.mode === "text");
     this.#edit = { ...this.#edit, before };
   }
 
@@ -83,8 +89,8 @@ export class LineWidget implements ClassicWidget {
   }
 
   #goVertically(down: boolean): void {
-    if (this.#question.mode === "text") {
-      this.#edit = loadEditing().moveRow(this.#edit, down);
+    if (this.question.mode === "text") {
+      this.#edit = loadLine().moveRow(this.#edit, down);
       return;
     }
     const { entries } = this.#history;
@@ -95,7 +101,7 @@ export class LineWidget implements ClassicWidget {
   }
 
   #completions(): readonly string[] {
-    return this.#length > MAX_COMPLETED_LENGTH ? [] : (this.#question.complete?.(this.typed) ?? []);
+    return this.#length > MAX_COMPLETED_LENGTH ? [] : (this.question.complete?.(this.typed) ?? []);
   }
 
   #complete(): void {
@@ -113,11 +119,11 @@ export class LineWidget implements ClassicWidget {
   }
 
   /** The lines of some typed text, as they may be shown. */
-  #show(text: string, style = this.#theme.style("input")): Cell[][] {
+  #show(text: string, style = this.theme.style("input")): Cell[][] {
     if (text === "") return [[]];
-    const { masking, mode } = this.#question;
+    const { masking, mode } = this.question;
     const lines = mode === "text" ? text.split("\n") : [text];
-    return lines.map((line) => cellsOf(masking ? this.#theme.mask.repeat(graphemeCount(line)) : line, style));
+    return lines.map((line) => cellsOf(masking ? this.theme.mask.repeat(graphemeCount(line)) : line, style));
   }
 
   /** The text around the cursor, with any suggestion. */
@@ -129,14 +135,14 @@ export class LineWidget implements ClassicWidget {
     const upper = this.#show(before.slice(start), style);
     const [rest = [], ...lower] = this.#show(after.slice(0, room), style);
     const head = upper.pop() ?? [];
-    const current = [...head, ...rest, ...cellsOf(this.#suggestion().slice(0, room), this.#theme.style("hint"))];
+    const current = [...head, ...rest, ...cellsOf(this.#suggestion().slice(0, room), this.theme.style("hint"))];
     return { lines: [...upper, current, ...lower], cursor: { line: upper.length, index: head.length } };
   }
 
   view(question: Line, errors: readonly Line[], size: Size): Frame {
     const { lines, cursor } = this.field(size);
-    if (this.#question.mode === "text") {
-      const help = helpLine(TEXT_HELP, this.#theme, size.columns - 1);
+    if (this.question.mode === "text") {
+      const help = helpLine(TEXT_HELP, this.theme, size.columns - 1);
       return below([question], { lines: [...lines, ...errors, help], cursor });
     }
     return {
@@ -148,8 +154,8 @@ export class LineWidget implements ClassicWidget {
   summary(question: Line, reply: Reply | undefined): Line[] {
     const text = typeof reply === "string" ? reply : this.typed;
     const isLong = text.length > MAX_SUMMARY_LENGTH;
-    const lines = this.#show(isLong ? text.slice(0, MAX_SUMMARY_LENGTH) + this.#theme.ellipsis : text);
-    if (this.#question.mode !== "text") return [[...question, ...(lines[0] ?? [])]];
+    const lines = this.#show(isLong ? text.slice(0, MAX_SUMMARY_LENGTH) + this.theme.ellipsis : text);
+    if (this.question.mode !== "text") return [[...question, ...(lines[0] ?? [])]];
     return [question, ...(lines.at(-1)?.length === 0 ? lines.slice(0, -1) : lines)];
   }
 }
