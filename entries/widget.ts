@@ -1,0 +1,3 @@
+import "./index.js";
+
+export * from "../packages/widget/index.js";

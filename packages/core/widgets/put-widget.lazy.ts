@@ -1,0 +1,2 @@
+import * as part from "./put-widget.js";
+export const loadPutWidget = (): typeof part => part;

@@ -1,0 +1,115 @@
+import { entryReader, fallbackOf, isBlank, judgeSupplied } from "../answers/read-supplied.js";
+import type { Asking } from "../dialogue/asking.js";
+import { ask, type Patience } from "../dialogue/dialogue.js";
+import { labelOf, showValues } from "../dialogue/labels.js";
+import type { Put } from "../dialogue/put-question.js";
+import { ConfigurationError } from "../errors.js";
+import type { Question } from "../terminal/question.js";
+import type { QuestionSpec } from "../terminal/question-spec.js";
+import { isPromiseLike } from "../terminal/waiting.js";
+import type { OpenWidget, Widget, WidgetContext, WidgetKey } from "./widget.js";
+
+// More than the answered line has room for.
+const MAX_ENTRIES_SHOWN = 1000;
+
+function refusePromise<T>(member: keyof Widget, result: T): T {
+  if (!isPromiseLike(result)) return result;
+  // The error below is the one to report, so the promise must not add an unhandled rejection.
+  result.then(undefined, () => {});
+  throw new ConfigurationError(`A widget's ${member} returned a promise. A widget cannot wait.`);
+}
+
+function textOf<T>(asking: Asking<T>, given: unknown): string {
+  if (isBlank(asking, given)) return showValues(asking, fallbackOf(asking) ?? []);
+  const read = entryReader(asking);
+  const labels = (Array.isArray(given) ? given.slice(0, MAX_ENTRIES_SHOWN) : [given ?? ""]).map((entry) => {
+    const { text, verdict } = read(entry);
+    return "value" in verdict ? labelOf(asking, verdict.value) : text;
+  });
+  return labels.join(asking.request.list ? `${asking.separator.trim()} ` : " ");
+}
+
+/** Holds a widget's state through all attempts at one question. */
+class WidgetRun<T> implements OpenWidget {
+  changes = 0;
+  answerText = "";
+  /** Unset where a key handler answered in the widget's place. */
+  answer: { readonly given: unknown } | undefined;
+  readonly #widget: Widget;
+  readonly #asking: Asking<T>;
+  readonly #stop = new AbortController();
+  #state: unknown;
+  #failure: { readonly error: unknown } | undefined;
+
+  constructor(widget: Widget, asking: Asking<T>, spec: QuestionSpec) {
+    this.#widget = widget;
+    this.#asking = asking;
+    this.#state = refusePromise("init", widget.init(spec));
+  }
+
+  press(key: WidgetKey): "ignored" | "taken" | "answered" {
+    const widget = this.#widget;
+    const next = refusePromise("update", widget.update(this.#state, key));
+    if (next === undefined && key.name !== "enter") return "ignored";
+    if (next !== undefined) {
+      this.#state = next;
+      this.changes++;
+      if (!refusePromise("isDone", widget.isDone?.(next))) return "taken";
+    }
+    this.answer = { given: refusePromise("value", widget.value(this.#state)) ?? null };
+    this.answerText = textOf(this.#asking, this.answer.given);
+    return "answered";
+  }
+
+  draw(context: WidgetContext): ReturnType<OpenWidget["draw"]> {
+    try {
+      const view = refusePromise("view", this.#widget.view(this.#state, context));
+      const { text, cursor } = typeof view === "string" ? { text: view, cursor: undefined } : (view ?? {});
+      if (typeof text !== "string" || !(cursor === undefined || Number.isInteger(cursor))) {
+        throw new ConfigurationError(
+          "A widget's view must give text, or { text, cursor } with an index as its cursor.",
+        );
+      }
+      const { help = "" } = this.#widget;
+      return { text, cursor, help: String(typeof help === "function" ? help(context) : help) };
+    } catch (error) {
+      this.#failure ??= { error };
+      // Once this drawing is over.
+      queueMicrotask(() => this.#stop.abort());
+      return { text: "", cursor: undefined, help: "" };
+    }
+  }
+
+  throwIfFailed(): void {
+    if (this.#failure) throw this.#failure.error;
+  }
+
+  /** The same wait, which a failed drawing also ends. */
+  untilFailure(patience: Patience): Patience {
+    return {
+      ...patience,
+      signal: AbortSignal.any([this.#stop.signal, patience.signal ?? []].flat()),
+      // A key may move it.
+      get deadline() {
+        return patience.deadline;
+      },
+    };
+  }
+}
+
+/** Puts the attempts at one question through a widget. */
+export function widgetPut<T>(widget: Widget): Put<T> {
+  let run: WidgetRun<T> | undefined;
+  return function* (_terminal, asking, question, patience) {
+    run ??= new WidgetRun(widget, asking, question.spec as QuestionSpec);
+    run.answer = undefined as WidgetRun<T>["answer"];
+    // The hint says what to type.
+    const drawn: Question = { ...question, widget: run, hint: "", mode: "line", choices: undefined };
+    try {
+      const reply = yield* ask(drawn, run.untilFailure(patience));
+      return run.answer ? { judgement: judgeSupplied({ ...asking, isDrawn: true }, run.answer.given) } : reply;
+    } finally {
+      run.throwIfFailed();
+    }
+  };
+}

@@ -1,0 +1,2 @@
+import * as part from "./custom.js";
+export const loadCustom = (): typeof part => part;

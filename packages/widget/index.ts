@@ -1,0 +1,2 @@
+export { type FileBrowserOptions, fileBrowser } from "./file-browser.js";
+export * from "./parts.js";
