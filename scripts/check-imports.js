@@ -8,7 +8,7 @@ const LEVELS = [
   ["core"],
   ["terminals"],
   ["textio"],
-  ["web", "menu", "testing", "dropin"],
+  ["web", "menu", "testing", "dropin", "widget"],
   ["cli", "clack", "inquirer"],
 ];
 const WITHOUT_NODE = ["format", "core"];

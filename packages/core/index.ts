@@ -163,3 +163,13 @@ export { numberedIn, queriesFor } from "./widgets/list-text.js";
 export { fetchMatches, SearchModel } from "./widgets/search.js";
 export { stepBy, stepOf, steppedText } from "./widgets/step.js";
 export { pressToggle, type ToggleState, toggleValue } from "./widgets/toggle.js";
+export type {
+  OpenWidget,
+  Widget,
+  WidgetContext,
+  WidgetKey,
+  WidgetStyle,
+  WidgetSymbol,
+  WidgetView,
+} from "./widgets/widget.js";
+export { type ScrollWindow, scrollTop } from "./widgets/window.js";

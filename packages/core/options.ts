@@ -73,12 +73,12 @@ export interface SpecOptions {
 
 /** @internal */
 export type OptionName = keyof SpecOptions | "default" | "choices" | "completion" | "trim" | CodeOption;
-type CodeOption = "check" | "schema" | "signal" | "source";
+type CodeOption = "check" | "schema" | "signal" | "source" | "widget";
 
 /** A `value` is one of the question's own type. The reader that gets it checks it, as it does `entries`. */
 type Takes =
   | ("boolean" | "text" | "separator" | "count" | "time" | "oneOf" | "pattern" | "editor")
-  | ("value" | "entries" | "texts" | "function" | "signal" | "schema");
+  | ("value" | "entries" | "texts" | "function" | "signal" | "schema" | "widget");
 
 /** @internal */
 export interface Option {
@@ -121,6 +121,7 @@ export const OPTIONS: Readonly<Record<OptionName, Option>> = {
   check: { takes: "function", scope: "all" },
   schema: { takes: "schema", scope: "all" },
   signal: { takes: "signal", scope: "all" },
+  widget: { takes: "widget", scope: "all" },
   list: { takes: "boolean", scope: "all", help: "Ask for several values, and print one a line" },
 
   min: { takes: "value", help: "Numbers, date, char: The least value" },

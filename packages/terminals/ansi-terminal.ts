@@ -50,6 +50,8 @@ export class AnsiTextTerminal extends InteractiveTerminal {
   static override propertiesPrefixes: readonly string[] = ["jline", "ansi"];
 
   readonly redraws = true;
+  /** @internal */
+  readonly drawsWidgets = true;
   readonly #device: Device;
   readonly #histories = new Histories();
   readonly #questions: ThemedQuestions;

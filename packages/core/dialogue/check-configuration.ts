@@ -15,6 +15,7 @@ export function checkSettings<T>(asking: Asking<T>): void {
   const { definition, messages } = asking;
   const conflict = definition.findConflict?.(messages);
   if (conflict) throw new ConfigurationError(conflict);
+  if (definition.widget && definition.masking) throw new ConfigurationError("A masked question cannot have a widget.");
   if (definition.single && asking.request.list) throw new ConfigurationError("This reader cannot read a list.");
   if (!asking.request.list && definition.defaults && definition.defaults.length > 1) {
     throw new ConfigurationError("Only a list can have several defaults.");

@@ -5,6 +5,7 @@ import type { PropertiesConfigurator } from "../properties/terminal-properties.j
 import type { Choice, Choices, Question } from "../terminal/question.js";
 import type { QuestionSpec } from "../terminal/question-spec.js";
 import type { WholePattern } from "../text/whole-pattern.js";
+import type { Widget } from "../widgets/widget.js";
 
 /** A value, or the messages that say why the text is not one. */
 export type ParseResult<T> = { readonly value: T } | { readonly errors: string | readonly string[] };
@@ -141,6 +142,7 @@ export interface Settings<T> extends Omit<SpecOptions, "min" | "max" | "pattern"
   configurator?: PropertiesConfigurator;
   signal?: AbortSignal | undefined;
   complete?: ((typed: string) => readonly string[]) | undefined;
+  widget?: Widget | undefined;
   styledLabels?: boolean;
   canCancel?: boolean;
   /** The name by which a spec asked for this type, which may be a synonym of the reader's own. */

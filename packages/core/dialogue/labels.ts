@@ -7,6 +7,16 @@ export function lastLineOf(prompt: readonly string[]): string {
   return withoutStyleCodes(prompt.join("\n")).trim().split("\n").at(-1)?.trim() ?? "";
 }
 
+/** How any value is shown in a list: an object by its `label`, `name` or `title`. */
+export function defaultLabel(value: unknown): string {
+  if (typeof value !== "object" || value === null) return String(value);
+  const { label, name, title } = value as Record<string, unknown>;
+  const named = [label, name, title].find((text) => typeof text === "string");
+  if (named !== undefined) return named;
+  const saysNothing = value.toString === undefined || value.toString === Object.prototype.toString;
+  return saysNothing ? JSON.stringify(value) : String(value);
+}
+
 function writtenLabel<T>({ definition, messages }: Asking<T>, value: T): string {
   return String(definition.formatter ? definition.formatter(value) : definition.format(value, messages));
 }

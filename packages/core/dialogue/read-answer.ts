@@ -3,6 +3,7 @@ import { messagesOf } from "../messages/messages.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { abortError } from "../terminal/waiting.js";
 import { quotable } from "../text/visible.js";
+import { loadPutWidget } from "../widgets/put-widget.lazy.js";
 import type { Answerer } from "./answerer.js";
 import { type Asking, type ReadRequest, startAsking } from "./asking.js";
 import { askUntilValid } from "./attempts.js";
@@ -42,7 +43,10 @@ export function* readAnswer<T>(
     const asking = startAsking(definition, request, messagesOf(properties));
     checkSettings(asking);
     if (definition.defaults) for (const value of definition.defaults) yield* checkDefault(asking, value);
-    const put = dataPutOf<T>(terminal) ?? definition.put ?? putQuestion;
+    const widget = terminal.drawsWidgets && definition.widget;
+    const put = widget
+      ? loadPutWidget().widgetPut<T>(widget)
+      : (dataPutOf<T>(terminal) ?? definition.put ?? putQuestion);
     if (!answerer) return yield* askPerson(terminal, asking, put);
     return yield* answerer.answer(terminal, asking, (changed) => askPerson(terminal, changed, put));
   } catch (error) {

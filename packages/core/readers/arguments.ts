@@ -81,6 +81,10 @@ function checkedValue(subject: string, { takes, range, oneOf = [] }: Option, val
     case "schema":
       if (typeof (value as StandardSchema)?.["~standard"]?.validate === "function") return value;
       return needs("a Standard Schema, such as one from zod or valibot");
+    case "widget": {
+      const missing = ["init", "update", "view", "value"].find((name) => typeof Object(value)[name] !== "function");
+      return missing ? needs(`a widget, with a function "${missing}"`) : value;
+    }
     default:
       return value;
   }

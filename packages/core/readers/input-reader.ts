@@ -24,6 +24,7 @@ import { completeTerminal } from "../terminal/complete-terminal.js";
 import type { QuestionType } from "../terminal/question-spec.js";
 import type { MinimalTerminal, TextTerminal } from "../terminal/text-terminal.js";
 import { fold } from "../text/fold.js";
+import type { Widget } from "../widgets/widget.js";
 import { isIterable, settingOf } from "./arguments.js";
 import type { ListResultOf, Narrowed, Optional, ResultOf, Transformed } from "./result-types.js";
 
@@ -274,6 +275,11 @@ export abstract class InputReader<T, In = T> {
         return candidates.filter((candidate) => fold(candidate).startsWith(start));
       },
     });
+  }
+
+  /** Draws the question with a widget of `textio/widget`, on the ansi terminal. A masked reader refuses one. */
+  withWidget(widget: Widget | undefined): this {
+    return this.set(widget === undefined ? { widget } : settingOf("widget", widget, "withWidget"));
   }
 
   /** Passes each value through a Standard Schema, and returns its output. */

@@ -1,16 +1,7 @@
+import { defaultLabel } from "../dialogue/labels.js";
 import { InputReader, type TerminalSource } from "./input-reader.js";
 
 const asText = (text: unknown): string | undefined => (text ? String(text) : undefined);
-
-/** How any value is shown in a list: an object by its `label`, `name` or `title`. */
-export function defaultLabel(value: unknown): string {
-  if (typeof value !== "object" || value === null) return String(value);
-  const { label, name, title } = value as Record<string, unknown>;
-  const named = [label, name, title].find((text) => typeof text === "string");
-  if (named !== undefined) return named;
-  const saysNothing = value.toString === undefined || value.toString === Object.prototype.toString;
-  return saysNothing ? JSON.stringify(value) : String(value);
-}
 
 /** A reader that shows its values as the entries of a list. */
 export abstract class ListingReader<T> extends InputReader<T> {

@@ -2,6 +2,7 @@
 import type { CheckResult, StandardSchema } from "../dialogue/definition.js";
 import type { SpecOptions } from "../options.js";
 import type { ChoiceSpec, Shapes, SpecType } from "../terminal/question-spec.js";
+import type { Widget } from "../widgets/widget.js";
 
 /** Gives the matches of a term. `signal` is aborted once they are no longer wanted. A promise serves async reads only. */
 export type SearchSource<Entry> = (
@@ -50,6 +51,8 @@ interface CommonOptions<Value, In, List, Absent, Output>
   readonly signal?: AbortSignal | undefined;
   /** What Tab completes to. */
   readonly completion?: (Iterable<string> & object) | ((typed: string) => Iterable<string>) | undefined;
+  /** Draws the question on the ansi terminal. See `textio/widget`. */
+  readonly widget?: Widget | undefined;
   /** The opposite of `noTrim`. */
   readonly trim?: boolean | undefined;
 }

@@ -1,3 +1,4 @@
+import type { OpenWidget } from "../widgets/widget.js";
 import type { QuestionSpec } from "./question-spec.js";
 
 /** How long a terminal may wait, and for what. */
@@ -136,6 +137,11 @@ export interface Question {
    * @internal
    */
   readonly historyKey?: string | undefined;
+  /**
+   * The program's own way to draw it, for a terminal that `drawsWidgets`.
+   * @internal
+   */
+  readonly widget?: OpenWidget | undefined;
   /** Whether the person has come back to the field with this key, so that its earlier answer no longer stands. */
   readonly isRevision?: boolean | undefined;
   /** For a form's review: the parts of each entry after the first, which accepts them all. */

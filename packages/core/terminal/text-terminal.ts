@@ -49,6 +49,11 @@ export interface TextTerminal {
    * @internal
    */
   readonly hasWaitingLine?: boolean;
+  /**
+   * Whether `ask` draws a question's `widget`.
+   * @internal
+   */
+  readonly drawsWidgets?: boolean;
 
   /** Reads one line, or throws `EndOfInputError`. */
   read(masking: boolean, options?: ReadOptions): string;

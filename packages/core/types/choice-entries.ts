@@ -1,6 +1,7 @@
+import { defaultLabel } from "../dialogue/labels.js";
 import { isIterable, optionError } from "../readers/arguments.js";
 import { customize } from "../readers/input-reader.js";
-import { defaultLabel, type ListingReader } from "../readers/listing-reader.js";
+import type { ListingReader } from "../readers/listing-reader.js";
 import type { ChoiceEntry } from "../readers/spec-types.js";
 import type { ChoiceSpec } from "../terminal/question-spec.js";
 import { listNumberIn } from "../text/fold.js";

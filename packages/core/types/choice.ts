@@ -1,11 +1,11 @@
 import { type ParseResult, unexpected } from "../dialogue/definition.js";
+import { defaultLabel } from "../dialogue/labels.js";
 import type { ReaderDefinition } from "../dialogue/put-question.js";
 import { ConfigurationError } from "../errors.js";
 import type { Messages } from "../messages/messages.js";
 import { positionsBy } from "../positions-by.js";
 import { isIterable } from "../readers/arguments.js";
 import type { TerminalSource } from "../readers/input-reader.js";
-import { defaultLabel } from "../readers/listing-reader.js";
 import { SelectionReader } from "../readers/selection-reader.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { caseless } from "../text/fold.js";

@@ -23,7 +23,7 @@ export class AnsiPrompt implements LivePrompt {
 
   constructor(question: Question, look: Look, theme: Theme, display: Display) {
     this.masking = this.isGuarded = question.masking;
-    this.singleKeys = question.mode === "key" || question.choices !== undefined;
+    this.singleKeys = question.mode === "key" || question.choices !== undefined || question.widget !== undefined;
     this.bracketedPaste = theme.properties.setting("ansi.bracketed.paste", booleanKind) ?? true;
     this.#question = question;
     this.#look = look;
@@ -66,6 +66,8 @@ export class AnsiPrompt implements LivePrompt {
     if (this.#hasLeft) this.#display.forgetBlocks();
     this.#hasLeft = false;
     this.#look.willShow?.();
+    // A widget's view may print, which must not happen in the middle of a drawing.
+    if (this.#question.widget) this.#view(this.#display.device.size());
     this.#isShown = true;
     this.#display.show(this.#view);
   }

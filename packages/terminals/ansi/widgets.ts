@@ -2,12 +2,14 @@ import type { Question } from "../../core/index.js";
 import type { History } from "./history.js";
 import type { Theme } from "./theme.js";
 import { ClassicLine } from "./views/classic-line.js";
+import { loadCustom } from "./views/custom.lazy.js";
 import { loadLists } from "./views/lists.lazy.js";
 import { ThemedField } from "./views/themed-field.js";
 import { loadThemedToggle } from "./views/themed-toggle.lazy.js";
 import type { ClassicWidget, ThemedWidget } from "./widget.js";
 
 export function classicWidget(question: Question, theme: Theme, history: History): ClassicWidget {
+  if (question.widget) return new (loadCustom().CustomView)(question, question.widget, theme);
   const { choices } = question;
   return choices ? new (loadLists().ClassicList)(question, choices, theme) : new ClassicLine(question, theme, history);
 }
@@ -19,6 +21,7 @@ export function themedWidget(
   history: History,
   refresh: (() => void) | undefined,
 ): ThemedWidget {
+  if (question.widget) return new (loadCustom().CustomView)(question, question.widget, theme);
   const { choices, search, toggle, masking } = question;
   if (choices) return new (loadLists().ThemedList)(question, choices, theme);
   if (search && !masking) return Object.assign(new (loadLists().ThemedSearch)(question, theme, history), { refresh });
