@@ -3,11 +3,13 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { needsPosix } from "../support/posix.js";
 import { makeProject } from "../support/project.js";
 import { converse, refusalOf, richTextIO, valueFor } from "./support.js";
 
 function setUp(kind?) {
   const base = makeProject({ "a b.txt": "", "it's": "", "back\\ slash": "", "docs/Read.md": "", "docs/.hidden": "" });
+  needsPosix("symbolic links and modes");
   symlinkSync("nowhere", join(base, "dangling"));
   const path = (io) => {
     const reader = io.newPathInputReader().withBaseDirectory(base);

@@ -4,6 +4,7 @@ import { form, MockTextTerminal, TextIO } from "../../entries/index.js";
 import { TestTerminal } from "../../entries/testing.js";
 import { answersFile, FORMATS, newRun } from "../answers/support.js";
 import { thrownBy } from "../core/support.js";
+import { needsPosix } from "../support/posix.js";
 import { MODES } from "../support/project.js";
 import { catchWarnings, typeInto, unattended } from "./support.js";
 
@@ -244,6 +245,7 @@ describe.each(FORMATS)("stored as %s", (format) => {
     expect(() => run("", "bob")).toThrow(/input/i);
     expect(run("", "", "other", "")).toEqual({ users: [{ name: "ann", token: "other" }] });
     expect(readFileSync(file, "utf8")).not.toMatch(/hunter2|other|token/);
+    needsPosix("modes of files");
     expect(statSync(file).mode & 0o777).toBe(0o600);
   });
 

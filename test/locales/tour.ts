@@ -1,4 +1,5 @@
 // Makes textio say all that it can. The program's own words, and what is typed, are only q, x, z and digits.
+
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { vi } from "vitest";
@@ -8,6 +9,7 @@ import { TestTerminal } from "../../entries/testing.js";
 import { AnswerSet, Unattended } from "../../packages/core/index.js";
 import { SessionTerminal } from "../../packages/web/app/runner.js";
 import { Words } from "../../packages/web/client/words.js";
+import { needsPosix } from "../support/posix.js";
 import { makeProject } from "../support/project.js";
 import { ENGLISH } from "./support.js";
 
@@ -61,6 +63,7 @@ const READERS: Stop[] = [
 
 function paths(): Stop[] {
   const folder = makeProject({ x: "", "z/x": "" });
+  needsPosix("symbolic links");
   symlinkSync(join(folder, "qq"), join(folder, "q"));
   const path = (kind: string) => (io) => io.newPathInputReader().withBaseDirectory(folder).withKind(kind).read("Q");
   return [

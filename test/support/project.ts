@@ -8,8 +8,8 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 /** An environment in which nothing of the developer's changes what textio does. */
 export function cleanEnv(extra: Record<string, string | undefined> = {}) {
-  const { PATH, HOME } = process.env;
-  const env = { PATH, HOME, LANG: "C.UTF-8", TERM: "xterm-256color", TEXTIO_THEME: "classic", ...extra };
+  const { PATH, HOME, SystemRoot } = process.env;
+  const env = { PATH, HOME, SystemRoot, LANG: "C.UTF-8", TERM: "xterm-256color", TEXTIO_THEME: "classic", ...extra };
   return Object.fromEntries(Object.entries(env).filter(([, value]) => value !== undefined)) as Record<string, string>;
 }
 
@@ -18,7 +18,7 @@ export function makeProject(files: Record<string, string | Uint8Array> = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "textio-")));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   mkdirSync(join(folder, "node_modules"));
-  symlinkSync(ROOT, join(folder, "node_modules/textio"));
+  symlinkSync(ROOT, join(folder, "node_modules/textio"), "junction");
   for (const [name, content] of Object.entries({ "package.json": '{"name":"app","type":"module"}', ...files })) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);

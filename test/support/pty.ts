@@ -1,5 +1,6 @@
 import { spawn } from "@lydell/node-pty";
 import { onTestFinished, vi } from "vitest";
+import { needsPosix } from "./posix.js";
 import { cleanEnv } from "./project.js";
 import { createScreen } from "./screen.js";
 
@@ -34,6 +35,7 @@ interface PtyOptions {
 
 /** Runs a bash command in a real pseudo-terminal. It is killed after the test. */
 export function startPty(folder: string, command: string, { columns = 80, rows = 24, env = {} }: PtyOptions = {}) {
+  needsPosix("bash in a pseudo-terminal");
   const screen = createScreen(columns, rows);
   const fullEnv = cleanEnv(env);
   const options = { cwd: folder, cols: columns, rows, env: fullEnv, name: fullEnv.TERM };

@@ -1,9 +1,11 @@
 import { spawn } from "node:child_process";
 import { onTestFinished, vi } from "vitest";
+import { needsPosix } from "./posix.js";
 import { cleanEnv } from "./project.js";
 
 /** Starts a bash command in a folder, with real pipes. It is killed after the test. */
 export function startShell(folder: string, command: string, env: Record<string, string | undefined> = {}) {
+  needsPosix("bash");
   // With a socket as stdin, bash would otherwise read the developer's .bashrc.
   const child = spawn("bash", ["--norc", "-c", command], { cwd: folder, env: cleanEnv(env), detached: true });
   const output = { stdout: "", stderr: "" };

@@ -58,7 +58,10 @@ describe.each(["ansi", "console", "system"])("on the %s terminal", (name) => {
 
 test("two terminals that wait on one pipe get a line each", async () => {
   const body = `show(await Promise.all([S().readAsync("A"), S(new textio.TextIO(new textio.SystemTextTerminal())).readAsync("B")]));`;
-  expect(shown((await runShell(app(body), "(sleep 0.3; echo a; echo b) | node app.js")).stdout)).toEqual([["a", "b"]]);
+  const shell = startShell(app(body), "node app.js");
+  await shell.waitFor("B:");
+  shell.child.stdin.end("a\nb\n");
+  expect(shown((await shell.finished).stdout)).toEqual([["a", "b"]]);
 });
 
 test("the program can read stdin itself straight after an async read", async () => {
@@ -105,11 +108,11 @@ describe.each(MODES)("in %s reads", (mode) => {
   });
 
   test("the echo of early typing does not garble the question", async () => {
-    const pty = startPty(app(`show(await S().read("Name"));`, mode), "sleep 0.3; node app.js");
-    pty.type("hello");
+    const pty = startPty(app(`show(await S().read("Name"));`, mode), "read go; node app.js");
+    pty.type("\rhello");
     await typeAt(pty, { "Name: hello": "你", 你: `${KEYS.backspace}\r` });
     await pty.exited;
-    expect(pty.text()).toBe('hello\nName: hello\n=> "hello"');
+    expect(pty.text()).toBe('\nhello\nName: hello\n=> "hello"');
   });
 
   test("a secret stays hidden after a stop from outside and fg", async () => {

@@ -64,9 +64,9 @@ describe.each(MODES)("%s reads on a pseudo-terminal", (mode) => {
 
     test("answers typed before the first prompt go to their own questions, and the rest to the next program", async () => {
       const pty = start(NAME + CITY + list(3, `"abc"[i]`), {
-        command: "sleep 0.3; node app.js; read rest; echo got $rest",
+        command: "read go; node app.js; read rest; echo got $rest",
       });
-      pty.type(`ann${enter}Rome${enter}b${enter}later${enter}`);
+      pty.type(`${enter}ann${enter}Rome${enter}b${enter}later${enter}`);
       await pty.waitFor("got later");
       expect(shown(pty.text())).toEqual(["ann", "Rome", "b"]);
     });
@@ -227,8 +227,11 @@ describe.each(MODES)("%s reads on a pseudo-terminal", (mode) => {
     });
 
     test.each(["console", "ansi"])("the %s terminal reads the keyboard and leaves piped data alone", async (name) => {
-      const body = `${NAME + SECRET} show(process.getBuiltinModule("node:fs").readFileSync(0, "utf8"));`;
-      const pty = start(body, { command: `(sleep 1.5; echo data) | TEXTIO_TERMINAL=${name} node app.js` });
+      const body = `${NAME + SECRET} const fs = process.getBuiltinModule("node:fs");
+        fs.writeFileSync("asked", ""); show(fs.readFileSync(0, "utf8"));`;
+      const pty = start(body, {
+        command: `(until [ -e asked ]; do sleep 0.02; done; echo data) | TEXTIO_TERMINAL=${name} node app.js`,
+      });
       expect(await answer(pty, { Name: `añ你${enter}`, Password: `pw${enter}` })).toEqual(["añ你", "p-w", "data\n"]);
     });
 

@@ -1,6 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { join as joinPath } from "node:path";
 import { describe, expect, test } from "vitest";
+import { needsPosix } from "../support/posix.js";
 import { makeProject } from "../support/project.js";
 import { visit } from "./support/browser.js";
 import { clientOf, http, join, startApp } from "./support/http.js";
@@ -63,6 +64,7 @@ test("the cookie is hidden from scripts and other sites, and is secure behind HT
 test("static files cannot escape their folder", async () => {
   const files = { "secret.txt": "secret", "public-other/a.txt": "secret", "public/.env": "secret" };
   const folder = makeProject({ ...files, "public/index.html": "home", "public/a b/c.css": "css" });
+  needsPosix("symbolic links");
   symlinkSync(joinPath(folder, "secret.txt"), joinPath(folder, "public/link.txt"));
   symlinkSync(joinPath(folder, "public-other"), joinPath(folder, "public/other"));
   const { url } = await startApp(name, (app) => app.withStaticFilesLocation(joinPath(folder, "public")));

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { fileBrowser } from "../../entries/widget.js";
 import { themed } from "../look/support.js";
+import { needsPosix } from "../support/posix.js";
 import { makeProject } from "../support/project.js";
 import { runShell } from "../support/shell.js";
 
@@ -53,6 +54,7 @@ test.each(["q ", "q\\ r", 'q"', "q\n\x1b[8mr"])("the name %j shows on one row, a
 
 test("a loop of links makes no path longer, and one that leads nowhere is refused", async () => {
   const folder = makeProject(FILES);
+  needsPosix("symbolic links");
   symlinkSync("..", join(folder, "src/up"));
   symlinkSync("two", join(folder, "one"));
   symlinkSync("one", join(folder, "two"));
