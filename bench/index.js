@@ -5,7 +5,7 @@ import { cpus, loadavg } from "node:os";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const SECTIONS = ["startup", "flood", "list", "idle", "pipe", "forms", "task", "size", "web"];
+const SECTIONS = ["startup", "flood", "list", "idle", "pipe", "forms", "task", "tools", "size", "web"];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : SECTIONS;
 if (!wanted.every((name) => SECTIONS.includes(name))) {
   console.error(`The sections are: ${SECTIONS.join(", ")}.`);
@@ -14,7 +14,7 @@ if (!wanted.every((name) => SECTIONS.includes(name))) {
 
 process.chdir(fileURLToPath(new URL(".", import.meta.url)));
 const npm = (command) => execSync(`npm ${command} --ignore-scripts --loglevel=error`, { encoding: "utf8" }).trim();
-if (!existsSync("node_modules/prompts")) npm("ci --no-audit --no-fund");
+if (!existsSync("node_modules/listr2")) npm("ci --no-audit --no-fund");
 const tarball = resolve("node_modules", npm("pack .. --pack-destination node_modules").split("\n").at(-1));
 rmSync("node_modules/textio", { recursive: true, force: true });
 mkdirSync("node_modules/textio");

@@ -34,7 +34,7 @@ async function measurePaint([name, count]) {
   return paint;
 }
 
-async function measureKeys([name, count]) {
+export async function measureKeys([name, count, key = "i"]) {
   const { app } = await open(name, count, "select");
   await delay(REACTION);
   const arrows = [];
@@ -42,8 +42,8 @@ async function measureKeys([name, count]) {
   await app.stop();
   const filtering = await open(name, count, "filter");
   await delay(REACTION);
-  // Every label starts with this, so the peers that match only the start have the same work.
-  const filter = await filtering.app.press("i", 1000);
+  // Every label starts with "i", so the peers that match only the start have the same work.
+  const filter = await filtering.app.press(key, 1000);
   await filtering.app.stop();
   const bytes = arrows.reduce((sum, arrow) => sum + arrow.bytes, 0) / ARROWS;
   return { arrow: median(arrows.map(({ time }) => time)), filter: filter.time, bytes };

@@ -16,6 +16,12 @@ const PREPARE = {
     const { ask } = await import("textio");
     return () => ask.choice("Pick", labels);
   },
+  async columns() {
+    const { ask } = await import("textio");
+    const cellsOf = (label, index) => [label, `user${index}@example.com`, index % 3 ? "free" : "team", index % 97];
+    const choices = labels.map((value, index) => ({ value, cells: cellsOf(value, index) }));
+    return () => ask.choice("Pick", choices, { columns: ["Name", "Mail", "Plan", "Seats"] });
+  },
   async prompts() {
     const { default: prompts } = await import("prompts");
     const choices = labels.map((title) => ({ title, value: title }));

@@ -16,11 +16,15 @@ import {
 } from "./command.js";
 import { loadDoctor } from "./doctor/doctor.lazy.js";
 import { loadMenu } from "./menu.lazy.js";
+import { loadSay } from "./say.lazy.js";
 import { loadServe } from "./serve.lazy.js";
+import { loadTask } from "./task.lazy.js";
 
 // `ask` runs in shell loops, so a command loads nothing of the others.
 const COMMANDS = new Map<string, () => Command>([
   ["ask", () => loadAsk().ask],
+  ["say", () => loadSay().say],
+  ["task", () => loadTask().task],
   ["menu", () => loadMenu().menu],
   ["serve", () => loadServe().serve],
   ["doctor", () => loadDoctor().doctor],
@@ -30,6 +34,8 @@ const HELP = `Usage: textio COMMAND [options]
 
 Commands:
   ask TYPE PROMPT   Ask for one value, and print the answer: age=$(textio ask int --min 13 Age)
+  say KIND TEXT     Print a message: textio say success Deployed
+  task LABEL -- CMD Run a command under a spinner: textio task Building -- make
   menu run FILE     Run a menu written in YAML
   menu check FILE   List the errors and warnings of a menu
   menu graph FILE   Print a menu as a Mermaid flowchart

@@ -22,6 +22,8 @@ export interface SpecOptions {
   readonly cancel?: boolean | undefined;
   /** Whether colour codes in labels, hints and headings are obeyed. They are unless this is `false`. */
   readonly styled?: boolean | undefined;
+  /** `false` keeps answers out of the history. With a file, the history lasts between runs. */
+  readonly history?: boolean | { readonly file: string } | undefined;
 
   /** Asks for any number of values. */
   readonly list?: boolean | undefined;
@@ -31,6 +33,10 @@ export interface SpecOptions {
   readonly nonEmpty?: boolean | undefined;
   /** Refuses a list with a value given twice. */
   readonly noDuplicates?: boolean | undefined;
+  /** The fewest values of a list. */
+  readonly minItems?: number | undefined;
+  /** The most values of a list. */
+  readonly maxItems?: number | undefined;
 
   /** The least number, date or character. */
   readonly min?: number | string | undefined;
@@ -48,6 +54,8 @@ export interface SpecOptions {
   readonly maxLength?: number | undefined;
   /** A regular expression that the whole string or key must match. */
   readonly pattern?: string | undefined;
+  /** Asks for a password twice. A supplied answer is given once. */
+  readonly confirm?: boolean | undefined;
   /** The fewest words. */
   readonly minWords?: number | undefined;
   /** The most words. */
@@ -63,6 +71,8 @@ export interface SpecOptions {
   /** Opens `$VISUAL` or `$EDITOR` for a text, on a file with this extension. */
   readonly editor?: boolean | { readonly extension?: string | undefined } | undefined;
 
+  /** Draws the choices as a table with this heading. Each gives its `cells`. */
+  readonly columns?: readonly string[] | undefined;
   /** Names the choices on the prompt's line. */
   readonly inline?: boolean | undefined;
   /** Shows the entries' numbers in a drawn list too. */
@@ -77,7 +87,7 @@ type CodeOption = "check" | "schema" | "signal" | "source" | "widget";
 
 /** A `value` is one of the question's own type. The reader that gets it checks it, as it does `entries`. */
 type Takes =
-  | ("boolean" | "text" | "separator" | "count" | "time" | "oneOf" | "pattern" | "editor")
+  | ("boolean" | "text" | "separator" | "count" | "time" | "oneOf" | "pattern" | "editor" | "history" | "heading")
   | ("value" | "entries" | "texts" | "function" | "signal" | "schema" | "widget");
 
 /** @internal */
@@ -118,6 +128,7 @@ export const OPTIONS: Readonly<Record<OptionName, Option>> = {
   noTrim: { takes: "boolean", scope: "all", help: "Keep spaces around the answer" },
   cancel: { takes: "boolean", scope: "all", setting: "canCancel", flag: "no-cancel", help: "Let Escape do nothing" },
   styled: { takes: "boolean", scope: "all", setting: "styledLabels", help: "Obey colour codes in the choices" },
+  history: { takes: "history", none: [true], scope: "all", help: "Keep the answers in this file, for Up to recall" },
   check: { takes: "function", scope: "all" },
   schema: { takes: "schema", scope: "all" },
   signal: { takes: "signal", scope: "all" },
@@ -133,6 +144,7 @@ export const OPTIONS: Readonly<Record<OptionName, Option>> = {
   maxScale: { takes: "count", help: "The most digits after the mark" },
   radix: { takes: "count", range: [2, 36], none: [10], help: "Whole numbers: The base of what is typed, from 2 to 36" },
   pattern: { takes: "pattern", none: [""], help: "What the whole answer must match" },
+  confirm: { takes: "boolean", help: "Ask twice" },
   dateOrder: { takes: "oneOf", oneOf: ["DMY", "MDY", "YMD"], help: "How to read 03/04/2031" },
   trueInput: { takes: "text", help: "The answer for yes (Y)" },
   falseInput: { takes: "text", help: "The answer for no (N)" },
@@ -141,6 +153,7 @@ export const OPTIONS: Readonly<Record<OptionName, Option>> = {
   editor: { takes: "editor", none: [false], help: "Open $VISUAL or $EDITOR" },
   choices: { takes: "entries" },
   source: { takes: "function" },
+  columns: { takes: "heading" },
   inline: { takes: "boolean", help: "Name the choices on the prompt's line" },
   numbers: { takes: "boolean", help: "Show the numbers in a drawn list too" },
   noNumbers: { takes: "boolean", help: "In a plain list, answer by name and not by number" },
@@ -148,6 +161,8 @@ export const OPTIONS: Readonly<Record<OptionName, Option>> = {
   separator: { takes: "separator", scope: "lists", help: "What is typed between the values (,)" },
   nonEmpty: { takes: "boolean", scope: "lists", help: "Refuse an empty list" },
   noDuplicates: { takes: "boolean", scope: "lists", help: "Refuse a value given twice" },
+  minItems: { takes: "count", none: [0], scope: "lists", help: "The fewest values" },
+  maxItems: { takes: "count", range: [1], none: [Infinity], scope: "lists", help: "The most values" },
 };
 
 /** @internal */

@@ -10,3 +10,5 @@ export { type MantissaExponent, RealFormatter } from "./real-formatter.js";
 export type { ExponentOptions, RealFormatterOptions, RealFormatterSettings } from "./real-options.js";
 export { sprintf } from "./sprintf.js";
 export { loadPrintf } from "./sprintf.lazy.js";
+export type { TableLayout } from "./table.js";
+export { loadTable } from "./table.lazy.js";

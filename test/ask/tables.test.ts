@@ -16,7 +16,7 @@ test("events.schema.json has every type", () => {
 
 test("events.schema.json has every option that JSON can hold, with its type", () => {
   const inJson = OPTION_NAMES.filter((name) => OPTIONS[name].help && OPTIONS[name].takes !== "texts");
-  expect(Object.keys(properties).sort()).toEqual([...OF_THE_EVENT, "choices", ...inJson].sort());
+  expect(Object.keys(properties).sort()).toEqual([...OF_THE_EVENT, "pause", "choices", "columns", ...inJson].sort());
   for (const name of inJson.filter((name) => name !== "cancel")) {
     const { takes, oneOf } = OPTIONS[name];
     if (takes in JSON_TYPES) expect(properties[name].type, name).toBe(JSON_TYPES[takes]);

@@ -14,6 +14,7 @@ const VALUE_NAMES: Readonly<Record<string, string>> = {
   pattern: "REGEXP",
   oneOf: "WORD",
   value: "VALUE",
+  history: "FILE",
 };
 
 export const FLAGGED: readonly OptionName[] = OPTION_NAMES.filter((name) => OPTIONS[name].help);
@@ -76,5 +77,6 @@ export function valueOfFlag(name: OptionName, given: readonly string[]): unknown
   if (!VALUE_NAMES[takes]) return !flag?.startsWith("no-");
   if (takes === "count") return wholeNumber(flagOf(name), text);
   if (takes === "time") return milliseconds(flagOf(name), text);
+  if (takes === "history") return { file: text };
   return takes === "texts" ? given : text;
 }

@@ -20,10 +20,16 @@ export function checkSettings<T>(asking: Asking<T>): void {
   if (!asking.request.list && definition.defaults && definition.defaults.length > 1) {
     throw new ConfigurationError("Only a list can have several defaults.");
   }
+  if (definition.confirm && definition.widget) throw new ConfigurationError("A widget cannot ask twice.");
+  const { minItems = 0, maxItems = minItems } = definition;
+  if (minItems > maxItems) throw new ConfigurationError(`minItems, ${minItems}, is above maxItems, ${maxItems}.`);
 
   const possible = definition.possibleValues?.values;
   if (!possible) return;
   if (possible.length === 0) throw new ConfigurationError("The list of possible values is empty.");
+  if (asking.request.list && minItems > possible.length) {
+    throw new ConfigurationError(`minItems is ${minItems}, but there are only ${possible.length} possible values.`);
+  }
   if (!definition.allFit?.(possible)) {
     for (const value of possible) refuse(asking, "possible value", value, definition.constrain(value, messages));
   }

@@ -3,6 +3,7 @@ import type { TextTerminal } from "../terminal/text-terminal.js";
 import { isAscii, visible, withoutStyleCodes } from "../text/visible.js";
 import { type Asking, spaceClears } from "./asking.js";
 import type { PossibleValues } from "./definition.js";
+import { loadEntryDetails } from "./entry-details.lazy.js";
 import { defaultFinder } from "./index-finder.js";
 import { loadJudging } from "./judging.lazy.js";
 import { choiceOf, labelOf, showValues } from "./labels.js";
@@ -29,6 +30,17 @@ function defaultIndexes<T>(asking: Asking<T>): number[] {
     .filter((index) => index >= 0);
 }
 
+function boundsOf<T>({
+  definition: { minItems: min, maxItems: max },
+  request,
+  messages,
+}: Asking<T>): string | undefined {
+  if (!request.list || !(min || max)) return undefined;
+  if (min && max)
+    return min === max ? messages.text("list.exactly", { count: min }) : messages.text("list.between", { min, max });
+  return messages.text(min ? "list.atLeast" : "list.atMost", { count: (min || max) as number });
+}
+
 export function choicesOf<T>(asking: Asking<T>, { values, layout, numberedByDefault }: PossibleValues<T>): Choices {
   const numbered = layout === "numbered";
   return {
@@ -40,6 +52,9 @@ export function choicesOf<T>(asking: Asking<T>, { values, layout, numberedByDefa
     showsNumbers: numbered && !numberedByDefault,
     multiple: asking.request.list,
     ...asking.definition.listHabits,
+    columns: asking.definition.columns?.map((name) => loadEntryDetails().cellText(name)),
+    detailsAt: asking.definition.columns && loadEntryDetails().detailsIn(asking, values),
+    bounds: boundsOf(asking),
     separator: asking.separator,
     initial: defaultIndexes(asking),
   };
@@ -59,6 +74,8 @@ function adjustments<T>(asking: Asking<T>, prompt: string): Pick<Question, "hint
   if (request.list && !listed && separator !== "," && definition.separator === undefined) {
     hint += ` (${messages.text("list.separatorHint", { separator })})`;
   }
+  const bounds = !listed && boundsOf(asking);
+  if (bounds) hint += ` (${bounds})`;
   if (!listed) hint += clearHint(asking);
   const ending = takesColon(prompt + hint) ? ": " : " ";
   if (listed) return { hint, ending, choices: choicesOf(asking, possible) };
@@ -143,6 +160,7 @@ export function composeQuestion<T>(terminal: TextTerminal, asking: Asking<T>): Q
     toggle: isOneOpenValue && hasTwoAnswers ? toggleOf(asking) : undefined,
     key: request.key,
     historyKey: definition.typeName && (request.key ?? definition.itemName ?? worded.prompt),
+    isPause: definition.isPause,
     isRevision: request.isRevision ?? false,
     review: request.review,
     adjustsPrompt: definition.promptAdjustments,

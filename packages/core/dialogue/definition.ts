@@ -3,7 +3,7 @@ import type { Messages } from "../messages/messages.js";
 import type { SpecOptions } from "../options.js";
 import type { PropertiesConfigurator } from "../properties/terminal-properties.js";
 import type { Choice, Choices, Question } from "../terminal/question.js";
-import type { QuestionSpec } from "../terminal/question-spec.js";
+import type { Description, QuestionSpec } from "../terminal/question-spec.js";
 import type { WholePattern } from "../text/whole-pattern.js";
 import type { Widget } from "../widgets/widget.js";
 
@@ -94,6 +94,8 @@ export interface ValueType<T> {
   listSeparator?(messages: Messages): string | undefined;
   /** In the program's own words, which may hold any character. */
   describeChoice?(value: T, messages: Messages): Pick<Choice, "hint" | "group" | "disabled">;
+  descriptionOf?(value: T): Description;
+  cellsOf?(value: T): readonly unknown[] | undefined;
   /** Names the type in specs. A reader with a parser of the program's has none, and is `custom`. */
   builtInType?: QuestionSpec["type"];
   /** What an error calls an answer of this type. */
@@ -155,6 +157,8 @@ export interface Settings<T> extends Omit<SpecOptions, "min" | "max" | "pattern"
   absenceChecker?: ValueChecker<undefined>;
   /** How a drop-in's list differs from textio's own. */
   listHabits?: Pick<Choices, "keepsOrder" | "start" | "skipsHeadings" | "matches">;
+  /** It only waits for Enter. */
+  isPause?: true;
   /** Only Ctrl+C cancels. */
   ignoresEscape?: boolean;
   /** The editor opens only at Enter, so the question is seen first. */

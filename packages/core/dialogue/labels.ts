@@ -1,6 +1,7 @@
 import type { Choice } from "../terminal/question.js";
 import { HIDDEN, keepingStyleCodes, visible, visibleLines, withoutStyleCodes } from "../text/visible.js";
 import type { Asking } from "./asking.js";
+import { loadEntryDetails } from "./entry-details.lazy.js";
 
 /** The last line of a prompt that says anything. */
 export function lastLineOf(prompt: readonly string[]): string {
@@ -38,7 +39,7 @@ function isStyled<T>(asking: Asking<T>, text: string | undefined): boolean {
   return text !== undefined && unstyled(asking, text) !== text;
 }
 
-export function choiceOf<T>(asking: Asking<T>, value: T): Choice {
+function wordedChoice<T>(asking: Asking<T>, value: T): Choice {
   const label = writtenLabel(asking, value);
   const described = asking.definition.describeChoice?.(value, asking.messages);
   const shown = visibleLines(unstyled(asking, label));
@@ -59,6 +60,14 @@ export function choiceOf<T>(asking: Asking<T>, value: T): Choice {
     group: group && keepingStyleCodes(group, visible),
   };
   return { ...choice, styled };
+}
+
+export function choiceOf<T>(asking: Asking<T>, value: T): Choice {
+  const { descriptionOf, cellsOf, columns, styledLabels = false } = asking.definition;
+  const [description, cells] = [descriptionOf?.(value), columns && cellsOf?.(value)];
+  const choice = wordedChoice(asking, value);
+  if (description) Object.assign(choice, { description: loadEntryDetails().safeDescription(description) });
+  return Array.isArray(cells) ? loadEntryDetails().withCells(choice, cells, styledLabels) : choice;
 }
 
 /** Values as a person may see them. */

@@ -9,8 +9,9 @@ import type { Verdict } from "./interpret.js";
 import type { Answer } from "./judge.js";
 import { plainText } from "./plain-text.js";
 
-/** What an attempt gave: the terminal's reply, the values or the refusal that the reader made of it, or data to be judged. */
-export type Outcome<T> = Reply | Verdict<readonly T[]> | { readonly judgement: Dialogue<Verdict<Answer<T>>> };
+/** What an attempt gave: the terminal's reply, the values, the answer or the refusal that the reader made of it, or data to be judged. */
+export type Outcome<T> =
+  Reply | { readonly answer: Answer<T> } | Verdict<readonly T[]> | { readonly judgement: Dialogue<Verdict<Answer<T>>> };
 
 /** What a reader hands to the dialogue. */
 export interface ReaderDefinition<T> extends Definition<T> {

@@ -7,12 +7,12 @@ import { ListFilter } from "../widgets/list-filter.js";
 import type { Asking } from "./asking.js";
 import { choicesOf, composeQuestion } from "./compose-question.js";
 import type { Dialogue, Patience } from "./dialogue.js";
-import { interpret } from "./interpret.js";
+import { interpret, type Verdict } from "./interpret.js";
 import { labelOf } from "./labels.js";
 import { marksRefusals, type Outcome, putQuestion } from "./put-question.js";
 import { invalidLine } from "./refusal.js";
 import { pickedIn } from "./replies.js";
-import { among, judgeMatch, listOf, type Matches, matchesOf } from "./search-matches.js";
+import { among, judgeFound, listOf, type Matches, matchesOf } from "./search-matches.js";
 
 // A source puts its best matches first.
 const MOST_COMPARED = 1000;
@@ -24,17 +24,18 @@ function namedBy(term: string, choices: Choices): number[] {
 }
 
 /** Lets a terminal search while the person types. It gives a term, or what was chosen among the matches of one. */
-function* putLive<T>(
+export function* putLive<T>(
   terminal: TextTerminal,
   asking: Asking<T>,
   question: Question,
   patience: Patience,
+  adapt: (choices: Choices, matches: Matches<T>) => Choices = (choices) => choices,
 ): Dialogue<{ readonly reply: Outcome<T>; readonly term: string | undefined }> {
   const shown = new WeakMap<Choices, Matches<T>>();
   let latest: AbortController | undefined;
   const show = (term: string, values: readonly T[]): Choices => {
     const all = choicesOf(asking, listOf(values));
-    const choices = term.trim() === "" ? all : { ...all, initial: namedBy(term, all) };
+    const choices = adapt(term.trim() === "" ? all : { ...all, initial: namedBy(term, all) }, { term, values });
     shown.set(choices, { term, values });
     return choices;
   };
@@ -61,8 +62,32 @@ function* putLive<T>(
 
 function chosenIn<T>(asking: Asking<T>, matches: Matches<T>, reply: Outcome<T>): Outcome<T> {
   const picked = pickedIn(reply, matches.values.length);
-  if (picked?.length === 1) return { judgement: judgeMatch(asking, matches, matches.values[picked[0] as number] as T) };
+  if (picked?.length === 1)
+    return { judgement: judgeFound(asking, [{ value: matches.values[picked[0] as number] as T, matches }]) };
   return asking.definition.optional && picked?.length === 0 ? { value: [] } : { errors: [invalidLine(asking)] };
+}
+
+/** The read as a choice among the matches of a term. An empty line leads back to the term, so it has no default. */
+export function listMatches<T>(asking: Asking<T>, { values }: Matches<T>): Asking<T> {
+  const isNumber = (value: T): boolean => listNumberIn(labelOf(asking, value).trim()) !== undefined;
+  const definition = { ...asking.definition, minItems: undefined, maxItems: undefined };
+  return among(
+    { ...asking, definition, defaults: undefined },
+    values,
+    !(definition.takesNames && values.some(isNumber)),
+  );
+}
+
+/** The match that a typed number or name stands for. */
+export function findAmong<T>(asking: Asking<T>, { values }: Matches<T>, text: string): Verdict<T> {
+  const verdict = interpret(asking, text);
+  if ("value" in verdict || !asking.definition.takesNames) return verdict;
+  // People type what they see, so a label comes before another entry's value.
+  let named: readonly number[] = values.flatMap((value, index) =>
+    labelOf(asking, value).trim() === text ? index : [],
+  );
+  if (named.length === 0) named = new ChoiceNames(asking, values).find(text, false);
+  return named.length === 1 ? { value: values[named[0] as number] as T } : verdict;
 }
 
 /** Puts the attempts of one search. Where the terminal cannot search, it asks for a term and then lists the matches. */
@@ -107,11 +132,7 @@ export class SearchDialogue<T> {
     { id, errors, reasons }: Pick<Question, "id" | "errors" | "reasons">,
     patience: Patience,
   ): Dialogue<Outcome<T>> {
-    const { takesNames } = searching.definition;
-    const labels = takesNames ? matches.values.map((value) => labelOf(searching, value).trim()) : [];
-    const numbered = labels.every((label) => listNumberIn(label) === undefined);
-    // An empty line leads back to the term, so nothing may be marked as its meaning.
-    const asking = among({ ...searching, defaults: undefined }, matches.values, numbered);
+    const asking = listMatches(searching, matches);
     const reply = yield* putQuestion(
       terminal,
       asking,
@@ -121,12 +142,8 @@ export class SearchDialogue<T> {
     if (typeof reply !== "string") return "back" in reply ? reply : chosenIn(asking, matches, reply);
     const text = reply.trim();
     if (text === "") return { errors: [asking.messages.text("search.noneChosen")] };
-    const verdict = interpret(asking, text);
-    if ("value" in verdict) return { judgement: judgeMatch(asking, matches, verdict.value) };
-    // People type what they see, so a label comes before another entry's value.
-    let named: readonly number[] = labels.flatMap((label, index) => (label === text ? index : []));
-    if (takesNames && named.length === 0) named = new ChoiceNames(asking, matches.values).find(text, false);
-    if (named.length === 1) return chosenIn(asking, matches, { picked: named });
+    const verdict = findAmong(asking, matches, text);
+    if ("value" in verdict) return { judgement: judgeFound(asking, [{ value: verdict.value, matches }]) };
     this.#matches = matches;
     return verdict;
   }

@@ -10,6 +10,7 @@ import { askUntilValid } from "./attempts.js";
 import { checkDefault, checkSettings } from "./check-configuration.js";
 import { type Dialogue, print } from "./dialogue.js";
 import type { Answer } from "./judge.js";
+import { loadJudging } from "./judging.lazy.js";
 import { lastLineOf } from "./labels.js";
 import { dataPutOf, marksRefusals, type Put, putQuestion, type ReaderDefinition } from "./put-question.js";
 
@@ -46,7 +47,7 @@ export function* readAnswer<T>(
     const widget = terminal.drawsWidgets && definition.widget;
     const put = widget
       ? loadPutWidget().widgetPut<T>(widget)
-      : (dataPutOf<T>(terminal) ?? definition.put ?? putQuestion);
+      : (dataPutOf<T>(terminal) ?? definition.put ?? (definition.confirm ? loadJudging().putTwice : putQuestion));
     if (!answerer) return yield* askPerson(terminal, asking, put);
     return yield* answerer.answer(terminal, asking, (changed) => askPerson(terminal, changed, put));
   } catch (error) {

@@ -15,6 +15,7 @@ export function pickedIn<T>(reply: Outcome<T>, count: number): readonly number[]
 
 export function* judgeChosen<T>(asking: Asking<T>, reply: Exclude<Outcome<T>, string>): Dialogue<Verdict<Answer<T>>> {
   if ("errors" in reply) return reply;
+  if ("answer" in reply) return { value: reply.answer };
   if ("judgement" in reply) return yield* reply.judgement;
   if ("value" in reply) return yield* judgeValues(asking, reply.value);
   const possible = asking.definition.possibleValues?.values ?? [];

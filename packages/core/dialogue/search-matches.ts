@@ -49,18 +49,27 @@ export interface Matches<T> {
   readonly values: readonly T[];
 }
 
-/** Checks one of the matches. Its text is the supplied answer that would find it again. */
-export function* judgeMatch<T>(
-  asking: Asking<T>,
-  { term, values }: Matches<T>,
-  value: T,
-): Dialogue<Verdict<Answer<T>>> {
-  const verdict = yield* judgeValues(asking, [value]);
-  if ("errors" in verdict) return verdict;
-  const name = new ChoiceNames(asking, values).nameOf(value);
-  // Alone, the name could also be the default's.
-  const isPlain = name === term && name !== "" && !asking.defaults;
-  return {
-    value: { ...verdict.value, typed: [isPlain ? name : `${name}${TERM_OPENING}${term})`] },
-  };
+/** A value, and the matches that it was among. A default has none. */
+export interface Found<T> {
+  readonly value: T;
+  readonly matches?: Matches<T> | undefined;
+}
+
+/** Checks what a search has found. The text of each value is the supplied answer that would find it again. */
+export function* judgeFound<T>(asking: Asking<T>, found: readonly Found<T>[]): Dialogue<Verdict<Answer<T>>> {
+  const { defaults = [] } = asking;
+  const values = found.map(({ value }) => value);
+  const isDefault = values.length > 0 && values.length === defaults.length && found.every(({ matches }) => !matches);
+  const verdict = yield* judgeValues(asking, isDefault ? defaults : values);
+  if ("errors" in verdict || isDefault || values.length === 0) return verdict;
+  const names = new Map<readonly T[], ChoiceNames<T>>();
+  const typed = found.map(({ value, matches }) => {
+    const { term, values: others = defaults } = matches ?? {};
+    if (!names.has(others)) names.set(others, new ChoiceNames(asking, others));
+    const name = (names.get(others) as ChoiceNames<T>).nameOf(value);
+    // Alone, the name could also be a default's.
+    const isPlain = !matches || (name === term && name !== "" && !asking.defaults);
+    return isPlain ? name : `${name}${TERM_OPENING}${term})`;
+  });
+  return { value: { ...verdict.value, typed } };
 }

@@ -81,6 +81,7 @@ export function specOf<T>(asking: Asking<T>): QuestionSpec {
     if (value !== undefined) Object.assign(spec, { [name]: value });
   }
   spec.type = typeName ?? (masking && spec.type === "string" ? "password" : spec.type);
+  if (definition.columns) spec.columns = definition.columns;
   if (possibleValues) addChoices(spec, asking, possibleValues);
   else if (defaults && !masking) {
     const values = defaults.map((value) => jsonValue(asking, value));

@@ -72,6 +72,14 @@ function checkedValue(subject: string, { takes, range, oneOf = [] }: Option, val
       const bare = /^\.?(\w[\w.+-]{0,63})$/.exec(String(extension))?.[1];
       return bare ? { extension: bare } : needs('an extension of letters and digits, such as "md"');
     }
+    case "history": {
+      const { file } = Object(value);
+      return value === false ? value : typeof file === "string" && file !== "" ? { file } : needs("false or { file }");
+    }
+    case "heading": {
+      const isHeading = Array.isArray(value) && value.length > 0 && value.every((text) => typeof text === "string");
+      return isHeading ? [...value] : needs("an array of the columns' names");
+    }
     case "texts":
       return typeof value === "function" || isIterable(value) ? value : needs("an array or a function");
     case "function":

@@ -225,6 +225,21 @@ export abstract class InputReader<T, In = T> {
     return this.set(settingOf("separator", separator, "withListSeparator"));
   }
 
+  /** The fewest values that `readList` accepts. */
+  withMinItems(count: number): this {
+    return this.set(settingOf("minItems", count, "withMinItems"));
+  }
+
+  /** The most values that `readList` accepts. */
+  withMaxItems(count: number): this {
+    return this.set(settingOf("maxItems", count, "withMaxItems"));
+  }
+
+  /** `false` keeps answers out of the history. With a file, the history lasts between runs. */
+  withHistory(history: boolean | { readonly file: string }): this {
+    return this.set(settingOf("history", history, "withHistory"));
+  }
+
   /** Throws `TooManyAttemptsError` after this many refusals. The default is 100. */
   withMaxAttempts(attempts: number): this {
     return this.set(settingOf("maxAttempts", attempts, "withMaxAttempts"));

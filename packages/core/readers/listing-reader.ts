@@ -1,4 +1,6 @@
 import { defaultLabel } from "../dialogue/labels.js";
+import type { Description } from "../terminal/question-spec.js";
+import { settingOf } from "./arguments.js";
 import { InputReader, type TerminalSource } from "./input-reader.js";
 
 const asText = (text: unknown): string | undefined => (text ? String(text) : undefined);
@@ -37,6 +39,27 @@ export abstract class ListingReader<T> extends InputReader<T> {
   withGroups(group: (value: T) => string | undefined): this {
     this.#group = group;
     return this;
+  }
+
+  /** Gives the text that shows under the list while an entry is highlighted. It is called only then, and may give a promise. */
+  withDescriptions(description: (value: T) => string | undefined | PromiseLike<string | undefined>): this {
+    return this.set({
+      descriptionOf:
+        (value): Description =>
+        () =>
+          description(value),
+    });
+  }
+
+  /** Draws the list as a table with this heading, and with each entry's `cells` as its row. */
+  withColumns(columns: readonly string[], cells?: (value: T) => readonly unknown[] | undefined): this {
+    this.set(settingOf("columns", columns, "withColumns"));
+    return cells ? this.withCells(cells) : this;
+  }
+
+  /** Gives an entry its row in a list with columns. */
+  withCells(cells: (value: T) => readonly unknown[] | undefined): this {
+    return this.set({ cellsOf: cells });
   }
 
   /** Shows an entry without letting it be chosen, if this gives `true` or a reason. */

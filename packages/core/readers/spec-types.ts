@@ -66,7 +66,7 @@ export type OptionsFor<Type extends SpecType, Chosen, List, Absent, Output> = Co
   Output
 > &
   Pick<WrittenOptions<Shapes[Type]["in"]>, Shapes[Type]["own"]> &
-  (Type extends "text" | "words" | "key" | "search" ? { readonly list?: false | undefined } : unknown);
+  (Type extends "text" | "words" | "key" ? { readonly list?: false | undefined } : unknown);
 
 /** The options of one type of question. */
 export type AskOptions<

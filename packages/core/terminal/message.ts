@@ -10,6 +10,12 @@ export interface Message {
   readonly title?: string | undefined;
 }
 
+/** What `say.table` shows. Each row has a value for each column, as the program gave it. */
+export interface Table {
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly unknown[])[];
+}
+
 /** A task, a spinner or a bar at one moment. Its texts are as the program gave them. */
 export interface ProgressState {
   /** The same for all states of one piece of work. */
@@ -33,4 +39,6 @@ export interface ProgressState {
   readonly log: readonly string[];
   /** All lines that were logged since the state before. */
   readonly newLines: readonly string[];
+  /** On the latest task of `say.tasks`: how many have yet to start, and the labels of the first few. */
+  readonly waiting?: { readonly count: number; readonly labels: readonly string[] } | undefined;
 }

@@ -7,7 +7,7 @@ interface Shape<Value, Own extends keyof SpecOptions = never, In = Value> {
   readonly in: In;
 }
 
-type Line = Shape<string, "minLength" | "maxLength" | "pattern">;
+type Line<Own extends keyof SpecOptions = never> = Shape<string, "minLength" | "maxLength" | "pattern" | Own>;
 type YesOrNo = Shape<boolean, "trueInput" | "falseInput">;
 type Ordered<Value, Own extends keyof SpecOptions = never, In = Value> = Shape<Value, "min" | "max" | Own, In>;
 type BigWhole = Ordered<bigint, "radix", bigint | number | `${bigint}`>;
@@ -17,7 +17,7 @@ export interface Shapes<Chosen = never> {
   /** One line of text. */
   readonly string: Line;
   /** A secret, with any spaces around it. */
-  readonly password: Line;
+  readonly password: Line<"confirm">;
   /** Several lines. */
   readonly text: Shape<string, "editor">;
   /** Words and quoted strings. */
@@ -28,8 +28,8 @@ export interface Shapes<Chosen = never> {
   readonly boolean: YesOrNo;
   /** Yes or no. */
   readonly confirm: YesOrNo;
-  readonly choice: Shape<Chosen, "inline" | "numbers" | "noNumbers">;
-  readonly search: Shape<Chosen>;
+  readonly choice: Shape<Chosen, "inline" | "numbers" | "noNumbers" | "columns">;
+  readonly search: Shape<Chosen, "columns">;
   readonly byte: Ordered<number, "radix">;
   readonly short: Ordered<number, "radix">;
   /** A whole number of 32 bits. A `min` or `max` beyond those widens the range, up to the safe integers. */
@@ -67,6 +67,9 @@ export const TYPE_NAMES = (
 /** A value that JSON can hold. A `bigint` beyond the safe integers is its digits, as text. */
 export type SpecValue = string | number | boolean | readonly SpecValue[];
 
+/** Text about an entry, or a function that gives it. */
+export type Description = string | undefined | (() => string | undefined | PromiseLike<string | undefined>);
+
 /** One entry of a list, with more to say than its value. */
 export interface ChoiceSpec<Value = string | number | boolean> {
   /** What choosing the entry gives, and what a supplied answer names it by. */
@@ -77,6 +80,10 @@ export interface ChoiceSpec<Value = string | number | boolean> {
   readonly hint?: string | undefined;
   /** The heading of the run of entries that this one belongs to. */
   readonly group?: string | undefined;
+  /** Shown under the list while the entry is highlighted. A function is called only then, and may give a promise. */
+  readonly description?: Description;
+  /** The entry's row in a list with `columns`. */
+  readonly cells?: readonly unknown[] | undefined;
   /** Shows the entry without letting it be chosen. A text says why. */
   readonly disabled?: boolean | string | undefined;
 }

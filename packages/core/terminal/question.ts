@@ -36,8 +36,14 @@ export interface Choice {
   readonly group?: string | undefined;
   /** Why the entry cannot be chosen. */
   readonly disabled?: string | undefined;
+  /** Shown under the list while the entry is highlighted. A function never fails, and is for that entry alone. */
+  readonly description?: string | (() => string | Promise<string>) | undefined;
+  /** In a list with columns. Each is one line. */
+  readonly cells?: readonly string[] | undefined;
+  /** In a search for several values: the same number for this entry among the matches of any term. */
+  readonly id?: number | undefined;
   /** With `withStyledLabels`: the same texts with their colour and emphasis codes, if any has one. */
-  readonly styled?: Pick<Choice, "label" | "hint" | "group"> | undefined;
+  readonly styled?: Pick<Choice, "label" | "hint" | "group" | "cells"> | undefined;
 }
 
 /** The entries of a list. They are made on demand, because there may be very many. */
@@ -63,6 +69,15 @@ export interface Choices {
   readonly skipsHeadings?: boolean | undefined;
   /** The program's own test of an entry against typed text, in place of a search in its label and hint. */
   readonly matches?: ((index: number, text: string) => boolean) | undefined;
+  /** The heading of a list that is drawn as a table. */
+  readonly columns?: readonly string[] | undefined;
+  /**
+   * With columns: an entry's hint and cells as one text, which costs less than `at`.
+   * @internal
+   */
+  readonly detailsAt?: ((index: number) => string) | undefined;
+  /** How many entries may be chosen, in words. */
+  readonly bounds?: string | undefined;
   /** What separates several typed entries. */
   readonly separator: string;
   /** The indexes to start with: the default, or what was chosen before. */
@@ -142,6 +157,8 @@ export interface Question {
    * @internal
    */
   readonly widget?: OpenWidget | undefined;
+  /** It only waits for Enter, and should leave no line. */
+  readonly isPause?: true | undefined;
   /** Whether the person has come back to the field with this key, so that its earlier answer no longer stands. */
   readonly isRevision?: boolean | undefined;
   /** For a form's review: the parts of each entry after the first, which accepts them all. */
@@ -153,6 +170,8 @@ export interface Question {
    * `{ picked, among }`, or with a term, whose matches are then put as a list. `initial` is the match that the term names.
    */
   readonly search?: ((term: string) => Choices | Promise<Choices | undefined>) | undefined;
+  /** For a search for several values: those that start ticked. Reply with `{ picked }`, which then holds ids. */
+  readonly ticked?: readonly Choice[] | undefined;
 }
 
 /** How a question ended. `text` is the value before any schema, as a person reads it, and for a secret a fixed mask. */

@@ -30,7 +30,11 @@ export function requireEntries(option: "choices" | "source", given: unknown): Ch
 
 /** Makes a reader show entries by their own words, and give their values. */
 export function listingEntries<Reader extends ListingReader<ChoiceEntry>>(reader: Reader): Reader {
-  customize<ChoiceEntry>(reader, { resultOf: valueOfEntry });
+  customize<ChoiceEntry>(reader, {
+    resultOf: valueOfEntry,
+    descriptionOf: (entry) => (isDescribed(entry) ? entry.description : undefined),
+    cellsOf: (entry) => (isDescribed(entry) ? entry.cells : undefined),
+  });
   return reader
     .withValueFormatter(labelOfEntry)
     .withHints((entry) => (isDescribed(entry) ? entry.hint : undefined))

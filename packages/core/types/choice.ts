@@ -75,7 +75,7 @@ export class ChoiceInputReader<T> extends SelectionReader<T> {
 export const choice: TypeDefinition = {
   help: "One of the CHOICEs, or of the lines on stdin",
   alias: "enum",
-  options: ["choices", "numbers", "inline", "noNumbers"],
+  options: ["choices", "numbers", "inline", "noNumbers", "columns"],
   create: (terminal, { choices }) =>
     listingEntries(new ChoiceInputReader(terminal, requireEntries("choices", choices))),
 };

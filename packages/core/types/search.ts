@@ -1,6 +1,7 @@
 import { type ParseResult, unexpected } from "../dialogue/definition.js";
 import type { ReaderDefinition } from "../dialogue/put-question.js";
 import { SearchDialogue } from "../dialogue/put-search.js";
+import { SearchListDialogue } from "../dialogue/put-search-list.js";
 import { ConfigurationError } from "../errors.js";
 import type { Messages } from "../messages/messages.js";
 import { isIterable, optionError } from "../readers/arguments.js";
@@ -16,13 +17,12 @@ function listed<T>(found: Iterable<T>): T[] {
   throw new ConfigurationError("The source of a search must give an array or another iterable.");
 }
 
-/** Reads one of the values that the program finds for a term. They are shown as `ChoiceInputReader` shows its own. */
+/** Reads among the values that the program finds for a term. They are shown as `ChoiceInputReader` shows its own. */
 export class SearchInputReader<T> extends ListingReader<T> {
   constructor(terminal: TerminalSource, source: SearchSource<T>) {
     if (typeof source !== "function") throw new ConfigurationError("A search needs a function as its source.");
     super(terminal);
     this.set({
-      single: true,
       builtInType: "search",
       noun: "accepts.search",
       search(term, signal) {
@@ -34,8 +34,8 @@ export class SearchInputReader<T> extends ListingReader<T> {
 
   /** @internal */
   protected override snapshot(): ReaderDefinition<T> {
-    const dialogue = new SearchDialogue<T>();
-    return { ...this.definition, put: (...attempt) => dialogue.put(...attempt) };
+    const [one, several] = [new SearchDialogue<T>(), new SearchListDialogue<T>()];
+    return { ...this.definition, put: (...attempt) => (attempt[1].request.list ? several : one).put(...attempt) };
   }
 
   /** A term is no value until the source has matched it. */
@@ -45,7 +45,7 @@ export class SearchInputReader<T> extends ListingReader<T> {
 }
 
 export const search: TypeDefinition = {
-  options: ["source"],
+  options: ["source", "columns"],
   create(terminal, { source }) {
     if (typeof source !== "function") throw optionError("source", " needs a function.");
     const entries = (found: unknown): ChoiceEntry[] => requireEntries("source", found);

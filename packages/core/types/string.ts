@@ -40,6 +40,11 @@ export class StringInputReader extends InputReader<string> {
     return this.set(settingOf("pattern", pattern ?? "", "withPattern"));
   }
 
+  /** Masks the answer, and asks for it twice. A supplied answer is given once. */
+  withConfirm(confirm = true): this {
+    return this.set({ ...settingOf("confirm", confirm, "withConfirm"), ...(confirm && { masking: true }) });
+  }
+
   /** Matches possible values in any case, and returns them as the program spelled them. */
   withIgnoreCase(): this {
     return this.withEqualsFunc(equalsIgnoringCase);
@@ -73,5 +78,6 @@ export const string: TypeDefinition = {
 export const password: TypeDefinition = {
   ...string,
   help: "A string with --mask",
+  options: [...string.options, "confirm"],
   create: (terminal) => new StringInputReader(terminal).withInputMasking(),
 };

@@ -43,14 +43,27 @@ export class ListFilter {
 
   /** Readies some more entries for matching. Says whether any are left. */
   prepare(): boolean {
+    return this.#prepareLabels() || this.#prepareDetails();
+  }
+
+  #prepareLabels(): boolean {
     const choices = this.#choices;
     const end = Math.min(choices.count, this.#labels.length + ENTRIES_AT_A_TIME);
-    for (let index = this.#labels.length; index < end; index++) {
-      const entry = this.#isThemed ? choices.at(index) : undefined;
-      this.#labels.push(searchable(entry?.label ?? choices.label(index)));
-      if (!entry) continue;
-      const value = choices.valueAt?.(index);
-      this.#hints.push(entry.hint ? searchable(entry.hint) : "");
+    for (let index = this.#labels.length; index < end; index++) this.#labels.push(searchable(choices.label(index)));
+    return end < choices.count;
+  }
+
+  /** These cost more, and a first letter that every label holds needs none. The classic theme searches cells too. */
+  #prepareDetails(): boolean {
+    const choices = this.#choices;
+    if (!this.#isThemed && !choices.columns) return false;
+    const end = Math.min(choices.count, this.#hints.length + ENTRIES_AT_A_TIME);
+    for (let index = this.#hints.length; index < end; index++) {
+      const { hint, cells } = choices.detailsAt
+        ? { hint: choices.detailsAt(index), cells: undefined }
+        : choices.at(index);
+      const value = this.#isThemed && choices.valueAt?.(index);
+      this.#hints.push(hint || cells ? searchable(cells ? [hint, ...cells].join(" ") : (hint as string)) : "");
       this.#values.push(value ? searchable(value) : "");
     }
     return end < choices.count;
@@ -60,23 +73,28 @@ export class ListFilter {
   matches(text: string): readonly number[] {
     const { matches, count } = this.#choices;
     if (matches) return Array.from({ length: count }, (_, index) => index).filter((index) => matches(index, text));
-    while (this.prepare());
+    while (this.#prepareLabels());
     const query = searchable(text);
     const words = this.#byWords ? [...new Set(query.split(/\s+/))] : [query];
     const exact: number[] = [];
     const partial: number[] = [];
     const ranks: number[][] = [[], [], [], [], []];
     const [labels, hints, values] = [this.#labels, this.#hints, this.#values];
-    const hasWords = (held: string): boolean => words.every((word) => held.includes(word));
+    const hasWords = (label: string, hint = "", value = ""): boolean =>
+      words.length > 1 && words.every((word) => label.includes(word) || hint.includes(word) || value.includes(word));
     const rankOf = (label: string, hint = "", value = ""): number => {
-      if (words.length > 1 && hasWords(label)) return 0;
-      if (hint && hasWords(`${label}\n${hint}`)) return hint.includes(query) ? 1 : 2;
-      return value && hasWords(`${label}\n${hint}\n${value}`) ? (value.includes(query) ? 3 : 4) : ranks.length;
+      if (hasWords(label)) return 0;
+      if (hint.includes(query)) return 1;
+      if (hasWords(label, hint)) return 2;
+      return value.includes(query) ? 3 : hasWords(label, hint, value) ? 4 : ranks.length;
     };
     for (let index = 0; index < count; index++) {
       const label = labels[index] as string;
-      if (!label.includes(query)) ranks[rankOf(label, hints[index], values[index])]?.push(index);
-      else (label.length === query.length ? exact : partial).push(index);
+      if (label.includes(query)) (label.length === query.length ? exact : partial).push(index);
+      else {
+        while (hints.length <= index && this.#prepareDetails());
+        ranks[rankOf(label, hints[index], values[index])]?.push(index);
+      }
     }
     return exact.concat(partial, ...ranks);
   }
@@ -84,14 +102,14 @@ export class ListFilter {
   /** Whether any label, or else any hint, holds the whole text. The program's own test stands in for both. */
   holds(text: string, where: "label" | "hint" = "label"): boolean {
     if (this.#choices.matches) return this.matches(text).length > 0;
-    while (this.prepare());
+    while (where === "label" ? this.#prepareLabels() : this.prepare());
     const query = searchable(text);
     return (where === "label" ? this.#labels : this.#hints).some((held) => held.includes(query));
   }
 
   /** The entry whose whole label this is. With the text's `matches`, it looks only at the first of those. */
   named(text: string, matches?: readonly number[]): number | undefined {
-    while (this.prepare());
+    while (this.#prepareLabels());
     const query = searchable(text);
     if (!matches) this.#byLabel ??= positionsBy(this.#labels, (label) => label);
     const end = matches?.findIndex((index) => this.#labels[index] !== query) ?? -1;

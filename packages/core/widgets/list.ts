@@ -10,7 +10,7 @@ import { scrollTop } from "./window.js";
 /** How many entries show at once, and how far Page Down goes. */
 export const LIST_HEIGHT = 12;
 // An East Asian input method sends the ideographic space, and some layouts a no-break one.
-const SPACE = /^[ \u00a0\u3000]$/;
+export const SPACE: RegExp = /^[ \u00a0\u3000]$/;
 const EDITS = ["backspace", "ctrl+h", "left", "right"];
 
 type Shown = ListText & { active: number; isOnHeading: boolean };

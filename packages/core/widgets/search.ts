@@ -62,12 +62,17 @@ export class SearchModel {
     this.list.highlight(-1);
   }
 
+  protected listOf(matches: Choices): ListModel {
+    return new ListModel(matches, { isThemed: true });
+  }
+
   /** Without matches, the source has failed. */
   finish(matches?: Choices): void {
     const [first] = matches?.initial ?? [];
     this.state = matches ? "found" : "failed";
-    this.list = new ListModel(matches ?? NOTHING, { isThemed: true });
-    if (first !== undefined) this.list.highlight(first < this.list.count ? first : -1);
+    this.list = this.listOf(matches ?? NOTHING);
+    if (first !== undefined && !(this.list.choices.multiple && this.term.trim() === ""))
+      this.list.highlight(first < this.list.count ? first : -1);
     else if (this.#meansEmpty) this.list.highlight(-1);
   }
 

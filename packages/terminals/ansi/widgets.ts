@@ -8,13 +8,21 @@ import { ThemedField } from "./views/themed-field.js";
 import { loadThemedToggle } from "./views/themed-toggle.lazy.js";
 import type { ClassicWidget, ThemedWidget } from "./widget.js";
 
-export function classicWidget(question: Question, theme: Theme, history: History): ClassicWidget {
+// `refresh` redraws the question, in a read that does not block.
+
+export function classicWidget(
+  question: Question,
+  theme: Theme,
+  history: History,
+  refresh: (() => void) | undefined,
+): ClassicWidget {
   if (question.widget) return new (loadCustom().CustomView)(question, question.widget, theme);
   const { choices } = question;
-  return choices ? new (loadLists().ClassicList)(question, choices, theme) : new ClassicLine(question, theme, history);
+  return choices
+    ? Object.assign(new (loadLists().ClassicList)(question, choices, theme), { refresh })
+    : new ClassicLine(question, theme, history);
 }
 
-/** `refresh` redraws the question, in a read that does not block. */
 export function themedWidget(
   question: Question,
   theme: Theme,
@@ -23,7 +31,11 @@ export function themedWidget(
 ): ThemedWidget {
   if (question.widget) return new (loadCustom().CustomView)(question, question.widget, theme);
   const { choices, search, toggle, masking } = question;
-  if (choices) return new (loadLists().ThemedList)(question, choices, theme);
-  if (search && !masking) return Object.assign(new (loadLists().ThemedSearch)(question, theme, history), { refresh });
+  if (choices) return Object.assign(new (loadLists().ThemedList)(question, choices, theme), { refresh });
+  if (search && !masking)
+    return Object.assign(
+      new (loadLists()[question.ticked ? "ThemedSearchList" : "ThemedSearch"])(question, theme, history),
+      { refresh },
+    );
   return new (toggle ? loadThemedToggle().ThemedToggle : ThemedField)(question, theme, history);
 }

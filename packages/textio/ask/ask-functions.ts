@@ -121,20 +121,23 @@ type AskPlain<IsAsync> = {
 
 /** One function for each kind of question. Escape and Ctrl+C throw `CancelledError`. */
 export interface Ask<IsAsync extends boolean = false> extends AskPlain<IsAsync> {
+  /** Waits for Enter, and leaves no line. With nobody there, it goes on. */
+  readonly pause: (text?: Wording) => IsAsync extends true ? Promise<void> : void;
   /** The value of one of the choices. */
   readonly choice: AskChoice<IsAsync>;
   /** The values of any number of the choices. */
   readonly choices: AskChoices<IsAsync>;
-  /** The value of one of the choices that `source` gives for what the person types. */
+  /** The value of one of the choices that `source` gives for what the person types, or with `list` of several. */
   readonly search: <
     const Entry extends ChoiceEntry,
     Absent extends boolean = false,
     Out = ChoiceValue<Entry>,
     Ret = unknown,
     In = unknown,
+    List extends boolean = false,
   >(
     prompt: Wording,
     source: SearchSource<Entry>,
-    options?: Options<IsAsync, "search", ChoiceValue<Entry>, false, Absent, Out, Ret, In>,
-  ) => Result<IsAsync, Out, false, Absent>;
+    options?: Options<IsAsync, "search", ChoiceValue<Entry>, List, Absent, Out, Ret, In>,
+  ) => Result<IsAsync, Out, List, Absent>;
 }

@@ -3,9 +3,12 @@ import {
   type GivenSpec,
   type InputReader,
   type TerminalSource,
+  type TextTerminal,
   TYPE_NAMES,
+  type Unattended,
 } from "../../core/index.js";
 import { type Ask, WITHOUT_FUNCTION } from "./ask-functions.js";
+import { loadPause } from "./pause.lazy.js";
 import { readerOf } from "./reader-of.js";
 
 function specOf(options: unknown, fixed: GivenSpec): GivenSpec {
@@ -24,8 +27,14 @@ function requirePrompt(prompt: unknown): string | readonly string[] {
   throw new ConfigurationError("The first argument must be the prompt, as text.");
 }
 
+/** What `ask` needs of a `TextIO`. */
+interface Source {
+  getTextTerminal(): TextTerminal;
+  readonly answerer: Unattended | undefined;
+}
+
 /** The functions of `ask` or `askAsync`. `source` is called at each question. */
-export function createAsk<IsAsync extends boolean>(source: () => TerminalSource, isAsync: IsAsync): Ask<IsAsync> {
+export function createAsk<IsAsync extends boolean>(source: () => Source, isAsync: IsAsync): Ask<IsAsync> {
   // A question without options keeps its reader, because making one costs more than reading a piped line.
   const kept = new WeakMap<GivenSpec, { readonly terminal: TerminalSource; readonly reader: InputReader<unknown> }>();
   const read = (prompt: unknown, options: unknown, fixed: GivenSpec): unknown => {
@@ -47,7 +56,13 @@ export function createAsk<IsAsync extends boolean>(source: () => TerminalSource,
     }
   };
   const put = isAsync ? rejecting : read;
+  const pause = (text: unknown): unknown => {
+    const lines = text === undefined ? text : requirePrompt(text);
+    const textIO = source();
+    return textIO.answerer?.noInput ? undefined : loadPause().pause(textIO.getTextTerminal(), lines, isAsync);
+  };
   const functions: Record<string, (prompt: unknown, second: unknown, third: unknown) => unknown> = {
+    pause: isAsync ? async (text) => pause(text) : pause,
     choice: (prompt, choices, options) => put(prompt, options, { type: "choice", choices }),
     choices: (prompt, choices, options) => put(prompt, options, { type: "choice", choices, list: true }),
     search: (prompt, source, options) => put(prompt, options, { type: "search", source }),

@@ -1,6 +1,7 @@
 import {
   bareQuestion,
   CancelledError,
+  cellText,
   DEFAULT_MAX_ATTEMPTS,
   type Hold,
   InputTooLongError,
@@ -11,6 +12,7 @@ import {
   ReadAbortedError,
   type ReadOptions,
   ReadTimeoutError,
+  type Table,
   TooManyAttemptsError,
   withoutStyleCodes,
 } from "../../core/index.js";
@@ -41,6 +43,17 @@ interface Ids {
 // A caller cannot tell that one terminal has taken another's place, as after `dispose`.
 const stdinIds: Ids = { latest: 0, owed: new Set() };
 
+/** A cell's value, or its text if JSON cannot hold it. */
+function jsonCell(value: unknown): unknown {
+  if (typeof value === "string") return withoutStyleCodes(value);
+  if (typeof value === "number" && !Number.isFinite(value)) return String(value);
+  try {
+    return JSON.stringify(value ?? null) ? (value ?? null) : cellText(value);
+  } catch {
+    return cellText(value);
+  }
+}
+
 /** The events and replies of one json terminal. */
 export class Conversation {
   readonly #write: WriteEvent;
@@ -66,10 +79,25 @@ export class Conversation {
     this.#write("say", { kind, title: title && withoutStyleCodes(title), text: withoutStyleCodes(text) });
   }
 
-  showProgress({ id, parent, kind, state, label, value, total, elapsed, newLines }: ProgressState): void {
+  showTable({ columns, rows }: Table): void {
+    const objects = rows.map((row) => Object.fromEntries(columns.map((key, at) => [key, jsonCell(row[at])])));
+    this.#write("table", { columns, rows: objects });
+  }
+
+  showProgress({ id, parent, kind, state, label, value, total, elapsed, newLines, waiting }: ProgressState): void {
     const log = newLines.length > 0 ? newLines.map(withoutStyleCodes) : undefined;
     const figures = { value, total, elapsed: Math.round(elapsed) };
-    this.#write("progress", { id, parent, kind, state, label: withoutStyleCodes(label), ...figures, log });
+    const next = waiting && { ...waiting, labels: waiting.labels.map(withoutStyleCodes) };
+    this.#write("progress", {
+      id,
+      parent,
+      kind,
+      state,
+      label: withoutStyleCodes(label),
+      ...figures,
+      log,
+      waiting: next,
+    });
   }
 
   /** The question of a read that has no reader. Its prompt is what a person would see before the cursor. */

@@ -7,6 +7,7 @@ import {
   type Question,
   type ReadOptions,
   type Reply,
+  type Table,
 } from "../../core/index.js";
 import type { SystemTerminalOptions } from "../../terminals/index.js";
 import type { Conversation } from "./conversation.js";
@@ -66,6 +67,11 @@ export class JsonTextTerminal extends AbstractTextTerminal {
   /** Writes a `say` event. */
   say(message: Message): void {
     this.#conversation.say(message);
+  }
+
+  /** Writes a `table` event. */
+  showTable(table: Table): void {
+    this.#conversation.showTable(table);
   }
 
   /** Writes a `progress` event. */

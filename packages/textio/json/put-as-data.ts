@@ -39,11 +39,12 @@ export function* putAsData<T>(
   const key = keyOf(asking);
   const fields = {
     key,
-    variable: review ? undefined : (asking.variable ?? variableFor(key)),
+    variable: review || question.isPause ? undefined : (asking.variable ?? variableFor(key)),
     prompt: withoutStyleCodes(question.prompt),
     ...spec,
     ...(spec && inRadix(spec)),
     review: review?.map(({ name, value }) => ({ name, value })),
+    pause: question.isPause,
     back: canGoBack || undefined,
     errors: reasons?.map(withoutStyleCodes),
   };

@@ -1,5 +1,6 @@
 import { ConfigurationError, messagesOf, now, type ProgressState, type TextTerminal } from "../../core/index.js";
 import { beforeEndOf } from "../terminal-end.js";
+import { enclosing } from "./enclosing-task.js";
 import { LoggedLines } from "./logged-lines.js";
 import { PrintedProgress } from "./printed-progress.js";
 import { FRAME_TIME, figuresOf } from "./progress-line.js";
@@ -17,10 +18,10 @@ export interface TaskOptions extends ProgressOptions {
   readonly shownLines?: number | undefined;
   /** How many stay if it fails. By default, those that showed. */
   readonly keptLines?: number | undefined;
+  readonly waiting?: ProgressState["waiting"];
 }
 
 interface TaskSettings extends TaskOptions {
-  readonly parent: number | undefined;
   onEnd(): void;
 }
 
@@ -49,7 +50,7 @@ export class Progress {
   /** @internal */
   readonly id: number = ++lastId;
   readonly #terminal: TextTerminal;
-  readonly #total: number | undefined;
+  readonly #parent: number | undefined;
   readonly #task: TaskSettings | undefined;
   readonly #log: LoggedLines;
   readonly #start = now();
@@ -59,6 +60,8 @@ export class Progress {
   #printed: PrintedProgress | undefined;
   #label: string;
   #value = 0;
+  #total: number | undefined;
+  #waiting: ProgressState["waiting"];
   #state: ProgressState["state"] = "running";
   #nextDraw = 0;
   #hasChanged = false;
@@ -69,6 +72,8 @@ export class Progress {
     this.#label = String(label);
     this.#total = total === undefined ? undefined : requireAmount("total", total);
     this.#task = task;
+    this.#parent = enclosing.getStore()?.idOn(terminal);
+    this.#waiting = task?.waiting;
     this.#log = new LoggedLines(task?.shownLines, task?.keptLines);
     this.#show();
     // A terminal whose run is over has released it at once.
@@ -120,6 +125,22 @@ export class Progress {
   }
 
   /** @internal */
+  setAmounts(value: number, total: number | undefined): void {
+    if (this.#state !== "running") return;
+    this.#total = total === undefined ? undefined : requireAmount("total", total);
+    this.#value = requireAmount("value", value);
+    this.#hasChanged = true;
+    this.#refresh(EARLY_DRAWINGS * FRAME_TIME);
+  }
+
+  /** @internal */
+  dropWaiting(): void {
+    const wasShown = this.#waiting && this.#state === "running" && !this.#printed;
+    this.#waiting = undefined;
+    if (wasShown) this.#show();
+  }
+
+  /** @internal */
   log(text: string): void {
     if (this.#state === "running") this.#show(this.#log.add(String(text)));
   }
@@ -144,13 +165,14 @@ export class Progress {
     const amounts = { value: this.#value, total: this.#total, elapsed: now() - this.#start, state: this.#state };
     const state: ProgressState = {
       id: this.id,
-      parent: this.#task?.parent,
+      parent: this.#parent,
       kind: this.#task ? "task" : "progress",
       label: this.#label,
       ...amounts,
       figures: figuresOf(amounts, messagesOf(terminal.getProperties())),
       log: this.#log.current(this.#state === "running"),
       newLines,
+      ...(this.#waiting && this.#state === "running" && { waiting: this.#waiting }),
     };
     this.#hasChanged = false;
     if (!this.#printed && terminal.showProgress && terminal.showProgress(state, this.#release) !== false) return;

@@ -22,6 +22,8 @@ export function createSay(terminal: () => TextTerminal): Say {
     note: sayer("note"),
     end: sayer("end"),
     task: (label, work) => loadSaying().runTask(terminal(), label, work),
+    tasks: (tasks, options) => loadSaying().runTasks(terminal(), tasks, options) as never,
+    table: (rows, options) => loadSaying().sayTable(terminal(), rows, options),
     message: (message) => loadSaying().sayOn(terminal(), message),
     start: (options) => loadSaying().startTask(terminal(), options),
   };

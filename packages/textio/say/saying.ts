@@ -1,2 +1,4 @@
 export { sayOn } from "./plain-lines.js";
+export { sayTable } from "./table.js";
 export { runTask, startTask } from "./task.js";
+export { runTasks } from "./task-list.js";

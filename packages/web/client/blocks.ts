@@ -2,6 +2,7 @@ import type { AnswerEvent, MessageEvent } from "../protocol.js";
 import { element } from "./dom.js";
 import type { Painter } from "./painter.js";
 import { Theme } from "./theme.js";
+import { tableElement } from "./views/table.js";
 import type { Words } from "./words.js";
 
 /** A question that is over. `lead` is what had been printed on its line. */
@@ -49,7 +50,8 @@ export function messageBlock(event: MessageEvent, painter: Painter): HTMLElement
   }
   if (kind !== "plain") block.append(theme.symbol(name, kind === "cancel" ? kind : `say.${name}`));
   if (verdict) block.append(element("span", "spoken", {}, verdict));
-  block.append(kind === "title" && event.text ? theme.tint(element("h2", "headline", {}, text), "heading") : text);
+  if (event.table) block.append(tableElement(event.table));
+  else block.append(kind === "title" && event.text ? theme.tint(element("h2", "headline", {}, text), "heading") : text);
   if (outcome) block.append(" ", element("span", "remark", {}, outcome));
   if (log) block.append(element("div", "logged", {}, log));
   return block;

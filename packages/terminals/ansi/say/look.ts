@@ -15,6 +15,7 @@ const SYMBOLS = {
   step: ["→", ">", "say.step"],
   end: ["●", "=", "say.end"],
   cancel: ["■", "-", "cancel"],
+  waiting: ["○", ".", "hint"],
   rail: ["", "|", "rail"],
   spinner: ["⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏", "|/-\\", "progress"],
   bar: ["█░", "#-", "progress"],

@@ -1,4 +1,11 @@
-import { type Choices, ListModel, numberedIn, type Question, type Reply } from "../../../core/index.js";
+import {
+  type Choices,
+  ListModel,
+  numberedIn,
+  type Question,
+  type Reply,
+  withoutStyleCodes,
+} from "../../../core/index.js";
 import type { Size } from "../../device/device.js";
 import { helpLine } from "../bindings.js";
 import { cellsOf, type Line, spaces, truncate, widthOf } from "../cells.js";
@@ -6,6 +13,7 @@ import { type Frame, heightOf } from "../frame.js";
 import { RememberedLines } from "../remembered-lines.js";
 import type { Theme } from "../theme.js";
 import type { ClassicWidget } from "../widget.js";
+import { ListDetails } from "./list-details.js";
 import { backHelp, ListWidget, listHeight, withMatchMarked } from "./list-parts.js";
 
 const MAX_SUMMARY_LENGTH = 1000;
@@ -13,6 +21,7 @@ const MAX_SUMMARY_LENGTH = 1000;
 /** Chooses from a list that scrolls and filters, in the classic layout. */
 export class ClassicList extends ListWidget implements ClassicWidget {
   readonly #remembered = new RememberedLines();
+  readonly #details = new ListDetails(this.list, this.theme);
   #top = 0;
 
   constructor(question: Question, choices: Choices, theme: Theme) {
@@ -33,7 +42,11 @@ export class ClassicList extends ListWidget implements ClassicWidget {
       ...cellsOf(box, marked.has(index) ? theme.style("active") : dim),
       ...cellsOf(number, isActive ? style : dim),
       // No more than the row can hold is laid out, however long the label is.
-      ...withMatchMarked(cellsOf(label.slice(0, 16 * width), style), query, theme),
+      ...withMatchMarked(
+        cellsOf(withoutStyleCodes(this.#details.row(index) ?? label).slice(0, 16 * width), style),
+        query,
+        theme,
+      ),
       ...cellsOf(((hint ? `  ${hint}` : "") + (disabled ? ` (${disabled})` : "")).slice(0, 16 * width), dim),
     ];
     return truncate(row, width, theme.ellipsis);
@@ -46,7 +59,7 @@ export class ClassicList extends ListWidget implements ClassicWidget {
       const heading = this.page > 1 ? list.headingAt(position, this.#top) : undefined;
       if (heading) rows.push(truncate(cellsOf(heading, this.theme.style("hint")), width, this.theme.ellipsis));
       const [index, isActive] = [list.indexAt(position), position === list.active];
-      const key = `${index} ${isActive} ${list.markOf(index)} ${width} ${list.query}`;
+      const key = `${index} ${isActive} ${list.markOf(index)} ${width} ${this.#details.key} ${list.query}`;
       rows.push(this.#remembered.get(key, () => this.#entry(index, isActive, width)));
     }
     return rows.slice(0, this.page);
@@ -61,7 +74,10 @@ export class ClassicList extends ListWidget implements ClassicWidget {
     const total = String(list.count);
     const position = `${String(Math.min(list.active + 1, list.count)).padStart(total.length)}/${total}`;
     const ticked = list.marked.size > 0 ? `  ${theme.messages.text("list.selected", { count: list.marked.size })}` : "";
-    const status = [...filter, ...cellsOf(`  ${position}${ticked}`, dim)];
+    const status = [
+      ...filter,
+      ...cellsOf(`  ${position}${ticked}${list.choices.bounds ? ` (${list.choices.bounds})` : ""}`, dim),
+    ];
     const advice = list.text === "" ? [theme.messages.text("help.filter")] : [];
     const room = width - widthOf(status) - 2;
     const keys = [...list.bindings, ...backHelp(this.question.canGoBack)];
@@ -74,10 +90,16 @@ export class ClassicList extends ListWidget implements ClassicWidget {
     const { list, theme } = this;
     const width = columns - 1;
     const above = [question.at(-1)?.text === " " ? question.slice(0, -1) : question, ...errors];
-    this.page = Math.max(1, Math.min(listHeight(theme), rows - heightOf(above, columns) - 1));
+    const room = { columns: width, rows: rows - heightOf(above, columns) - 1 };
+    const { multiple, numbered, count } = list.choices;
+    const margin = `${theme.symbol("pointer")} ${multiple ? `${theme.symbol("unchecked")} ` : ""}${numbered ? `${count}: ` : ""}`;
+    const heading = this.#details.heading(room, widthOf(cellsOf(margin, "")), this.#top, listHeight(theme));
+    const description = this.#details.description(room, this.refresh);
+    this.page = Math.max(1, Math.min(listHeight(theme), room.rows - heading.length - description.length));
     this.#top = list.scroll(this.#top, this.page);
     const noMatch = (): Line => cellsOf(`  ${theme.messages.text("list.noMatch")}`, theme.style("hint"));
-    const entries = list.count > 0 ? this.#rows(width) : [truncate(noMatch(), width, "")];
+    const entries =
+      list.count > 0 ? [...heading, ...this.#rows(width), ...description] : [truncate(noMatch(), width, "")];
     const footer = this.#footer(width);
     const end = above.length + entries.length;
     return {

@@ -24,6 +24,8 @@ export const backHelp = (canGoBack: boolean): Binding<unknown>[] =>
 
 /** What the classic list and the themed one have in common: they hand their keys to the model. */
 export abstract class ListWidget implements Widget {
+  /** Redraws the question. Without it the read blocks, and cannot wait for a promise. */
+  refresh: (() => void) | undefined;
   protected readonly list: ListModel;
   protected readonly question: Question;
   protected readonly theme: Theme;

@@ -49,9 +49,14 @@ export class ThemedField extends ClassicLine implements ThemedWidget {
     return steppedText(this.typed, this.question.defaultText, this.question.spec?.placeholder);
   }
 
+  protected get shownDefault(): string {
+    return this.question.defaultText ?? "";
+  }
+
   /** What an empty field shows. Only a default can become the answer, so a placeholder looks different. */
   #example(width: number): Line {
-    const { spec, defaultText = "", masking } = this.question;
+    const { spec, masking } = this.question;
+    const defaultText = this.shownDefault;
     const theme = this.theme;
     const dim = theme.style("hint");
     if (spec?.placeholder) return cellsOf(spec.placeholder, dim + theme.style("placeholder"));

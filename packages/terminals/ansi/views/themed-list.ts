@@ -72,12 +72,15 @@ export class ThemedList extends ListWidget implements ThemedWidget {
     const example = cellsOf((!filter && this.question.spec?.placeholder) || "", dim + theme.style("placeholder"));
     const count = choices.multiple && theme.messages.text("list.ticked", { count: marked.size, total: choices.count });
     const gap = cellsOf(count && text.length + example.length > 0 ? "  " : "", "");
-    const status = cellsOf(count || "", dim).map((cell) => ({ ...cell, isGlued: true }));
+    const status = cellsOf(count && choices.bounds ? `${count} (${choices.bounds})` : count || "", dim).map((cell) => ({
+      ...cell,
+      isGlued: true,
+    }));
     return { lines: [[...text, ...example, ...gap, ...status]], cursor: { line: 0, index: text.length } };
   }
 
   entries(size: Size): Line[] {
-    if (this.list.count > 0) return this.#rows.rows(size, this.list.query);
+    if (this.list.count > 0) return this.#rows.rows(size, this.list.query, this.refresh);
     return this.#rows.notice(this.theme.messages.text("list.noMatch"), size);
   }
 

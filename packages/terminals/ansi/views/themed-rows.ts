@@ -6,6 +6,7 @@ import { type Cell, cellsOf, type Line, spaces, styledLines, truncate, widthOf }
 import { RememberedLines } from "../remembered-lines.js";
 import type { Theme } from "../theme.js";
 import { firstRows, wrap } from "../wrap.js";
+import { ListDetails } from "./list-details.js";
 import { listHeight, withMatchMarked } from "./list-parts.js";
 
 // Hints line up over this many entries from the start, and over any others once they have been shown.
@@ -36,6 +37,7 @@ function withHint(label: readonly Line[], last: Line, hint: readonly Line[], wid
 export class ThemedRows {
   readonly #list: ListModel;
   readonly #theme: Theme;
+  readonly #details: ListDetails;
   readonly #maxHeight: number;
   /** Whether the hints are a review's values. */
   readonly #isReview: boolean;
@@ -52,13 +54,14 @@ export class ThemedRows {
   constructor(list: ListModel, theme: Theme, isReview = false) {
     this.#list = list;
     this.#theme = theme;
+    this.#details = new ListDetails(list, theme);
     this.#isReview = isReview;
     this.#maxHeight = listHeight(theme);
     this.page = this.#maxHeight;
   }
 
   #measure(index: number, width: number): void {
-    if (this.#measured.has(index)) return;
+    if (this.#measured.has(index) || this.#list.choices.columns) return;
     this.#measured.add(index);
     const label = this.#list.choices.label(index);
     const cells = displayWidth(label.slice(0, UNITS_PER_COLUMN * width));
@@ -89,13 +92,17 @@ export class ThemedRows {
     const { label, hint = "", disabled, group, styled }: Choice = choices.at(index);
     const dim = theme.style("hint");
     const number = choices.showsNumbers ? `${String(index + 1).padStart(String(choices.count).length)}. ` : "";
-    const margin = this.#margin(isActive, group && choices.multiple && query === "" ? 2 : 0, this.#list.markOf(index));
+    const margin = this.#margin(
+      isActive,
+      group && choices.multiple && query === "" && !choices.columns ? 2 : 0,
+      this.#list.markOf(index),
+    );
     const start = number ? margin.concat(cellsOf(number, dim)) : margin;
     const indent = widthOf(start);
     const width = Math.max(2, columns - indent);
     const limit = UNITS_PER_COLUMN * width * rows;
     const style = disabled ? dim : theme.style(isActive ? "active" : "prompt");
-    const lines = this.#text(styled?.label ?? label, style, query, limit);
+    const lines = this.#text(this.#details.row(index) ?? styled?.label ?? label, style, query, limit);
     const only = lines.length === 1 && !hint && !disabled ? lines[0] : undefined;
     if (only && widthOf(only) <= columns - indent) return [start.concat(only)];
     const hintStyle = this.#isReview ? theme.style("input") : dim;
@@ -129,8 +136,18 @@ export class ThemedRows {
     return truncate([...start, ...styledLines(text, style).flat()], width, theme.ellipsis);
   }
 
-  /** The rows that fit, with `query` marked. Only the highlighted entry may take several. */
-  rows({ columns, rows }: Size, query: string): Line[] {
+  /** The rows that fit, with `query` marked. `refresh` draws a description that comes later. */
+  rows(size: Size, query: string, refresh: (() => void) | undefined): Line[] {
+    const { showsNumbers, count } = this.#list.choices;
+    const indent = widthOf(this.#margin(false, 0, "unchecked")) + (showsNumbers ? String(count).length + 2 : 0);
+    const heading = this.#details.heading(size, indent, this.#top, this.#maxHeight);
+    const description = this.#details.description(size, refresh);
+    const rows = size.rows - heading.length - description.length;
+    return [...heading, ...this.#entryRows({ columns: size.columns, rows }, query), ...description];
+  }
+
+  /** Only the highlighted entry may take several rows. */
+  #entryRows({ columns, rows }: Size, query: string): Line[] {
     const list = this.#list;
     const { active, count, isOnHeading } = list;
     this.page = Math.min(this.#maxHeight, rows);
@@ -140,7 +157,7 @@ export class ThemedRows {
     for (let position = near; position < Math.min(count, near + this.page); position++) {
       this.#measure(list.indexAt(position), columns);
     }
-    const key = `${columns} ${rows} ${this.#labelWidth} ${query}`;
+    const key = `${columns} ${rows} ${this.#labelWidth} ${this.#details.key} ${query}`;
     if (key !== this.#entries?.key) this.#entries = { key, rows: new RememberedLines() };
     const kept = this.#entries.rows;
     const rowsOf = (position: number): readonly Line[] => {

@@ -1,8 +1,10 @@
 import type { ListModel } from "../../../core/index.js";
+import type { PageChoices } from "../../protocol.js";
 import type { ControlHost } from "../control.js";
 import { element, setAttributes } from "../dom.js";
 import { styledText } from "../styled-text.js";
 import { VirtualList } from "../virtual-list.js";
+import { cellElements, ListDescription } from "./list-details.js";
 
 export function markBox(box: HTMLInputElement, list: ListModel, indexes: readonly number[]): void {
   box.checked = list.areTicked(indexes);
@@ -15,6 +17,9 @@ export class ListRows {
   readonly element: HTMLElement = this.#scroller.element;
   /** The rows of a long list have one height. This repeats the active one if that cuts it short. */
   readonly whole: HTMLElement = element("div", "help", { "aria-hidden": "true" });
+  /** The names of the columns, if there are any. */
+  readonly heading: HTMLElement = element("div", "column-names", { hidden: "" });
+  readonly description: ListDescription;
   readonly #host: ControlHost;
   readonly #click: (position: number, isHeading: boolean) => void;
   #list: ListModel;
@@ -24,7 +29,9 @@ export class ListRows {
 
   constructor(host: ControlHost, list: ListModel, click: (position: number, isHeading: boolean) => void) {
     const { field, id } = host;
-    const { multiple } = list.choices;
+    const { control } = host.question;
+    const multiple = list.choices.multiple || (control?.kind === "search" && control.ticked !== undefined);
+    this.description = new ListDescription(host);
     this.#host = host;
     this.#list = list;
     this.#click = click;
@@ -46,7 +53,8 @@ export class ListRows {
     for (const [drawn, at] of this.#scroller.drawn) this.#mark(drawn, at);
     if (question.look) this.#showWhole();
     if (hadFocus) (this.element.querySelector<HTMLElement>(".textterm-active input") ?? field).focus();
-    if (list.choices.multiple) return;
+    this.description.draw(list);
+    if (this.element.role === "group") return;
     const active = row < 0 ? undefined : `${id}-${row}`;
     setAttributes(field, { "aria-activedescendant": active, "aria-expanded": String(list.count > 0) });
   }
@@ -65,6 +73,15 @@ export class ListRows {
     this.element.style.setProperty("--textterm-digits", String(String(list.choices.count).length));
     this.element.style.setProperty("--textterm-column", `${widest + 1}ch`);
     this.#scroller.setCount(this.#rows.length);
+    const { columns, multiple } = list.choices;
+    this.heading.hidden = !columns || list.count === 0;
+    if (!columns) return;
+    // Empty stand-ins keep the names above their columns.
+    const margin = [multiple && "checkbox", list.showsNumbers && "number"].flatMap((name) =>
+      name ? element("span", name) : [],
+    );
+    this.heading.style.setProperty("--textterm-digits", String(String(list.choices.count).length));
+    this.heading.replaceChildren(...margin, cellElements(list.choices as Partial<PageChoices>, columns));
   }
 
   #showWhole(): void {
@@ -94,7 +111,7 @@ export class ListRows {
     const [isHeading, position] = [at < 0, at < 0 ? ~at : at];
     const index = list.indexAt(position);
     const choice = list.choices.at(index);
-    const { label, hint, disabled, group = "" } = { ...choice, ...choice.styled };
+    const { label, hint, disabled, group = "", cells = [label] } = { ...choice, ...choice.styled };
     const hasBox = list.choices.multiple && !(isHeading && (!question.look || list.choices.skipsHeadings));
     const drawn = element(hasBox ? "label" : "div", isHeading ? "heading" : "option", { id: `${id}-${row}` });
     const box = element("input", "checkbox", { type: "checkbox" });
@@ -109,7 +126,14 @@ export class ListRows {
     else {
       if (list.showsNumbers) drawn.append(element("span", "number", { "aria-hidden": "true" }, String(index + 1)));
       const remark = [hint, disabled].filter(Boolean).join(" · ");
-      const text = element("span", "text", {}, element("span", "label", {}, ...styledText(label)));
+      const text = element(
+        "span",
+        "text",
+        {},
+        list.choices.columns
+          ? cellElements(list.choices as Partial<PageChoices>, cells)
+          : element("span", "label", {}, ...styledText(label)),
+      );
       if (remark) text.append(" ", element("span", "hint", {}, ...styledText(remark)));
       drawn.append(text);
       drawn.classList.toggle("textterm-disabled", box.disabled);

@@ -30,7 +30,8 @@ export function listView(host: ControlHost, choices: Choices): Control {
 
   function draw(): void {
     rows.draw(list);
-    const count = choices.multiple ? words.text("list.selected", list.marked.size) : "";
+    const bounds = choices.bounds ? ` (${choices.bounds})` : "";
+    const count = choices.multiple ? words.text("list.selected", list.marked.size) + bounds : "";
     const text = list.count === 0 ? words.text("list.noMatch") : count;
     if (text !== note.textContent) note.textContent = text;
     if (!choices.multiple) return;
@@ -45,7 +46,8 @@ export function listView(host: ControlHost, choices: Choices): Control {
   const tally = choices.multiple && question.look ? element("div", "tally", {}, all, note) : note;
   return {
     ...keys,
-    parts: [rows.element, tally, rows.whole, spoken],
+    parts: [rows.heading, rows.element, tally, rows.whole, rows.description.element, spoken],
+    described: (event) => rows.description.take(event),
     start() {
       field.placeholder ||= words.text("web.filter");
       if (question.look && choices.count <= SHORT_LIST) {

@@ -1,0 +1,2 @@
+import * as say from "./say.js";
+export const loadSay = (): typeof say => say;

@@ -1,0 +1,2 @@
+import * as task from "./task.js";
+export const loadTask = (): typeof task => task;

@@ -1,0 +1,2 @@
+import * as entryDetails from "./entry-details.js";
+export const loadEntryDetails = (): typeof entryDetails => entryDetails;

@@ -1,0 +1,2 @@
+import * as table from "./table.js";
+export const loadTable = (): typeof table => table;

@@ -1,0 +1,2 @@
+import * as historyFile from "./history-file.js";
+export const loadHistoryFile = (): typeof historyFile => historyFile;

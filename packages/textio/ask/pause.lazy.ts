@@ -1,0 +1,2 @@
+import * as pause from "./pause.js";
+export const loadPause = (): typeof pause => pause;
