@@ -4,7 +4,7 @@ export { EMPTY_TEXT, GROUP, WITHHELD } from "./answers/marks.js";
 export { judgeSupplied } from "./answers/read-supplied.js";
 export { isForLaterTurn } from "./answers/repeats.js";
 export { type Recorded, type Recorder, Unattended } from "./answers/unattended.js";
-export { setAnswerer, VARIABLE_PREFIX } from "./dialogue/answerer.js";
+export { type Answerer, setAnswerer, VARIABLE_PREFIX } from "./dialogue/answerer.js";
 export type { Asking, ReadRequest } from "./dialogue/asking.js";
 export {
   type CheckResult,
@@ -80,7 +80,7 @@ export {
   symbolsKind,
   type ValueKind,
 } from "./properties/values.js";
-export { problemOf, requireWhole, SettingError, settingOf } from "./readers/arguments.js";
+export { isIterable, problemOf, requireWhole, SettingError, settingOf } from "./readers/arguments.js";
 export { EnumInputReader, type EnumValue } from "./readers/enum-reader.js";
 export { type Conventions, readerFromSpec } from "./readers/from-spec.js";
 export { GenericInputReader } from "./readers/generic-reader.js";
@@ -101,7 +101,7 @@ export { completeTerminal } from "./terminal/complete-terminal.js";
 export { type HandlerOutcome, Handlers, requireKeyStroke } from "./terminal/handlers.js";
 export type { CancelKeys, Hold, Wanted } from "./terminal/hold.js";
 export { parseKeyStroke } from "./terminal/key-stroke.js";
-export type { Message, MessageKind, ProgressState } from "./terminal/message.js";
+export type { Message, MessageKind, ProgressState, Table } from "./terminal/message.js";
 export type {
   Choice,
   Choices,
@@ -113,7 +113,15 @@ export type {
   Toggle,
 } from "./terminal/question.js";
 export { bareQuestion } from "./terminal/question.js";
-export type { ChoiceSpec, QuestionSpec, QuestionType, Shapes, SpecType, SpecValue } from "./terminal/question-spec.js";
+export type {
+  ChoiceSpec,
+  Description,
+  QuestionSpec,
+  QuestionType,
+  Shapes,
+  SpecType,
+  SpecValue,
+} from "./terminal/question-spec.js";
 export { TYPE_NAMES } from "./terminal/question-spec.js";
 export type {
   HandlerResult,
@@ -128,6 +136,7 @@ export { abortError, following, isPromiseLike } from "./terminal/waiting.js";
 export { firstGrapheme, lastGrapheme, lastTyped } from "./text/characters.js";
 export { editDistance } from "./text/edit-distance.js";
 export { fold } from "./text/fold.js";
+export { cellText, inPieces, plainTable, tableText } from "./text/table-text.js";
 export {
   abbreviate,
   HIDDEN,
@@ -154,13 +163,16 @@ export type { DateOrder } from "./types/parse-date.js";
 export { RealInputReader } from "./types/real.js";
 export { StringInputReader } from "./types/string.js";
 export { type GivenSpec, optionsOf, type TypeDefinition } from "./types/type-definition.js";
+export { Descriptions } from "./widgets/descriptions.js";
 export { actionFor, type Binding, type KeyPress } from "./widgets/keys.js";
 export type { LineState } from "./widgets/line.js";
 export { loadLine } from "./widgets/line.lazy.js";
 export { LIST_HEIGHT, LIST_MOVES, ListModel, reviewChoices } from "./widgets/list.js";
 export { ListFilter, matchedIn } from "./widgets/list-filter.js";
+export { cellsOfChoice, listLayout } from "./widgets/list-table.js";
 export { numberedIn, queriesFor } from "./widgets/list-text.js";
 export { fetchMatches, SearchModel } from "./widgets/search.js";
+export { TickingSearch } from "./widgets/search-ticks.js";
 export { stepBy, stepOf, steppedText } from "./widgets/step.js";
 export { pressToggle, type ToggleState, toggleValue } from "./widgets/toggle.js";
 export type {

@@ -9,6 +9,7 @@ import {
   type QuestionEnding,
   type ReadOptions,
   type Reply,
+  type Table,
   type TerminalProperties,
 } from "../core/index.js";
 import { AnsiPrompt } from "./ansi/ansi-prompt.js";
@@ -39,8 +40,9 @@ const DEFAULT_PROPERTIES = {
   "match.underline": true,
 };
 
-/** Only a reader describes its question, and says how it ended. */
-const isThemed = ({ spec }: Question, { layout }: Theme): boolean => layout !== "classic" && spec !== undefined;
+/** Only a reader describes its question, and says how it ended. A pause needs that in any layout, to take its line away. */
+const isThemed = ({ spec, isPause }: Question, { layout }: Theme): boolean =>
+  (layout !== "classic" || isPause === true) && spec !== undefined;
 
 /**
  * Line editing, live lists, key handlers and bookmarks, in blocking and async reads alike. It uses the terminal that
@@ -87,18 +89,19 @@ export class AnsiTextTerminal extends InteractiveTerminal {
     return { ...question, prompt };
   }
 
-  #classicPrompt(asked: Question, theme: Theme): AnsiPrompt {
+  #classicPrompt(asked: Question, theme: Theme, isAsync: boolean): AnsiPrompt {
     const display = this.#display;
     if (asked.errors) display.takeBackAnswer();
     const question = this.#printIfTall(asked, theme);
     const { ClassicLook } = loadClassicLook();
     const look = new ClassicLook(
       question,
-      classicWidget(question, theme, this.#histories.of(question)),
+      classicWidget(question, theme, this.#histories.of(question), isAsync ? () => prompt.refresh() : undefined),
       theme,
       display,
     );
-    return new AnsiPrompt(question, look, theme, display);
+    const prompt: AnsiPrompt = new AnsiPrompt(question, look, theme, display);
+    return prompt;
   }
 
   #themedPrompt(asked: Question, theme: Theme, isAsync: boolean): AnsiPrompt {
@@ -120,7 +123,7 @@ export class AnsiTextTerminal extends InteractiveTerminal {
     const theme = themeOf(this.getProperties(), this.#device);
     const prompt = isThemed(question, theme)
       ? this.#themedPrompt(question, theme, isAsync)
-      : this.#classicPrompt(question, theme);
+      : this.#classicPrompt(question, theme, isAsync);
     return new KeySession(this.#device, this.handlers, prompt);
   }
 
@@ -184,12 +187,16 @@ export class AnsiTextTerminal extends InteractiveTerminal {
     loadBoard().boardOf(this.#display).say(message, this.getProperties());
   }
 
-  /** In the classic layout, it leaves a `Progress` to draw its own line. */
+  showTable(table: Table): void {
+    loadBoard().boardOf(this.#display).table(table, this.getProperties());
+  }
+
+  /** In the classic layout, it leaves a `Progress` outside any task to draw its own line. */
   showProgress(state: ProgressState): boolean {
     const properties = this.getProperties();
     const board = loadBoard().boardOf(this.#display);
     const isClassic = (properties.setting("question.layout", layoutKind) ?? "classic") === "classic";
-    if (isClassic && state.kind === "progress" && !board.has(state.id)) return false;
+    if (isClassic && state.kind === "progress" && state.parent === undefined && !board.has(state.id)) return false;
     board.show(state, properties);
     return true;
   }

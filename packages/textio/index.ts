@@ -2,7 +2,7 @@ export type { TextIoOptions } from "./answers/options.js";
 export { adoptApplication, findApplication } from "./application.js";
 export type { Ask } from "./ask/ask-functions.js";
 export { readerOf, typeNamed } from "./ask/reader-of.js";
-export { type Candidate, candidates } from "./choose-terminal.js";
+export { type Candidate, candidates, chooseTerminal } from "./choose-terminal.js";
 export { TextIoFactory } from "./factory.js";
 /** @internal */
 export { describeFileError, readFileUpTo, statOfPath } from "./files.js";
@@ -14,7 +14,15 @@ export type { TextTerminalProvider } from "./provider.js";
 export { builtInNames, findBuiltIn, registerBuiltIn } from "./providers.js";
 export type { PathInputReader, PathKind, TextInputReader } from "./readers/local-readers.js";
 export { type Dimension, type Point, ResourceLoader } from "./resource-loader.js";
-export type { Say, Task, TaskResult } from "./say/say-functions.js";
+export type {
+  ListedTask,
+  Say,
+  TableOptions,
+  Task,
+  TaskResult,
+  TasksOptions,
+  TasksResult,
+} from "./say/say-functions.js";
 export { ask, askAsync, form, say } from "./short-way.js";
 export { findSystemProperty, SystemProperties } from "./system-properties.js";
 export { TextIO } from "./text-io.js";

@@ -1,5 +1,13 @@
 // What a program, the server and the page tell each other. It all travels as JSON.
-import type { Choice, Choices, MessageCode, MessageKind, QuestionEnding, ReviewRow } from "../core/index.js";
+import type {
+  Choice,
+  Choices,
+  MessageCode,
+  MessageKind,
+  ProgressState,
+  QuestionEnding,
+  ReviewRow,
+} from "../core/index.js";
 
 /** How text looks. Colours are CSS, and only what is set is present. */
 export interface Style {
@@ -25,6 +33,7 @@ export type WordCode = Extract<
   | `question.${"checking" | "cancelled" | "timedOut"}`
   | `list.${"noMatch" | "selected" | "ticked"}`
   | "search.running"
+  | "progress.waiting"
 >;
 
 export interface WindowFrame {
@@ -53,17 +62,32 @@ export interface Page extends Wording {
   readonly window?: WindowFrame | undefined;
 }
 
+/** Names an entry of the open question's list, or of a search's matches. */
+export interface About {
+  readonly index: number;
+  readonly among?: number | undefined;
+}
+
+export interface PageEntry extends Choice {
+  readonly value?: string | undefined;
+  readonly description?: string | undefined;
+  /** Set if the page must ask for the description. */
+  readonly about?: About | undefined;
+}
+
 export interface PageChoices extends Omit<Choices, "count" | "at" | "label" | "valueAt" | "matches"> {
   /** An entry that has only a label is that label, which keeps a long list small. */
-  readonly entries: readonly (string | (Choice & { readonly value?: string }))[];
+  readonly entries: readonly (string | PageEntry)[];
+  /** For each of its columns. A width is in characters. */
+  readonly layout?: readonly { readonly width: number; readonly isNumeric: boolean }[] | undefined;
   /** What follows the list where it is printed as plain lines. */
   readonly invitation: string;
   /** Whether the program has a test of its own for typed text. The page asks for its results as completions. */
   readonly isFilteredByProgram?: true | undefined;
 }
 
-export function choiceAt({ entries }: PageChoices, index: number): Choice & { readonly value?: string } {
-  const entry = entries[index] as string | Choice;
+export function choiceAt({ entries }: PageChoices, index: number): PageEntry {
+  const entry = entries[index] as string | PageEntry;
   return typeof entry === "string" ? { label: entry } : entry;
 }
 
@@ -96,7 +120,7 @@ export type TypedControl =
   /** `keypad` is the mark that a keypad needs beside its digits. Without it, digits are not enough. */
   | { readonly kind: "number"; readonly steps: boolean; readonly keypad: string | undefined; readonly signed: boolean }
   | { readonly kind: "date"; readonly min: Bound; readonly max: Bound }
-  | { readonly kind: "search"; readonly takesEmpty: boolean }
+  | { readonly kind: "search"; readonly takesEmpty: boolean; readonly ticked?: readonly PageEntry[] | undefined }
   | { readonly kind: "review"; readonly rows: readonly ReviewRow[] };
 
 export interface PageQuestion {
@@ -114,6 +138,9 @@ export interface PageQuestion {
   readonly canCancel?: true | undefined;
   /** A timeout would take the default, and each key starts that wait again. */
   readonly reportsKeys?: true;
+  /** What the arrow keys bring back, in place of the page's own earlier answers. */
+  readonly history?: readonly string[];
+  readonly isPause?: true;
   readonly help?: string;
   readonly placeholder?: string;
   /** Set unless the question has the classic look. Only then are the members below it. */
@@ -156,6 +183,12 @@ export interface AnswerEvent {
   readonly revises?: true;
 }
 
+export interface PageTable {
+  readonly columns: readonly string[];
+  readonly numeric: readonly boolean[];
+  readonly rows: readonly (readonly string[])[];
+}
+
 /** What `say` says, or the last line of some work. */
 export interface MessageEvent {
   readonly type: "message";
@@ -167,6 +200,8 @@ export interface MessageEvent {
   /** Follows the text: how the work ended. */
   readonly outcome?: string | undefined;
   readonly log?: string | undefined;
+  /** `text` is then the same in lines, for a page that draws no tables. */
+  readonly table?: PageTable | undefined;
   readonly look: Look;
   readonly style: Style;
 }
@@ -186,6 +221,12 @@ export interface CompletionsEvent {
   readonly day?: string | undefined;
   /** Of a search, unless that has failed. A reply names them by `among`. */
   readonly matches?: { readonly among: number; readonly choices: PageChoices; readonly total: number } | undefined;
+}
+
+export interface DescriptionEvent {
+  readonly type: "description";
+  readonly about: About;
+  readonly text: string;
 }
 
 /** The program waits for one input that names this turn. After a handler, the same question gets another. */
@@ -210,6 +251,7 @@ export interface Work {
   readonly total: number | undefined;
   readonly figures: string;
   readonly log: string;
+  readonly waiting?: ProgressState["waiting"];
   readonly look: Look;
   readonly style: Style;
 }
@@ -239,6 +281,7 @@ export type State =
   | TurnEvent
   | { readonly type: "status"; readonly lines: readonly StatusLine[] }
   | CompletionsEvent
+  | DescriptionEvent
   | EndEvent;
 
 export type PageEvent = Drawing | State;
@@ -269,7 +312,8 @@ export type PageReply =
 export type Input = { readonly turn: number } & (
   | { readonly type: "reply"; readonly reply: PageReply }
   | { readonly type: "key"; readonly key: string; readonly typed: string }
-  | { readonly type: "complete"; readonly typed: string; readonly steps?: Steps | undefined }
+  /** With `about`, it asks for an entry's description. */
+  | { readonly type: "complete"; readonly typed: string; readonly steps?: Steps | undefined; readonly about?: About }
   | { readonly type: "cancel"; readonly typed: string }
   /** It may come outside a turn, so the page counts them, and a repeat is known by that. */
   | { readonly type: "interrupt"; readonly typed: string; readonly count?: number | undefined }

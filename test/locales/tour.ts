@@ -23,6 +23,14 @@ const long = "x".repeat(2 ** 24 + 1);
 const many = "x,".repeat(1_000_001);
 
 const READERS: Stop[] = [
+  [(io) => io.ask.pause(), ""],
+  [(io) => new TextIO(io.getTextTerminal(), { noInput: true }).ask.int("Q", { list: true, minItems: 1, maxItems: 2 })],
+  [(io) => io.ask.password("Q", { confirm: true }), "x", "z"],
+  [(io) => io.ask.int("Q", { list: true, minItems: 2, maxItems: 3 }), "1", "1,2,3,4"],
+  ...[{ minItems: 2 }, { maxItems: 2 }, { minItems: 2, maxItems: 2 }].map(
+    (bounds): Stop => [(io) => io.ask.int("Q", { list: true, ...bounds })],
+  ),
+  [(io) => io.ask.search("Q", () => ["x"], { list: true }), "x", "1"],
   ...["Byte", "Short", "Int", "Long", "BigInt", "Float", "Double", "Decimal", "Char", "Boolean", "Date", "Key"].map(
     (type): Stop => [(io) => io[`new${type}InputReader`]().read("Q"), "xx", "1.234,5"],
   ),
@@ -237,13 +245,15 @@ function onPage(locale: string) {
       .withDisabled((value) => value === "z")
       .read("Q"),
   );
+  talk(terminal, locale, (io) => io.say.table(Array(5002).fill({ x: 1 })));
   const words = Object.assign(new Words(), { page: latest("page").page });
   const questions = events.flatMap((event) => event.question ?? []);
   return [
     ...questions.flatMap(({ prompt, errors = [], choices }) => [prompt, ...errors, choices.invitation]),
     ...questions.flatMap(({ choices }) => choices.entries.flatMap((entry) => entry.disabled ?? [])),
+    latest("message").outcome,
     ...Object.keys(ENGLISH)
-      .filter((code) => /^web\.|^list\.(noMatch|selected)/.test(code))
+      .filter((code) => /^web\.|^list\.(noMatch|selected)|^progress\.waiting/.test(code))
       .map((code) => words.text(code, 2).replace("{url}", "x")),
   ];
 }

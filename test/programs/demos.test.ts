@@ -9,8 +9,9 @@ import { lacks } from "../web/support/tools.js";
 import { converse } from "./support.js";
 
 const demo = (name: string) => join(ROOT, "demo", name);
-// The web app is a server, which asks its visitors and never ends.
-const DEMOS = readdirSync(demo("")).filter((name) => name.endsWith(".js") && name !== "web-app.js");
+// The web app is a server, which asks its visitors and never ends. A shell goes on for as long as it gets commands.
+const ENDLESS = ["web-app.js", "admin.js"];
+const DEMOS = readdirSync(demo("")).filter((name) => name.endsWith(".js") && !ENDLESS.includes(name));
 const MOST_STEPS = 60;
 
 function guesses({ type, choices, list, min, minLength = 0 }) {

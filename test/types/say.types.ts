@@ -19,3 +19,17 @@ expectTypeOf(io.newProgress().succeed).parameters.toEqualTypeOf<[text?: string |
 say.task("Count", Promise.resolve(1));
 // @ts-expect-error Only a note has a title.
 say.info("Text", "Title");
+
+expectTypeOf(
+  say.tasks([
+    { label: "A", work: () => 1 },
+    { label: "B", work: ({ signal }) => signal.aborted },
+  ]),
+).toEqualTypeOf<[number, boolean]>();
+expectTypeOf(
+  say.tasks([
+    { label: "A", work: () => 1 },
+    { label: "B", work: async () => "b" },
+  ]),
+).toEqualTypeOf<Promise<[number, string]>>();
+expectTypeOf(say.tasks(["a"].map((label) => ({ label, work: async () => 1 })))).toEqualTypeOf<Promise<number[]>>();

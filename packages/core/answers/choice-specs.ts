@@ -15,13 +15,15 @@ export function choiceSpecs<T>(asking: Asking<T>, values: readonly T[]): Pick<Qu
     return isJson && String(result) === name ? (result as number | boolean) : name;
   };
   const choices = values.map((value) => {
-    const { label, hint, group, disabled } = choiceOf(asking, value);
+    const { label, hint, group, disabled, description, cells } = choiceOf(asking, value);
     return {
       value: nameOf(value),
       label,
       ...(hint && { hint }),
       ...(group && { group }),
       ...(disabled && { disabled }),
+      ...(typeof description === "string" && { description }),
+      ...(cells && { cells }),
     };
   });
   const marked = defaults.flatMap((given) => choices[defaultFinder(asking)(given)]?.value ?? []);

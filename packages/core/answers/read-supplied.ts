@@ -5,7 +5,7 @@ import { entriesOf, parse, trimmed, type Verdict } from "../dialogue/interpret.j
 import { type Answer, type Entry, judgeEmpty, judgeEntries, judgeValues } from "../dialogue/judge.js";
 import { defaultLabel, labelOf } from "../dialogue/labels.js";
 import { invalidLine } from "../dialogue/refusal.js";
-import { among, judgeMatch, matchesOf, splitTerm } from "../dialogue/search-matches.js";
+import { among, type Found, judgeFound, matchesOf, splitTerm } from "../dialogue/search-matches.js";
 import { InputTooLongError } from "../errors.js";
 import { MAX_INPUT_LENGTH, MAX_LIST_ENTRIES } from "../limits.js";
 import { HIDDEN, quotable } from "../text/visible.js";
@@ -148,20 +148,36 @@ export function nameOfDefault<T>(asking: Asking<T>): string | undefined {
   return defaults?.length ? new ChoiceNames(asking, defaults).nameOf(defaults[0] as T) : undefined;
 }
 
-/** A supplied answer to a search names a match of the term that it gives, else the default or a match of itself or of "". */
-function* judgeSearched<T>(asking: Asking<T>, text: string): Dialogue<Verdict<Answer<T>>> {
+/** A supplied answer to a search names a match of the term that it gives, else a default or a match of itself or of "". */
+function* findSearched<T>(asking: Asking<T>, text: string): Dialogue<Verdict<Found<T>>> {
   const { name, term: givenTerm } = splitTerm(text);
-  const { defaults } = asking;
-  if (givenTerm === undefined && defaults && name === nameOfDefault(asking))
-    return yield* judgeValues(asking, defaults);
+  const { defaults = [] } = asking;
+  const names = new ChoiceNames(asking, defaults);
+  const at = givenTerm === undefined ? defaults.findIndex((value) => names.nameOf(value) === name) : -1;
+  if (at >= 0) return { value: { value: defaults[at] as T } };
   let refusal: Verdict<never> | undefined;
   for (const term of new Set(givenTerm === undefined ? [trimmed(asking, name), ""] : [givenTerm])) {
     const values = yield* matchesOf(asking, term);
     const { verdict } = entryReader(among(asking, values))(name);
-    if ("value" in verdict) return yield* judgeMatch(asking, { term, values }, verdict.value);
+    if ("value" in verdict) return { value: { value: verdict.value, matches: { term, values } } };
     if (values.length > 0 && (term !== "" || text === "")) refusal = verdict;
   }
-  return refusal ?? { errors: [asking.messages.text("search.noMatch")] };
+  return (
+    refusal ?? {
+      errors: [...(asking.request.list ? [invalidLine(asking, text)] : []), asking.messages.text("search.noMatch")],
+    }
+  );
+}
+
+function* judgeSearched<T>(asking: Asking<T>, texts: readonly string[]): Dialogue<Verdict<Answer<T>>> {
+  if (texts.length > MAX_LIST_ENTRIES) throw new InputTooLongError("entries");
+  const found: Found<T>[] = [];
+  for (const text of texts) {
+    const verdict = yield* findSearched(asking, text);
+    if ("errors" in verdict) return verdict;
+    found.push(verdict.value);
+  }
+  return yield* judgeFound(asking, found);
 }
 
 /** Why a default that is no longer among the choices cannot answer where nobody sees the question. */
@@ -181,9 +197,13 @@ export function judgeSupplied<T>(asking: Asking<T>, given: unknown): Dialogue<Ve
   if (isBlank(asking, given)) {
     const fallback = fallbackOf(asking);
     if (fallback) return judgeValues(asking, fallback);
-    return searches ? judgeSearched(asking, "") : judgeEmpty(asking, entryReader(asking)(""));
+    return searches ? judgeSearched(asking, [""]) : judgeEmpty(asking, entryReader(asking)(""));
   }
-  if (searches && isScalar(given)) return judgeSearched(asking, textOf(given));
+  const { list } = asking.request;
+  if (searches && isScalar(given))
+    return judgeSearched(asking, list ? entriesOf(asking, textOf(given)) : [textOf(given)]);
+  if (searches && list && Array.isArray(given) && given.every(isScalar))
+    return judgeSearched(asking, given.map(textOf));
   const entries = entriesIn(asking, given);
   return entries.length === 0 ? judgeValues(asking, []) : judgeEntries(asking, entries, "typed");
 }

@@ -6,7 +6,7 @@ import type { Dialogue } from "../dialogue/dialogue.js";
 import type { Verdict } from "../dialogue/interpret.js";
 import { type Answer, type Entry, judgeEntries, judgeValues } from "../dialogue/judge.js";
 import { labelOf } from "../dialogue/labels.js";
-import { judgeMatch, matchesOf, splitTerm } from "../dialogue/search-matches.js";
+import { type Found, judgeFound, matchesOf, splitTerm } from "../dialogue/search-matches.js";
 import { positionsBy } from "../positions-by.js";
 
 /** An accepted answer, with the question that it was given to. */
@@ -50,10 +50,17 @@ function byParsing<T>(asking: Asking<T>, earlier: Asking<unknown>): Finder<T> {
 
 function* searchAgain<T>(asking: Asking<T>, earlier: Given): Dialogue<Verdict<Answer<T>> | undefined> {
   const { values, typed } = earlier.answer;
-  const { name, term = name } = splitTerm(typed?.[0] ?? labelOf(earlier.asking, values[0]));
-  const matches = { term, values: yield* matchesOf(asking, term) };
-  const verdict = amongPossible(asking, matches.values, earlier.asking)(values[0], undefined)?.verdict;
-  return verdict && "value" in verdict ? yield* judgeMatch(asking, matches, verdict.value) : undefined;
+  const found: Found<T>[] = [];
+  for (const [at, value] of values.entries()) {
+    const { name, term = name } = splitTerm(typed?.[at] ?? labelOf(earlier.asking, value));
+    const matches = { term, values: yield* matchesOf(asking, term) };
+    const verdict = amongPossible(asking, matches.values, earlier.asking)(value, undefined)?.verdict;
+    const fallback = asking.request.list ? asking.defaults?.find((each) => sameValue(each, value)) : undefined;
+    if (verdict && "value" in verdict) found.push({ value: verdict.value, matches });
+    else if (fallback !== undefined) found.push({ value: fallback });
+    else return undefined;
+  }
+  return yield* judgeFound(asking, found);
 }
 
 function* judgeAgain<T>(asking: Asking<T>, earlier: Given): Dialogue<Verdict<Answer<T>> | undefined> {

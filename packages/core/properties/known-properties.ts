@@ -21,7 +21,7 @@ const KNOWN: readonly (readonly [RegExp, ValueKind<unknown>])[] = [
   ],
   [/(^|\.)(say\.(title|info|success|warn|failure|step|end|note)|progress)\.(bg)?color$/, colorKind],
   [/(^|\.)(say\.(title|info|success|warn|failure|step|end|note)|progress)\.(bold|dim|italic|underline)$/, booleanKind],
-  [/(^|\.)symbol\.(title|info|success|warn|failure|step|end|spinner|bar|box)$/, textKind],
+  [/(^|\.)symbol\.(title|info|success|warn|failure|step|end|waiting|spinner|bar|box)$/, textKind],
   [/^theme(\.default)?$/, themeKind],
   [/(^|\.)question\.layout$/, layoutKind],
   [/(^|\.)question\.spacing$/, spacingKind],

@@ -10,6 +10,7 @@ const OPTIONAL_METHODS = [
   "askAsync",
   "questionEnded",
   "say",
+  "showTable",
   "showProgress",
   "resetLine",
   "moveToLineStart",

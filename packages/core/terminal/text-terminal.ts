@@ -1,5 +1,5 @@
 import type { PropertiesOf } from "../properties/properties-of.js";
-import type { Message, ProgressState } from "./message.js";
+import type { Message, ProgressState, Table } from "./message.js";
 import type { Question, QuestionEnding, ReadOptions, Reply } from "./question.js";
 
 /** Text, or lines to print with a break between them. */
@@ -72,6 +72,8 @@ export interface TextTerminal {
 
   /** Takes a message of `say` as data. Without this method, or if it returns `false`, it is printed as plain lines. */
   say?(message: Message): unknown;
+  /** The same for `say.table`. */
+  showTable?(table: Table): unknown;
   /**
    * Takes a task or a progress display as data: at its start, when it changes, at its end and, if the terminal
    * `redraws`, for each frame. Without this method, or once it returns `false`, that work is printed as text.

@@ -52,6 +52,7 @@ export class AnsiPrompt implements LivePrompt {
   press(pressed: Key): Reply | undefined {
     const key = this.#question.mode === "key" ? pressed : ordinaryKey(pressed);
     if (this.#question.canGoBack && backKeys().includes(key.name)) return { back: true };
+    if (this.#question.isPause && key.text !== "") return undefined;
     if (key.name !== "ctrl+l") return this.#look.widget.press(key);
     this.#display.clear();
     return undefined;

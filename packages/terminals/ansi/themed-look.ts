@@ -96,7 +96,7 @@ export class ThemedLook implements Look {
     const { messages } = this.#theme;
     const { state } = ending;
     // The lines above a review say all that it did.
-    if (state === "back" || (review && state === "answered")) return [];
+    if (this.question.isPause || state === "back" || (review && state === "answered")) return [];
     if (state === "refused") return this.#closed(lead, state, typed);
     if (state === "cancelled") return this.#closed(lead, state, typed, `(${messages.text("question.cancelled")})`);
     const remark = state === "timedOut" ? `(${messages.text("question.timedOut")})` : "";

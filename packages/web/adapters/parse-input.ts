@@ -31,6 +31,10 @@ export function parseInput(body: string): Input {
     if (type === "reply" && reply !== undefined) return { type, turn, reply };
     if (type === "leave" || type === "typing") return { type, turn };
     if (type === "key" && typeof typed === "string" && typeof key === "string") return { type, turn, key, typed };
+    const { index, among } = fieldsOf(fields.about);
+    if (type === "complete" && isIndex(index)) {
+      return { type, turn, typed: "", about: { index, among: isIndex(among) ? among : undefined } };
+    }
     if (type === "complete" && typeof typed === "string" && isSteps(steps)) return { type, turn, typed, steps };
     if ((type === "complete" || type === "cancel") && typeof typed === "string") return { type, turn, typed };
     if (type === "interrupt" && typeof typed === "string" && (count === undefined || isIndex(count))) {

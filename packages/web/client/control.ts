@@ -1,4 +1,12 @@
-import type { CompletionsEvent, PageQuestion, PageReply, Steps, TypedControl } from "../protocol.js";
+import type {
+  About,
+  CompletionsEvent,
+  DescriptionEvent,
+  PageQuestion,
+  PageReply,
+  Steps,
+  TypedControl,
+} from "../protocol.js";
 import type { Theme } from "./theme.js";
 import type { Words } from "./words.js";
 
@@ -16,6 +24,7 @@ export interface ControlHost {
   readonly words: Words;
   submit(reply?: PageReply): void;
   complete(typed: string, steps?: Steps): void;
+  describe(about: About): void;
   /** The control will submit as soon as it can, so further keys are for the next question. */
   closeTurn(): void;
   /** The control has changed the answer, so a refusal no longer holds. */
@@ -37,6 +46,7 @@ export interface Control {
   press(stroke: string): boolean;
   typed?(): void;
   suggest?(event: CompletionsEvent): void;
+  described?(event: DescriptionEvent): void;
   /** Called for Enter and OK. Says whether the control has dealt with it, so that nothing is sent now. */
   defersSubmit?(): boolean;
   reply(): PageReply;

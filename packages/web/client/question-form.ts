@@ -1,4 +1,4 @@
-import type { PageQuestion, PageReply, Steps } from "../protocol.js";
+import type { About, PageQuestion, PageReply, Steps } from "../protocol.js";
 import type { Control, Field } from "./control.js";
 import { controlFor } from "./controls.js";
 import { button, element, randomId, setAttributes } from "./dom.js";
@@ -15,6 +15,7 @@ const SLOW_CHECK = 300;
 export interface FormListener {
   submit(reply: PageReply): void;
   complete(typed: string, steps?: Steps): void;
+  describe(about: About): void;
   closeTurn(): void;
   hasTurn(): boolean;
 }
@@ -197,7 +198,7 @@ export class QuestionForm {
     field.classList.toggle("textterm-example", placeholder !== undefined);
     const isList = choices || control?.kind === "search";
     const kind = question ? (isList ? "list" : this.isMultiline ? "text" : "line") : "none";
-    setAttributes(this.element, { "data-kind": kind, "data-control": control?.kind });
+    setAttributes(this.element, { "data-kind": kind, "data-control": question?.isPause ? "pause" : control?.kind });
     this.#setRefused(question?.errors !== undefined);
   }
 
@@ -217,7 +218,7 @@ export class QuestionForm {
     const submit = (reply?: PageReply): void => (reply === undefined ? this.submit() : this.#listener.submit(reply));
     const changed = (): void => this.#setRefused(false);
     const host = { ...this.#listener, submit, changed, field, id: this.#id, words: this.#words, theme: this.#theme };
-    this.control = question && controlFor({ ...host, question }, this.history);
+    this.control = question && controlFor({ ...host, question }, question.history ?? this.history);
     this.#before.replaceChildren(...(this.control?.before ?? []));
     this.#beside.replaceChildren(...(this.control?.beside ?? []));
     const { submitButton = this.#ok } = this.control ?? {};

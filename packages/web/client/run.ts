@@ -1,4 +1,4 @@
-import type { Input, Logged, PageQuestion, Steps, Update } from "../protocol.js";
+import type { About, Input, Logged, PageQuestion, Steps, Update } from "../protocol.js";
 import { Connection, type ConnectionListener } from "./connection.js";
 import type { Network, Received } from "./network.js";
 import { type Pressed, TypeAhead } from "./type-ahead.js";
@@ -133,6 +133,10 @@ export class Run {
     if (this.#turn !== undefined) this.#sendNewest({ type: "complete", turn: this.#turn, typed, steps });
   }
 
+  describe(about: About): void {
+    if (this.#turn !== undefined) this.#sendNewest({ type: "complete", turn: this.#turn, typed: "", about });
+  }
+
   /** Tells the program that the person is busy with the question, if that puts off its timeout. */
   reportKey(): void {
     if (this.#turn !== undefined && this.#question?.reportsKeys) this.#sendNewest({ type: "typing", turn: this.#turn });
@@ -141,12 +145,13 @@ export class Run {
   /** One request of a kind at a time. Of those that come meanwhile, only the newest follows. */
   #sendNewest(input: Input): void {
     const following = this.#following;
-    const isBusy = following.has(input.type);
-    following.set(input.type, isBusy ? () => this.#turn === input.turn && this.#sendNewest(input) : undefined);
+    const kind = "about" in input ? "about" : input.type;
+    const isBusy = following.has(kind);
+    following.set(kind, isBusy ? () => this.#turn === input.turn && this.#sendNewest(input) : undefined);
     if (isBusy) return;
     this.connection.send(input, () => {
-      const next = following.get(input.type);
-      following.delete(input.type);
+      const next = following.get(kind);
+      following.delete(kind);
       next?.();
     });
   }

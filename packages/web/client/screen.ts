@@ -36,11 +36,12 @@ export class Screen {
     this.#words = words;
     this.#host = host;
     this.transcript = new Transcript(painter, words);
-    this.#work = new WorkBoard(painter);
+    this.#work = new WorkBoard(painter, words);
     const hasTurn = (): boolean => host.run()?.hasTurn === true;
     const form = new QuestionForm(this.transcript.tail, painter, words, {
       submit: (reply) => this.#send({ type: "reply", reply }),
       complete: (typed, steps) => host.run()?.complete(typed, steps),
+      describe: (about) => host.run()?.describe(about),
       closeTurn: () => host.run()?.closeTurn(),
       hasTurn,
     });
@@ -134,6 +135,9 @@ export class Screen {
         break;
       case "completions":
         form.control?.suggest?.(event);
+        break;
+      case "description":
+        form.control?.described?.(event);
         break;
       case "status":
         this.#statusLines = event.lines;

@@ -1,5 +1,5 @@
 import { messagesOf, requireWhole, sizeKind, type TerminalProperties } from "../../core/index.js";
-import { INTERRUPTED_STATUS, interruptProcess, openOutput } from "../../terminals/index.js";
+import { Histories, INTERRUPTED_STATUS, interruptProcess, openOutput } from "../../terminals/index.js";
 import { findSystemProperty, SystemProperties } from "../../textio/index.js";
 import type { StopReason } from "../program/link.js";
 import { PageTerminal } from "../program/page-terminal.js";
@@ -43,6 +43,7 @@ abstract class OneRunTerminal extends PageTerminal {
   constructor(server: ServerHandle) {
     super(server.link);
     this.#server = server;
+    this.histories = new Histories();
     const atExit = (status: number): void => {
       this.finish(status === 0 ? "dispose" : status === INTERRUPTED_STATUS ? "abort" : "error", undefined, true);
       server.waitUntilClosed();

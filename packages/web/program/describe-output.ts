@@ -1,10 +1,20 @@
-import { abbreviate, type Message, messagesOf, type ProgressState, type TerminalProperties } from "../../core/index.js";
+import {
+  abbreviate,
+  type Message,
+  messagesOf,
+  type ProgressState,
+  plainTable,
+  type Table,
+  type TerminalProperties,
+  tableText,
+} from "../../core/index.js";
 import { MAX_RETAINED } from "../limits.js";
 import type { MessageEvent, StatusLine } from "../protocol.js";
 import { lookOf, pageText, promptStyleOf } from "./look.js";
 
 const HYPERLINK = /\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
 const MAX_LOG_LINE = 1000;
+const MAX_TABLE_ROWS = 5000;
 
 const bare = (text: string, length: number = MAX_RETAINED / 4): string =>
   abbreviate(pageText(text.replace(HYPERLINK, "")), length);
@@ -30,11 +40,36 @@ export function describeMessage({ kind, text, title }: Message, properties: Term
   };
 }
 
+/** A session retains only so much, so a longer table says how many rows it leaves out. */
+export function describeTable(table: Table, properties: TerminalProperties): MessageEvent {
+  const all = tableText({ columns: table.columns, rows: table.rows.slice(0, MAX_TABLE_ROWS) });
+  const lines: string[] = [];
+  let room = MAX_RETAINED / 3;
+  for (const line of plainTable(all)) {
+    room -= line.length + table.columns.length;
+    if (room < 0) break;
+    lines.push(line);
+  }
+  const rows = all.rows.slice(0, Math.max(0, lines.length - 2));
+  const count = table.rows.length - rows.length;
+  return {
+    ...styled(properties),
+    kind: "plain",
+    text: lines.join("\n"),
+    table: { columns: all.heading, numeric: all.heading.map((_, column) => all.layout.isNumeric(column)), rows },
+    outcome: count > 0 ? messagesOf(properties).text("table.more", { count }) : undefined,
+  };
+}
+
 export function describeWork(state: ProgressState, properties: TerminalProperties): StatusLine {
   const { id, parent, value, total } = state;
   const label = bare(state.label, MAX_LOG_LINE);
   const figures = state.figures.join("  ");
-  const work = { id, parent, label, value, total, figures, log: logOf(state) };
+  const waiting = state.waiting && {
+    ...state.waiting,
+    labels: state.waiting.labels.map((text) => bare(text, MAX_LOG_LINE)),
+  };
+  const work = { id, parent, label, value, total, figures, log: logOf(state), waiting };
   return {
     text: `${label}  ${figures}`.trim(),
     work: { ...work, look: properties.derive(lookOf), style: properties.derive(promptStyleOf) },

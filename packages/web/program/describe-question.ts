@@ -2,6 +2,7 @@ import {
   type Choice,
   type Choices,
   HIDDEN,
+  listLayout,
   messagesOf,
   plainText,
   type Question,
@@ -10,26 +11,31 @@ import {
   type TerminalProperties,
   themedReasons,
 } from "../../core/index.js";
-import type { AnswerEvent, PageChoices, PageQuestion } from "../protocol.js";
+import type { AnswerEvent, PageChoices, PageEntry, PageQuestion } from "../protocol.js";
 import { inputStyleOf, isThemed, lookOf, pageText, promptStyleOf } from "./look.js";
 import { typedControlOf } from "./typed-control.js";
 
-function entryOf(choice: Choice, value: string | undefined): PageChoices["entries"][number] {
-  if (value) return { ...choice, value };
-  return choice.hint || choice.group || choice.disabled || choice.styled ? choice : choice.label;
+function entryOf(choice: Choice, value: string | undefined, index: number, among?: number): string | PageEntry {
+  const { description, hint, group, disabled, styled, cells, id } = choice;
+  const entry = value ? { ...choice, value } : choice;
+  if (typeof description === "function") return { ...entry, description: undefined, about: { index, among } };
+  const isBare = !(value || hint || group || disabled || styled || cells || description) && id === undefined;
+  return isBare ? choice.label : (entry as PageEntry);
 }
 
 /** The first `count` entries of a list, without what only plain lines need. A themed filter tries their values too. */
-export function listed(choices: Choices, count: number, hasValues = false): PageChoices {
-  const { count: _, at, label, valueAt, matches, ...settings } = choices;
+export function listed(choices: Choices, count: number, hasValues = false, among?: number): PageChoices {
+  const { count: _, at, label, valueAt, detailsAt, matches, ...settings } = choices;
   const entries = Array.from({ length: count }, (_, index) =>
-    entryOf(choices.at(index), hasValues ? valueAt?.(index) : undefined),
+    entryOf(choices.at(index), hasValues ? valueAt?.(index) : undefined, index, among),
   );
-  return { ...settings, entries, invitation: "", isFilteredByProgram: matches && true };
+  const table = listLayout(choices, count);
+  const layout = table?.widths().map((width, column) => ({ width, isNumeric: table.isNumeric(column) }));
+  return { ...settings, entries, layout, invitation: "", isFilteredByProgram: matches && true };
 }
 
 function describeChoices(question: Question, choices: Choices, properties: TerminalProperties): PageChoices {
-  const empty = { ...choices, count: 0 };
+  const empty = { ...choices, count: 0, columns: undefined, bounds: undefined };
   const withoutList = { ...question, prompt: "", hint: "", ending: "", spec: undefined, choices: empty };
   const list = listed(choices, choices.count, properties.derive(isThemed) && !choices.matches);
   return { ...list, invitation: plainText(withoutList, messagesOf(properties)).trimStart() };
@@ -75,6 +81,9 @@ export function describeQuestion(question: Question, properties: TerminalPropert
     canGoBack,
     canCancel: question.canCancel || undefined,
   };
+  shown.completes ||= shown.choices?.entries.some((entry) => typeof entry === "object" && entry.about) ?? false;
+  if (spec?.history === false) shown.history = [];
+  if (question.isPause) shown.isPause = true;
   if (spec?.help) shown.help = spec.help;
   if (spec?.placeholder) shown.placeholder = spec.placeholder;
   // A bare read is never told how it ended, and its prompt is printed text.
@@ -100,7 +109,7 @@ export interface Attempt {
 export function describeAnswer({ shown, reply, by, ownLine }: Attempt): AnswerEvent {
   const { prompt, promptStyle, inputStyle, mode, masking, choices } = shown;
   const text = reply === undefined ? "" : replyText(shown, reply);
-  const recall = text === reply && text !== "" && mode === "line" && !masking && !choices;
+  const recall = text === reply && text !== "" && mode === "line" && !masking && !choices && !shown.history;
   return {
     type: "answer",
     prompt,

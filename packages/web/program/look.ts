@@ -64,7 +64,7 @@ export function lookOf(properties: TerminalProperties): Look {
 }
 
 const WORD_CODE =
-  /^web\.|^list\.(noMatch|selected|ticked)$|^question\.(checking|cancelled|timedOut)$|^search\.running$/;
+  /^web\.|^list\.(noMatch|selected|ticked)$|^question\.(checking|cancelled|timedOut)$|^search\.running$|^progress\.waiting$/;
 let wordCodes: WordCode[] | undefined;
 
 export function wordingOf(properties: TerminalProperties): Wording {

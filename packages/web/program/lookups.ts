@@ -1,6 +1,7 @@
 import {
   type Choices,
   fetchMatches,
+  isPromiseLike,
   ListFilter,
   type Question,
   queriesFor,
@@ -8,7 +9,7 @@ import {
   stepBy,
 } from "../../core/index.js";
 import { MAX_COMPLETIONS } from "../limits.js";
-import type { CompletionsEvent, PageReply, Steps } from "../protocol.js";
+import type { About, CompletionsEvent, DescriptionEvent, PageReply, Steps } from "../protocol.js";
 import { listed } from "./describe-question.js";
 
 // A click may be under way while newer matches arrive, and two tabs may search at once.
@@ -18,12 +19,18 @@ const KEPT_SEARCHES = 8;
 export class Lookups {
   readonly #question: Question;
   readonly #blocks: boolean;
-  readonly #send: (event: CompletionsEvent) => void;
+  readonly #send: (event: CompletionsEvent | DescriptionEvent) => void;
   readonly #found = new Map<number, Choices>();
   readonly #newId: () => number;
   #latest = 0;
+  #wanted: About | undefined;
 
-  constructor(question: Question, blocks: boolean, newId: () => number, send: (event: CompletionsEvent) => void) {
+  constructor(
+    question: Question,
+    blocks: boolean,
+    newId: () => number,
+    send: (event: CompletionsEvent | DescriptionEvent) => void,
+  ) {
     this.#question = question;
     this.#blocks = blocks;
     this.#newId = newId;
@@ -37,6 +44,18 @@ export class Lookups {
       const filtered = queriesFor(typed, choices).map((text) => [text, new ListFilter(choices).matches(text)] as const);
       this.#send({ type: "completions", typed, values: [], filtered });
     } else this.#complete(typed, steps);
+  }
+
+  describe(about: About): void {
+    const choices = about.among === undefined ? this.#question.choices : this.#found.get(about.among);
+    const { description } = choices && about.index < choices.count ? choices.at(about.index) : {};
+    if (typeof description !== "function") return;
+    this.#wanted = about;
+    // A late one must not take the place of the one that the page waits for.
+    const send = (text: string): unknown => this.#wanted === about && this.#send({ type: "description", about, text });
+    const text = description();
+    if (isPromiseLike(text)) text.then(send);
+    else send(text);
   }
 
   #complete(typed: string, steps: Steps | undefined): void {
@@ -72,7 +91,7 @@ export class Lookups {
       if (this.#found.size > KEPT_SEARCHES) this.#found.delete(this.#found.keys().next().value as number);
       const matches = found && {
         among,
-        choices: listed(found, Math.min(found.count, MAX_COMPLETIONS)),
+        choices: listed(found, Math.min(found.count, MAX_COMPLETIONS), false, among),
         total: found.count,
       };
       this.#send({ type: "completions", typed, values: [], matches });

@@ -4,9 +4,10 @@ import {
   type InterruptHandler,
   type KeyHandler,
   type Message,
+  type Table,
 } from "../../core/index.js";
 import type { Page, PageEvent } from "../protocol.js";
-import { describeMessage } from "./describe-output.js";
+import { describeMessage, describeTable } from "./describe-output.js";
 import type { Link } from "./link.js";
 import { pageText, paneOf, promptStyleOf } from "./look.js";
 
@@ -92,6 +93,12 @@ export abstract class PageOutput extends AbstractTextTerminal {
   say(message: Message): void {
     this.heedSignal();
     this.send(describeMessage(message, this.getProperties()));
+  }
+
+  /** @internal */
+  showTable(table: Table): void {
+    this.heedSignal();
+    this.send(describeTable(table, this.getProperties()));
   }
 
   override resetLine(): boolean {

@@ -1,5 +1,6 @@
 import type { ProgressState, Question, QuestionEnding, ReadOptions, Reply } from "../../core/index.js";
 import { bareQuestion, CancelledError } from "../../core/index.js";
+import type { Histories } from "../../terminals/index.js";
 import type { AnswerEvent, EndEvent, Input, PageEvent, PageQuestion, StatusLine } from "../protocol.js";
 import { describeOutcome, describeWork } from "./describe-output.js";
 import { type Attempt, describeAnswer, describeEnding, describeQuestion } from "./describe-question.js";
@@ -12,6 +13,7 @@ import { StatusLines } from "./status-lines.js";
 
 // A page's width is not known, and it wraps what does not fit.
 const COLUMNS = 72;
+const MAX_RECALLED = 100;
 
 /** What JSON can carry of a program's result. */
 function portable(result: unknown): unknown {
@@ -21,6 +23,11 @@ function portable(result: unknown): unknown {
 
 /** A terminal whose screen is a browser page. */
 export abstract class PageTerminal extends PageOutput {
+  /**
+   * Set only where one person uses the page, since visitors must not recall each other's answers from a file.
+   * @internal
+   */
+  protected histories: Histories | undefined;
   readonly #inbox: Inbox;
   /** By their question's id, until they are judged. A check may ask questions of its own meanwhile. */
   readonly #attempts = new Map<Question["id"], Attempt>();
@@ -90,7 +97,13 @@ export abstract class PageTerminal extends PageOutput {
   showProgress(state: ProgressState, release: () => void): boolean {
     const properties = this.getProperties();
     // The classic bar is a line of text.
-    if (state.kind === "progress" && !this.#statuses?.has(state.id) && !properties.derive(isThemed)) return false;
+    if (
+      state.kind === "progress" &&
+      state.parent === undefined &&
+      !this.#statuses?.has(state.id) &&
+      !properties.derive(isThemed)
+    )
+      return false;
     const outcome = describeOutcome(state, properties);
     if (outcome) this.send(outcome);
     this.#setStatus(state.id, state.state === "running" ? describeWork(state, properties) : undefined, release);
@@ -162,7 +175,8 @@ export abstract class PageTerminal extends PageOutput {
       if (input.turn !== turn) continue;
       // A page also asks for completions by itself.
       if (input.type !== "complete") onKey?.();
-      if (input.type === "complete") lookups?.serve(input.typed, input.steps);
+      if (input.type === "complete" && input.about) lookups?.describe(input.about);
+      else if (input.type === "complete") lookups?.serve(input.typed, input.steps);
       else if (input.type !== "typing") return input;
     }
   }
@@ -170,6 +184,8 @@ export abstract class PageTerminal extends PageOutput {
   *#exchange(question: Question, blocks: boolean, onKey: ReadOptions["onKey"]): Exchange<Reply> {
     const { errors, masking, spec } = question;
     let shown = describeQuestion(question, this.getProperties());
+    const history = typeof spec?.history === "object" && !masking ? this.histories?.of(question) : undefined;
+    if (history) shown = { ...shown, history: history.entries.slice(-MAX_RECALLED) };
     if (onKey) shown = { ...shown, reportsKeys: true };
     if (shown.look) for (const key of question.droppedKeys ?? []) this.send({ type: "retract", key });
     if (errors && !shown.look) this.executeWithPropertiesPrefix("error", () => this.print(`${errors.join("\n")}\n`));
@@ -208,13 +224,16 @@ export abstract class PageTerminal extends PageOutput {
           if (this.#shown !== shown && !masking) shown = { ...shown, initialInput: typed };
         }
       }
+      if (typeof reply === "string" && by === "person" && question.mode === "line" && !question.choices)
+        history?.add(reply);
       return reply;
     } finally {
       this.#shown = undefined;
       const attempt = { shown, reply, by, ownLine: this.#hasPrintedSinceShown };
       // A page that knows no themes may have joined meanwhile.
       const isThemedNow = this.#ownTheme === undefined || this.getProperties().derive(isThemed);
-      if (spec && shown.look && isThemedNow) this.#attempts.set(question.id, attempt);
+      if (question.isPause) this.send({ type: "question" });
+      else if (spec && shown.look && isThemedNow) this.#attempts.set(question.id, attempt);
       else this.send(describeAnswer(attempt));
       this.#sendStatus();
     }

@@ -24,6 +24,8 @@ function toggleControl({ yes, no, meaning }: Toggle, spec: QuestionSpec, message
 export function typedControlOf(question: Question, messages: Messages): TypedControl | undefined {
   const { spec, toggle, review, search, step, masking, choices } = question;
   if (review) return { kind: "review", rows: review };
+  const ticked = question.ticked?.map((choice) => ({ ...choice, description: undefined }));
+  if (ticked && !masking) return { kind: "search", takesEmpty: false, ticked };
   if (!spec || masking || choices || spec.list || question.complete) return undefined;
   if (search) return { kind: "search", takesEmpty: spec.optional || question.defaultText !== undefined };
   if (toggle) return toggleControl(toggle, spec, messages);

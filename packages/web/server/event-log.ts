@@ -9,7 +9,9 @@ const TRIMMED_SIZE: number = MAX_RETAINED * 0.9;
 function costOf(event: Drawing): number {
   if (event.type === "answer") return EVENT_COST + event.prompt.length + event.text.length;
   if (event.type === "message")
-    return EVENT_COST + event.text.length + (event.title?.length ?? 0) + (event.log?.length ?? 0);
+    return (
+      EVENT_COST + event.text.length * (event.table ? 2 : 1) + (event.title?.length ?? 0) + (event.log?.length ?? 0)
+    );
   return EVENT_COST + ("text" in event ? event.text.length : "name" in event ? event.name.length : 0);
 }
 
@@ -42,6 +44,7 @@ export class EventLog {
     question: undefined,
     turn: undefined,
     completions: undefined,
+    description: undefined,
     status: undefined,
     end: undefined,
   };
@@ -64,6 +67,7 @@ export class EventLog {
       case "question":
       case "turn":
       case "completions":
+      case "description":
       case "status":
       case "end":
         this.#states[event.type] = { seq: ++this.last, ...event };
@@ -93,7 +97,7 @@ export class EventLog {
   }
 
   #closeQuestion(): void {
-    for (const type of ["question", "turn", "completions"] as const) this.#states[type] = undefined;
+    for (const type of ["question", "turn", "completions", "description"] as const) this.#states[type] = undefined;
   }
 
   #indexOf(seq: number): number {

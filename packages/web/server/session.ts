@@ -228,6 +228,7 @@ export class Session {
     if (input.type !== "reply" || typeof input.reply === "string") return true;
     if ("back" in input.reply) return question?.canGoBack === true;
     if ("steps" in input.reply) return question?.completes === true;
+    if (question?.control?.kind === "search" && question.control.ticked) return true;
     if (input.reply.among !== undefined) return question?.control?.kind === "search" && input.reply.picked.length === 1;
     const count = question?.choices?.entries.length ?? -1;
     return input.reply.picked.length <= count && input.reply.picked.every((index) => index < count);

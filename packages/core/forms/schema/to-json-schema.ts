@@ -42,7 +42,13 @@ function questionSchema({ asks, keywords = {} }: Field, asker: Asker): Json {
   const notes = { description: spec.help, default: spec.default, writeOnly: spec.mask };
   if (asks === false && entries?.length === 1 && !spec.mask) return { const: valueOfEntry(entries[0]), ...notes };
   if (!spec.list) return { ...overlaid(valueSchema(spec), keywords), ...notes };
-  const list = { type: "array", minItems: spec.nonEmpty && 1, uniqueItems: spec.noDuplicates, ...keywords };
+  const list = {
+    type: "array",
+    minItems: spec.minItems ?? (spec.nonEmpty && 1),
+    maxItems: spec.maxItems,
+    uniqueItems: spec.noDuplicates,
+    ...keywords,
+  };
   return { ...list, items: overlaid(valueSchema(spec), keywords.items as Json), ...notes };
 }
 

@@ -18,6 +18,7 @@ export const terminalMessages = {
   "list.noMatch": "No entry matches.",
   "list.selected": "{count} selected",
   "list.ticked": "{count} of {total}",
+  "progress.waiting": "waiting",
   "progress.left": "{time} left",
   "progress.stopped": "stopped after {time}",
   "progress.done": "done in {time}",

@@ -1,4 +1,11 @@
-import { type Message, now, type ProgressState, type TerminalProperties } from "../../../core/index.js";
+import {
+  inPieces,
+  type Message,
+  now,
+  type ProgressState,
+  type Table,
+  type TerminalProperties,
+} from "../../../core/index.js";
 import type { ChildWatch } from "../../device/device.js";
 import { tickerOf } from "../../process/ticker.js";
 import { FRAME_TIME } from "../../process/ticker-thread.js";
@@ -9,6 +16,7 @@ import { printable, type SayLook, sayLookOf } from "./look.js";
 import { messageText } from "./message-lines.js";
 import { lastLines } from "./progress-lines.js";
 import { StatusRows } from "./status-rows.js";
+import { tableLines } from "./table-lines.js";
 
 /** Gives a line of at most `width` cells. */
 export type StatusLine = (width: number, unicode: boolean) => string;
@@ -25,7 +33,11 @@ function rateLimit(burst: number, interval: number): () => boolean {
 }
 
 const looksSame = (a: ProgressState, b: ProgressState): boolean =>
-  a.label === b.label && b.newLines.length === 0 && a.value === b.value && `${a.figures}` === `${b.figures}`;
+  a.label === b.label &&
+  a.waiting === b.waiting &&
+  b.newLines.length === 0 &&
+  a.value === b.value &&
+  `${a.figures}` === `${b.figures}`;
 
 /** Prints a display's messages, and keeps its running work below all that is printed. */
 class Board implements Footer {
@@ -65,6 +77,16 @@ class Board implements Footer {
       else this.#display.print(text);
       isFirst = false;
     }
+  }
+
+  table(table: Table, properties: TerminalProperties): void {
+    const lines = tableLines(
+      table,
+      properties.derive(this.#lookOf),
+      this.#columns,
+      this.#display.device.colors !== "none",
+    );
+    for (const piece of inPieces(lines)) this.#display.printLines(piece);
   }
 
   has(id: number): boolean {
@@ -203,6 +225,6 @@ class Board implements Footer {
   }
 }
 
-export function boardOf(display: Display): Pick<Board, "say" | "show" | "has" | "setStatus"> {
+export function boardOf(display: Display): Pick<Board, "say" | "table" | "show" | "has" | "setStatus"> {
   return display.footer instanceof Board ? display.footer : new Board(display);
 }
