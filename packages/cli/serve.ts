@@ -87,7 +87,7 @@ function nextSignal(): Promise<"SIGINT" | "SIGTERM"> {
 
 async function run(args: Arguments): Promise<number> {
   const module = findModule(onlyOne(args.positionals, "module"));
-  if (/\.(ya?ml|json)$/i.test(module)) throw new Failure(notAModule(relative(".", module)));
+  if (/\.ya?ml$/i.test(module)) throw new Failure(notAModule(relative(".", module)));
   // A run sees what it would under `node MODULE`, and finds the same properties file.
   process.argv = [process.execPath, module, ...process.argv.filter(isSystemProperty)];
   const app = createTextIoApp(module);

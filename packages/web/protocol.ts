@@ -69,7 +69,6 @@ export interface About {
 }
 
 export interface PageEntry extends Choice {
-  readonly value?: string | undefined;
   readonly description?: string | undefined;
   /** Set if the page must ask for the description. */
   readonly about?: About | undefined;
@@ -84,6 +83,8 @@ export interface PageChoices extends Omit<Choices, "count" | "at" | "label" | "v
   readonly invitation: string;
   /** Whether the program has a test of its own for typed text. The page asks for its results as completions. */
   readonly isFilteredByProgram?: true | undefined;
+  /** Set if the page can ask which entries a text finds by their values. */
+  readonly hasValues?: true | undefined;
 }
 
 export function choiceAt({ entries }: PageChoices, index: number): PageEntry {
@@ -98,7 +99,6 @@ export function choicesFrom(choices: PageChoices): Choices {
     count: choices.entries.length,
     at,
     label: (index) => at(index).label,
-    valueAt: (index) => at(index).value,
   };
 }
 

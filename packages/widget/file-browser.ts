@@ -1,5 +1,6 @@
 import { homedir } from "node:os";
 import { basename, dirname, resolve, sep } from "node:path";
+import { ConfigurationError } from "../core/index.js";
 import { type Entry, entryOf, type Folder, fold, isFolder, readFolder } from "./folder.js";
 import {
   defineWidget,
@@ -134,7 +135,9 @@ export function fileBrowser({ showHidden }: FileBrowserOptions = {}): Widget {
   return defineWidget<State>({
     init({ kind, optional, list, baseDirectory = ".", default: given }) {
       const settings = { kind, optional, list, showHidden };
-      const first = [given].flat()[0];
+      const [first, second] = [given].flat();
+      if (second !== undefined)
+        throw new ConfigurationError("fileBrowser() picks one path, and cannot show several defaults.");
       const path = resolve(baseDirectory, String(first ?? "."));
       if (first === undefined || isFolder(path)) return opened(settings, path);
       const name = basename(path);

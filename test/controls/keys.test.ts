@@ -64,7 +64,15 @@ const TABLE: Record<string, [name: string, Asker, keys: string, answer: unknown]
     ["words match in any order", one(LINTS), ":test_and enter", "lint and test"],
     ["labels come first", one(RANKED), ":fr enter", "c"],
     ["then hints", one(RANKED), ":fr down enter", "b"],
-    ["then values", one(RANKED), ":fr down down enter", "fr"],
+    [
+      "failing those, values",
+      one([
+        { value: "c", label: "One" },
+        { value: "cz", label: "Two" },
+      ]),
+      ":cz enter",
+      "cz",
+    ],
     ["the program's own test", filtered(false), ":ch enter", "Switzerland"],
     ["Arabic yeh and kaf", one(["تهران", "کیش"]), ":كيش enter", "کیش"],
     ["Arabic vowel signs", one(["بغداد", "عَمَّان"]), ":عمان enter", "عَمَّان"],

@@ -76,7 +76,7 @@ describe.skipIf(lacks("chromium"))("a list on the page", () => {
     expect(await answer).toEqual([["red", "blue"], "ann"]);
   });
 
-  test("is not sent a value that is too long to be typed", async () => {
+  test("is not sent the values", async () => {
     const { page, start } = await openPage();
     const sent = page.waitForResponse(async (response) => (await response.text()).includes("Staging"));
     const choices = [
@@ -84,6 +84,6 @@ describe.skipIf(lacks("chromium"))("a list on the page", () => {
       { value: "postgres://admin:hunter2@db.internal", label: "Live" },
     ];
     await start((ask, prompt) => ask.choice(prompt, choices));
-    expect(await (await sent).text()).toMatch(/^(?!.*hunter2).*"stage"/s);
+    expect(await (await sent).text()).toMatch(/^(?!.*(hunter2|"stage"))/s);
   });
 });

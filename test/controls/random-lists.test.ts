@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { eventually } from "../web/support/browser.js";
 import { lacks } from "../web/support/tools.js";
 import { type Asker, inTerminal, openPage } from "./support.js";
 
@@ -73,19 +74,22 @@ test.skipIf(lacks("chromium"))("the page shows and answers what the terminal doe
       const terminal = await inTerminal(askerOf(given), [...given.keys, "enter"]);
       const { answer } = await start(askerOf(given));
       await press(given.keys);
-      const rows = await page.locator(".textterm-option").evaluateAll((options) =>
-        options.map((row) => {
-          const box = row.querySelector("input");
-          const mark = !box ? "" : box.checked ? "◉" : row.matches(".textterm-pending") ? "⊕" : "◯";
-          return {
-            isActive: row.matches(".textterm-active"),
-            mark,
-            label: row.querySelector(".textterm-label").textContent,
-          };
-        }),
-      );
+      const rows = () =>
+        page.locator(".textterm-option").evaluateAll((options) =>
+          options.map((row) => {
+            const box = row.querySelector("input");
+            const mark = !box ? "" : box.checked ? "◉" : row.matches(".textterm-pending") ? "⊕" : "◯";
+            return {
+              isActive: row.matches(".textterm-active"),
+              mark,
+              label: row.querySelector(".textterm-label").textContent,
+            };
+          }),
+        );
+      // The program may have to be asked for matches by value.
+      await eventually(async () => expect(await rows()).toEqual(rowsIn(terminal.screen)));
       await press(["enter"]);
-      expect({ answer: await answer, rows }).toEqual({ answer: terminal.answer, rows: rowsIn(terminal.screen) });
+      expect(await answer).toEqual(terminal.answer);
     }),
     { seed: 22, numRuns: 20, endOnFailure: true },
   );

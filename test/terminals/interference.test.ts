@@ -1,4 +1,3 @@
-import { setTimeout as delay } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { mockTextIO } from "../support/mock.js";
 import { MODES, type Mode, makeProject, program, shown } from "../support/project.js";
@@ -49,8 +48,6 @@ describe.each(["ansi", "console", "system"])("on the %s terminal", (name) => {
       { env },
     );
     await pty.waitFor("Name");
-    // The plain terminals print the prompt before they take the keys.
-    await delay(300);
     pty.type(`abc${KEYS.ctrl("g")}`);
     await pty.waitFor("Help\nName: abc");
   });

@@ -107,3 +107,9 @@ export const pickSome = <T extends string>(values: T[]): Promise<T[]> => askAsyn
 export const pickEntry = <T>(entries: ChoiceSpec<T>[], last: T): T => ask.choice("Q", entries, { default: last });
 export const parsed = <T>(schema: z.ZodType<T>): T => ask.string("Q", { schema });
 export const passOn = (options: AskOptions<"int">) => [ask.int("Q", options), askAsync.int("Q", options)];
+export const anySchema = <S extends z.ZodType>(schema: S) => ask.string("Q", { schema });
+export const sameType = <T>(schema: z.ZodType<T, T>): T => ask.string("Q", { schema });
+export const anyCheck = <R extends boolean | string>(check: (text: string) => R) => [
+  ask.string("Q", { check }),
+  askAsync.string("Q", { check }),
+];

@@ -25,7 +25,13 @@ function holdFor(terminal: TextTerminal, request: Request, held: Hold | undefine
   if (request.kind === "ask" || request.kind === "read") {
     const wanted = request.kind === "ask" ? "drawn" : request.masking ? "secret" : "line";
     const hold = held ?? (terminal as Holdable).holdForDialogue?.(wanted);
-    hold?.ask(wanted);
+    const { signal, canCancel } = request.patience;
+    hold?.ask(wanted, {
+      signal,
+      canCancel,
+      timeout: timeLeft(request.patience),
+      singleKey: request.kind === "read" && request.singleKey,
+    });
     return hold;
   }
   if (request.kind !== "call") return held;

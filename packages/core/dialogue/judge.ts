@@ -80,31 +80,42 @@ export function wordIssue({ message, path }: SchemaIssue, isSecret: boolean): st
   return isSecret || keys.length === 0 ? message : `${visible(keys.join("."))}: ${message}`;
 }
 
-/** What the schema gives for no value, if it has a default or is optional. */
-export function* schemaDefault<T>({
-  definition: { schema },
-  request,
-}: Asking<T>): Dialogue<{ value: Answer<T> } | undefined> {
-  if (!schema || request.list) return undefined;
-  const validate = (value: unknown) => callCheck("The schema", () => schema["~standard"].validate(value));
+/** What a schema makes of a value, or nothing if it refuses it. One written for the question's type may throw at another. */
+function* outputOf(schema: StandardSchema, value: unknown): Dialogue<{ readonly value: unknown } | undefined> {
   try {
-    const result = yield* validate(undefined);
-    if (result.issues) return undefined;
-    // A schema that turns anything into text has no default: it has taken `undefined` for a word.
-    const asWord = result.value === undefined ? undefined : yield* validate("undefined");
-    if (asWord && !asWord.issues && sameValue(asWord.value, result.value)) return undefined;
-    return { value: { values: [], result: result.value } };
+    const result = yield* callCheck("The schema", () => schema["~standard"].validate(value));
+    return result.issues ? undefined : result;
   } catch (error) {
-    // A schema written for the question's type need not expect `undefined`.
     if (error instanceof TextIoError) throw error;
     return undefined;
   }
 }
 
-/** Judges empty text. Where that is refused, the schema may have a default. */
+/** What the schema gives for no value, if it has a default or is optional, judged as any default of the question's type. */
+export function* schemaDefault<T>(asking: Asking<T>): Dialogue<Verdict<Answer<T>> | undefined> {
+  const { definition, request } = asking;
+  const absent = definition.schema && !request.list ? yield* outputOf(definition.schema, undefined) : undefined;
+  // A schema that takes anything has no default: it has only taken `undefined` too.
+  if (!absent || (yield* outputOf(definition.schema as StandardSchema, {}))) return undefined;
+  const text = typeof absent.value === "object" ? "" : String(absent.value ?? "");
+  const verdict = text === "" || definition.possibleValues ? undefined : interpret(asking, text);
+  // A number or a day that the question cannot read is out of its bounds.
+  if (verdict && "errors" in verdict && /^-?\d/.test(text)) return verdict;
+  if (!(verdict && "value" in verdict && sameValue(verdict.value, absent.value))) {
+    return { value: { values: [], result: absent.value } };
+  }
+  return yield* judgeEntries(
+    { ...asking, definition: { ...definition, schema: undefined } },
+    [{ text, verdict }],
+    "picked",
+  );
+}
+
+/** Judges empty text. Where the question's type has no empty value, the schema may have a default. */
 export function* judgeEmpty<T>(asking: Asking<T>, entry: Entry<T>): Dialogue<Verdict<Answer<T>>> {
-  const verdict = yield* judgeEntries(asking, [entry], "typed");
-  return "value" in verdict ? verdict : ((yield* schemaDefault(asking)) ?? verdict);
+  const { verdict } = entry;
+  const isValue = "value" in verdict && faultsOf(asking, verdict.value, false).errors.length === 0;
+  return (isValue ? undefined : yield* schemaDefault(asking)) ?? (yield* judgeEntries(asking, [entry], "typed"));
 }
 
 function* applySchema<T>(

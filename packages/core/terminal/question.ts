@@ -55,6 +55,11 @@ export interface Choices {
   label(index: number): string;
   /** That entry's value as text, for a filter, if it is a short one and differs from the label. */
   valueAt?(index: number): string | undefined;
+  /**
+   * Stands in for `valueAt` where the values are not at hand.
+   * @internal
+   */
+  readonly matchesByValue?: ((text: string) => readonly number[]) | undefined;
   /** Whether a typed answer is an entry's number, from 1. Otherwise it is its label. */
   readonly numbered: boolean;
   /** Whether the program asked for numbers by name. Otherwise they are only a plain list's way to be answered. */

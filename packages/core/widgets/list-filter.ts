@@ -31,7 +31,7 @@ export class ListFilter {
   readonly #byWords: boolean;
   readonly #labels: string[] = [];
   readonly #hints: string[] = [];
-  readonly #values: string[] = [];
+  #values: string[] | undefined;
   #byLabel: Map<string, number[]> | undefined;
 
   /** The classic theme searches only labels. */
@@ -62,14 +62,12 @@ export class ListFilter {
       const { hint, cells } = choices.detailsAt
         ? { hint: choices.detailsAt(index), cells: undefined }
         : choices.at(index);
-      const value = this.#isThemed && choices.valueAt?.(index);
       this.#hints.push(hint || cells ? searchable(cells ? [hint, ...cells].join(" ") : (hint as string)) : "");
-      this.#values.push(value ? searchable(value) : "");
     }
     return end < choices.count;
   }
 
-  /** Indexes, the best first: a whole label, then labels, hints and values, in each the whole text before its words. */
+  /** Indexes, the best first: a whole label, then labels and hints, in each the whole text before its words. Else values. */
   matches(text: string): readonly number[] {
     const { matches, count } = this.#choices;
     if (matches) return Array.from({ length: count }, (_, index) => index).filter((index) => matches(index, text));
@@ -78,25 +76,33 @@ export class ListFilter {
     const words = this.#byWords ? [...new Set(query.split(/\s+/))] : [query];
     const exact: number[] = [];
     const partial: number[] = [];
-    const ranks: number[][] = [[], [], [], [], []];
-    const [labels, hints, values] = [this.#labels, this.#hints, this.#values];
-    const hasWords = (label: string, hint = "", value = ""): boolean =>
-      words.length > 1 && words.every((word) => label.includes(word) || hint.includes(word) || value.includes(word));
-    const rankOf = (label: string, hint = "", value = ""): number => {
-      if (hasWords(label)) return 0;
-      if (hint.includes(query)) return 1;
-      if (hasWords(label, hint)) return 2;
-      return value.includes(query) ? 3 : hasWords(label, hint, value) ? 4 : ranks.length;
-    };
+    const ranks: number[][] = [[], [], []];
+    const [labels, hints] = [this.#labels, this.#hints];
+    const hasWords = (label: string, hint = ""): boolean =>
+      words.length > 1 && words.every((word) => label.includes(word) || hint.includes(word));
+    const rankOf = (label: string, hint = ""): number =>
+      hasWords(label) ? 0 : hint.includes(query) ? 1 : hasWords(label, hint) ? 2 : ranks.length;
     for (let index = 0; index < count; index++) {
       const label = labels[index] as string;
       if (label.includes(query)) (label.length === query.length ? exact : partial).push(index);
       else {
         while (hints.length <= index && this.#prepareDetails());
-        ranks[rankOf(label, hints[index], values[index])]?.push(index);
+        ranks[rankOf(label, hints[index])]?.push(index);
       }
     }
-    return exact.concat(partial, ...ranks);
+    const found = exact.concat(partial, ...ranks);
+    return found.length > 0 || !this.#isThemed ? found : this.matchesByValue(text);
+  }
+
+  /** The entries whose value holds the text, the whole ones first. A page has no values, and asks the program. */
+  matchesByValue(text: string): readonly number[] {
+    const { count, valueAt, matchesByValue } = this.#choices;
+    if (!valueAt) return matchesByValue?.(text) ?? [];
+    this.#values ??= Array.from({ length: count }, (_, index) => searchable(valueAt(index) ?? ""));
+    const query = searchable(text);
+    const where = (fits: (value: string) => boolean): number[] =>
+      this.#values?.flatMap((value, index) => (fits(value) ? index : [])) ?? [];
+    return where((value) => value === query).concat(where((value) => value !== query && value.includes(query)));
   }
 
   /** Whether any label, or else any hint, holds the whole text. The program's own test stands in for both. */

@@ -47,7 +47,7 @@ export function readListText(typed: string, choices: Choices, filter: ListFilter
   const text = withoutDirectionMarks(typed);
   const separator = separatorOf(choices);
   let parts = choices.multiple && text.includes(separator) ? partsOf(text, choices, filter, showsNumbers) : undefined;
-  if (parts && text.length <= LONGEST_FILTER && filter.holds(text)) {
+  if (parts && text.length <= LONGEST_FILTER && (filter.holds(text) || filter.holds(text, "hint"))) {
     if (filter.named(text) !== undefined || parts.some(([, index]) => index === undefined)) parts = undefined;
   }
   const query = (parts ? (text.split(separator).at(-1) as string) : text).trim();

@@ -220,7 +220,8 @@ export class ListModel {
   setText(text: string): void {
     // Once a filter is gone, the highlight stays on what it found.
     const isCleared = text.length <= LONGEST_FILTER && text.split(separatorOf(this.choices)).at(-1)?.trim() === "";
-    if ((this.text === "" || isCleared) && this.count > 0) this.#home = this.indexAt(Math.max(0, this.active));
+    const isHome = this.#isThemed ? this.text === "" || isCleared : this.#cached !== undefined;
+    if (isHome && this.count > 0) this.#home = this.indexAt(Math.max(0, this.active));
     this.text = text;
     this.refused = "";
     this.#cached = this.#cachedMarks = undefined;

@@ -19,6 +19,14 @@ function refusePromise<T>(member: keyof Widget, result: T): T {
   throw new ConfigurationError(`A widget's ${member} returned a promise. A widget cannot wait.`);
 }
 
+/** A widget's number is the number itself, where a supplied one is digits in the question's radix. */
+function inRadix<T>(asking: Asking<T>, given: unknown): unknown {
+  const { radix = 10, possibleValues } = asking.definition;
+  if (radix === 10 || possibleValues) return given;
+  if (Array.isArray(given)) return given.map((entry) => inRadix(asking, entry));
+  return typeof given === "number" || typeof given === "bigint" ? given.toString(radix) : given;
+}
+
 function textOf<T>(asking: Asking<T>, given: unknown): string {
   if (isBlank(asking, given)) return showValues(asking, fallbackOf(asking) ?? []);
   const read = entryReader(asking);
@@ -44,7 +52,7 @@ class WidgetRun<T> implements OpenWidget {
   constructor(widget: Widget, asking: Asking<T>, spec: QuestionSpec) {
     this.#widget = widget;
     this.#asking = asking;
-    this.#state = refusePromise("init", widget.init(spec));
+    this.#state = refusePromise("init", widget.init(spec as Parameters<Widget["init"]>[0]));
   }
 
   press(key: WidgetKey): "ignored" | "taken" | "answered" {
@@ -56,7 +64,7 @@ class WidgetRun<T> implements OpenWidget {
       this.changes++;
       if (!refusePromise("isDone", widget.isDone?.(next))) return "taken";
     }
-    this.answer = { given: refusePromise("value", widget.value(this.#state)) ?? null };
+    this.answer = { given: inRadix(this.#asking, refusePromise("value", widget.value(this.#state)) ?? null) };
     this.answerText = textOf(this.#asking, this.answer.given);
     return "answered";
   }

@@ -1,5 +1,5 @@
 import type { MessageCode } from "../messages/catalogue.js";
-import type { QuestionSpec } from "../terminal/question-spec.js";
+import type { ChoiceSpec, QuestionSpec } from "../terminal/question-spec.js";
 
 /** A key, as a widget gets it. */
 export interface WidgetKey {
@@ -35,7 +35,7 @@ export type WidgetView = string | { readonly text: string; readonly cursor?: num
 /** A program's own way to draw a question on the ansi terminal. */
 export interface Widget<State = unknown> {
   /** Gives the first state. After going back, `spec.default` is the earlier answer. A refusal keeps the state. */
-  init(spec: QuestionSpec): State;
+  init(spec: Omit<QuestionSpec, "choices"> & { readonly choices?: readonly ChoiceSpec[] | undefined }): State;
   /** Gives the next state, or `undefined` for a key that is not the widget's own. Enter then answers. */
   update(state: State, key: WidgetKey): State | undefined;
   /** Draws the state. textio adds the prompt, refusals and the answered line. */

@@ -53,10 +53,11 @@ export class KeyboardOwner {
         this.#endQuiet();
         const hadKeys = this.#keyboard.source.hasQueued;
         this.typeAhead.beforeQuestion();
-        if (wanted === "line") this.#take(false);
+        if (wanted === "line" || (wanted === "keys" && !wasQuiet)) this.#take(false);
         else if (wanted === "secret" || wasQuiet) this.#take(true);
         // A drawn question goes raw if it has to wait, which shows that nothing was typed ahead after all.
         this.isTypedAhead = !hadKeys && this.#driverEditsLines && (wanted === "drawn" || this.#pullLine());
+        if (wanted === "keys" && !this.#keyboard.source.hasQueued) this.#take(true);
       },
       check: (given) => {
         const cancel = given && { ...given, keys: given.keys.filter((key) => !isHandled(key)) };

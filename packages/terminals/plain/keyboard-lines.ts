@@ -162,7 +162,11 @@ export class KeyboardLines {
   }
 
   hold(isHandled: (key: string) => boolean): Hold | undefined {
-    return this.#device.sharing?.hold(isHandled);
+    const hold = this.#device.sharing?.hold(isHandled);
+    // The keys are taken before the prompt shows, or the driver would act on the first of them.
+    const ask: Hold["ask"] = (wanted, options = {}) =>
+      hold?.ask(wanted === "line" && this.#needsKeys(false, options) ? "keys" : wanted, options);
+    return hold && { ...hold, ask };
   }
 
   get source(): ByteSource {

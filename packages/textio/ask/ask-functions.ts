@@ -1,5 +1,6 @@
 import type {
   AskResult,
+  CheckResult,
   ChoiceEntry,
   ChoiceValue,
   OptionsFor,
@@ -19,10 +20,13 @@ type Result<IsAsync, Out, List, Absent> = IsAsync extends true
   ? Promise<AskResult<Out, List, Absent>>
   : AskResult<Out, List, Absent>;
 
-/** Makes a compile error of `Option` if `T` is known to be a `Kind`. */
-type Refuse<T, Kind, Option> = unknown extends T
+/**
+ * Makes a compile error of `Option` if `T` is known to be a `Kind`. `Part` is inferred only from such a `T`, and is tested
+ * first, since a test of a caller's type parameter is never resolved.
+ */
+type Refuse<Part, T, Kind, Option> = [Part] extends [never]
   ? unknown
-  : [T] extends [never]
+  : unknown extends T
     ? unknown
     : [T] extends [Kind]
       ? Option
@@ -37,7 +41,7 @@ type Waiting<IsAsync> = IsAsync extends true ? unknown : { check: "An async chec
 type Listing<Value> = Value extends readonly unknown[] ? unknown : { schema: "A schema gets each value, not the list" };
 
 /** Options without a check or a schema that cannot work. `Ret` is what the check returns, and `In` what the schema takes. */
-type Options<IsAsync, Type extends SpecType, Chosen, List, Absent, Out, Ret, In> = OptionsFor<
+type Options<IsAsync, Type extends SpecType, Chosen, List, Absent, Out, Ret, In, Late, Item> = OptionsFor<
   Type,
   Chosen,
   List,
@@ -46,8 +50,11 @@ type Options<IsAsync, Type extends SpecType, Chosen, List, Absent, Out, Ret, In>
 > & {
   readonly check?: ((value: never) => Ret) | undefined;
   readonly schema?: { readonly "~standard": SchemaOf<In> } | undefined;
-} & Refuse<Ret, PromiseLike<unknown>, Waiting<IsAsync>> &
-  Refuse<In, readonly unknown[], Listing<Shapes<Chosen>[Type]["value"]>>;
+} & {
+  readonly check?: ((value: never) => PromiseLike<Late> | CheckResult | boolean) | undefined;
+  readonly schema?: { readonly "~standard": SchemaOf<readonly Item[]> } | { readonly "~standard": unknown } | undefined;
+} & Refuse<Late, Ret, PromiseLike<unknown>, Waiting<IsAsync>> &
+  Refuse<Item, In, readonly unknown[], Listing<Shapes<Chosen>[Type]["value"]>>;
 
 type AskFor<Type extends SpecType, IsAsync> = <
   List extends boolean = false,
@@ -55,9 +62,11 @@ type AskFor<Type extends SpecType, IsAsync> = <
   Out = ValueOfType<Type>,
   Ret = unknown,
   In = unknown,
+  Late = never,
+  Item = never,
 >(
   prompt: Wording,
-  options?: Options<IsAsync, Type, never, List, Absent, Out, Ret, In>,
+  options?: Options<IsAsync, Type, never, List, Absent, Out, Ret, In, Late, Item>,
 ) => Result<IsAsync, Out, List, Absent>;
 
 type Plain = Exclude<ChoiceEntry, object>;
@@ -74,10 +83,12 @@ interface AskChoice<IsAsync> {
     Out = Value,
     Ret = unknown,
     In = unknown,
+    Late = never,
+    Item = never,
   >(
     prompt: Wording,
     choices: Iterable<Value> & object,
-    options?: Options<IsAsync, "choice", Value, List, Absent, Out, Ret, In>,
+    options?: Options<IsAsync, "choice", Value, List, Absent, Out, Ret, In, Late, Item>,
   ): Result<IsAsync, Out, List, Absent>;
   <
     const Entry extends ChoiceEntry,
@@ -86,18 +97,28 @@ interface AskChoice<IsAsync> {
     Out = ChoiceValue<Entry>,
     Ret = unknown,
     In = unknown,
+    Late = never,
+    Item = never,
   >(
     prompt: Wording,
     choices: Entries<Entry>,
-    options?: Options<IsAsync, "choice", ChoiceValue<Entry>, List, Absent, Out, Ret, In>,
+    options?: Options<IsAsync, "choice", ChoiceValue<Entry>, List, Absent, Out, Ret, In, Late, Item>,
   ): Result<IsAsync, Out, List, Absent>;
 }
 
 interface AskChoices<IsAsync> {
-  <const Value extends Plain, Absent extends boolean = false, Out = Value, Ret = unknown, In = unknown>(
+  <
+    const Value extends Plain,
+    Absent extends boolean = false,
+    Out = Value,
+    Ret = unknown,
+    In = unknown,
+    Late = never,
+    Item = never,
+  >(
     prompt: Wording,
     choices: Iterable<Value> & object,
-    options?: Options<IsAsync, "choice", Value, true, Absent, Out, Ret, In>,
+    options?: Options<IsAsync, "choice", Value, true, Absent, Out, Ret, In, Late, Item>,
   ): Result<IsAsync, Out, true, Absent>;
   <
     const Entry extends ChoiceEntry,
@@ -105,10 +126,12 @@ interface AskChoices<IsAsync> {
     Out = ChoiceValue<Entry>,
     Ret = unknown,
     In = unknown,
+    Late = never,
+    Item = never,
   >(
     prompt: Wording,
     choices: Entries<Entry>,
-    options?: Options<IsAsync, "choice", ChoiceValue<Entry>, true, Absent, Out, Ret, In>,
+    options?: Options<IsAsync, "choice", ChoiceValue<Entry>, true, Absent, Out, Ret, In, Late, Item>,
   ): Result<IsAsync, Out, true, Absent>;
 }
 
@@ -135,9 +158,11 @@ export interface Ask<IsAsync extends boolean = false> extends AskPlain<IsAsync> 
     Ret = unknown,
     In = unknown,
     List extends boolean = false,
+    Late = never,
+    Item = never,
   >(
     prompt: Wording,
     source: SearchSource<Entry>,
-    options?: Options<IsAsync, "search", ChoiceValue<Entry>, List, Absent, Out, Ret, In>,
+    options?: Options<IsAsync, "search", ChoiceValue<Entry>, List, Absent, Out, Ret, In, Late, Item>,
   ) => Result<IsAsync, Out, List, Absent>;
 }

@@ -37,6 +37,8 @@ export class QuestionForm {
   readonly #help = element("div", "help", { id: `${this.#id}-help` });
   readonly #reason = element("div", "reason", { role: "alert" });
   readonly #checking = element("div", "checking", { role: "status" });
+  /** The field keeps the focus from one question to the next, so a screen reader has to be told of each. */
+  readonly #spoken = element("div", "spoken", { "aria-live": "polite" });
   readonly #before = element("div", "before");
   readonly #beside = element("div", "beside");
   readonly #actions = element("div", "actions");
@@ -64,7 +66,7 @@ export class QuestionForm {
     this.#listener = listener;
     this.#label = element("label", "ask", { id: this.#id }, this.#prompt, this.#remark);
     const row = [this.#before, this.#field, this.#beside];
-    const notes = [this.#reason, this.#checking];
+    const notes = [this.#reason, this.#checking, this.#spoken];
     this.element = element(
       "div",
       "pair",
@@ -227,6 +229,10 @@ export class QuestionForm {
     this.control?.start?.();
     this.#untouched = question?.choices?.multiple ? JSON.stringify(this.control?.reply()) : "";
     if (hadFocus) field.focus({ preventScroll: true });
+    const isNew = hadFocus && question && !question.errors;
+    this.#spoken.textContent = isNew
+      ? [this.#label.textContent, question.defaultText, question.help].filter(Boolean).join(" ")
+      : "";
     if (question?.look && question.errors && !this.isMultiline) field.setSelectionRange(0, field.value.length);
   }
 

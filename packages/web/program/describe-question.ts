@@ -15,30 +15,36 @@ import type { AnswerEvent, PageChoices, PageEntry, PageQuestion } from "../proto
 import { inputStyleOf, isThemed, lookOf, pageText, promptStyleOf } from "./look.js";
 import { typedControlOf } from "./typed-control.js";
 
-function entryOf(choice: Choice, value: string | undefined, index: number, among?: number): string | PageEntry {
-  const { description, hint, group, disabled, styled, cells, id } = choice;
-  const entry = value ? { ...choice, value } : choice;
+function entryOf(entry: Choice, index: number, among?: number): string | PageEntry {
+  const { description, hint, group, disabled, styled, cells, id } = entry;
   if (typeof description === "function") return { ...entry, description: undefined, about: { index, among } };
-  const isBare = !(value || hint || group || disabled || styled || cells || description) && id === undefined;
-  return isBare ? choice.label : (entry as PageEntry);
+  const isBare = !(hint || group || disabled || styled || cells || description) && id === undefined;
+  return isBare ? entry.label : (entry as PageEntry);
 }
 
-/** The first `count` entries of a list, without what only plain lines need. A themed filter tries their values too. */
-export function listed(choices: Choices, count: number, hasValues = false, among?: number): PageChoices {
+/** The first `count` entries of a list, without what only plain lines need. Their values stay with the program. */
+export function listed(choices: Choices, count: number, among?: number): PageChoices {
   const { count: _, at, label, valueAt, detailsAt, matches, ...settings } = choices;
-  const entries = Array.from({ length: count }, (_, index) =>
-    entryOf(choices.at(index), hasValues ? valueAt?.(index) : undefined, index, among),
-  );
+  const entries = Array.from({ length: count }, (_, index) => entryOf(choices.at(index), index, among));
   const table = listLayout(choices, count);
   const layout = table?.widths().map((width, column) => ({ width, isNumeric: table.isNumeric(column) }));
   return { ...settings, entries, layout, invitation: "", isFilteredByProgram: matches && true };
 }
 
+/** Whether a filter could find an entry by a value that differs from its label. */
+function hasValues({ count, valueAt }: Choices, properties: TerminalProperties): boolean {
+  for (let index = 0; valueAt && index < count && properties.derive(isThemed); index++) if (valueAt(index)) return true;
+  return false;
+}
+
 function describeChoices(question: Question, choices: Choices, properties: TerminalProperties): PageChoices {
   const empty = { ...choices, count: 0, columns: undefined, bounds: undefined };
   const withoutList = { ...question, prompt: "", hint: "", ending: "", spec: undefined, choices: empty };
-  const list = listed(choices, choices.count, properties.derive(isThemed) && !choices.matches);
-  return { ...list, invitation: plainText(withoutList, messagesOf(properties)).trimStart() };
+  return {
+    ...listed(choices, choices.count),
+    hasValues: hasValues(choices, properties) || undefined,
+    invitation: plainText(withoutList, messagesOf(properties)).trimStart(),
+  };
 }
 
 type Draft<Whole = PageQuestion> = { -readonly [Key in keyof Whole]: Whole[Key] };
@@ -77,7 +83,8 @@ export function describeQuestion(question: Question, properties: TerminalPropert
     initialInput,
     errors: errors?.map(pageText),
     // Completions repeat the typed text in the log.
-    completes: (complete ?? choices?.matches) !== undefined && !masking,
+    completes:
+      ((complete ?? choices?.matches) !== undefined || (!!choices && hasValues(choices, properties))) && !masking,
     canGoBack,
     canCancel: question.canCancel || undefined,
   };

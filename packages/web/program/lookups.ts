@@ -22,6 +22,7 @@ export class Lookups {
   readonly #send: (event: CompletionsEvent | DescriptionEvent) => void;
   readonly #found = new Map<number, Choices>();
   readonly #newId: () => number;
+  #filter: ListFilter | undefined;
   #latest = 0;
   #wanted: About | undefined;
 
@@ -40,8 +41,12 @@ export class Lookups {
   serve(typed: string, steps: Steps | undefined): void {
     const { search, choices } = this.#question;
     if (search) this.#search(typed);
-    else if (choices?.matches) {
-      const filtered = queriesFor(typed, choices).map((text) => [text, new ListFilter(choices).matches(text)] as const);
+    else if (choices) {
+      this.#filter ??= new ListFilter(choices);
+      const find = choices.matches ? "matches" : "matchesByValue";
+      const filtered = queriesFor(typed, choices).map(
+        (text) => [text, (this.#filter as ListFilter)[find](text)] as const,
+      );
       this.#send({ type: "completions", typed, values: [], filtered });
     } else this.#complete(typed, steps);
   }
@@ -91,7 +96,7 @@ export class Lookups {
       if (this.#found.size > KEPT_SEARCHES) this.#found.delete(this.#found.keys().next().value as number);
       const matches = found && {
         among,
-        choices: listed(found, Math.min(found.count, MAX_COMPLETIONS), false, among),
+        choices: listed(found, Math.min(found.count, MAX_COMPLETIONS), among),
         total: found.count,
       };
       this.#send({ type: "completions", typed, values: [], matches });

@@ -14,14 +14,20 @@ export interface ListField extends Required<Pick<Control, "press" | "typed" | "s
 export function listField(host: ControlHost, entries: Choices, draw: () => void): ListField {
   const { field, question } = host;
   const isThemed = question.look !== undefined;
-  /** What the program's own test has found for each text. Keys wait until it is known for the present one. */
+  /** What the program has found for each text, by its own test or among the values. Keys wait until it is known for the present one. */
   let found = new Map<string, Set<number>>();
   const matches = (index: number, text: string): boolean => found.get(text)?.has(index) ?? false;
-  const choices = question.choices?.isFilteredByProgram ? { ...entries, matches } : entries;
+  const matchesByValue = (text: string): number[] => [...(found.get(text) ?? [])];
+  const choices: Choices = question.choices?.isFilteredByProgram
+    ? { ...entries, matches }
+    : { ...entries, matchesByValue };
   const given = question.reasons ? "refusedInput" : "initialInput";
   const list = new ListModel(choices, { isThemed, byWords: true, [given]: question.initialInput });
   const waiting: (() => unknown)[] = [];
-  const isReady = (): boolean => !choices.matches || queriesFor(list.text, choices).every((text) => found.has(text));
+  const needsProgram = (text: string): boolean =>
+    choices.matches !== undefined ||
+    (question.choices?.hasValues === true && text === text.trim() && !list.filter.holds(text));
+  const isReady = (): boolean => queriesFor(list.text, choices).every((text) => found.has(text) || !needsProgram(text));
   let shown = { text: "", isSelected: false };
 
   function catchUp(): void {
