@@ -87,13 +87,13 @@ function nextSignal(): Promise<"SIGINT" | "SIGTERM"> {
 
 async function run(args: Arguments): Promise<number> {
   const module = findModule(onlyOne(args.positionals, "module"));
-  if (/\.ya?ml$/i.test(module)) throw new Failure(notAModule(relative(".", module)));
   // A run sees what it would under `node MODULE`, and finds the same properties file.
   process.argv = [process.execPath, module, ...process.argv.filter(isSystemProperty)];
   const app = createTextIoApp(module);
   for (const [name, values] of args.options) {
     for (const text of values) applying(name, () => OPTIONS[name]?.set(app, text, name));
   }
+  if (/\.(ya?ml|json)$/i.test(module)) throw new Failure(notAModule(relative(".", module)));
   const host = optionOf(args, "host") ?? "127.0.0.1";
   await app.start().catch(({ code = "", message }: NodeJS.ErrnoException) => {
     throw new Failure(`Cannot listen on ${host}, port ${app.getPort()}, because ${LISTEN_PROBLEMS[code] ?? message}.`);
