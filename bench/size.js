@@ -2,7 +2,8 @@ import { execSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { printTable } from "./harness.js";
+import { buildSync } from "esbuild";
+import { APPS, printTable } from "./harness.js";
 
 function measure(name, specifier) {
   const folder = mkdtempSync(join(tmpdir(), "textio-size-"));
@@ -21,8 +22,27 @@ function measure(name, specifier) {
   }
 }
 
+const BUNDLED = {
+  textio: 'import { ask } from "textio"; ask.string("Name"); ask.confirm("Sure?");',
+  "@clack/prompts":
+    'import { confirm, text } from "@clack/prompts"; await text({ message: "Name" }); await confirm({ message: "Sure?" });',
+  "@inquirer/prompts":
+    'import { confirm, input } from "@inquirer/prompts"; await input({ message: "Name" }); await confirm({ message: "Sure?" });',
+};
+
+function bundled([name, contents]) {
+  const options = { bundle: true, minify: true, platform: "node", format: "esm", write: false };
+  const { outputFiles } = buildSync({ ...options, stdin: { contents, resolveDir: APPS } });
+  return [name, `${(outputFiles[0].contents.length / 1000).toFixed(0)} kB`];
+}
+
 export function run(tarball) {
   const { dependencies } = JSON.parse(readFileSync(new URL("package.json", import.meta.url), "utf8"));
   const rows = Object.entries({ textio: `file:${tarball}`, ...dependencies }).map((entry) => measure(...entry));
   printTable("Installed alone", ["Package", "Packages", "Bytes in files"], rows);
+  printTable(
+    "An app with two questions, bundled by esbuild",
+    ["Library", "Size"],
+    Object.entries(BUNDLED).map(bundled),
+  );
 }
