@@ -1,7 +1,7 @@
 import { WITHHELD } from "../answers/marks.js";
-import { judgeSupplied } from "../answers/read-supplied.js";
+import { entryReader, judgeSupplied } from "../answers/read-supplied.js";
 import { refusalOf } from "../answers/refusal-of.js";
-import { sameValues } from "../answers/same-value.js";
+import { sameValue, sameValues } from "../answers/same-value.js";
 import { type Asks, type Lookup, type Unattended, withoutSupplied } from "../answers/unattended.js";
 import { writeAnswer } from "../answers/write-answer.js";
 import type { Answerer, AskPerson } from "../dialogue/answerer.js";
@@ -13,13 +13,16 @@ import { showValues } from "../dialogue/labels.js";
 import { programMessages, spellingsOf } from "../dialogue/secrets.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { whenReady } from "../terminal/waiting.js";
+import { HIDDEN } from "../text/visible.js";
 import type { Asker, Field } from "./field.js";
 import type { FormSecrets } from "./form-secrets.js";
 import { type Given, keptAnswer } from "./kept-answer.js";
+import type { Typed } from "./sources.js";
 
 /** How one pass of a form puts a field. */
 export interface Visit {
   readonly key: string;
+  readonly sourceKey: string;
   readonly asker: Asker;
   /** The prompt, without the names of the groups around it. */
   readonly wording: readonly string[];
@@ -29,6 +32,9 @@ export interface Visit {
   /** Whether the answer depends on earlier ones in some other way. */
   readonly restsOnEarlier?: boolean;
   readonly judge?: Field["judge"];
+  readonly accepts?: Field["accepts"];
+  /** The supplied answer with its own types. */
+  typed?(): Typed | undefined;
   lookUp(asking: Asking<unknown>): Lookup;
   /** What to offer in the default's place. The first that fits is taken. */
   offers(takesList: boolean): readonly unknown[];
@@ -42,7 +48,7 @@ export interface FieldContext {
   readonly definitions: WeakMap<Asker, unknown>;
 }
 
-type Hooks = Pick<Visit, "judge" | "lookUp" | "offers">;
+type Hooks = Pick<Visit, "sourceKey" | "judge" | "accepts" | "typed" | "lookUp" | "offers">;
 
 /** A field's answer. It stands while its reader accepts it, until the person comes back and is offered it. */
 interface Held extends Given {
@@ -89,6 +95,11 @@ export class FieldState {
   #held: Held | undefined;
   /** Taken once for the whole run, so that passing the field again does not use up another supplied answer. */
   #lookup: Lookup | undefined;
+  /** The supplied answer was taken for a secret, so no question that shows its answer may have it. */
+  #isSuppliedSecret = false;
+  #typed: Typed | undefined;
+  /** An answer that holds a supplied value as it is, where no text would give that. */
+  #verbatim: Answer<unknown> | undefined;
   #retract: (() => void) | undefined;
   /** The key under which the person last answered it in this sitting. Its item may have moved up since. */
   askedAs: string | undefined;
@@ -132,9 +143,19 @@ export class FieldState {
     return this.#held?.answer.result;
   }
 
+  /** Whether a supplied answer or a default stands for this question's answer. */
+  agreesWith(given: unknown): boolean {
+    if (given === this.result) return true;
+    const { asking, answer } = this.#held as Held;
+    const { verdict } = entryReader(asking)(given);
+    return "value" in verdict && sameValue(verdict.value, answer.values[0]);
+  }
+
   /** The question and its answer as the person may see them. */
   describe(): { readonly prompt: readonly string[]; readonly value: string } {
     const { asking, answer } = this.#held as Held;
+    if (answer === this.#verbatim)
+      return { prompt: asking.request.prompt, value: this.isSecret ? HIDDEN : JSON.stringify(answer.result) };
     const value = answer.values.length === 0 ? asking.messages.text("choice.none") : showValues(asking, answer.values);
     return { prompt: asking.request.prompt, value };
   }
@@ -189,7 +210,8 @@ export class FieldState {
   /** What the next run may offer. A field that is never asked would take that unseen. */
   memory(): (readonly [key: string, written: unknown])[] {
     const { asking, answer } = this.#held as Held;
-    const written = this.isSecret || this.#visit.asks === "never" ? WITHHELD : writeAnswer(asking, answer);
+    const isKept = !this.isSecret && this.#visit.asks !== "never" && answer !== this.#verbatim;
+    const written = !isKept ? WITHHELD : writeAnswer(asking, answer);
     return written === WITHHELD ? [] : [[this.key, written]];
   }
 
@@ -201,8 +223,8 @@ export class FieldState {
   *#earlierAnswer<T>(asking: Asking<T>): Dialogue<Answer<T> | undefined> {
     const held = this.#held;
     // A yes or a no means nothing apart from its question.
-    if (!held || (typeof held.answer.values[0] === "boolean" && !sameValues(this.#visit.wording, held.wording)))
-      return undefined;
+    if (!held || (held.answer === this.#verbatim && this.#visit.isComputed)) return undefined;
+    if (typeof held.answer.values[0] === "boolean" && !sameValues(this.#visit.wording, held.wording)) return undefined;
     return this.#visit.isComputed ? yield* keptAnswer(asking, held) : (held.answer as Answer<T>);
   }
 
@@ -235,13 +257,40 @@ export class FieldState {
     this.#held = { asking: kept, answer, stands: true, wording } as Held;
     this.#run.secrets.note(this.#held);
     this.#unrecord();
-    // A replay must not take an offered secret for the one that was typed.
-    this.#retract = this.#run.unattended.record(
-      asking.definition.masking ? shown : asking,
-      answer,
-      this.#lookup as Lookup,
-    );
+    // A replay must not take an offered secret for the one that was typed, nor text for a value that it cannot give.
+    const lookup = this.#lookup as Lookup;
+    const { unattended } = this.#run;
+    this.#retract =
+      answer === this.#verbatim
+        ? unattended.record({ ...asking, definition: { ...asking.definition, masking: true } }, answer, {
+            ...lookup,
+            withheld: true,
+          })
+        : unattended.record(asking.definition.masking ? shown : asking, answer, lookup);
     return answer;
+  }
+
+  #lookUp(asking: Asking<unknown>, { sourceKey, typed: typedOf, lookUp }: Hooks): Lookup {
+    const typed = typedOf?.();
+    const found = lookUp({ ...asking, request: { ...asking.request, key: sourceKey } });
+    const lookup = sourceKey === this.key ? found : { ...found, place: undefined };
+    this.#isSuppliedSecret = asking.definition.masking;
+    if (!typed || (lookup.supplied && lookup.supplied.source !== typed.source)) return lookup;
+    this.#typed = typed;
+    // A file spreads an object over the keys of its members.
+    if (!lookup.supplied) typed.set.takeGroup(sourceKey);
+    return { ...lookup, supplied: lookup.supplied ?? { given: typed.value, source: typed.source, resumed: false } };
+  }
+
+  /** A typed value that the schema accepts comes through as it is. */
+  *#verbatimAnswer<T>(asking: Asking<T>, { accepts }: Hooks): Dialogue<Answer<T> | undefined> {
+    const supplied = this.#lookup?.supplied;
+    if (!supplied || !this.#typed || !accepts?.(this.#typed.value)) return undefined;
+    const { value } = this.#typed;
+    const verdict = yield* judgeSupplied(asking, supplied.given);
+    if ("value" in verdict && sameValue(verdict.value.result, value)) return undefined;
+    this.#verbatim = { values: [], result: value };
+    return this.#verbatim as Answer<T>;
   }
 
   *#answer<T>(
@@ -256,7 +305,10 @@ export class FieldState {
     if (earlier && this.#held?.stands) return this.#hold(asking, earlier);
     // A resumed answer was given to the question as it first stands, and to no later form of it.
     if (this.#lookup?.supplied?.resumed && asks !== "never") this.#lookup = withoutSupplied(this.#lookup);
-    this.#lookup ??= hooks.lookUp(asking as Asking<unknown>);
+    if (this.#isSuppliedSecret && !asking.definition.masking) this.#lookup &&= withoutSupplied(this.#lookup);
+    this.#lookup ??= this.#lookUp(asking as Asking<unknown>, hooks);
+    const verbatim = yield* this.#verbatimAnswer(asking, hooks);
+    if (verbatim) return this.#hold(asking, verbatim);
     const fallback = earlier || this.#lookup.supplied ? undefined : yield* this.#defaultAnswer(asking, hooks);
     const shown = fallback ? offering(asking, fallback) : asking;
     const isReopened = this.#held?.stands === false && asks === "ifNeeded";

@@ -1,5 +1,4 @@
 import type { Lookup } from "../answers/unattended.js";
-import type { Asking } from "../dialogue/asking.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
 import { customize } from "../readers/input-reader.js";
 import { BooleanInputReader } from "../types/boolean.js";
@@ -30,16 +29,15 @@ export class Gate {
   }
 
   /** An answer for one of the fields is a yes too. */
-  #lookUp(asking: Asking<unknown>, { key, supplied: sources }: Scope, fields: readonly Field[]): Lookup {
+  #complete(lookup: Lookup, { sourceKey, supplied: sources }: Scope, fields: readonly Field[]): Lookup {
     const { unattended } = this.#run;
-    const lookup = unattended.lookUp(asking, sources);
     const { supplied } = lookup;
     if (this.#isAdded) return { ...lookup, supplied: { given: "true", source: "", resumed: true } };
     if (supplied) {
       if (!supplied.resumed) this.statedBy = lookup.set;
       return { ...lookup, supplied: { ...supplied, given: supplied.given ?? "false" } };
     }
-    const set = sources.findGroup(key, fields);
+    const set = sources.findGroup(sourceKey, fields);
     return set
       ? { ...lookup, supplied: { given: "true", source: set.name, resumed: unattended.resumes(set) } }
       : lookup;
@@ -47,18 +45,19 @@ export class Gate {
 
   /** `bound` is the only answer that the bounds of a repeat allow. It is taken without asking. */
   ask(scope: Scope, fields: readonly Field[], bound: boolean | undefined): Dialogue<boolean> {
-    const { key, label, defaults } = scope;
+    const { key, sourceKey, label, defaults } = scope;
     const offers = (): unknown[] => {
-      const [stated] = defaults.peek(key, false);
-      return stated ? [stated.given ?? "false"] : defaults.findGroup(key, fields) ? ["true"] : [];
+      const [stated] = defaults.peek(sourceKey, false);
+      return stated ? [stated.given ?? "false"] : defaults.findGroup(sourceKey, fields) ? ["true"] : [];
     };
     return this.#run.put(this.state, [this.#run.messages.text("form.add", { name: label })], {
       key,
+      sourceKey,
       asker: askers[Number(bound ?? false)] as Asker,
       wording: [],
       asks: bound === undefined ? scope.asks : "never",
       isComputed: false,
-      lookUp: (asking) => this.#lookUp(asking, scope, fields),
+      lookUp: (asking) => this.#complete(this.#run.unattended.lookUp(asking, scope.supplied), scope, fields),
       offers: bound === undefined ? offers : () => [],
     });
   }

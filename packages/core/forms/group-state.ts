@@ -4,6 +4,7 @@ import { lastLineOf } from "../dialogue/labels.js";
 import { ConfigurationError } from "../errors.js";
 import { MAX_FORM_DEPTH } from "../limits.js";
 import { quotable } from "../text/visible.js";
+import { inBranch } from "./branches.js";
 import {
   type Answers,
   type Asker,
@@ -13,6 +14,7 @@ import {
   isNested,
   keyIn,
   type Nested,
+  type Repeat,
 } from "./field.js";
 import { FieldState } from "./field-state.js";
 import { Gaps } from "./gaps.js";
@@ -24,9 +26,14 @@ import { membersOf } from "./sources.js";
 
 interface Member {
   readonly part: Part;
-  index: number;
-  /** The value of the tag whose branch it was last passed in. */
-  tag: unknown;
+  readonly key: string;
+  readonly index: number;
+}
+
+/** Branches share only a question that is no secret, so that its supplied answer outlasts a change of the tag. */
+function memberId({ key, asker, branch }: Field): string {
+  const isShared = !branch || ("reader" in asker && !asker.reader.definition.masking);
+  return isShared ? `.${key}` : JSON.stringify([key, branch.values]);
 }
 
 /** Puts the group's name before the line that asks. */
@@ -64,6 +71,8 @@ export class GroupState implements Item {
   /** Made once for the whole run, since making them uses up a supplied object. */
   #unpacked: Pick<Scope, "supplied" | "defaults"> | undefined;
   #sources: Pick<Scope, "supplied" | "defaults"> | undefined;
+  /** What is settled about a nested field before its supplied answers are used up. */
+  readonly #nested = new WeakMap<Part, { readonly isSupplied: boolean; readonly empty: unknown }>();
   #isPastGate = false;
   #next = 0;
   result: unknown;
@@ -88,7 +97,7 @@ export class GroupState implements Item {
 
   /** Finds out whether the group is there. Says whether the run goes on, and has not gone back. */
   *open(plan: FormPlan, scope: Scope, bound?: boolean): Dialogue<boolean> {
-    const { key, supplied, defaults } = scope;
+    const { sourceKey: key, supplied, defaults } = scope;
     const shape = this.gate ? "optional" : "group";
     this.#unpacked ??= { supplied: supplied.unpack(key, shape), defaults: defaults.unpack(key, shape) };
     if (!this.gate || this.#isPastGate) return true;
@@ -100,13 +109,14 @@ export class GroupState implements Item {
 
   /** Adds the form's own answers and defaults. An item keeps to the array that it comes from. */
   #sourcesOf(plan: FormPlan, scope: Scope, isItem: boolean): Pick<Scope, "supplied" | "defaults"> {
+    const key = scope.sourceKey;
     let { supplied, defaults } = this.#unpacked ?? scope;
-    const offered = isItem ? defaults.peek(scope.key, false)[0]?.set : undefined;
-    if (offered) defaults = defaults.keepOnly(scope.key, offered);
+    const offered = isItem ? defaults.peek(key, false)[0]?.set : undefined;
+    if (offered) defaults = defaults.keepOnly(key, offered);
     if (isItem && this.gate?.statedBy)
-      [supplied, defaults] = [supplied.keepOnly(scope.key, this.gate.statedBy), defaults.with([])];
+      [supplied, defaults] = [supplied.keepOnly(key, this.gate.statedBy), defaults.with([])];
     const setsOf = (objects: readonly object[]) =>
-      objects.map((object) => new AnswerSet(membersOf(scope.key, object, "code")));
+      objects.map((object) => new AnswerSet(membersOf(key, object, "code")));
     const outside = supplied.sets.findIndex((set) => this.#run.unattended.sources.includes(set));
     return {
       supplied: supplied.with(supplied.sets.toSpliced(outside < 0 ? Infinity : outside, 0, ...setsOf(plan.answers))),
@@ -116,12 +126,11 @@ export class GroupState implements Item {
 
   /** The part of a field. It is kept from pass to pass, unless the field has become another kind. */
   #partOf<Kind extends Part>(field: Field, fits: (part: Part) => boolean, create: () => Kind): Kind {
-    const tag = field.branch && this.#passed.get(field.branch.key);
-    const earlier = this.#members.get(field.key);
+    const id = memberId(field);
+    const earlier = this.#members.get(id);
     const part = earlier && fits(earlier.part) ? earlier.part : create();
-    if (earlier && (earlier.part !== part || (earlier.tag !== tag && !field.branch?.values.includes(earlier.tag))))
-      earlier.part.drop();
-    this.#members.set(field.key, { part, index: this.#next, tag });
+    if (earlier && (earlier.part !== part || (field.branch && earlier.index !== this.#next))) earlier.part.drop();
+    this.#members.set(id, { part, key: field.key, index: this.#next });
     return part as Kind;
   }
 
@@ -136,13 +145,16 @@ export class GroupState implements Item {
     return this.#run.put(state, prompt, {
       asker,
       key: scope.key,
+      sourceKey: scope.sourceKey,
       wording,
       asks: scope.asks,
       isComputed: scope.isComputed,
       restsOnEarlier: typeof field.prompt === "function" || field.branch !== undefined,
       judge: judgeOf(field, scope, options.isAsync),
+      accepts: field.accepts,
+      typed: () => field.accepts && scope.supplied.typedAt(scope.sourceKey),
       lookUp: (asking) => unattended.lookUp(asking, scope.supplied),
-      offers: (takesList) => scope.defaults.peek(scope.key, takesList).map(({ given }) => given),
+      offers: (takesList) => scope.defaults.peek(scope.sourceKey, takesList).map(({ given }) => given),
     });
   }
 
@@ -150,38 +162,55 @@ export class GroupState implements Item {
     const run = this.#run;
     if (outer.depth > MAX_FORM_DEPTH)
       throw new ConfigurationError(`"${quotable(outer.key)}" is nested more than ${MAX_FORM_DEPTH} deep.`);
-    const own = fallback === undefined ? [] : [new AnswerSet([{ key: outer.key, given: fallback, source: "code" }])];
-    const scope = { ...outer, defaults: outer.defaults.with([...outer.defaults.sets, ...own]) };
+    const { sourceKey: key, supplied, defaults } = outer;
     const isOptional = field.ifEmpty !== undefined;
-    if (repeat) {
-      const create = () => new RepeatState(run, (gate) => new GroupState(run, gate));
-      return yield* this.#partOf(field, (part) => part instanceof RepeatState, create).fill(
-        plan,
-        repeat,
-        isOptional,
-        scope,
-      );
+    const part = this.#partOf<RepeatState | GroupState>(
+      field,
+      (old) =>
+        repeat ? old instanceof RepeatState : old instanceof GroupState && (old.gate !== undefined) === isOptional,
+      () =>
+        repeat
+          ? new RepeatState(run, (gate) => new GroupState(run, gate))
+          : new GroupState(run, isOptional ? new Gate(run, false) : undefined),
+    );
+    if (!this.#nested.has(part)) {
+      const typed = isOptional ? supplied.typedAt(key)?.value : undefined;
+      const isEmpty = typed === null || (Array.isArray(typed) && typed.length === 0);
+      const given = fallback !== undefined && supplied.filter((set) => !run.unattended.resumes(set));
+      const isSupplied =
+        given && (given.peek(key, true)[0] ?? given.findGroup(key, repeat ? [{ key: "0" }] : plan().fields));
+      this.#nested.set(part, {
+        isSupplied: Boolean(isSupplied),
+        empty: isEmpty && field.accepts?.(typed) ? typed : undefined,
+      });
     }
-    const fits = (part: Part): boolean => part instanceof GroupState && (part.gate !== undefined) === isOptional;
-    const group = this.#partOf(field, fits, () => new GroupState(run, isOptional ? new Gate(run, false) : undefined));
-    return (yield* group.open(plan(), scope)) && (!group.isPresent || (yield* group.fill(plan(), scope, false)));
+    // As in a schema, the default stands for the whole group, and adds nothing to one that is supplied.
+    const hasDefault = fallback !== undefined && !this.#nested.get(part)?.isSupplied;
+    const own = hasDefault ? [new AnswerSet([{ key, given: fallback, source: "code" }])] : [];
+    const scope = { ...outer, defaults: defaults.with([...defaults.sets, ...own]) };
+    if (part instanceof RepeatState) return yield* part.fill(plan, repeat as Repeat, isOptional, scope);
+    return (yield* part.open(plan(), scope)) && (!part.isPresent || (yield* part.fill(plan(), scope, false)));
   }
 
   /** Says whether the field is done with. */
-  *#visit(field: Field, outer: Scope): Dialogue<boolean> {
+  *#visit(plan: FormPlan, field: Field, group: Scope): Dialogue<boolean> {
     const { when, branch, ifEmpty } = field;
-    const key = keyIn(outer.key, field.key);
+    const key = keyIn(group.key, field.key);
     const requireNoGap = this.#gaps.watch();
     if (branch) this.#gaps.require(branch.key);
-    if (branch && !branch.values.includes(this.#passed.get(branch.key))) return true;
-    const applies =
-      !when ||
-      (yield* callCheck(`The condition of the field "${key}"`, () => when(this.#answers()), this.#run.options));
+    const applies = branch
+      ? branch.values.includes(this.#passed.get(branch.key))
+      : !when ||
+        (yield* callCheck(`The condition of the field "${key}"`, () => when(this.#answers()), this.#run.options));
     requireNoGap();
     if (!applies) {
-      this.#members.get(field.key)?.part.drop();
+      const earlier = this.#members.get(memberId(field));
+      if (!branch || earlier?.index === this.#next) earlier?.part.drop();
       return true;
     }
+    const outer = branch
+      ? inBranch(group, plan, field, this.#members.get(`.${branch.key}`)?.part as FieldState)
+      : group;
     const asker = this.#compute(field.asker);
     const wording = [this.#compute(field.prompt)].flat();
     requireNoGap();
@@ -189,6 +218,7 @@ export class GroupState implements Item {
     const scope = {
       ...outer,
       key,
+      sourceKey: keyIn(outer.sourceKey, field.key),
       isComputed,
       asks: field.asks === false ? "never" : outer.asks,
       depth: outer.depth + 1,
@@ -200,11 +230,12 @@ export class GroupState implements Item {
         : this.#ask(field, asker, wording, outer, scope))
     )
       return false;
-    const { part } = this.#members.get(field.key) as Member;
+    const { part } = this.#members.get(memberId(field)) as Member;
     const { result } = part;
     const isEmpty =
       ifEmpty && (result === undefined || (part instanceof RepeatState && (result as unknown[]).length === 0));
-    if (!isEmpty || ifEmpty === "null") this.#passed.set(field.key, isEmpty ? null : result);
+    const { empty = ifEmpty === "null" ? null : undefined } = this.#nested.get(part) ?? {};
+    if (!isEmpty || empty !== undefined) this.#passed.set(field.key, isEmpty ? empty : result);
     return true;
   }
 
@@ -241,7 +272,7 @@ export class GroupState implements Item {
       if (part instanceof FieldState && part.isSecret) this.#run.secrets.noteValue(value);
       const inner =
         part instanceof GroupState
-          ? [...part.#members].map(([key, member]) => [key, member.part] as const)
+          ? [...part.#members.values()].map((member) => [member.key, member.part] as const)
           : part instanceof RepeatState
             ? part.items.entries()
             : [];
@@ -259,17 +290,17 @@ export class GroupState implements Item {
     for (; this.#next < plan.fields.length; this.#next++) {
       const field = plan.fields[this.#next] as Field;
       try {
-        if (yield* this.#visit(field, scope)) continue;
+        if (yield* this.#visit(plan, field, scope)) continue;
         if (!this.#run.isLookingAhead) return false;
       } catch (error) {
         this.#run.lookPast(error);
       }
       this.#gaps.add(field.key);
     }
-    // Those of another branch, or of an earlier form that a function gave.
-    for (const [key, { part, index }] of this.#members) {
-      const { key: current, branch } = plan.fields[index] ?? {};
-      if (current !== key || (branch && !branch.values.includes(this.#passed.get(branch.key)))) part.drop();
+    // Those of an earlier form that a function gave.
+    for (const [id, { part, index }] of this.#members) {
+      const field = plan.fields[index];
+      if (!field || memberId(field) !== id) part.drop();
     }
     return this.#gaps.isEmpty && (yield* this.#finish(plan, scope.key));
   }
@@ -277,7 +308,7 @@ export class GroupState implements Item {
   /** Forgets the results from a field on, and has the later ones passed anew. */
   #goOnFrom(next: number, later: number): void {
     this.#next = next;
-    for (const [key, { part, index }] of this.#members) {
+    for (const { part, key, index } of this.#members.values()) {
       if (index >= next) this.#passed.delete(key);
       if (index >= later) part.doubt();
     }

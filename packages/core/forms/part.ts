@@ -24,6 +24,8 @@ export interface Part {
 /** What a part has from those around it. It is made on each pass, since an item may have moved up. */
 export interface Scope {
   readonly key: string;
+  /** Its key in supplied answers and defaults, which stays when an earlier item is removed. */
+  readonly sourceKey: string;
   /** Names the group or the item in prompts. */
   readonly label: string;
   readonly depth: number;

@@ -21,6 +21,8 @@ export class RepeatState implements Part {
   readonly #items: Item[] = [];
   /** Those that the person added in the review, for which the sources hold nothing. */
   readonly #added = new WeakSet<Item>();
+  /** The number under which the sources know each item. */
+  readonly #origins = new WeakMap<Item, number>();
   #sources: Pick<Scope, "supplied" | "defaults"> | undefined;
   #next = 0;
   #latest: { readonly scope: Scope; readonly repeat: Repeat; readonly mayBeEmpty: boolean } | undefined;
@@ -43,14 +45,12 @@ export class RepeatState implements Part {
   }
 
   #scopeOf(item: Item, scope: Scope): Scope {
-    const own = {
-      ...scope,
-      ...this.#sources,
-      key: `${scope.key}.${this.#next}`,
-      label: this.#labelOf(scope, this.#next),
-    };
-    if (!this.#added.has(item)) return own;
-    return { ...own, asks: "always", supplied: own.supplied.with([]), defaults: own.defaults.with([]) };
+    const key = `${scope.key}.${this.#next}`;
+    const own = { ...scope, ...this.#sources, key, label: this.#labelOf(scope, this.#next) };
+    const origin = this.#origins.get(item) ?? (this.#origins.get(this.#items[this.#next - 1] as Item) ?? -1) + 1;
+    this.#origins.set(item, origin);
+    if (!this.#added.has(item)) return { ...own, sourceKey: `${scope.sourceKey}.${origin}` };
+    return { ...own, sourceKey: key, asks: "always", supplied: own.supplied.with([]), defaults: own.defaults.with([]) };
   }
 
   #refusal(item: Item, key: string, { min, max }: Repeat): Error {
@@ -63,8 +63,11 @@ export class RepeatState implements Part {
 
   /** Says whether the repeat is complete, and the run has not gone back. */
   *fill(plan: () => FormPlan, repeat: Repeat, mayBeEmpty: boolean, scope: Scope): Dialogue<boolean> {
-    const { key, supplied, defaults } = scope;
-    this.#sources ??= { supplied: supplied.unpack(key, "repeat"), defaults: defaults.unpack(key, "repeat") };
+    const { key, sourceKey, supplied, defaults } = scope;
+    this.#sources ??= {
+      supplied: supplied.unpack(sourceKey, "repeat"),
+      defaults: defaults.unpack(sourceKey, "repeat"),
+    };
     this.#latest = { scope, repeat, mayBeEmpty };
     let isComplete = true;
     for (; ; this.#next++) {

@@ -18,12 +18,25 @@ export interface SourceRules {
 const isObject = (given: unknown): given is object =>
   typeof given === "object" && given !== null && !Array.isArray(given);
 
+/** An array is one answer here, and never several successive ones. */
+const whole = (given: unknown): unknown => (Array.isArray(given) ? [given] : given);
+
 /** The members of an object or a `Map`, under their keys within `group`. */
 export function membersOf(group: string, object: object, source: string): SuppliedEntry[] {
   const pairs: [unknown, unknown][] = object instanceof Map ? [...object] : Object.entries(object);
-  return pairs.flatMap(([key, given]) =>
-    given === undefined ? [] : { key: keyIn(group, String(key)), given, source },
-  );
+  // Parsed JSON holds its numbers as text, and knows their types apart from that.
+  const parsed = (object instanceof Map ? object : {}) as { typedAt?(key: unknown): SuppliedEntry["typed"] };
+  return pairs.flatMap(([key, given]) => {
+    const typed = parsed.typedAt ? parsed.typedAt(key) : () => given;
+    return given === undefined ? [] : { key: keyIn(group, String(key)), given: whole(given), typed, source };
+  });
+}
+
+/** A supplied value with its own types. */
+export interface Typed {
+  readonly value: unknown;
+  readonly source: string;
+  readonly set: AnswerSet;
 }
 
 /** A repeat as a run asks it: a yes for each item, with the item's answers, and then a no. */
@@ -61,16 +74,36 @@ export class Sources {
     });
   }
 
+  /** The unused answer under a key, if the first set that has one knows its types. */
+  typedAt(key: string): Typed | undefined {
+    for (const set of this.sets) {
+      const place = set.peek(key, false, this.isForAnother);
+      const entry = place?.entry ?? set.groupAt(key);
+      if (entry) return entry.typed && !place?.index ? { value: entry.typed(), source: entry.source, set } : undefined;
+    }
+    return undefined;
+  }
+
+  /** The answer that a set has given to a key, or else would give. */
+  statedIn(set: AnswerSet, key: string): unknown {
+    const place = set.peek(key, false, this.isForAnother);
+    return place?.answers[Math.max(0, place.index - 1)];
+  }
+
+  filter(keeps: (set: AnswerSet) => boolean): Sources {
+    return this.with(this.sets.filter(keeps));
+  }
+
   /** The first set that has a group, or anything for one of its fields. */
   findGroup(key: string, fields: readonly { readonly key: string }[]): AnswerSet | undefined {
     return this.sets.find(
-      (set) => set.hasGroup(key) || fields.some((field) => set.mentions(`${key}.${field.key}`, this.isForAnother)),
+      (set) => set.groupAt(key) || fields.some((field) => set.mentions(`${key}.${field.key}`, this.isForAnother)),
     );
   }
 
   /** Without the other sets that speak of an item, so that two arrays are never mixed. */
   keepOnly(key: string, kept: AnswerSet): Sources {
-    return this.with(this.sets.filter((set) => set === kept || !set.peek(key, false, this.isForAnother)));
+    return this.filter((set) => set === kept || !set.peek(key, false, this.isForAnother));
   }
 
   #entriesOf(

@@ -26,6 +26,8 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 export const isNull = ({ type, enum: values }: Alternative): boolean =>
   type === "null" || (values?.length === 1 && values[0] === null);
 
+export const isSecret = ({ writeOnly, format }: Alternative): boolean => writeOnly === true || format === "password";
+
 const MOST_STEPS = 20 * MAX_FORM_FIELDS;
 
 function listOf(keyword: string, given: unknown): unknown[] {

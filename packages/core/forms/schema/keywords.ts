@@ -1,9 +1,9 @@
 // Judges a value by the keywords of a plain JSON Schema, many of which no option of a question can say exactly.
 import type { MessageCode } from "../../messages/catalogue.js";
-import type { Messages } from "../../messages/messages.js";
+import { englishMessages, type Messages } from "../../messages/messages.js";
 import { quotable } from "../../text/visible.js";
 import { compilePattern } from "../../text/whole-pattern.js";
-import { type Alternative, isAmong } from "./alternatives.js";
+import { type Alternative, isAmong, isRecord, type SchemaReader } from "./alternatives.js";
 
 /** Keywords that constrain a value, and that no question stands for. */
 export const UNSUPPORTED: readonly string[] = (
@@ -14,7 +14,7 @@ export const UNSUPPORTED: readonly string[] = (
 /** Allows for the rounding of binary fractions, by which 0.3 is no multiple of 0.1. */
 const isMultiple = (value: number, step: number): boolean => Math.abs(value / step - Math.round(value / step)) < 1e-9;
 
-const kindOf = (value: unknown): string => (Array.isArray(value) ? "array" : typeof value);
+const kindOf = (value: unknown): string => (value === null ? "null" : Array.isArray(value) ? "array" : typeof value);
 
 type Rule = readonly [kind: string, code: MessageCode, holds: (value: never, limit: never) => boolean];
 
@@ -59,6 +59,30 @@ export function brokenRules(schema: Alternative, value: unknown, messages: Messa
       .filter((limit) => kind === kindOf(value) && !holds(value as never, limit as never))
       .map((limit) => messages.text(code, { value: keyword === "pattern" ? `/${quotable(`${limit}`)}/` : `${limit}` })),
   );
+}
+
+/** Whether a whole value fits a schema. What a library has lost in describing its schema is left to its own verdict. */
+export function fits(reader: SchemaReader, schema: unknown, value: unknown, isStandard: boolean): boolean {
+  const inner = (part: unknown, member: unknown): boolean =>
+    part === undefined || fits(reader, part, member, isStandard);
+  const fitting = reader.alternativesOf(schema).filter((one) => {
+    const { items, properties = {}, required = [], additionalProperties } = one;
+    // Only its question knows a real day, and it takes other ways of writing one.
+    if (one.format === "date" && typeof value === "string") return false;
+    if (!isStandard && UNSUPPORTED.some((keyword) => keyword in one)) return false;
+    if (brokenRules(isStandard ? { ...one, pattern: [] } : one, value, englishMessages).length > 0) return false;
+    if (Array.isArray(value)) {
+      if (one.uniqueItems && new Set(value.map((item) => JSON.stringify(item))).size < value.length) return false;
+      return one.prefixItems !== undefined || (!Array.isArray(items) && value.every((item) => inner(items, item)));
+    }
+    const partAt = (key: string): unknown => (Object.hasOwn(properties, key) ? properties[key] : additionalProperties);
+    return (
+      !isRecord(value) ||
+      (required.every((key) => Object.hasOwn(value, key)) &&
+        Object.entries(value).every(([key, member]) => inner(partAt(key), member)))
+    );
+  });
+  return fitting.length > 0 && new Set(fitting.flatMap(({ member }) => member ?? [])).size < 2;
 }
 
 /** The rules that keep a value from fitting the alternatives. */

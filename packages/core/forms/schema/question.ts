@@ -20,6 +20,13 @@ export interface SchemaQuestion {
 
 export const textOf = (given: unknown): string | undefined => (typeof given === "string" && given.trim()) || undefined;
 
+/** The option `schema` of a question whose text stands for another value. */
+export function converting(convert: (text: string) => unknown): object {
+  return {
+    "~standard": { validate: (text?: string) => (text === undefined ? { issues: [] } : { value: convert(text) }) },
+  };
+}
+
 /** The entries of an `x-prompt`, which label an `enum` or stand in for one. */
 function promptedChoices(prompt: unknown): ChoiceSpec<unknown>[] {
   const items: unknown[] = isRecord(prompt) && Array.isArray(prompt.items) ? prompt.items : [];
@@ -107,9 +114,7 @@ export function questionFor(
     keywords,
     spec: {
       type: "string",
-      schema: {
-        "~standard": { validate: (text: unknown) => (text === undefined ? { issues: [] } : { value: read(text) }) },
-      },
+      schema: converting(read),
     },
     judge: (value, messages) => judge(typeof value === "string" ? read(value) : value, messages),
     spell: String,

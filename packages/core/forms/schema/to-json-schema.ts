@@ -1,5 +1,6 @@
 import type { ChoiceSpec, QuestionSpec } from "../../terminal/question-spec.js";
 import { valueOfEntry } from "../../types/choice-entries.js";
+import { questionsIn } from "../branches.js";
 import { type Asker, type Field, type FormPlan, isNested, type Nested } from "../field.js";
 import { promptOfField, specOfAsker } from "../list-fields.js";
 
@@ -39,7 +40,7 @@ const overlaid = (own: Json, stated: Json = {}): Json => (stated.anyOf ? stated 
 function questionSchema({ asks, keywords = {} }: Field, asker: Asker): Json {
   const spec = specOfAsker(asker);
   const entries = asker.reader.definition.possibleValues?.values;
-  const notes = { description: spec.help, default: spec.default, writeOnly: spec.mask };
+  const notes = { description: spec.help, default: keywords.default ?? spec.default, writeOnly: spec.mask };
   if (asks === false && entries?.length === 1 && !spec.mask) return { const: valueOfEntry(entries[0]), ...notes };
   if (!spec.list) return { ...overlaid(valueSchema(spec), keywords), ...notes };
   const list = {
@@ -92,12 +93,13 @@ class Writer {
       writeOnly,
       ...rules
     } = defined(isNested(asker) ? this.#nested(asker) : questionSchema(field, asker));
-    const isNullable = ifEmpty === "null" || (optional && !ifEmpty);
+    const isNullable = ifEmpty === "null" || (optional && !ifEmpty) || field.accepts?.(null);
     const schema = {
       title,
       description,
       ...(isNullable ? { anyOf: [rules, { type: "null" }] } : rules),
-      default: fallback,
+      default:
+        isNested(asker) && defaults !== undefined && questionsIn([field], true).length === 0 ? defaults : fallback,
       writeOnly,
     };
     const isNeeded = isNested(asker)

@@ -1,18 +1,19 @@
 // Turns a schema into the fields that a program could have written.
+import { sameValue } from "../../answers/same-value.js";
 import { startAsking } from "../../dialogue/asking.js";
 import { checkSettings } from "../../dialogue/check-configuration.js";
 import { ConfigurationError } from "../../errors.js";
 import { MAX_FORM_DEPTH, MAX_FORM_FIELDS, MAX_FORM_ITEMS } from "../../limits.js";
 import { englishMessages } from "../../messages/messages.js";
-import { quotable, visibleLines } from "../../text/visible.js";
+import { HIDDEN, quotable, visibleLines } from "../../text/visible.js";
 import { optionsOf } from "../../types/type-definition.js";
 import type { Answers, Field, FormHost, FormPlan, Nested } from "../field.js";
-import { type Alternative, isNull, isRecord, SchemaFault, SchemaReader } from "./alternatives.js";
-import { UNSUPPORTED } from "./keywords.js";
-import { listOf, questionFor, type SchemaQuestion, textOf } from "./question.js";
+import { type Alternative, isNull, isRecord, isSecret, SchemaFault, SchemaReader } from "./alternatives.js";
+import { fits, UNSUPPORTED } from "./keywords.js";
+import { converting, listOf, questionFor, type SchemaQuestion, textOf } from "./question.js";
 import { checkAlone, type FormSchema, finishWith, jsonSchemaOf, type Level } from "./standard.js";
 
-/** No question stands for the value, so it is left out where the schema allows that. */
+/** No question stands for the value, so it can only be supplied, and must be one that may be left out. */
 class Unaskable extends SchemaFault {}
 
 const tooManyFields = (): Error => new SchemaFault(`the form has more than ${MAX_FORM_FIELDS} fields`);
@@ -43,15 +44,21 @@ function promptOf({ "x-prompt": prompt, title }: Alternative): string | undefine
   return textOf(isRecord(prompt) ? prompt.message : prompt) ?? textOf(title);
 }
 
-function usesPrompts(schema: unknown): boolean {
+function hasPart(schema: unknown, holds: (part: Alternative) => unknown): boolean {
   const parts = new Set([schema]);
   for (const part of parts) {
     if (typeof part !== "object" || part === null) continue;
-    if (promptOf({ "x-prompt": Reflect.get(part, "x-prompt") })) return true;
+    if (holds(part as Alternative)) return true;
     for (const member of Object.values(part)) if (typeof member === "object") parts.add(member);
   }
   return false;
 }
+
+const usesPrompts = (schema: unknown): boolean => hasPart(schema, (part) => promptOf({ "x-prompt": part["x-prompt"] }));
+
+/** The options of `fields` that have no say in which values a question takes. */
+const isCosmetic = ([name, value]: [string, unknown]): boolean =>
+  ["help", "placeholder", "default", "mask", "widget"].includes(name) || (name === "type" && value === "password");
 
 function isObject({ type = "object", properties, additionalProperties: others }: Alternative): boolean {
   // A record has a schema for its values, and no keys of its own.
@@ -59,7 +66,6 @@ function isObject({ type = "object", properties, additionalProperties: others }:
 }
 
 const isArray = ({ type = "array", items }: Alternative): boolean => type === "array" && isRecord(items);
-const isSecret = ({ writeOnly, format }: Alternative): boolean => writeOnly === true || format === "password";
 
 /** Refuses a repeat in which an item comes twice. */
 function uniqueIn(keys: readonly string[]): FormPlan["finish"] {
@@ -207,15 +213,19 @@ class Translation {
     const secret = place.isSecret || options.mask === true;
     const type = options.type ?? (secret && question.spec.type === "string" ? "password" : question.spec.type);
     const known = new Set<string>(optionsOf(this.#host.typeNamed(type)));
-    const fits =
+    const hasDefault =
       notes.default !== undefined &&
       notes.default !== null &&
       question.judge(notes.default, englishMessages).length === 0;
+    // JSON Schema has no type for a `Date`, and a day is its midnight in UTC.
+    const isDate = type === "date" && this.#standard !== undefined && question.spec.type === undefined;
+    const early = this.#standard && place.level && checkAlone(this.#standard, place.level);
     const spec = {
+      ...(isDate && { schema: converting((day) => new Date(day)) }),
       // Another type keeps those of the schema's options that it has.
       ...Object.fromEntries(Object.entries(question.spec).filter(([name]) => known.has(name))),
       help: textOf(notes.description) && visibleLines(notes.description as string),
-      default: fits ? question.spell(notes.default) : undefined,
+      default: hasDefault ? question.spell(notes.default) : undefined,
       optional: isOptional,
       mask: secret,
       ...options,
@@ -230,7 +240,13 @@ class Translation {
     return {
       asker: { reader, list },
       keywords: question.keywords,
-      ...(this.#standard ? { earlyCheck: place.level && checkAlone(this.#standard, place.level) } : { judge }),
+      ...(!this.#standard && { judge }),
+      ...(isDate
+        ? {
+            accepts: (value) => value instanceof Date,
+            earlyCheck: list || !early ? undefined : (day) => early(new Date(day as string)),
+          }
+        : { earlyCheck: early }),
     };
   }
 
@@ -245,10 +261,14 @@ class Translation {
     const place = { ...outer, isSecret: outer.isSecret || [...alternatives, ...values].some(isSecret) };
     const isNullable = all.some((one) => isNull(one) || (one.enum?.includes(null) && !one.type));
     const hasDefault = notes.default !== undefined || options.default !== undefined;
-    const ifEmpty = isNullable ? "null" : isRequired || hasDefault ? undefined : "omit";
+    const ifEmpty = isNullable && (isRequired || hasDefault) ? "null" : isRequired || hasDefault ? undefined : "omit";
     const isPrompted = !this.#usesPrompts || (isRequired && !hasDefault) || usesPrompts([schema, values]);
+    // The program's own options judge every value, so only the lack of one gets past them.
+    const isPlain = Object.entries(options).every(isCosmetic);
+    const accepts = (value: unknown): boolean =>
+      (isPlain || value === null || (sameValue(value, []) && !options.nonEmpty)) && this.#fits(schema, value);
     const words = promptOf(notes) ?? inWords(key);
-    const field = { key, prompt: prompt ?? visibleLines(words), asks: ask ?? isPrompted, ifEmpty } as Field;
+    const field = { key, prompt: prompt ?? visibleLines(words), asks: ask ?? isPrompted, ifEmpty, accepts } as Field;
 
     if (values.length > 0 && values.every(isObject)) {
       this.#refuseUnsupported(alternatives);
@@ -271,15 +291,25 @@ class Translation {
         : item
       : options.type !== undefined && fixed({ list: items !== undefined });
     const only = all.length === 1 ? (notes.type === "null" ? [null] : notes.enum) : undefined;
-    if (only?.length === 1) return this.#constant(key, only[0], place, !isRequired && !hasDefault);
-    if (!question) {
-      if (notes.default !== undefined && (isRequired || !this.#standard))
-        return this.#constant(key, notes.default, place, false);
+    const isAsked = question && (ask ?? (prompt ?? options.type) !== undefined);
+    if (only?.length === 1 && !isAsked) return this.#constant(key, only[0], place, !isRequired && !hasDefault);
+    if (!question)
       throw new Unaskable(
         `no question gives such a value. Make it optional, or give it a "type" in the option "fields"`,
       );
-    }
     this.#refuseUnsupported([...alternatives, ...values]);
+    if (only?.length === 1 && (place.isSecret || options.mask || options.type === "password")) {
+      // Neither the question nor its refusal may name the constant.
+      const judge: Field["judge"] = (value, messages) =>
+        value === only[0] ? [] : [{ path: [], message: messages.text("answer.notFitting") }];
+      const spec = {
+        type: typeof only[0] === "number" ? "number" : "password",
+        mask: true,
+        optional: !!ifEmpty,
+        ...options,
+      };
+      return { ...field, asker: { reader: this.#host.readerOf(spec), list: false }, judge };
+    }
     // A default that no answer could give is none. A Standard Schema puts it in again.
     const isUnfit =
       !isRequired &&
@@ -292,9 +322,45 @@ class Translation {
 
   /** A value that is never asked. It is a field all the same, so that a supplied answer must agree with it. */
   #constant(key: string, value: unknown, { isSecret: mask }: Place, optional: boolean): Field {
-    const spec = { type: "choice", choices: [{ value }], default: optional ? undefined : value, optional, mask };
+    const spec = {
+      type: "choice",
+      choices: [{ value, label: mask ? HIDDEN : undefined }],
+      default: optional ? undefined : value,
+      optional,
+      mask,
+    };
     const asker = { reader: this.#host.readerOf(spec), list: false };
     return { key, prompt: visibleLines(key), asker, asks: false, ifEmpty: optional ? "omit" : undefined };
+  }
+
+  #fits(schema: unknown, value: unknown): boolean {
+    return fits(this.#reader, schema, value, this.#standard !== undefined);
+  }
+
+  /** A value that no question stands for. It may be supplied, also as JSON text. */
+  #unasked(key: string, schema: unknown, fallback: unknown, place: Place): Field {
+    const accepts = (value: unknown): boolean => this.#fits(schema, value);
+    const written = JSON.stringify(fallback);
+    const read = (text: string): unknown => {
+      const json = this.#host.files().parseJson(text) === undefined ? [] : [JSON.parse(text)];
+      return text === written ? json[0] : [...json, text].find(accepts);
+    };
+    const judge: Field["judge"] = (text, messages) =>
+      read(text as string) === undefined ? [{ path: [], message: messages.text("answer.notFitting") }] : [];
+    const mask = place.isSecret || hasPart(schema, (part) => isSecret(part) || part.$ref);
+    const spec = { type: "string", schema: converting(read), default: written, optional: written === undefined, mask };
+    const asker = { reader: this.#host.readerOf(spec), list: false };
+    const keywords = { anyOf: [{}], ...(!mask && written && { default: fallback }) };
+    return {
+      key,
+      prompt: visibleLines(key),
+      asker,
+      asks: false,
+      ifEmpty: written ? undefined : "omit",
+      accepts,
+      judge,
+      keywords,
+    };
   }
 
   #fieldOf(key: string, schema: unknown, isRequired: boolean, outer: Place): Field[] {
@@ -306,8 +372,11 @@ class Translation {
         return [this.#translate(key, schema, isRequired, { ...outer, path })];
       });
     } catch (error) {
-      if (!isRequired && (error as Error).cause instanceof Unaskable) return [];
-      throw error;
+      if (!((error as Error).cause instanceof Unaskable)) throw error;
+      const fallback = this.#reader.alternativesOf(schema)[0]?.default;
+      if (isRequired && fallback === undefined) throw error;
+      // A Standard Schema puts in its own default.
+      return [this.#unasked(key, schema, this.#standard && !isRequired ? undefined : fallback, outer)];
     }
   }
 }
