@@ -135,6 +135,7 @@ const FORMS_AND_ERRORS: Stop[] = [
         .read("Q"),
   ],
   [(io) => int(neverAsking(io)).read("Q")],
+  [(io) => ofSchema(neverAsking(io, { x: "z" }), { type: "object", default: {} }).read()],
   ...[
     { type: "int", min: 1, max: 3, radix: 8, default: 2, list: true, nonEmpty: true, noDuplicates: true },
     { type: "password", minLength: 2, maxLength: 3, pattern: "z+", optional: true },

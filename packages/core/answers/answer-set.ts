@@ -13,6 +13,10 @@ export interface SuppliedEntry {
   /** The key is a copy of its question, and so leaves none of that question's signs out. */
   readonly verbatim?: boolean | undefined;
   readonly given: unknown;
+  /** Gives the value with its own types, where the source has any: in code and in JSON, but not in a recording. */
+  readonly typed?: (() => unknown) | undefined;
+  /** The mapping or the array of a JSON file that it lies in, as an entry of its own. */
+  readonly parent?: SuppliedEntry | undefined;
   readonly source: string;
 }
 
@@ -86,7 +90,8 @@ function doubtPooled(key: string, [only, other]: readonly Queue[]): Place | unde
 /** The answers of one source. Each is used once. */
 export class AnswerSet {
   readonly #lookalikes = new Map<string, Lookalikes>();
-  readonly #groups = new Set<string>();
+  readonly #groups = new Map<string, SuppliedEntry>();
+  readonly #takenGroups = new Set<string>();
   /** The groups that keys lie in: `a` and `a.b` for `a.b.c`. Made when first needed. */
   #prefixes: Map<string, string[]> | undefined;
   /** What an error calls it, where no one entry is meant. */
@@ -95,8 +100,10 @@ export class AnswerSet {
   constructor(entries: Iterable<SuppliedEntry>) {
     for (const entry of entries) {
       this.name ||= entry.source;
+      for (let group = entry.parent; group && !this.#groups.has(group.key); group = group.parent)
+        this.#groups.set(group.key, group);
       if (entry.given === GROUP) {
-        this.#groups.add(entry.key);
+        this.#groups.set(entry.key, entry);
         continue;
       }
       const key = withoutGaps(normalKey(entry.key));
@@ -110,7 +117,10 @@ export class AnswerSet {
   #find(key: string, isForAnother?: IsForAnother): Lookalikes | undefined {
     const all = this.#lookalikes.get(withoutGaps(normalKey(key)));
     if (!all || !isForAnother) return all;
-    return { ...all, queues: all.queues.filter(({ entry }) => entry.key === key || !isForAnother(entry.key, key)) };
+    // What an earlier field has left of an array is for its lookalikes, as release 0.1 recorded them.
+    const fits = ({ entry, answers = [], next }: Queue) =>
+      entry.key === key || next < answers.length || !isForAnother(entry.key, key);
+    return { ...all, queues: all.queues.filter(fits) };
   }
 
   /** A question's next answer, which stays unused. */
@@ -132,15 +142,20 @@ export class AnswerSet {
     return { entry, answers: queue.answers, index: queue.next++, besideWithheld: lookalikes.withholds };
   }
 
-  /** Whether it says that a group is there, whatever it has for its fields. */
-  hasGroup(key: string): boolean {
-    return this.#groups.has(key);
+  /** The entry which says that a group is there, whatever it has for its fields. */
+  groupAt(key: string): SuppliedEntry | undefined {
+    return this.#groups.get(key);
+  }
+
+  /** Counts every key within a group as used. */
+  takeGroup(key: string): void {
+    this.#takenGroups.add(key);
   }
 
   #findPrefixes(): Map<string, string[]> {
     const keys = [...this.#lookalikes.values()].flatMap(({ queues }) => queues.map(({ entry }) => entry.key));
-    const prefixes = new Set(this.#groups);
-    for (const key of [...keys, ...this.#groups]) {
+    const prefixes = new Set(this.#groups.keys());
+    for (const key of [...keys, ...this.#groups.keys()]) {
       for (const { index } of key.slice(0, LONGEST_GROUP_KEY).matchAll(/[._[]/g)) prefixes.add(key.slice(0, index));
     }
     const spellings = new Map<string, string[]>();
@@ -171,8 +186,12 @@ export class AnswerSet {
 
   /** The entries that no question has had. */
   unusedEntries(): SuppliedEntry[] {
+    const isTaken = ({ key }: SuppliedEntry): boolean =>
+      [...key.slice(0, LONGEST_GROUP_KEY).matchAll(/\./g)].some(({ index }) =>
+        this.#takenGroups.has(key.slice(0, index)),
+      );
     return [...this.#lookalikes.values()].flatMap(({ queues }) =>
-      queues.flatMap(({ entry, answers }) => (answers ? [] : entry)),
+      queues.flatMap(({ entry, answers }) => (answers || isTaken(entry) ? [] : entry)),
     );
   }
 

@@ -66,6 +66,8 @@ export interface Field {
   readonly ifEmpty?: "omit" | "null" | undefined;
   /** Judges an answer that its reader has taken. */
   readonly judge?: ((value: unknown, messages: Messages) => Faults) | undefined;
+  /** Whether its schema takes a typed value as it is. */
+  readonly accepts?: ((value: unknown) => boolean) | undefined;
   /** Tells at once what the plan's `finish` would refuse anyway. */
   readonly earlyCheck?: ((value: unknown) => Faults) | undefined;
   /** What `judge` or `earlyCheck` demands, in the keywords of JSON Schema. */

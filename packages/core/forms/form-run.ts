@@ -54,7 +54,7 @@ export class FormRun {
     const rules = { isForAnother: keepingFieldsApart(this.#plan), messages, parseJson };
     const supplied = new Sources(unattended.sources, { ...rules, unpacked: this.#unpacked });
     const defaults = new Sources(memory ? [new AnswerSet(this.#host.files().recall(memory))] : [], rules);
-    return { key: "", label: "", depth: 0, asks: "always", isComputed: false, supplied, defaults };
+    return { key: "", sourceKey: "", label: "", depth: 0, asks: "always", isComputed: false, supplied, defaults };
   }
 
   *#review(): Dialogue<boolean> {

@@ -76,23 +76,31 @@ function entriesOf(root: Mapping, source: string, limit: number): SuppliedEntry[
   const entries: SuppliedEntry[] = [];
   let keyText = 0;
   // A mapping inside another joins its key to theirs: `db.host`.
-  const flatten = (mapping: Mapping, prefix: string, depth: number, under: string | undefined): void => {
+  const flatten = (mapping: Mapping, prefix: string, depth: number, under?: string, parent?: SuppliedEntry): void => {
     if (depth > DEEPEST_MAPPING) throw tooDeep();
     for (const [name, stored] of mapping) {
       const key = prefix + name;
       keyText += key.length;
       if (keyText > MAX_INPUT_LENGTH) throw tooMany("characters in its joined keys", MAX_INPUT_LENGTH);
+      const typed = isRecorded ? undefined : mapping.typedAt(name);
+      const group = typed && { key, given: GROUP, typed, parent, source };
       if (stored instanceof Mapping) {
-        if (stored.size === 0) entries.push({ key, given: GROUP, source });
-        flatten(stored, `${key}.`, depth + 1, under ?? name);
+        if (stored.size === 0) entries.push(group ?? { key, given: GROUP, source });
+        flatten(stored, `${key}.`, depth + 1, under ?? name, group);
         continue;
       }
       if (Array.isArray(stored) && stored.length > 0 && stored.every((item) => item instanceof Mapping)) {
         // A repeat is answered as it is asked: with a yes for each item, and then a no.
         for (const [at, item] of [...stored, undefined].entries()) {
-          entries.push({ key: `${key}.${at}`, given: String(item !== undefined), source, under: under ?? name });
+          entries.push({
+            key: `${key}.${at}`,
+            given: String(item !== undefined),
+            parent: group,
+            source,
+            under: under ?? name,
+          });
           if (entries.length > limit) throw tooMany("keys", limit);
-          if (item) flatten(item, `${key}.${at}.`, depth + 1, under ?? name);
+          if (item) flatten(item, `${key}.${at}.`, depth + 1, under ?? name, group);
         }
         continue;
       }
@@ -103,11 +111,20 @@ function entriesOf(root: Mapping, source: string, limit: number): SuppliedEntry[
       // The yes that was recorded for `Delete tmp` is none for `Delete /tmp`. People add other keys by hand.
       const verbatim =
         isRecorded && key.includes(" ") && [stored].flat().every((one) => one === "true" || one === "false");
-      entries.push({ key, given: answerOf(stored), source, under, verbatim, doubtfulLine: mapping.doubtful.get(name) });
+      entries.push({
+        key,
+        given: answerOf(stored),
+        typed,
+        parent,
+        source,
+        under,
+        verbatim,
+        doubtfulLine: mapping.doubtful.get(name),
+      });
       if (entries.length > limit) throw tooMany("keys", limit);
     }
   };
-  flatten(root, "", 0, undefined);
+  flatten(root, "", 0);
   return entries;
 }
 

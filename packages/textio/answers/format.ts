@@ -9,6 +9,13 @@ export type Stored = string | null | readonly Stored[];
 export class Mapping extends Map<string, unknown> {
   /** The line of each key that may really be part of a value, and so must not be quoted. */
   readonly doubtful: Map<string, number> = new Map();
+  /** The text of each value, if the format is JSON. */
+  json: Map<string, string> | undefined;
+
+  typedAt(key: string): (() => unknown) | undefined {
+    const text = this.json?.get(key);
+    return text === undefined ? undefined : () => JSON.parse(text);
+  }
 }
 
 /** How much one file may hold. */

@@ -97,7 +97,10 @@ class JsonReader {
     const key = this.#string();
     if (mapping.has(key)) throw repeatedKey(key, lineAt(this.#text, this.#at));
     if (!this.#take(":")) this.#unexpected("a colon is missing");
+    const start = this.#at;
     mapping.set(key, this.#value(depth + 1));
+    mapping.json ??= new Map();
+    mapping.json.set(key, this.#text.slice(start, this.#at));
   }
 
   #value(depth: number): unknown {

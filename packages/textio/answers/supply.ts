@@ -24,7 +24,7 @@ export function fromCode({ answers = {}, noInput = false }: TextIoOptions): Unat
   }
   const pairs: [unknown, unknown][] = answers instanceof Map ? [...answers] : Object.entries(answers);
   const entries = pairs.flatMap(([key, given]) =>
-    given === undefined ? [] : { key: String(key), given, source: "code" },
+    given === undefined ? [] : { key: String(key), given, typed: () => given, source: "code" },
   );
   return new Unattended({ sources: [new AnswerSet(entries)], noInput });
 }

@@ -15,6 +15,7 @@ export const formMessages = {
   "answer.notAmong": "Expected one of: {options}.",
   "answer.ambiguous": "{count} entries have this name. Add #1, #2 and so on, after a space, to say which.",
   "answer.notSingle": "Expected one value, as text, a number or a boolean.",
+  "answer.notFitting": "The value does not fit the schema.",
   "answer.notGroup": "Expected an object, or one written as JSON.",
   "answer.notItems": "Expected an array of objects, or one written as JSON.",
   "answer.set": "Set {variable}.",

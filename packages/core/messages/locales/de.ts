@@ -141,6 +141,7 @@ export const translation: Translation = {
   "answer.notAmong": "Möglich sind: {options}.",
   "answer.ambiguous": "{count} Einträge heißen so. Hängen Sie ein Leerzeichen und #1, #2 usw. an, um einen zu wählen.",
   "answer.notSingle": "Erwartet wird ein einzelner Wert: Text, Zahl oder Wahrheitswert.",
+  "answer.notFitting": "Der Wert passt nicht zum Schema.",
   "answer.notGroup": "Erwartet wird ein Objekt, auch als JSON geschrieben.",
   "answer.notItems": "Erwartet wird eine Liste von Objekten, auch als JSON geschrieben.",
   "answer.set": "Setzen Sie {variable}.",

@@ -141,6 +141,7 @@ export const translation: Translation = {
   "answer.notAmong": "Valores posibles: {options}.",
   "answer.ambiguous": "Hay {count} opciones con ese nombre. Añada un espacio y #1, #2, etc. para indicar cuál.",
   "answer.notSingle": "Se esperaba un solo valor: texto, número o booleano.",
+  "answer.notFitting": "El valor no se ajusta al esquema.",
   "answer.notGroup": "Se esperaba un objeto, o uno escrito en JSON.",
   "answer.notItems": "Se esperaba una lista de objetos, o una escrita en JSON.",
   "answer.set": "Defina {variable}.",

@@ -141,6 +141,7 @@ export const translation: Translation = {
   "answer.notAmong": "Valeurs possibles\u00a0: {options}.",
   "answer.ambiguous": "{count} options portent ce nom. Ajoutez une espace puis #1, #2, etc. pour préciser laquelle.",
   "answer.notSingle": "Une seule valeur est attendue\u00a0: texte, nombre ou booléen.",
+  "answer.notFitting": "La valeur ne respecte pas le schéma.",
   "answer.notGroup": "Un objet est attendu, éventuellement écrit en JSON.",
   "answer.notItems": "Une liste d’objets est attendue, éventuellement écrite en JSON.",
   "answer.set": "Définissez {variable}.",

@@ -141,6 +141,7 @@ export const translation: Translation = {
   "answer.notAmong": "Valori possibili: {options}.",
   "answer.ambiguous": "{count} voci hanno questo nome. Aggiungi uno spazio e #1, #2 ecc. per indicare quale.",
   "answer.notSingle": "È richiesto un solo valore: testo, numero o booleano.",
+  "answer.notFitting": "Il valore non rispetta lo schema.",
   "answer.notGroup": "È richiesto un oggetto, anche scritto in JSON.",
   "answer.notItems": "È richiesto un elenco di oggetti, anche scritto in JSON.",
   "answer.set": "Imposta {variable}.",

@@ -141,6 +141,7 @@ export const translation: Translation = {
   "answer.notAmong": "次のいずれかを指定してください: {options}",
   "answer.ambiguous": "同じ名前の項目が{count}件あります。スペースに続けて #1、#2 などを付けて指定してください。",
   "answer.notSingle": "文字列、数値、真偽値のいずれかを1つ指定してください。",
+  "answer.notFitting": "値がスキーマに合いません。",
   "answer.notGroup": "オブジェクト、またはその JSON を指定してください。",
   "answer.notItems": "オブジェクトの配列、またはその JSON を指定してください。",
   "answer.set": "{variable} を設定してください。",

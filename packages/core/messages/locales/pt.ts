@@ -141,6 +141,7 @@ export const translation: Translation = {
   "answer.notAmong": "Valores possíveis: {options}.",
   "answer.ambiguous": "Há {count} opções com esse nome. Acrescente um espaço e #1, #2 etc. para indicar qual.",
   "answer.notSingle": "Era esperado um único valor: texto, número ou booleano.",
+  "answer.notFitting": "O valor não corresponde ao esquema.",
   "answer.notGroup": "Era esperado um objeto, ou um escrito em JSON.",
   "answer.notItems": "Era esperada uma lista de objetos, ou uma escrita em JSON.",
   "answer.set": "Defina {variable}.",

@@ -141,6 +141,7 @@ export const translation: Translation = {
   "answer.notAmong": "应为以下值之一：{options}。",
   "answer.ambiguous": "有 {count} 个同名选项。请在空格后加上 #1、#2 等来指明是哪一个。",
   "answer.notSingle": "应为单个值：文本、数字或布尔值。",
+  "answer.notFitting": "该值不符合模式。",
   "answer.notGroup": "应为对象或其 JSON 文本。",
   "answer.notItems": "应为对象数组或其 JSON 文本。",
   "answer.set": "请设置 {variable}。",
