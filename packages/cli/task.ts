@@ -1,8 +1,13 @@
 import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { closeSync } from "node:fs";
 import { constants } from "node:os";
+import type { Readable } from "node:stream";
+import { setTimeout as delay } from "node:timers/promises";
 import { isTerminal } from "../terminals/index.js";
 import { openOutputTextIO } from "./ask/terminal.js";
 import { type Arguments, type Command, quote, tell, UsageError } from "./command.js";
+import { openRealPipe } from "./real-pipe.js";
 import { adoptPackageOf } from "./surroundings.js";
 
 const SIGNALS = ["SIGINT", "SIGQUIT", "SIGTERM", "SIGHUP", "SIGUSR2"] as const;
@@ -23,16 +28,25 @@ function endOf(start: () => ChildProcess): Promise<Ending> {
   for (const signal of SIGNALS) process.on(signal, pass);
   const ended = new Promise<Ending>((resolve) => {
     child = start();
-    const { stdout, stderr } = child;
-    child.on("error", resolve).on("close", (code, signal) => resolve({ code, signal }));
-    const stopReading = (): unknown => setImmediate(() => [stdout?.destroy(), stderr?.destroy()]);
-    child.on("exit", () => setTimeout(stopReading, DRAIN_TIME).unref());
+    child.on("error", resolve).on("exit", (code, signal) => resolve({ code, signal }));
   });
   return ended
     .catch((error: NodeJS.ErrnoException) => error)
     .finally(() => {
       for (const signal of SIGNALS) process.off(signal, pass);
     });
+}
+
+/** Reads a pipe to its end. One that stays open is left to `cat`, or the daemon would die at its next write. */
+async function drain(pipe: Readable | null | undefined, fd: 1 | 2): Promise<void> {
+  if (!pipe || pipe.closed) return;
+  await Promise.race([once(pipe, "close").catch(() => {}), delay(DRAIN_TIME, undefined, { ref: false })]);
+  await new Promise(setImmediate);
+  if (pipe.destroyed) return;
+  spawn("cat", { stdio: [pipe, fd, "ignore"], detached: true })
+    .on("error", () => {})
+    .unref();
+  pipe.destroy();
 }
 
 async function run({ positionals }: Arguments): Promise<number> {
@@ -45,17 +59,24 @@ async function run({ positionals }: Arguments): Promise<number> {
   const task = textIO.say.start({ label });
   let errors = "";
   let hasDropped = false;
+  let [stdout, stderr]: (Readable | null | undefined)[] = [];
   const ending = await endOf(() => {
     // On a terminal, output passes through this process, so that it appears above the spinner.
-    const child = spawn(command, args, { stdio: ["inherit", isTerminal(1) ? "pipe" : "inherit", "pipe"] });
-    child.stdout?.on("data", (chunk) => process.stdout.write(chunk));
-    child.stderr?.setEncoding("utf8").on("data", (text: string) => {
+    const [out, err] = [isTerminal(1) ? openRealPipe() : undefined, openRealPipe()];
+    const child = spawn(command, args, {
+      stdio: ["inherit", out?.fd ?? (isTerminal(1) ? "pipe" : "inherit"), err?.fd ?? "pipe"],
+    });
+    for (const pipe of [out, err]) if (pipe) closeSync(pipe.fd);
+    [stdout, stderr] = [out?.reader ?? child.stdout, err?.reader ?? child.stderr];
+    stdout?.on("data", (chunk) => process.stdout.write(chunk));
+    stderr?.setEncoding("utf8").on("data", (text: string) => {
       hasDropped ||= errors.length > 2 * KEPT_STDERR;
       errors = (errors.length > 2 * KEPT_STDERR ? errors.slice(-KEPT_STDERR) : errors) + text;
       if (redraws) task.log(text);
     });
     return child;
   });
+  await Promise.all([drain(stdout, 1), drain(stderr, 2)]);
   const status =
     ending instanceof Error
       ? ending.code === "ENOENT"

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { TextIO } from "../../entries/index.js";
 import { TestTerminal } from "../../entries/testing.js";
@@ -42,4 +42,30 @@ test("a schema's default is judged as any other, and a schema that takes anythin
   );
   expect(after("y").confirm("Q", { schema: z.coerce.boolean() })).toBe(true);
   expect(after("x").string("Q", { schema: z.transform((name) => ({ name })) })).toEqual({ name: "x" });
+});
+
+test("digits that a cell shows are a filter, and not a hidden number", () => {
+  const rows = [3, 1, 2].map((id) => ({ value: id, label: `user ${"abcd"[id]}`, cells: [id, "x"] }));
+  expect(typing("1\n").choice("Q", rows, { columns: ["Id", "Plan"] })).toBe(1);
+});
+
+const fruit = (term: string) => ["apricot", "cherry", "banana"].filter((name) => name.includes(term));
+
+test("erasing the term that has ticked a match adds no other", () => {
+  expect(typing("ch\t\x7f\n").search("Q", fruit, { list: true })).toEqual(["cherry"]);
+});
+
+test("Tab before the matches have come ticks the first of them", async () => {
+  const terminal = new TestTerminal({ theme: "modern" }).type("ch\t");
+  const source = (term: string) => new Promise<string[]>((resolve) => setImmediate(resolve, fruit(term)));
+  const answer = new TextIO(terminal).askAsync.search("Q", source, { list: true });
+  await vi.waitFor(() => expect(terminal.screen()).toContain("✔ cherry"));
+  terminal.type("ban");
+  await vi.waitFor(() => expect(terminal.screen()).toContain("2 selected"));
+  terminal.press("enter");
+  expect(await answer).toEqual(["cherry", "banana"]);
+});
+
+test("an entry that is named twice counts once towards the least number", () => {
+  expect(mockTextIO("1,1", "1,2").textIO.ask.choices("Q", ["a", "b"], { minItems: 2 })).toEqual(["a", "b"]);
 });

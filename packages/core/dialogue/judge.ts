@@ -159,7 +159,10 @@ export function* judgeEntries<T>(
   const typed = origin === "typed" ? texts : undefined;
   if (!asking.request.list) return { value: { values, result: results[0], typed } };
   const { minItems = 0, maxItems = values.length } = definition;
-  if (values.length < minItems) return refusal(asking, "", [asking.messages.text("list.tooFew", { count: minItems })]);
+  // An entry that is named twice is ticked once.
+  const count =
+    minItems > 1 && (definition.possibleValues || definition.search) ? new Set(results).size : values.length;
+  if (count < minItems) return refusal(asking, "", [asking.messages.text("list.tooFew", { count: minItems })]);
   if (values.length > maxItems) return refusal(asking, "", [asking.messages.text("list.tooMany", { count: maxItems })]);
   // As in Text-IO, a default stands even where a list checker would refuse it.
   const errors = isDefault ? [] : yield* runCheckers(asking, definition.listCheckers, values, texts);

@@ -8,7 +8,9 @@ const UNPRINTABLE = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
 function textOf(value: unknown): string {
   if (typeof value !== "object" || value === null) return String(value ?? "");
   if (value instanceof Date) return value.toJSON() ?? String(value);
-  if (!Array.isArray(value) && value.toString && value.toString !== Object.prototype.toString) return String(value);
+  if (value instanceof Map || value instanceof Set) return textOf([...value]);
+  if (!Array.isArray(value) && typeof value.toString === "function" && value.toString !== Object.prototype.toString)
+    return String(value);
   try {
     return JSON.stringify(value, (_, member) => (typeof member === "bigint" ? String(member) : member)) ?? "";
   } catch {

@@ -53,7 +53,8 @@ export function readListText(typed: string, choices: Choices, filter: ListFilter
   const query = (parts ? (text.split(separator).at(-1) as string) : text).trim();
   let named = numberedIn(choices, query);
   if (named !== undefined && !showsNumbers) {
-    named = parts ? (filter.named(query) ?? named) : filter.holds(query) ? undefined : named;
+    const isShown = !parts && (filter.holds(query) || (choices.columns && filter.holds(query, "hint")));
+    named = parts ? (filter.named(query) ?? named) : isShown ? undefined : named;
   }
   if (named !== undefined || query === "") return { parts, query: "", matches: undefined, named };
   const matches = filter.matches(query);

@@ -27,6 +27,8 @@ export class TickingSearch extends SearchModel {
   /** Whether the term has served to tick a match, so that the next character replaces it. */
   isSelected = false;
   #hasMoved = false;
+  /** Whether the tick key came before the matches of this term did. */
+  #ticksWhenFound = false;
 
   constructor(ticked: readonly Choice[]) {
     super(false);
@@ -60,7 +62,12 @@ export class TickingSearch extends SearchModel {
 
   override start(term: string): void {
     super.start(term);
-    this.isSelected = this.#hasMoved = false;
+    this.isSelected = this.#hasMoved = this.#ticksWhenFound = false;
+  }
+
+  override finish(matches?: Choices): void {
+    super.finish(matches);
+    if (this.#ticksWhenFound) this.toggle();
   }
 
   /** Without a term the ticked entries come first, so that each can be cleared without searching for it. */
@@ -92,6 +99,7 @@ export class TickingSearch extends SearchModel {
 
   toggle(): void {
     const choice = this.#highlighted;
+    this.#ticksWhenFound = this.state === "running" && this.#isSearching;
     if (!choice) return;
     if (!this.ticks.delete(choice.id)) this.ticks.set(choice.id, choice);
     this.isSelected = true;

@@ -5,7 +5,7 @@ import { RunningTask } from "./task.js";
 // Each state of a task names the next ones, so a long list must not be named whole.
 const MOST_NAMED = 20;
 
-/** Runs tasks in order, some at a time. It gives a promise once any work has given one. */
+/** Runs tasks in order, some at a time. It gives a promise if any work is async, or has given one. */
 export function runTasks(
   terminal: TextTerminal,
   given: Iterable<ListedTask>,
@@ -34,14 +34,18 @@ export function runTasks(
   const startNext = (whenDone: () => void): void => {
     while (!failure && next < tasks.length && running.size < concurrency) {
       const index = next++;
-      const { label, work } = tasks[index] as ListedTask;
+      const listed = tasks[index] as ListedTask;
       const labels = tasks.slice(next, next + MOST_NAMED).map((task) => String(task.label));
       const waiting = labels.length > 0 ? { labels, count: tasks.length - next } : undefined;
       latest?.display.dropWaiting();
       try {
-        const task = new RunningTask(terminal, { label, waiting });
+        const task = new RunningTask(terminal, { label: listed.label, waiting });
         latest = task;
-        const result = task.run(work);
+        const result = task.run((handle) => {
+          // The task around this list may have been aborted meanwhile.
+          handle.signal.throwIfAborted();
+          return listed.work(handle);
+        });
         results[index] = result;
         if (!isPromiseLike(result)) continue;
         running.add(task);
@@ -66,5 +70,7 @@ export function runTasks(
     return results;
   };
   const ended = new Promise<void>(startNext);
-  return running.size === 0 ? outcome() : ended.then(outcome);
+  const isAsync =
+    running.size > 0 || tasks.some(({ work }) => Reflect.get(work, Symbol.toStringTag) === "AsyncFunction");
+  return !isAsync ? outcome() : ended.then(outcome);
 }

@@ -28,6 +28,9 @@ export class ThemedSearchList extends ThemedSearch {
   }
 
   #type(key: Key): Reply | undefined {
+    this.isSelected ||= this.model.isSelected && key.text !== "";
+    // The term that has served goes whole, or its rest would lead to another match.
+    if (this.model.isSelected && (key.name === "backspace" || key.name === "ctrl+h")) this.replace("");
     const reply = super.press(key);
     this.model.isSelected &&= this.isSelected || key.text === "";
     return reply;

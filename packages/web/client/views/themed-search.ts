@@ -73,6 +73,7 @@ export function themedSearch(host: ControlHost, { takesEmpty, ticked }: Typed<"s
       if (typed !== model.term) return;
       among = matches?.among;
       model.finish(matches && choicesFrom(matches.choices));
+      if (ticking?.isSelected) showText(field, { text: model.term, isSelected: true });
       const [count, total] = [matches?.choices.entries.length, matches?.total];
       const part = count === total ? "" : words.text("list.ticked", count).replace("{total}", String(total));
       // A refusal has said so already.
@@ -83,7 +84,7 @@ export function themedSearch(host: ControlHost, { takesEmpty, ticked }: Typed<"s
     described: (event) => rows.description.take(event),
     press(stroke) {
       // Otherwise Tab moves the focus, so that the keyboard can leave the list.
-      if (stroke === "tab" && ticking?.isPointing && model.list.count > 0) toggle();
+      if (stroke === "tab" && ticking?.isPointing && (model.list.count > 0 || model.state === "running")) toggle();
       else if (model.move(stroke)) draw();
       else return false;
       return true;
