@@ -1,5 +1,5 @@
-import { existsSync } from "node:fs";
-import { yesOrNo } from "../dropin/index.js";
+import type { Question } from "../core/index.js";
+import { type DropInQuestion, pressing, sideways, withKeys, yesOrNo } from "../dropin/index.js";
 import { type Answer, type Asked, ask, refusalOf, type Validate } from "./asking.js";
 
 export interface TextOptions extends Asked {
@@ -26,13 +26,6 @@ export interface ConfirmOptions extends Asked {
   vertical?: boolean;
 }
 
-export interface PathOptions extends Asked {
-  root?: string;
-  directory?: boolean;
-  initialValue?: string;
-  validate?: Validate<string>;
-}
-
 export type DateFormat = "YMD" | "MDY" | "DMY";
 
 export interface DateOptions extends Asked {
@@ -48,7 +41,7 @@ export interface DateOptions extends Asked {
 const textOf = (given: unknown): string | undefined =>
   given === undefined || given === null ? undefined : String(given);
 
-function askText(options: TextOptions, spec: object, mask?: string): Answer<string> {
+function askText(options: TextOptions, spec: object, more: Partial<DropInQuestion<string>>): Answer<string> {
   const [initial, fallback] = [textOf(options.initialValue), textOf(options.defaultValue)];
   let typed: string | undefined;
   return ask<string, string>(
@@ -57,7 +50,7 @@ function askText(options: TextOptions, spec: object, mask?: string): Answer<stri
       spec: { ...spec, trim: false, placeholder: textOf(options.placeholder) },
       initial,
       defaults: fallback ? [fallback] : [],
-      mask,
+      ...more,
       parse(text) {
         typed = text;
         return undefined;
@@ -73,40 +66,38 @@ function askText(options: TextOptions, spec: object, mask?: string): Answer<stri
   );
 }
 
-export const text = (options: TextOptions): Answer<string> => askText(options, { type: "string", minLength: 0 });
+export const text = (options: TextOptions): Answer<string> =>
+  askText(options, { type: "string", minLength: 0 }, { draw: withKeys() });
 
-export const multiline = (options: MultiLineOptions): Answer<string> =>
-  askText(options, { type: "text", optional: true });
-
-export const password = (options: PasswordOptions): Answer<string> =>
-  askText(options, { type: "password", minLength: 0 }, options.mask);
-
-export function confirm(options: ConfirmOptions): Answer<boolean> {
-  return ask(options, yesOrNo(options.initialValue, options.active, options.inactive), ([value]) => value as boolean);
+/** A second Enter at the end finishes the text. With `showSubmit`, Enter after Tab does. */
+export function multiline(options: MultiLineOptions): Answer<string> {
+  // What the field holds if the next Enter is to finish it.
+  let finished: string | undefined;
+  const translate: Question["translateKey"] = (key, { typed }) => {
+    const isReady = finished === typed;
+    finished = undefined;
+    if (key === "enter" && isReady) return options.showSubmit ? pressing("ctrl+d") : pressing("backspace", "ctrl+d");
+    if (key === "enter" && !options.showSubmit) finished = `${typed}\n`;
+    if (key !== "tab" || !options.showSubmit) return false;
+    if (!isReady) finished = typed;
+    return [];
+  };
+  const draw = withKeys(translate, options.showSubmit ? "tab,enter" : "enter,enter");
+  return askText(options, { type: "text", optional: true }, { draw });
 }
 
-export function path(options: PathOptions): Answer<string> {
-  return ask<string, string>(
-    options,
-    {
-      spec: { type: "path", kind: options.directory ? "directory" : undefined },
-      initial: options.initialValue ?? options.root ?? process.cwd(),
-      // A relative path stays relative.
-      parse: (value) => (existsSync(value) ? { value } : undefined),
-      check: ([value = ""], messages) =>
-        existsSync(value) ? refusalOf(options.validate, value) : messages.text("path.noFile"),
-    },
-    ([value]) => value as string,
-  );
+export const password = (options: PasswordOptions): Answer<string> =>
+  askText(options, { type: "password", minLength: 0 }, { mask: options.mask });
+
+export function confirm(options: ConfirmOptions): Answer<boolean> {
+  const question = { ...yesOrNo(options.initialValue, options.active, options.inactive), draw: sideways };
+  return ask<boolean, boolean>(options, question, ([value]) => value as boolean);
 }
 
 function orderIn(locale: string): string {
   const parts = new Intl.DateTimeFormat(locale).formatToParts().map(({ type }) => type);
-  return parts.find((part) => part === "day" || part === "month" || part === "year") === "year"
-    ? "YMD"
-    : parts.indexOf("day") < parts.indexOf("month")
-      ? "DMY"
-      : "MDY";
+  const first = parts.find((part) => part === "day" || part === "month" || part === "year");
+  return first === "year" ? "YMD" : first === "day" ? "DMY" : "MDY";
 }
 
 /** Days are those of UTC, and the answer is midnight there. */

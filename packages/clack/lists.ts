@@ -1,5 +1,14 @@
 import type { Definition } from "../core/index.js";
-import { type Entry, firstValue, keyedQuestion, markLocked } from "../dropin/index.js";
+import {
+  type Draw,
+  type Entry,
+  firstValue,
+  keyedQuestion,
+  markLocked,
+  retyping,
+  sideways,
+  withKeys,
+} from "../dropin/index.js";
 import { type Answer, type Asked, ask, refusalOf, type Validate } from "./asking.js";
 
 export type Option<Value> = Value extends string | boolean | number
@@ -69,11 +78,19 @@ const optionsFor = <Value>({ options }: Searched<Value>, userInput = ""): Option
 
 type Habits = Definition<Entry>["listHabits"];
 
+/** Tab types the placeholder, if that matches anything. */
+function offering<Value>(options: Searched<Value>): Draw {
+  const { placeholder = "", filter = mentions } = options;
+  const matches = (): boolean => optionsFor(options).some((option) => !option.disabled && filter(placeholder, option));
+  return withKeys((key, { typed }) => key === "tab" && !typed && !!placeholder && matches() && retyping(placeholder));
+}
+
 function askOne<Value>(
-  options: Omit<SelectOptions<Value>, "options">,
+  options: Omit<SelectOptions<Value>, "options"> & Pick<Searched<Value>, "placeholder">,
   choices: Entry[],
   validate?: Validate<Value>,
   listHabits?: Habits,
+  draw: Draw = sideways,
 ): Answer<Value> {
   const start = choices.findIndex(({ value }) => value === options.initialValue);
   // From a disabled entry, the cursor moves on to the next.
@@ -82,7 +99,8 @@ function askOne<Value>(
   return ask<Entry, Value>(
     options,
     {
-      spec: { type: "choice", choices },
+      spec: { type: "choice", choices, placeholder: options.placeholder },
+      draw,
       defaults: isStated ? [first] : [],
       implied: first,
       // clack gives `undefined` for an empty list.
@@ -96,10 +114,11 @@ function askOne<Value>(
 }
 
 function askMany<Value>(
-  options: Ticked<Value>,
+  options: Ticked<Value> & Pick<Searched<Value>, "placeholder">,
   entries: Entry[],
   habits?: Habits,
   validate?: Validate<Value[]>,
+  draw: Draw = sideways,
 ): Answer<Value[]> {
   const ticks = new Set(options.initialValues);
   const initial = [...ticks];
@@ -119,7 +138,8 @@ function askMany<Value>(
   return ask<Entry, Value[]>(
     options,
     {
-      spec: { type: "choice", list: true, choices },
+      spec: { type: "choice", list: true, choices, placeholder: options.placeholder },
+      draw,
       defaults: initial.flatMap((value) => openByValue.get(value) ?? []),
       check(ticked, messages) {
         const values = valuesOf(ticked);
@@ -158,7 +178,7 @@ export function selectKey<Value extends string>(options: SelectKeyOptions<Value>
   const entries = entriesOf(options.options).map((entry) => ({ ...entry, key: [...String(entry.value)][0] }));
   const withKey = ([key]: readonly string[]): Value =>
     firstValue(entries.filter((entry) => entry.key === key && !entry.disabled));
-  return ask(options, keyedQuestion("key", entries, options.caseSensitive), withKey);
+  return ask(options, keyedQuestion("key", entries, { isCaseSensitive: options.caseSensitive }), withKey);
 }
 
 function mentions<Value>(term: string, { value, label, hint }: Option<Value>): boolean {
@@ -178,20 +198,17 @@ export function autocomplete<Value>(options: AutocompleteOptions<Value>): Answer
   const validate = options.validate as Validate<Value> | undefined;
   // A list filters itself, and behind a pipe it takes one line where a search takes two.
   if (Array.isArray(options.options) && !options.filter && !initialUserInput) {
-    return askOne(options, entriesOf(options.options), validate, matching(options.options));
+    return askOne(options, entriesOf(options.options), validate, matching(options.options), offering(options));
   }
   const source = (term: string): Entry[] =>
     entriesOf(optionsFor(options, term).filter((option) => !term || filter(term, option)));
+  const initial = initialValue !== undefined && source("").find(({ value }) => value === initialValue);
   return ask<Entry, Value>(
     options,
     {
       spec: { type: "search", trim: false, source, placeholder, initialInput: initialUserInput },
-      defaults:
-        initialValue === undefined
-          ? []
-          : source("")
-              .filter(({ value }) => value === initialValue)
-              .slice(0, 1),
+      draw: offering(options),
+      defaults: initial ? [initial] : [],
       check: (entries) => refusalOf(validate, firstValue<Value>(entries)),
       rows: options.maxItems,
     },
@@ -205,5 +222,11 @@ export function autocompleteMultiselect<Value>(options: AutocompleteMultiSelectO
   const initialValues = options.initialValues?.filter((initial) => entries.some(({ value }) => value === initial));
   const validate = options.validate as Validate<Value[]> | undefined;
   const ticked = { ...options, initialValues, required: options.required === true, cursorAt: initialValues?.at(-1) };
-  return askMany(ticked, entries, matching(listed, options.filter), validate);
+  return askMany(
+    ticked,
+    entries,
+    { ...matching(listed, options.filter), takesOnlyTicks: true },
+    validate,
+    offering(options),
+  );
 }

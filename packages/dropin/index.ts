@@ -1,3 +1,4 @@
+export * from "./drawn.js";
 export { type Entry, firstValue, markLocked } from "./entries.js";
 export { keyedQuestion } from "./keyed.js";
 export { type DropInQuestion, put } from "./put.js";

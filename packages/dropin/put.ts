@@ -25,8 +25,9 @@ export interface DropInQuestion<T> {
   readonly check?: ((values: readonly T[], messages: Messages) => CheckResult | PromiseLike<CheckResult>) | undefined;
   /** Reads a text before the type does. */
   readonly parse?: (text: string) => ParseResult<T> | undefined;
+  readonly draw?: Definition<T>["draw"];
   readonly settings?: Partial<
-    Pick<Definition<T>, "listHabits" | "formatter" | "signal" | "ignoresEscape" | "waitsForEditor">
+    Pick<Definition<T>, "listHabits" | "formatter" | "signal" | "ignoresEscape" | "waitsForEditor" | "keepsLastNewline">
   >;
   /** No entry can be chosen, and none has to be. Nothing is asked, and the answer has no values. */
   readonly isSettled?: boolean;
@@ -37,12 +38,12 @@ export interface DropInQuestion<T> {
 
 /** Asks a drop-in's question, and gives the values of its answer. */
 export async function put<T>(textIO: TextIO, question: DropInQuestion<T>): Promise<readonly T[]> {
-  const { message, name, spec, implied, initial, check, parse, rows, mask } = question;
+  const { message, name, spec, implied, initial, check, parse, draw, rows, mask } = question;
   if (question.isSettled) return [];
   const terminal = textIO.getTextTerminal();
   const isAttended = !textIO.answerer?.noInput;
   const reader = readerOf(textIO, spec) as InputReader<T>;
-  customize(reader, { ...question.settings, keepsDefault: true });
+  customize(reader, { ...question.settings, draw, keepsDefault: true });
 
   let defaults = question.defaults?.length ? question.defaults : isAttended && implied !== undefined ? [implied] : [];
   if (initial && isAttended && terminal.redraws) reader.withInitialInput(initial);

@@ -10,6 +10,7 @@ type Resolve = (name: string, context: Context, next: (name: string, context: Co
 /** What @types/node leaves out. `registerHooks` came with Node 22.15. */
 interface Loader {
   _load(request: string, ...rest: unknown[]): Record<string, unknown>;
+  _resolveFilename(request: string, ...rest: unknown[]): string;
   registerHooks?(hooks: { resolve: Resolve }): void;
 }
 
@@ -41,6 +42,15 @@ export function redirectImports(dist: string): void {
     return ours ? { ...loaded, ...Object.fromEntries(names.map((name) => [name, required(ours)[name]])) } : loaded;
   };
 
+  // A program may require what `require.resolve` gave it.
+  const resolveFilename = loader._resolveFilename;
+  const alias = (name: string, resolved: string): string => {
+    const target = targets.get(name);
+    if (target) targets.set(resolved, target);
+    return resolved;
+  };
+  loader._resolveFilename = (request, ...rest) => alias(request, resolveFilename.call(loader, request, ...rest));
+
   const urlOf = (entry: string): string => pathToFileURL(join(dist, `${entry}.js`)).href;
   // What each package resolves to. That of a toolkit still lacks the original's URL, in quotes, at its end.
   const urls = [...targets].map(([name, [entry, prompt]]) => {
@@ -56,12 +66,16 @@ export function redirectImports(dist: string): void {
     const [whole, begun] = [new Map<string, string>(urls), new Map<string, string>(starts)];
     loader.registerHooks({
       resolve(name, context, next) {
-        if (whole.has(name)) return { url: whole.get(name), shortCircuit: true };
+        if (whole.has(name)) return { url: alias(name, whole.get(name) as string), shortCircuit: true };
         const found = next(name, context);
         const start = [...context.conditions].includes("import") && begun.get(name);
         return start ? { url: start + encodeURIComponent(`"${found.url}"`) } : found;
       },
     });
+  } else if (process.permission?.has("worker") === false) {
+    console.error(
+      "textio/register needs --allow-worker on this Node. Without it, it redirects `require` but not `import`.",
+    );
   } else {
     // These hooks run on a thread of their own, which needs nothing of textio's.
     // `export` comes first, since after a space publint takes this file for an ES module.

@@ -1,5 +1,6 @@
 import { EndOfInputError, following, type Messages, ReadAbortedError } from "../core/index.js";
 import { type DropInQuestion, put, textIoOn } from "../dropin/index.js";
+import { watchForUncaught } from "../textio/index.js";
 import { AbortPromptError, CancelPromptError, ExitPromptError } from "./errors.js";
 
 export interface Context {
@@ -20,7 +21,7 @@ export interface Config {
   message: string;
   /** The key of a supplied answer, in place of the message. */
   name?: string;
-  /** Only a confirmation's `keywords` are obeyed. */
+  /** Only `keywords` and `validationFailureMode` are obeyed. */
   theme?: { style?: Record<string, string | ((...parts: Loose[]) => unknown) | undefined>; [part: string]: unknown };
 }
 
@@ -47,16 +48,20 @@ export function ask<T, Result>(
     const { signal } = own;
     cancel = () => own.abort(new CancelPromptError("The prompt was cancelled."));
     try {
+      // First, since a test may press keys as soon as the call returns.
+      const textIO = textIoOn(context);
       const question = await translate(signal);
       const name = typeof config.name === "string" ? config.name : undefined;
       const settings = { ...question.settings, signal, ignoresEscape: true };
-      return question.resultOf(await put(textIoOn(context), { ...question, message: config.message, name, settings }));
+      return question.resultOf(await put(textIO, { ...question, message: config.message, name, settings }));
     } catch (cause) {
       if (!(cause instanceof ReadAbortedError || cause instanceof EndOfInputError)) throw cause;
       if (signal.reason instanceof CancelPromptError) throw signal.reason;
       if (signal.aborted) throw new AbortPromptError("The prompt was aborted.", { cause: signal.reason });
       // Programs look for these words.
-      throw new ExitPromptError(`User force closed the prompt. ${cause.message}`, { cause });
+      const error = new ExitPromptError(`User force closed the prompt. ${cause.message}`, { cause });
+      watchForUncaught(error, cause);
+      throw error;
     }
   });
   return Object.assign(answer, { cancel });

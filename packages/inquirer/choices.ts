@@ -51,6 +51,6 @@ export function entriesOf(choices: Choices<unknown>): ChoiceEntry[] {
     const { value, description, key, ...rest } = isChoice(given) ? given : ({ value: given } as Choice<unknown>);
     const { name = String(value), short = name, checkedName = name, disabled = false, checked = false } = rest;
     const choice = { value, name, short, checkedName, disabled, checked, ...(description && { description }) };
-    return { value, label: String(name), hint: description?.replaceAll("\n", " "), group, disabled, key, choice };
+    return { value, label: String(name), description, group, disabled, key, choice };
   });
 }

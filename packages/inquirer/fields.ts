@@ -1,4 +1,4 @@
-import { yesOrNo } from "../dropin/index.js";
+import { withKeys, yesOrNo } from "../dropin/index.js";
 import { type Answer, ask, type Config, type Context, refusalOf, type Validate } from "./asking.js";
 
 interface TextConfig extends Config {
@@ -56,6 +56,7 @@ export function input(config: InputConfig, context?: Context): Answer<string> {
       ...(config.prefill === "editable"
         ? { initial: given }
         : { defaults: given || config.default === "" ? [given] : [] }),
+      draw: config.theme?.validationFailureMode === "clear" ? undefined : withKeys(),
       check: ([text = ""], messages) =>
         required && !text
           ? undefined
@@ -82,7 +83,8 @@ export function editor(config: EditorConfig, context?: Context): Answer<string> 
     return {
       spec: { type: "text", optional: true, trim: false, editor: { extension } },
       initial: config.default,
-      settings: { waitsForEditor: config.waitForUserInput ?? config.waitForUseInput ?? true },
+      settings: { waitsForEditor: config.waitForUserInput ?? config.waitForUseInput ?? true, keepsLastNewline: true },
+      parse: (value) => ({ value }),
       check: (texts, messages) => refusalOf(config.validate, textOf(texts), messages),
       resultOf: textOf,
     };
@@ -121,6 +123,7 @@ export function number<Required extends boolean>(
     return {
       spec: { type: "number", min, max, optional: !required, completion: fits ? [String(given)] : undefined },
       defaults: fits ? [given] : [],
+      draw: withKeys(),
       check(values, messages) {
         const near = values.flatMap((value) => stepsAround(value, step, min ?? 0));
         if (near.length === 0) return refusalOf(validate, resultOf(values), messages);

@@ -1,4 +1,4 @@
-import { firstValue, keyedQuestion, markLocked } from "../dropin/index.js";
+import { chosenLabel, completeOnTab, editing, firstValue, keyedQuestion, markLocked } from "../dropin/index.js";
 import { type Answer, ask, type Config, type Context, refusalOf, type Validate } from "./asking.js";
 import { type ChoiceEntry, type Choices, entriesOf, type FullChoice, isChoice, Separator } from "./choices.js";
 import { ValidationError } from "./errors.js";
@@ -54,6 +54,9 @@ function askOne<Value>(config: SelectConfig<Value>, context: Context | undefined
       spec: { type: "choice", choices, numbers },
       defaults: marked && config.default !== undefined ? [marked] : [],
       implied: numbers ? undefined : (marked ?? open[0]),
+      settings: {
+        listHabits: { stopsAtEnds: config.loop === false, start: numbers && !marked ? { index: -1 } : undefined },
+      },
       rows: config.pageSize,
       resultOf: firstValue,
     };
@@ -65,15 +68,12 @@ function askKey<Value>(
   context: Context | undefined,
   choices: () => Choices<unknown>,
   isDefault: (entry: ChoiceEntry) => boolean,
+  arrows?: "loop" | "stop",
 ): Answer<Value> {
   return ask<string, Value>(config, context, () => {
     const entries = entriesOf(choices()).map((entry, index) => ({ ...entry, key: String(entry.key ?? index + 1) }));
     return {
-      ...keyedQuestion("string", openIn(entries)),
-      defaults: entries
-        .filter(isDefault)
-        .map(({ key }) => key)
-        .slice(0, 1),
+      ...keyedQuestion("string", openIn(entries), { defaultKey: entries.find(isDefault)?.key, arrows }),
       resultOf: ([key]) => firstValue(entries.filter((entry) => entry.key === key)),
     };
   });
@@ -90,6 +90,7 @@ export function rawlist<const Value>(config: SelectConfig<Value>, context?: Cont
     context,
     () => config.choices,
     ({ value }) => value !== undefined && value === config.default,
+    config.loop === false ? "stop" : "loop",
   );
 }
 
@@ -119,7 +120,7 @@ export function checkbox<const Value>(config: CheckboxConfig<Value>, context?: C
           ? messages.text("list.empty")
           : refusalOf(config.validate, all, messages);
       },
-      settings: { listHabits: { start: { index: 0 }, skipsHeadings: true } },
+      settings: { listHabits: { stopsAtEnds: config.loop === false, start: { index: 0 }, skipsHeadings: true } },
       rows: config.pageSize,
       resultOf: (picked) => chosen(picked).map(({ value }) => value),
     };
@@ -132,6 +133,7 @@ export function search<const Value>(config: SearchConfig<Value>, context?: Conte
   return ask<ChoiceEntry, Value>(config, context, async (signal) => {
     // A default counts only if it is among the first results. The search itself shows a failure.
     const first = config.default === undefined ? undefined : await source("", { signal }).catch(() => undefined);
+    let chosen: string | undefined;
     return {
       spec: {
         type: "search",
@@ -140,6 +142,13 @@ export function search<const Value>(config: SearchConfig<Value>, context?: Conte
         initialInput: config.initialValue,
       },
       defaults: first?.filter(({ value, disabled }) => value === config.default && !disabled).slice(0, 1),
+      settings: { listHabits: { stopsAtEnds: true } },
+      // Tab makes a match the term, and so does a refusal. That is how a search goes down into a folder.
+      *draw(question, show) {
+        const reply = yield* show({ ...editing(question, chosen), translateKey: completeOnTab });
+        chosen = chosenLabel(reply, question);
+        return reply;
+      },
       check: (entries, messages) => refusalOf(config.validate, firstValue<Value>(entries), messages),
       rows: config.pageSize,
       resultOf: firstValue,

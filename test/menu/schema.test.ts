@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import Ajv from "ajv";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { z } from "zod";
@@ -21,6 +22,10 @@ test("the schema has the loader's keys", () => {
   const { frame, item, rule, binding } = schema.definitions;
   const parts = Object.entries({ menu: schema, frame, item, rule: rule.anyOf[0], binding });
   expect(Object.fromEntries(parts.map(([kind, { properties }]) => [kind, Object.keys(properties)]))).toEqual(KEYS);
+});
+
+test("the schema compiles in Ajv's strict mode", () => {
+  expect(new Ajv({ strict: true }).compile(schema)(parse(yamlOf({})))).toBe(true);
 });
 
 test.each([fixture("cafe"), join(ROOT, "demo/calculator.yml")])("both accept %s", (file) => {

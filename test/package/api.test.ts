@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { minifySync } from "rolldown/utils";
 import { expect, test } from "vitest";
 import { ROOT } from "../support/project.js";
 
@@ -9,6 +10,16 @@ const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const ENTRIES = Object.keys(manifest.exports).filter((entry) => manifest.exports[entry].require);
 
 const withoutComments = (text: string) => text.replace(/^\s*\/\*\*[\s\S]*?\*\/\n/gm, "");
+/** The drop-ins' declarations are published on one line. */
+const inLines = (file: string, text: string) =>
+  /^(clack|inquirer)\./.test(file)
+    ? minifySync(file, text, { compress: false, mangle: false, codegen: { removeWhitespace: false } }).code.replaceAll(
+        "\t",
+        "  ",
+      )
+    : text;
+/** Each new message would change the report. */
+const withoutMessageKeys = (text: string) => text.replace(/^(declare const \w+Messages): \{\n[^}]*\}/gm, "$1: { … }");
 const declarationFiles = () =>
   readdirSync(TYPES, "utf8")
     .filter((file) => file.endsWith(".d.cts"))
@@ -23,7 +34,7 @@ test("the public API is the one in api-report.txt; after a deliberate change, ru
         .join("\n")}\n`,
   );
   const declarations = declarationFiles().map((file) => {
-    const text = withoutComments(readFileSync(join(TYPES, file), "utf8"));
+    const text = withoutMessageKeys(inLines(file, withoutComments(readFileSync(join(TYPES, file), "utf8"))));
     const declared = text.replace(/^(import .*|\/\/.*|\s*#private;|)\n/gm, "");
     // What a shared file exports is for the other files alone.
     const exported = (list: string) => (file.startsWith("shared-") ? "" : list.replace(/([{,]) /g, "$1\n  "));

@@ -74,6 +74,19 @@ trial("date", [ENTER], (message, validate) =>
 );
 trial("no date", [ENTER], (message, validate) => p.date({ message, validate }));
 trial("path", [ENTER], (message, validate) => p.path({ message, initialValue: "package.json", validate }));
+trial("text kept", [`a${ENTER}`, "Too short", `b${ENTER}`], (message) => p.text({ message, validate: short }));
+trial("sideways", [`\x1b[C${ENTER}`], (message) => p.select({ message, options }));
+trial("filtered only", [`b${ENTER}`], (message) => p.autocompleteMultiselect({ message, options }));
+trial("placeholder", [`\t${ENTER}`], (message) => p.autocomplete({ message, options, placeholder: "c" }));
+trial("lines", [`a${ENTER}b${ENTER}${ENTER}`], (message) => p.multiline({ message }));
+trial("submit", [`a${ENTER}${ENTER}\t${ENTER}`], (message) => p.multiline({ message, showSubmit: true }));
+trial("path begun", [`ge.j${ENTER}`], (message) => p.path({ message, initialValue: "packa" }));
+trial("keypress", [], (message) => {
+  const { input, output } = streams("");
+  const asked = p.select({ message, options, input, output });
+  for (const name of ["down", "return"]) input.emit("keypress", "", { name });
+  return asked;
+});
 trial("group", [CTRL_C], (message, see) =>
   p.group(
     { first: () => p.text({ message }), skipped: ({ results }) => see(results), last: async () => 1 },

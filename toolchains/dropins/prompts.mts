@@ -75,12 +75,25 @@ trial("search", ["x", "found", ENTER], (message, see) =>
   p.search({ message, source: async (term) => see(term) ?? [{ value: term ? "found" : "first" }] }),
 );
 trial("editor", [ENTER], (message) => p.editor({ message, default: " a line of text\n\n", postfix: ".md" }));
+trial("editor line", [ENTER], (message) => p.editor({ message, default: "a whole line of text\n" }));
+trial("no loop", [UP + ENTER], (message) => p.select({ message, choices, loop: false }));
+trial("rawlist arrows", [DOWN + DOWN + ENTER], (message) => p.rawlist({ message, choices: keyed }));
+trial("search deeper", ["x", "folder", ENTER, "/file", ENTER], (message) =>
+  p.search({
+    message,
+    source: (term) => [{ value: term === "folder" ? "folder/file" : term ? "folder" : "none" }],
+    validate: (path) => path.includes("/"),
+  }),
+);
 
 // Version 7 differs from 8 in these.
 if (process.env.VERSION !== "7") {
   trial("editable cleared", [CLEAR + ENTER], (message) => p.input({ message, default: "d", prefill: "editable" }));
   trial("locked tick", [ENTER], (message) =>
     p.checkbox({ message, choices: [{ value: 1 }, { value: 2, checked: true, disabled: true }] }),
+  );
+  trial("rawlist moved", [DOWN + ENTER], (message) =>
+    p.rawlist({ message, choices: keyed, ...{ default: 1 as const } }),
   );
   trial("rawlist default", [ENTER], (message) => p.rawlist({ message, choices, ...{ default: "b" } }));
 }

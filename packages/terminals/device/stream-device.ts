@@ -6,6 +6,7 @@ import { interruptProcess } from "../process/interrupt.js";
 import { colorSupport } from "../style/color-support.js";
 import { DETACHED } from "./detached.js";
 import type { Device } from "./device.js";
+import { withKeypresses } from "./keypresses.js";
 
 type Keys = Readable & { readonly fd?: number; setRawMode?(raw: boolean): unknown };
 type Screen = OutputStream & { readonly columns?: number; readonly rows?: number };
@@ -15,7 +16,7 @@ export function streamDevice(input: object, output: OutputStream): Device {
   const [keys, screen, opened] = [input as Keys, output as Screen, openOutput(output)];
   return {
     ...DETACHED,
-    source: keys.fd === 0 ? sourceOf(0) : sourceOfStream(keys),
+    source: keys.fd === 0 ? sourceOf(0) : sourceOfStream(withKeypresses(keys)),
     colors: colorSupport(screen.isTTY === true),
     write: (text) => void opened.write(text),
     size: () => ({ columns: Math.max(2, screen.columns || 80), rows: screen.rows || 24 }),

@@ -3,7 +3,7 @@ import type { ReadStream, WriteStream } from "node:tty";
 import { ConfigurationError } from "../../core/index.js";
 import type { ByteSource } from "../io/byte-source.js";
 import { DescriptorSource, sourceOf } from "../io/descriptor-source.js";
-import { isTerminal } from "../io/descriptors.js";
+import { codeOf, isTerminal } from "../io/descriptors.js";
 import { type OutputStream, openOutput } from "../io/output.js";
 import { translatesConsoleKeys } from "../keyboard/console-keys.js";
 import { loadForeground } from "../process/foreground.lazy.js";
@@ -19,10 +19,13 @@ import type { ChildWatch, ChildWatcher, Device, OutputWatcher, Size } from "./de
 import { KeyboardOwner } from "./keyboard-owner.js";
 
 function openControlling(windowsName: string): number {
+  const path = process.platform === "win32" ? `\\\\.\\${windowsName}` : "/dev/tty";
   try {
-    return openSync(process.platform === "win32" ? `\\\\.\\${windowsName}` : "/dev/tty", "r+");
+    return openSync(path, "r+");
   } catch (cause) {
-    throw new ConfigurationError("The process has no terminal to ask on.", { cause });
+    const denied = `Node's permission model denies the terminal. Add --allow-fs-read=${path} and --allow-fs-write=${path}.`;
+    const isDenied = codeOf(cause) === "ERR_ACCESS_DENIED";
+    throw new ConfigurationError(isDenied ? denied : "The process has no terminal to ask on.", { cause });
   }
 }
 
