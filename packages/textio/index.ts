@@ -26,7 +26,7 @@ export type {
 export { ask, askAsync, form, say } from "./short-way.js";
 export { findSystemProperty, SystemProperties } from "./system-properties.js";
 export { TextIO } from "./text-io.js";
-export { statusOf, wantsTraces } from "./uncaught.js";
+export { statusOf, wantsTraces, watchForUncaught } from "./uncaught.js";
 /** @internal */
 export { loadYamlReader } from "./yaml/read-yaml.lazy.js";
 /** @internal */

@@ -61,8 +61,8 @@ function throwIfUnheard(reason: unknown): void {
 }
 
 /** Sees to it that such an error, if nobody catches it, ends the process with its message alone. A monitor changes nothing else. */
-export function watchForUncaught(error: Error): void {
-  const status = STATUSES.get((error as { code?: unknown }).code);
+export function watchForUncaught(error: Error, standsFor: Error = error): void {
+  const status = STATUSES.get((standsFor as { code?: unknown }).code);
   if (status === undefined) return;
   Object.defineProperty(error, MONITOR, { value: status });
   if (process.listeners("uncaughtExceptionMonitor").some((listener) => MONITOR in listener)) return;

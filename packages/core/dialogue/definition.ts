@@ -2,10 +2,11 @@ import type { MessageCode } from "../messages/catalogue.js";
 import type { Messages } from "../messages/messages.js";
 import type { SpecOptions } from "../options.js";
 import type { PropertiesConfigurator } from "../properties/terminal-properties.js";
-import type { Choice, Choices, Question } from "../terminal/question.js";
+import type { Choice, Choices, Question, Reply } from "../terminal/question.js";
 import type { Description, QuestionSpec } from "../terminal/question-spec.js";
 import type { WholePattern } from "../text/whole-pattern.js";
 import type { Widget } from "../widgets/widget.js";
+import type { Dialogue } from "./dialogue.js";
 
 /** A value, or the messages that say why the text is not one. */
 export type ParseResult<T> = { readonly value: T } | { readonly errors: string | readonly string[] };
@@ -156,13 +157,17 @@ export interface Settings<T> extends Omit<SpecOptions, "min" | "max" | "pattern"
   /** May refuse the empty answer to an optional question. */
   absenceChecker?: ValueChecker<undefined>;
   /** How a drop-in's list differs from textio's own. */
-  listHabits?: Pick<Choices, "keepsOrder" | "start" | "skipsHeadings" | "matches">;
+  listHabits?: Pick<Choices, "keepsOrder" | "start" | "skipsHeadings" | "matches" | "stopsAtEnds" | "takesOnlyTicks">;
   /** It only waits for Enter. */
   isPause?: true;
+  /** @internal Puts each attempt at a drop-in's drawn question, by calling `show` with it or with a changed one. */
+  draw?: ((question: Question, show: (question: Question) => Dialogue<Reply>) => Dialogue<Reply>) | undefined;
   /** Only Ctrl+C cancels. */
   ignoresEscape?: boolean;
   /** The editor opens only at Enter, so the question is seen first. */
   waitsForEditor?: boolean;
+  /** The editor's file is the text itself, with no line end added or cut. */
+  keepsLastNewline?: boolean;
 }
 
 /** All that the dialogue knows of a reader. */

@@ -67,6 +67,7 @@ export function* putQuestion<T>(
   // A highlighted entry would show a masked answer, so such a list is always printed.
   const { choices } = question;
   if (!(question.masking && choices) && terminal.accepts?.(question)) {
+    if (asking.definition.draw) return yield* asking.definition.draw(question, (shown) => ask(shown, patience));
     if (!choices || choices.multiple || !asking.definition.optional) return yield* ask(question, patience);
     return yield* askOptionalChoice(question, choices, asking.messages.text("choice.none"), patience);
   }

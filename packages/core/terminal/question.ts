@@ -1,3 +1,4 @@
+import type { KeyPress } from "../widgets/keys.js";
 import type { OpenWidget } from "../widgets/widget.js";
 import type { QuestionSpec } from "./question-spec.js";
 
@@ -68,10 +69,14 @@ export interface Choices {
   readonly multiple: boolean;
   /** Whether the reply gives entries in the order of their ticking, and not in the list's. */
   readonly keepsOrder?: boolean | undefined;
-  /** Where the highlight starts, if not on the first of `initial`: at an entry, or at the heading before it. */
+  /** Where the highlight starts, if not on the first of `initial`: at an entry, at the heading before it, or with -1 nowhere. */
   readonly start?: { readonly index: number; readonly isOnHeading?: boolean | undefined } | undefined;
   /** Whether a heading is only a caption, and cannot tick its group. */
   readonly skipsHeadings?: boolean | undefined;
+  /** Whether the arrows do not go round. */
+  readonly stopsAtEnds?: boolean | undefined;
+  /** Whether Enter leaves out the entry to which a filter has led. */
+  readonly takesOnlyTicks?: boolean | undefined;
   /** The program's own test of an entry against typed text, in place of a search in its label and hint. */
   readonly matches?: ((index: number, text: string) => boolean) | undefined;
   /** The heading of a list that is drawn as a table. */
@@ -132,6 +137,10 @@ export interface Question {
   readonly canCancel?: boolean | undefined;
   /** Whether only Ctrl+C gives it up, and not Escape. */
   readonly ignoresEscape?: boolean | undefined;
+  /** @internal The keys that a key stands for in a drop-in's question, if it has a meaning of its own there. */
+  readonly translateKey?: (key: string, field: { typed: string; highlighted?: string }) => KeyPress[] | false;
+  /** @internal For the help line: the keys that finish several lines, in place of Ctrl+D. */
+  readonly finishKeys?: string | undefined;
   /** What is asked for. Every reader's question has one. */
   readonly spec?: QuestionSpec | undefined;
   /** `false` if the program wants its prompt shown as it is, with no symbol or colon. */

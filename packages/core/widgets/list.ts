@@ -111,8 +111,8 @@ export class ListModel {
     const read = readListText(this.text, this.choices, this.filter, this.showsNumbers);
     const { matches, named } = read;
     // An entry that was named is highlighted though it is disabled, or Enter would take its neighbour.
-    const active =
-      named === undefined ? this.#seek(matches, matches ? 0 : this.#home, 1) : (matches?.indexOf(named) ?? named);
+    const first = !matches && this.#home < 0 ? -1 : this.#seek(matches, matches ? 0 : this.#home, 1);
+    const active = named === undefined ? first : (matches?.indexOf(named) ?? named);
     this.#cached = { ...read, active: active ?? 0, isOnHeading: false };
     return this.#cached;
   }
@@ -193,7 +193,7 @@ export class ListModel {
   get marked(): ReadonlySet<number> {
     if (!this.choices.multiple) return this.#ticks;
     if (this.#cachedMarks) return this.#cachedMarks;
-    const isLed = this.#isThemed && this.#isFiltering && this.count > 0;
+    const isLed = this.#isThemed && this.#isFiltering && this.count > 0 && !this.choices.takesOnlyTicks;
     const led = this.#parts?.map(([, index]) => index) ?? (isLed ? [this.indexAt(this.active)] : []);
     const added = led.filter((index) => this.canChoose(index));
     this.#cachedMarks = added.length > 0 ? new Set([...this.#kept, ...added]) : this.#kept;
@@ -221,7 +221,7 @@ export class ListModel {
     // Once a filter is gone, the highlight stays on what it found.
     const isCleared = text.length <= LONGEST_FILTER && text.split(separatorOf(this.choices)).at(-1)?.trim() === "";
     const isHome = this.#isThemed ? this.text === "" || isCleared : this.#cached !== undefined;
-    if (isHome && this.count > 0) this.#home = this.indexAt(Math.max(0, this.active));
+    if (isHome && this.count > 0) this.#home = this.indexAt(Math.max(Math.min(0, this.#home), this.active));
     this.text = text;
     this.refused = "";
     this.#cached = this.#cachedMarks = undefined;
@@ -269,6 +269,8 @@ export class ListModel {
   /** Moves the highlight by one row. */
   step(direction: 1 | -1): void {
     const { active, isOnHeading } = this;
+    const next = this.#seek(this.#shown.matches, active + direction, direction) ?? active;
+    if (this.choices.stopsAtEnds && active >= 0 && (next - active) * direction < 0) return;
     if (direction === 1 ? isOnHeading : !isOnHeading && this.#followsHeading) this.highlight(active, !isOnHeading);
     else {
       this.moveTo(Math.max(-1, active + direction), direction);
@@ -342,11 +344,12 @@ export class ListModel {
       const spell = (index: number): string => (choices.numbered ? String(index + 1) : choices.label(index));
       return listed.map((entry) => (typeof entry === "number" ? spell(entry) : entry)).join(choices.separator);
     }
-    if (this.#isFiltering ? this.count === 0 : this.active < 0 && !choices.multiple) return this.text;
+    const isLed = this.#isFiltering && !choices.takesOnlyTicks;
+    if (isLed ? this.count === 0 : this.active < 0 && !choices.multiple) return this.text;
     const index = this.indexAt(this.active);
     if (!choices.multiple) return { picked: [index] };
     const kept = this.#isThemed || this.#isTouched ? this.#ticks : [];
-    const picked = this.#isFiltering ? new Set(kept).add(index) : this.#ticks;
+    const picked = isLed ? new Set(kept).add(index) : this.#ticks;
     return { picked: choices.keepsOrder ? [...picked] : ascending(picked) };
   }
 }

@@ -53,9 +53,11 @@ export class AnsiPrompt implements LivePrompt {
     const key = this.#question.mode === "key" ? pressed : ordinaryKey(pressed);
     if (this.#question.canGoBack && backKeys().includes(key.name)) return { back: true };
     if (this.#question.isPause && key.text !== "") return undefined;
-    if (key.name !== "ctrl+l") return this.#look.widget.press(key);
-    this.#display.clear();
-    return undefined;
+    if (key.name === "ctrl+l") return void this.#display.clear();
+    const { widget } = this.#look;
+    let reply: Reply | undefined;
+    for (const meant of this.#question.translateKey?.(key.name, widget) || [key]) reply ??= widget.press(meant);
+    return reply;
   }
 
   prepare(): boolean {

@@ -9,6 +9,8 @@ export interface Widget {
   readonly typed: string;
   /** Whether that text waits to be typed over: an arrow chose it, or it is left from a refusal or from ticking. */
   readonly isSelected?: boolean;
+  /** The label of the highlighted match of a search, if it can be chosen. */
+  readonly highlighted?: string | undefined;
   /** Gives the reply if the key completes it. */
   press(key: Key): Reply | undefined;
   /** Does a little work that a later key may need. Says whether more is left. */

@@ -48,12 +48,12 @@ function runEditor(editor: string, file: string, signal: AbortSignal | undefined
 /** The edited text, why there is none, or what the person replied instead. */
 type Edited = string | { readonly cause: string } | { readonly reply: Reply };
 
-function readEdited(file: string): Edited {
+function readEdited(file: string, isVerbatim: boolean): Edited {
   try {
     // What a person has just written must not be lost, so a doubtful encoding only gives a warning.
     const text = warnOfDoubt(decodeFile(readFileUpTo(file, MAX_INPUT_LENGTH)));
     // Editors end the last line, which the person did not ask for.
-    return text.replace(/\r?\n$/, "");
+    return isVerbatim ? text : text.replace(/\r?\n$/, "");
   } catch (error) {
     if (error instanceof RangeError) throw new InputTooLongError();
     return { cause: describeFileError(error) };
@@ -70,6 +70,7 @@ export function* edit(
   text: string,
   signal: AbortSignal | undefined,
   untilSaved: () => Dialogue<Reply>,
+  isVerbatim = false,
 ): Dialogue<Edited> {
   let folder: string | undefined;
   const remove = (): void => void (folder && rmSync(folder, { recursive: true, force: true }));
@@ -80,18 +81,18 @@ export function* edit(
     try {
       folder = mkdtempSync(join(tmpdir(), "textio-"));
       file = join(folder, `answer.${extension}`);
-      writeFileSync(file, text && `${text}\n`, { mode: 0o600 });
+      writeFileSync(file, isVerbatim || !text ? text : `${text}\n`, { mode: 0o600 });
     } catch (error) {
       return { cause: describeFileError(error) };
     }
-    const [before, start] = [readEdited(file), now()];
+    const [before, start] = [readEdited(file, isVerbatim), now()];
     const cause = yield* runEditor(editor, file, signal);
     if (cause !== undefined && signal?.aborted) throw abortError(signal);
     if (cause !== undefined) return { cause };
-    const edited = readEdited(file);
+    const edited = readEdited(file, isVerbatim);
     if (edited !== before || now() - start > AT_ONCE) return edited;
     const reply = yield* untilSaved();
-    return reply === "" ? readEdited(file) : { reply };
+    return reply === "" ? readEdited(file, isVerbatim) : { reply };
   } finally {
     process.off("exit", remove);
     remove();

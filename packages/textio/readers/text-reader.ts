@@ -75,6 +75,7 @@ function* putInEditor(
     question.initialInput ?? defaults?.[0] ?? "",
     patience.signal,
     untilSaved,
+    definition.keepsLastNewline,
   );
   // Emptying the file is a wish to clear an earlier answer, as a line of spaces is.
   if (typeof edited === "string") return edited === "" && request.offered ? " " : edited;

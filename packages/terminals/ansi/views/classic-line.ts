@@ -18,7 +18,9 @@ import { History } from "../history.js";
 import type { Theme } from "../theme.js";
 import type { ClassicWidget } from "../widget.js";
 
-export const TEXT_HELP: Binding<undefined>[] = [["ctrl+d", undefined, "help.finish"]];
+export const textHelp = ({ finishKeys = "ctrl+d" }: Question): Binding<undefined>[] => [
+  [finishKeys, undefined, "help.finish"],
+];
 const MAX_SUMMARY_LENGTH = 8192;
 const MAX_COMPLETED_LENGTH = 4096;
 
@@ -142,7 +144,7 @@ export class ClassicLine implements ClassicWidget {
   view(question: Line, errors: readonly Line[], size: Size): Frame {
     const { lines, cursor } = this.field(size);
     if (this.question.mode === "text") {
-      const help = helpLine(TEXT_HELP, this.theme, size.columns - 1);
+      const help = helpLine(textHelp(this.question), this.theme, size.columns - 1);
       return below([question], { lines: [...lines, ...errors, help], cursor });
     }
     return {

@@ -5,7 +5,7 @@ import { helpLine } from "../bindings.js";
 import { cellsOf, type Line, truncate } from "../cells.js";
 import type { Frame } from "../frame.js";
 import type { ThemedWidget } from "../widget.js";
-import { ClassicLine, TEXT_HELP } from "./classic-line.js";
+import { ClassicLine, textHelp } from "./classic-line.js";
 
 /** A text field that shows its default, keeps what was refused, and steps a number or a date. */
 export class ThemedField extends ClassicLine implements ThemedWidget {
@@ -77,7 +77,7 @@ export class ThemedField extends ClassicLine implements ThemedWidget {
   }
 
   footer(width: number): Line | undefined {
-    return this.question.mode === "text" ? helpLine(TEXT_HELP, this.theme, width) : undefined;
+    return this.question.mode === "text" ? helpLine(textHelp(this.question), this.theme, width) : undefined;
   }
 
   describe(reply: Reply): string {

@@ -39,6 +39,12 @@ export class ThemedSearch extends ThemedField {
     });
   }
 
+  get highlighted(): string | undefined {
+    this.update();
+    const { list, picked } = this.model;
+    return list.canChoose(picked) ? list.choices.label(picked) : undefined;
+  }
+
   override willShow(): void {
     super.willShow();
     this.update();
