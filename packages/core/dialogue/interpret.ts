@@ -42,7 +42,11 @@ export function entriesOf<T>(asking: Asking<T>, text: string): string[] {
   return entries.length === 1 && entries[0] === "" ? [] : entries;
 }
 
-const unmarked = (text: string): string => withoutDirectionMarks(text).trim();
+/** A mark may have kept the spaces beside it from being trimmed. */
+function unmarked(text: string): string {
+  const bare = withoutDirectionMarks(text);
+  return bare === text ? text : bare.trim();
+}
 
 function byNumber<T>(asking: Asking<T>, { values }: PossibleValues<T>, text: string): Verdict<T> {
   const number = listNumberIn(unmarked(text)) ?? 0;
@@ -59,7 +63,7 @@ export function parse<T>(asking: Asking<T>, text: string): Verdict<T> {
   const { definition, messages } = asking;
   let result = definition.parse(text, messages);
   // Text is taken as it is, and so is never refused here.
-  if ("builtIn" in result && unmarked(text) !== text.trim()) result = definition.parse(unmarked(text), messages);
+  if ("builtIn" in result && unmarked(text) !== text) result = definition.parse(unmarked(text), messages);
   if (!("errors" in result) || result.errors === undefined) return result as { value: T };
   if (definition.parseErrors) {
     return { errors: programMessages(asking, definition.parseErrors(text, definition.itemName), [text]) };

@@ -34,11 +34,9 @@ export class QuestionForm {
   readonly #tail: HTMLElement;
   readonly #label: HTMLLabelElement;
   readonly #remark = element("span", "remark");
-  readonly #help = element("div", "help", { id: `${this.#id}-help` });
+  readonly #help = element("div", "help", { id: `${this.#id}-help`, "aria-live": "polite" });
   readonly #reason = element("div", "reason", { role: "alert" });
   readonly #checking = element("div", "checking", { role: "status" });
-  /** The field keeps the focus from one question to the next, so a screen reader has to be told of each. */
-  readonly #spoken = element("div", "spoken", { "aria-live": "polite" });
   readonly #before = element("div", "before");
   readonly #beside = element("div", "beside");
   readonly #actions = element("div", "actions");
@@ -64,9 +62,10 @@ export class QuestionForm {
     this.#painter = painter;
     this.#words = words;
     this.#listener = listener;
-    this.#label = element("label", "ask", { id: this.#id }, this.#prompt, this.#remark);
+    // The field keeps the focus from one question to the next, so a screen reader has to be told of each.
+    this.#label = element("label", "ask", { id: this.#id, "aria-live": "polite" }, this.#prompt, this.#remark);
     const row = [this.#before, this.#field, this.#beside];
-    const notes = [this.#reason, this.#checking, this.#spoken];
+    const notes = [this.#reason, this.#checking];
     this.element = element(
       "div",
       "pair",
@@ -229,10 +228,6 @@ export class QuestionForm {
     this.control?.start?.();
     this.#untouched = question?.choices?.multiple ? JSON.stringify(this.control?.reply()) : "";
     if (hadFocus) field.focus({ preventScroll: true });
-    const isNew = hadFocus && question && !question.errors;
-    this.#spoken.textContent = isNew
-      ? [this.#label.textContent, question.defaultText, question.help].filter(Boolean).join(" ")
-      : "";
     if (question?.look && question.errors && !this.isMultiline) field.setSelectionRange(0, field.value.length);
   }
 
