@@ -4,6 +4,24 @@ import { englishMessages, type Messages } from "./messages/messages.js";
 import type { QuestionSpec } from "./terminal/question-spec.js";
 import { quotable, visible } from "./text/visible.js";
 
+/** A program's reasons may lack their full stop, and would run into what follows them. */
+export const inSentences = (reasons: readonly string[]): string =>
+  reasons.map((reason) => reason.trimEnd().replace(/[^.!?…。！？]$/, "$&.")).join(" ");
+
+/**
+ * What the dialogue knows of a question that nobody answered.
+ * @internal
+ */
+export interface Asked {
+  readonly key: string;
+  readonly variable: string;
+  /** The flag or else the variable, where that would answer it. */
+  readonly way: { readonly flag?: string; readonly variable?: string };
+  readonly spec: QuestionSpec;
+  /** How to answer it, and with what. */
+  readonly advice: string;
+}
+
 /** The base of every error that a read throws. Test `code` or the class, never the message. */
 export class TextIoError extends Error {
   override name = "TextIoError";
@@ -13,6 +31,7 @@ export class TextIoError extends Error {
   prompt: string | undefined;
   readonly #word: (messages: Messages) => string;
   #isRetraced = false;
+  #asked: Asked | undefined;
 
   constructor(code: string, problem: string | ((messages: Messages) => string), options?: { cause?: unknown }) {
     const word = typeof problem === "string" ? () => problem : problem;
@@ -28,11 +47,26 @@ export class TextIoError extends Error {
    */
   attribute(prompt: string, messages: Messages): void {
     if (this.prompt !== undefined) return;
-    const problem = this.#word(messages);
-    const frames = this.stack?.match(/\n {4}at [\s\S]*/)?.[0] ?? "";
+    const problem = this.#word(messages) + (this.#asked ? ` ${this.#asked.advice}` : "");
     this.prompt = prompt;
-    this.message = prompt ? messages.text("error.atPrompt", { problem, prompt }) : problem;
-    this.stack = `${this.name}: ${this.message}${frames}`;
+    this.reword(prompt ? messages.text("error.atPrompt", { problem, prompt }) : problem);
+  }
+
+  /** @internal */
+  reword(message: string): void {
+    const frames = this.stack?.match(/\n {4}at [\s\S]*/)?.[0] ?? "";
+    this.message = message;
+    this.stack = `${this.name}: ${message}${frames}`;
+  }
+
+  /** @internal */
+  get asked(): Asked | undefined {
+    return this.#asked;
+  }
+
+  /** @internal */
+  set asked(asked: Asked | undefined) {
+    this.#asked = asked;
   }
 
   /**
@@ -115,7 +149,7 @@ export class TooManyAttemptsError extends TextIoError {
 
   constructor(attempts: number, errors: readonly string[]) {
     super("ERR_TEXTIO_TOO_MANY_ATTEMPTS", (messages) =>
-      messages.text("error.tooManyAttempts", { count: attempts, reason: errors.join(" ") }),
+      messages.text("error.tooManyAttempts", { count: attempts, reason: inSentences(errors) }),
     );
     this.attempts = attempts;
     this.errors = errors;
@@ -135,16 +169,6 @@ export class InputTooLongError extends TextIoError {
   }
 }
 
-/**
- * What the dialogue knows of a question that failed.
- * @internal
- */
-export interface Asked {
-  readonly variable: string;
-  readonly spec: QuestionSpec;
-  describe(messages: Messages): string;
-}
-
 /** Asking is turned off, and a question has neither a supplied answer nor a default that will do. */
 export class MissingAnswerError extends TextIoError {
   override name = "MissingAnswerError";
@@ -158,13 +182,12 @@ export class MissingAnswerError extends TextIoError {
   /** `reason` says why the default was refused, if there is one. */
   constructor(key: string, variable: string, reason?: string);
   /** @internal */
-  constructor(key: string, variable: string, reason: string, asked: Asked);
+  constructor(key: string, variable: string, problem: string, asked: Asked);
   constructor(key: string, variable: string, reason = "", asked?: Asked) {
-    super("ERR_TEXTIO_MISSING_ANSWER", (messages) => {
-      const code = reason ? "error.refusedDefault" : "error.missingAnswer";
-      const problem = messages.text(code, { key: quotable(key), variable, reason });
-      return asked ? `${problem} ${asked.describe(messages)}` : problem;
-    });
+    const code = reason ? "error.refusedDefault" : "error.missingAnswer";
+    const word = (messages: Messages): string => messages.text(code, { key: quotable(key), variable, reason });
+    super("ERR_TEXTIO_MISSING_ANSWER", asked ? reason : word);
+    this.asked = asked;
     this.key = key;
     this.variable = variable;
     this.spec = asked?.spec;
@@ -177,8 +200,7 @@ export class MissingAnswerError extends TextIoError {
 
   /** @internal */
   include(others: readonly MissingAnswerError[]): void {
-    this.#others = [...this.#others, ...others];
-    this.message = [this, ...others].map(({ message }) => message).join("\n");
+    this.#others = others;
   }
 }
 
@@ -186,7 +208,7 @@ export class MissingAnswerError extends TextIoError {
 export class InvalidAnswerError extends TextIoError {
   override name = "InvalidAnswerError";
   readonly key: string;
-  /** The variable's name, the file's path, or `code`. */
+  /** The flag, the variable's name, the file's path, or `code`. */
   readonly source: string;
   /** What a person would have been told. */
   readonly reason: string;
@@ -197,13 +219,12 @@ export class InvalidAnswerError extends TextIoError {
 
   constructor(key: string, source: string, reason: string);
   /** @internal */
-  constructor(key: string, source: string, reason: string, asked: Asked);
+  constructor(key: string, source: string, reason: string, asked: Asked | undefined);
   constructor(key: string, source: string, reason: string, asked?: Asked) {
-    super("ERR_TEXTIO_INVALID_ANSWER", (messages) => {
-      const problem = messages.text("error.invalidAnswer", { key: quotable(key), source: visible(source), reason });
-      if (!asked) return problem;
-      return `${problem} ${messages.text("answer.set", { variable: visible(asked.variable) })} ${asked.describe(messages)}`;
-    });
+    super("ERR_TEXTIO_INVALID_ANSWER", (messages) =>
+      messages.text("error.invalidAnswer", { key: quotable(key), source: visible(source), reason: inSentences([reason]) }),
+    );
+    this.asked = asked;
     this.key = key;
     this.source = source;
     this.reason = reason;

@@ -23,7 +23,7 @@ import {
   StringInputReader,
   setAnswerer,
   type TextTerminal,
-  type Unattended,
+  type Answerer,
   type WordsInputReader,
 } from "../core/index.js";
 import type { TextIoOptions } from "./answers/options.js";
@@ -46,7 +46,7 @@ import type { Say } from "./say/say-functions.js";
  */
 export class TextIO {
   readonly #terminal: TextTerminal;
-  #answerer: Unattended | undefined;
+  #answerer: Answerer | undefined;
   #ask: Ask | undefined;
   #askAsync: Ask<true> | undefined;
   #say: Say | undefined;
@@ -58,12 +58,12 @@ export class TextIO {
   }
 
   /** @internal */
-  get answerer(): Unattended | undefined {
+  get answerer(): Answerer | undefined {
     return this.#answerer;
   }
 
   /** @internal */
-  answerFrom(answerer: Unattended): void {
+  answerFrom(answerer: Answerer): void {
     this.#answerer = answerer;
     setAnswerer(this.#terminal, answerer);
   }

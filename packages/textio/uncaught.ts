@@ -6,6 +6,8 @@ import { SystemProperties } from "./system-properties.js";
 const STATUSES = new Map<unknown, number>([
   ["ERR_TEXTIO_CANCELLED", INTERRUPTED_STATUS],
   ["ERR_TEXTIO_END_OF_INPUT", 1],
+  ["ERR_TEXTIO_INPUT_TOO_LONG", 1],
+  ["ERR_TEXTIO_TOO_MANY_ATTEMPTS", 1],
   ["ERR_TEXTIO_INVALID_ANSWER", 1],
   ["ERR_TEXTIO_MISSING_ANSWER", 1],
   ["ERR_TEXTIO_READ_TIMEOUT", 1],
@@ -38,14 +40,14 @@ function isFatal(): boolean {
 function monitor(error: Error): void {
   const status = statusOf(error);
   if (status === undefined || !isFatal()) return;
-  if (wantsTraces()) {
+  if (status !== 0 && wantsTraces()) {
     process.once("exit", () => {
       process.exitCode = status;
     });
     return;
   }
   process.once("uncaughtException", () => {
-    const report = (): unknown => openOutput(2).write(`${visibleLines(String(error.message))}\n`);
+    const report = (): unknown => openOutput(status === 0 ? 1 : 2).write(`${visibleLines(String(error.message))}\n`);
     // Last, as Node's own report is, so that spinners and prompts have left the screen. `exit` comes only once.
     if ((process as { _exiting?: boolean })._exiting) report();
     else process.once("exit", report);
@@ -61,10 +63,9 @@ function throwIfUnheard(reason: unknown): void {
 }
 
 /** Sees to it that such an error, if nobody catches it, ends the process with its message alone. A monitor changes nothing else. */
-export function watchForUncaught(error: Error): void {
-  const status = STATUSES.get((error as { code?: unknown }).code);
+export function watchForUncaught(error: Error, status: number | undefined = STATUSES.get((error as { code?: unknown }).code)): void {
   if (status === undefined) return;
-  Object.defineProperty(error, MONITOR, { value: status });
+  Object.defineProperty(error, MONITOR, { value: status, configurable: true });
   if (process.listeners("uncaughtExceptionMonitor").some((listener) => MONITOR in listener)) return;
   process.on("uncaughtExceptionMonitor", Object.assign(monitor, { [MONITOR]: true }));
   if (process.versions.bun) process.on("unhandledRejection", throwIfUnheard);

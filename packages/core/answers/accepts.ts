@@ -53,13 +53,13 @@ function ruleOf(name: OptionName, spec: QuestionSpec, messages: Messages): strin
 const LAST: readonly OptionName[] = ["optional", "default"];
 const LIMITS = OPTION_NAMES.filter((name) => name !== "list" && !LAST.includes(name));
 
-/** Says in one sentence which answers will do. A spec holds no secret, so neither does this. */
-export function describeAccepted(spec: QuestionSpec, typeNoun: MessageCode, messages: Messages): string {
-  const noun = nounOf(spec, typeNoun, messages);
+/** Says which answers will do. A spec holds no secret, so neither does this. */
+export function acceptedRules(spec: QuestionSpec, typeNoun: MessageCode | undefined, messages: Messages): string {
+  const noun = nounOf(spec, typeNoun ?? "accepts.string", messages);
   const rules = [
     spec.list ? messages.text("accepts.list", { separator: quotable(spec.separator ?? ","), noun }) : noun,
     spec.mask && messages.text("accepts.secret"),
     ...[...LIMITS, ...LAST].map((name) => ruleOf(name, spec, messages)),
   ];
-  return messages.text("accepts.sentence", { rules: rules.filter(Boolean).join("; ") });
+  return rules.filter(Boolean).join("; ");
 }

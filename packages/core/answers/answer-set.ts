@@ -1,4 +1,6 @@
 import { ConfigurationError } from "../errors.js";
+import { noteError } from "../host.js";
+import { MAX_FORM_DEPTH } from "../limits.js";
 import { quotable } from "../text/visible.js";
 import { differsInHyphens, differsInProse, isName, leavesSignsOut, normalKey, signedKey } from "./keys.js";
 import { GROUP, WITHHELD } from "./marks.js";
@@ -33,7 +35,22 @@ interface Queue {
   /** Settled by the first question, because only that tells whether an array is a list. */
   answers?: readonly unknown[];
   next: number;
+  /** The object that it is a member of. Once that has answered a question as a whole, its members answer none. */
+  readonly outer?: Queue | undefined;
 }
+
+/** The members of an object or a `Map`, under their keys within `group`. */
+export function membersOf(group: string, object: object, source: string): SuppliedEntry[] {
+  const pairs: [unknown, unknown][] = object instanceof Map ? [...object] : Object.entries(object);
+  return pairs.flatMap(([key, given]) =>
+    given === undefined ? [] : { key: (group && `${group}.`) + String(key), given, source },
+  );
+}
+
+const isMapping = (given: unknown): given is object =>
+  given instanceof Map || (Object(given) === given && [null, Object.prototype].includes(Object.getPrototypeOf(given)));
+
+const isOpen = ({ outer }: Queue): boolean => !outer || (!outer.answers && isOpen(outer));
 
 /** The queues whose keys have the same letters and digits. */
 interface Lookalikes {
@@ -47,6 +64,7 @@ function successiveAnswers(given: unknown, takesList: boolean): readonly unknown
 }
 
 const MOST_KEYS_NAMED = 5;
+const MOST_OPENED = 10_000;
 const LONGEST_GROUP_KEY = 2000;
 
 const withoutGaps = (normal: string): string => normal.replaceAll("_", "");
@@ -69,7 +87,7 @@ function queueFor(key: string, queues: readonly Queue[]): Queue | undefined {
   const spellings = fitting
     .slice(0, MOST_KEYS_NAMED)
     .map(({ entry }) => `"${quotable(entry.key)}" from ${entry.source}`);
-  throw new ConfigurationError(`Several supplied answers fit one question: ${spellings.join(" and ")}. Keep one.`);
+  throw noteError(new ConfigurationError(`Several supplied answers fit one question: ${spellings.join(" and ")}. Keep one.`), 1);
 }
 
 /**
@@ -89,28 +107,37 @@ export class AnswerSet {
   readonly #groups = new Set<string>();
   /** The groups that keys lie in: `a` and `a.b` for `a.b.c`. Made when first needed. */
   #prefixes: Map<string, string[]> | undefined;
+  #opened = 0;
   /** What an error calls it, where no one entry is meant. */
   name = "";
 
   constructor(entries: Iterable<SuppliedEntry>) {
-    for (const entry of entries) {
-      this.name ||= entry.source;
-      if (entry.given === GROUP) {
-        this.#groups.add(entry.key);
-        continue;
-      }
-      const key = withoutGaps(normalKey(entry.key));
-      const known = this.#lookalikes.get(key);
-      const withholds = entry.given === WITHHELD || (Array.isArray(entry.given) && entry.given.includes(WITHHELD));
-      if (known?.queues.push({ entry, next: 0 })) known.withholds ||= withholds;
-      else this.#lookalikes.set(key, { queues: [{ entry, next: 0 }], withholds });
-    }
+    for (const entry of entries) this.#add(entry, undefined, []);
+  }
+
+  #add(entry: SuppliedEntry, outer: Queue | undefined, around: readonly object[]): void {
+    const { given, source } = entry;
+    this.name ||= source;
+    if (given === GROUP) return void this.#groups.add(entry.key);
+    const key = withoutGaps(normalKey(entry.key));
+    const known = this.#lookalikes.get(key);
+    const withholds = given === WITHHELD || (Array.isArray(given) && given.includes(WITHHELD));
+    const queue = { entry, next: 0, outer };
+    if (known?.queues.push(queue)) known.withholds ||= withholds;
+    else this.#lookalikes.set(key, { queues: [queue], withholds });
+    // An object of the program's own may link to all the others, so only so much of it is opened.
+    if (!isMapping(given) || around.includes(given) || around.length >= MAX_FORM_DEPTH || ++this.#opened > MOST_OPENED) return;
+    for (const member of membersOf(entry.key, given, source)) this.#add(member, queue, [...around, given]);
   }
 
   #find(key: string, isForAnother?: IsForAnother): Lookalikes | undefined {
     const all = this.#lookalikes.get(withoutGaps(normalKey(key)));
-    if (!all || !isForAnother) return all;
-    return { ...all, queues: all.queues.filter(({ entry }) => entry.key === key || !isForAnother(entry.key, key)) };
+    const fits = (queue: Queue): boolean => isOpen(queue) && (queue.entry.key === key || !isForAnother?.(queue.entry.key, key));
+    return all && { ...all, queues: all.queues.filter(fits) };
+  }
+
+  get #queues(): Queue[] {
+    return [...this.#lookalikes.values()].flatMap(({ queues }) => queues);
   }
 
   /** A question's next answer, which stays unused. */
@@ -138,7 +165,7 @@ export class AnswerSet {
   }
 
   #findPrefixes(): Map<string, string[]> {
-    const keys = [...this.#lookalikes.values()].flatMap(({ queues }) => queues.map(({ entry }) => entry.key));
+    const keys = this.#queues.map(({ entry }) => entry.key);
     const prefixes = new Set(this.#groups);
     for (const key of [...keys, ...this.#groups]) {
       for (const { index } of key.slice(0, LONGEST_GROUP_KEY).matchAll(/[._[]/g)) prefixes.add(key.slice(0, index));
@@ -161,9 +188,7 @@ export class AnswerSet {
 
   /** Gives the function that puts back every answer taken from now on. */
   bookmark(): () => void {
-    const saved = [...this.#lookalikes.values()].flatMap(({ queues }) =>
-      queues.map((queue) => [queue, { answers: queue.answers, next: queue.next }] as const),
-    );
+    const saved = this.#queues.map((queue) => [queue, { answers: queue.answers, next: queue.next }] as const);
     return () => {
       for (const [queue, state] of saved) Object.assign(queue, state);
     };
@@ -171,9 +196,12 @@ export class AnswerSet {
 
   /** The entries that no question has had. */
   unusedEntries(): SuppliedEntry[] {
-    return [...this.#lookalikes.values()].flatMap(({ queues }) =>
-      queues.flatMap(({ entry, answers }) => (answers ? [] : entry)),
-    );
+    return this.#queues.flatMap(({ entry, answers, outer }) => (answers || outer ? [] : entry));
+  }
+
+  /** The entries that hold more answers than their question had turns. */
+  unfinishedEntries(): SuppliedEntry[] {
+    return this.#queues.flatMap(({ entry, answers, next }) => (answers?.slice(next).some((one) => one !== WITHHELD) ? entry : []));
   }
 
   unusedKeys(): string[] {

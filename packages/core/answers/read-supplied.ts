@@ -72,7 +72,11 @@ function choose<T>(asking: Asking<T>, values: readonly T[], names: ChoiceNames<T
     if (index >= 0) found = [index];
   }
   if (found.length === 0) return notAmong(asking, values, text);
-  if (found.length === 1) return { value: values[found[0] as number] as T };
+  // Entries that give the same result leave nothing in doubt.
+  const { resultOf = (value: T): unknown => value } = asking.definition;
+  const named = found.map((at) => values[at] as T);
+  if (named.every((value) => Object.is(resultOf(value), resultOf(named[0] as T))))
+    return { value: named.find((value) => !choiceOf(asking, value).disabled) ?? (named[0] as T) };
   return { errors: [invalidLine(asking, text), asking.messages.text("answer.ambiguous", { count: found.length })] };
 }
 
@@ -113,10 +117,32 @@ function readEach<T>(asking: Asking<T>, list: readonly unknown[]): Entry<T>[] {
   return entries;
 }
 
+/** The entries of a JSON array of plain values. Numbers stay text, so that none loses a digit. */
+function jsonEntries(text: string): string[] | undefined {
+  try {
+    if (!/^\s*\[/.test(text) || !(JSON.parse(text) as unknown[]).every(isScalar)) return undefined;
+  } catch {
+    return undefined;
+  }
+  const tokens = text.match(/"[^"\\]*(?:\\.[^"\\]*)*"|[^\s,[\]]+/g) ?? [];
+  return tokens.map((token) => (token[0] === '"' ? JSON.parse(token) : token));
+}
+
+/** Text that was meant as an array and is none, which commas would cut into wrong entries. `[::1],[::2]` is no such text. */
+const BROKEN_ARRAY = /^\s*\[\s*(?:["'{]|[^\]]*,)/;
+
+/** The entries of a list that is given as one text, or nothing if it is a broken array. */
+export function splitSupplied<T>(asking: Asking<T>, text: string): string[] | undefined {
+  const split = (): string[] => entriesOf({ ...asking, separator: asking.definition.separator ?? "," }, text);
+  return jsonEntries(text) ?? (BROKEN_ARRAY.test(text) && !asking.definition.possibleValues ? undefined : split());
+}
+
 function entriesInText<T>(asking: Asking<T>, text: string): Entry<T>[] {
+  const texts = splitSupplied(asking, text);
+  if (!texts) return [{ text: "", verdict: { errors: [asking.messages.text("answer.notList")] } }];
   const neutral = asking.definition.separator ?? ",";
-  const entries = readEach(asking, entriesOf({ ...asking, separator: neutral }, text));
-  if (neutral === asking.separator || entries.every(({ verdict }) => "value" in verdict)) return entries;
+  const entries = readEach(asking, texts);
+  if (neutral === asking.separator || jsonEntries(text) || entries.every(({ verdict }) => "value" in verdict)) return entries;
   return readEach(asking, entriesOf(asking, text));
 }
 
@@ -133,8 +159,9 @@ function entriesIn<T>(asking: Asking<T>, given: unknown): Entry<T>[] {
   if (given === null) return request.list || definition.optional ? [] : entriesIn(asking, []);
   if (request.list && Array.isArray(given)) return readEach(asking, given);
   if (request.list && isScalar(given)) return entriesInText(asking, textOf(given));
-  const isWords = Array.isArray(given) && given.every(isScalar);
-  return readEach(asking, [isWords && definition.joinEntries ? definition.joinEntries(given.map(textOf)) : given]);
+  const words = typeof given === "string" && definition.joinEntries ? jsonEntries(textOf(given)) : given;
+  const isWords = Array.isArray(words) && words.every(isScalar);
+  return readEach(asking, [isWords && definition.joinEntries ? definition.joinEntries(words.map(textOf)) : given]);
 }
 
 /** The values that a blank answer stands for. Without any, it is the empty text. */

@@ -15,6 +15,8 @@ export function isForLaterTurn(variable: string): boolean {
   return NUMBERED.test(variable.slice(VARIABLE_PREFIX.length));
 }
 
+export const variableOfTurn = (key: string, turn: number): string => variableFor(key) + (turn > 1 ? `__${turn}` : "");
+
 /** Counts how often each question is asked, since a variable holds only one answer. */
 export class Repeats {
   #counts = new Map<string, number>();
@@ -36,10 +38,17 @@ export class Repeats {
   }
 
   next(key: string): Turn {
-    const [normal, variable] = [normalKey(key), variableFor(key)];
+    const normal = normalKey(key);
     const turn = (this.#counts.get(normal) ?? 0) + 1;
     this.#counts.set(normal, turn);
-    if (turn === 1) return { variable, given: undefined };
-    return this.#later.get(`${normal} ${turn}`) ?? { variable: `${variable}__${turn}`, given: undefined };
+    return this.#later.get(`${normal} ${turn}`) ?? { variable: variableOfTurn(key, turn), given: undefined };
+  }
+
+  /** The variables for turns that did not come, of questions that did. */
+  unused(): string[] {
+    return [...this.#later].flatMap(([place, { variable }]) => {
+      const [normal = "", turn] = place.split(" ");
+      return (this.#counts.get(normal) ?? Infinity) < Number(turn) ? variable : [];
+    });
   }
 }

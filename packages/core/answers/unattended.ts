@@ -1,4 +1,4 @@
-import { type Answerer, type AskPerson, VARIABLE_PREFIX } from "../dialogue/answerer.js";
+import { type Answerer, type AskPerson, askOrAdvise, VARIABLE_PREFIX } from "../dialogue/answerer.js";
 import { type Asking, defaultsOf } from "../dialogue/asking.js";
 import { type Dialogue, print } from "../dialogue/dialogue.js";
 import type { Verdict } from "../dialogue/interpret.js";
@@ -12,7 +12,8 @@ import type { AnswerSet, IsForAnother, Place } from "./answer-set.js";
 import { keyOf } from "./keys.js";
 import { WITHHELD } from "./marks.js";
 import { isBlank, judgeSupplied, staleDefaultErrors } from "./read-supplied.js";
-import { refusalOf } from "./refusal-of.js";
+import { type Origin, refusalOf } from "./failure.js";
+import { MAX_UNANSWERED } from "../limits.js";
 import { Repeats } from "./repeats.js";
 import { sameValues } from "./same-value.js";
 import { writeAnswer } from "./write-answer.js";
@@ -40,6 +41,8 @@ export interface UnattendedOptions {
   /** The variables that answer later turns of a question. They win over the sources. */
   readonly laterTurns?: readonly (readonly [name: string, value: string])[] | undefined;
   readonly noInput: boolean;
+  /** Whether a variable would answer, as it does for the factory's `TextIO`. */
+  readonly readsVariables?: boolean | undefined;
   readonly recorder?: Recorder | undefined;
   /** The one of the sources that the recorder writes to. */
   readonly resumed?: AnswerSet | undefined;
@@ -54,12 +57,10 @@ export interface Supplied {
 }
 
 /** What the sources hold for one question. */
-export interface Lookup {
+export interface Lookup extends Origin {
   readonly supplied: Supplied | undefined;
   /** The recorded run had an answer that the recording leaves out, so no default may stand in. */
   readonly withheld: boolean;
-  /** The variable that would answer this turn of the question. */
-  readonly variable: string;
   /** The question's place in the file that the run resumes. */
   readonly place: Place | undefined;
   /** The source that decides. */
@@ -93,13 +94,16 @@ export class Unattended implements Answerer {
   readonly #recorder: Recorder | undefined;
   readonly #resumed: AnswerSet | undefined;
   readonly noInput: boolean;
+  readonly readsVariables: boolean;
   /** Whether the latest question is still without an answer, as it stays if it fails. */
   inQuestion = false;
   /** The keys of the questions that have had no supplied answer. */
   readonly keysWithoutAnswer: Set<string> = new Set();
   #isLookingAhead = false;
+  #unanswered = 0;
 
-  constructor({ sources, laterTurns = [], noInput, recorder, resumed }: UnattendedOptions) {
+  constructor({ sources, laterTurns = [], noInput, readsVariables = false, recorder, resumed }: UnattendedOptions) {
+    this.readsVariables = readsVariables;
     this.sources = sources;
     this.#repeats = new Repeats(laterTurns);
     this.#recorder = recorder;
@@ -112,7 +116,7 @@ export class Unattended implements Answerer {
     this.inQuestion = true;
     const key = keyOf(asking);
     const takesList = asking.request.list || asking.definition.joinEntries !== undefined;
-    let lookup: Omit<Lookup, "variable"> = { supplied: undefined, withheld: false, place: undefined };
+    let lookup: Omit<Lookup, "variable" | "heedsVariable"> = { supplied: undefined, withheld: false, place: undefined };
     // Overridden sources hear of the question too, so that their key does not count as unused.
     for (const source of sets.toReversed()) {
       // A field's key without a letter or a digit is recorded as `answer`, but a result has it as it is.
@@ -123,7 +127,9 @@ export class Unattended implements Answerer {
         isForAnother,
       );
       if (!place) continue;
-      const [given, resumed] = [place.answers[place.index], source === this.#resumed];
+      // A form asks each field once, so an array that it is given in code is one answer.
+      const isWhole = place.entry.source === "code" && !this.sources.includes(source);
+      const [given, resumed] = [isWhole ? place.entry.given : place.answers[place.index], source === this.#resumed];
       lookup = {
         supplied: holdsAnswer(place) ? { given, source: place.entry.source, resumed } : undefined,
         withheld: lookup.withheld || given === WITHHELD,
@@ -136,7 +142,7 @@ export class Unattended implements Answerer {
     const { variable, given } = this.#repeats.next(key);
     const isFormsOwn = lookup.supplied && !this.sources.includes(lookup.set as AnswerSet);
     if (given !== undefined && !isFormsOwn)
-      return { ...lookup, variable, supplied: { given, source: variable, resumed: false } };
+      return { ...lookup, variable, heedsVariable: true, supplied: { given, source: variable, resumed: false } };
     if (!lookup.supplied) this.keysWithoutAnswer.add(key);
     // Another spelling beside the one in use would make the answer ambiguous.
     const source = lookup.supplied?.source;
@@ -146,8 +152,14 @@ export class Unattended implements Answerer {
       withheld,
       place,
       set,
+      heedsVariable: this.readsVariables && source !== "code",
       variable: source?.toUpperCase().startsWith(VARIABLE_PREFIX) ? source : variable,
     };
+  }
+
+  /** The variables for later turns of a question that did not come. */
+  unusedTurns(): string[] {
+    return this.#repeats.unused();
   }
 
   /** Whether this is the file that the run resumes. */
@@ -170,6 +182,9 @@ export class Unattended implements Answerer {
     const { supplied, withheld } = lookup;
     const mayAsk = asks !== "never" && this.letsPersonAnswer(supplied);
     if (!supplied && mayAsk && asks === "always") return undefined;
+    this.#unanswered = supplied || !this.noInput ? 0 : this.#unanswered + 1;
+    if (this.#unanswered > MAX_UNANSWERED)
+      throw refusalOf(asking, lookup, [asking.messages.text("answer.endless", { count: MAX_UNANSWERED })]);
     const defaults = defaultsOf(asking);
     const stale = staleDefaultErrors(asking);
     let verdict: Verdict<Answer<T>> | undefined;
@@ -177,10 +192,10 @@ export class Unattended implements Answerer {
     else if (supplied) verdict = yield* judgeSupplied(asking, supplied.given);
     else if (!withheld) verdict = yield* defaults ? judgeValues(asking, defaults) : schemaDefault(asking);
     if (!verdict && mayAsk) return undefined;
-    if (!verdict) throw refusalOf(asking, lookup, []);
+    if (!verdict) throw refusalOf(asking, lookup, [], this.noInput);
     if ("value" in verdict) return this.#isLookingAhead ? verdict.value : yield* echo(terminal, asking, verdict.value);
-    if (!mayAsk) throw refusalOf(asking, lookup, verdict.errors);
-    yield* printRefusal(verdict.errors);
+    if (!mayAsk) throw refusalOf(asking, lookup, verdict.errors, this.noInput);
+    if (!this.#isLookingAhead) yield* printRefusal(verdict.errors);
     return undefined;
   }
 
@@ -218,7 +233,7 @@ export class Unattended implements Answerer {
   *answer<T>(terminal: TextTerminal, asking: Asking<T>, askPerson: AskPerson<T>): Dialogue<Answer<T> | undefined> {
     const lookup = this.lookUp(asking);
     const settled = yield* this.settle(terminal, asking, lookup);
-    const answer = settled ?? (yield* askPerson({ ...asking, variable: lookup.variable }));
+    const answer = settled ?? (yield* askOrAdvise({ ...asking, variable: lookup.variable }, askPerson, () => lookup));
     if (answer) this.record(asking, answer, settled ? lookup : withoutSupplied(lookup));
     return answer;
   }

@@ -1,10 +1,11 @@
 import { WITHHELD } from "../answers/marks.js";
-import { judgeSupplied } from "../answers/read-supplied.js";
-import { refusalOf } from "../answers/refusal-of.js";
+import { isBlank, judgeSupplied } from "../answers/read-supplied.js";
+import { askedOf, refusalOf } from "../answers/failure.js";
+import { type Asked, EndOfInputError } from "../errors.js";
 import { sameValues } from "../answers/same-value.js";
 import { type Asks, type Lookup, type Unattended, withoutSupplied } from "../answers/unattended.js";
 import { writeAnswer } from "../answers/write-answer.js";
-import type { Answerer, AskPerson } from "../dialogue/answerer.js";
+import { type Answerer, type AskPerson, askOrAdvise } from "../dialogue/answerer.js";
 import type { Asking } from "../dialogue/asking.js";
 import { toggleOf } from "../dialogue/compose-question.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
@@ -40,6 +41,11 @@ export interface FieldContext {
   readonly unattended: Unattended;
   /** Each read copies its reader's settings. Keeping one copy for all the items of a repeat halves their memory. */
   readonly definitions: WeakMap<Asker, unknown>;
+  /** Nobody may be asked: asking is turned off, or the input has ended. */
+  readonly noInput: boolean;
+  readonly isLookingAhead: boolean;
+  /** Goes on without the person, or throws the error. */
+  giveUp(error: EndOfInputError, prompt: readonly string[]): void;
 }
 
 type Hooks = Pick<Visit, "judge" | "lookUp" | "offers">;
@@ -92,6 +98,8 @@ export class FieldState {
   #retract: (() => void) | undefined;
   /** The key under which the person last answered it in this sitting. Its item may have moved up since. */
   askedAs: string | undefined;
+  /** A run that looks ahead has taken its default, where the person would be asked. */
+  isUndecided = false;
 
   constructor(run: FieldContext, isGate: boolean) {
     this.#run = run;
@@ -116,7 +124,7 @@ export class FieldState {
 
   /** Whether the person can be sent to this field. */
   get isOpenToPerson(): boolean {
-    return this.#visit.asks !== "never" && this.#run.unattended.letsPersonAnswer(this.#lookup?.supplied);
+    return this.#visit.asks !== "never" && !this.#run.noInput && this.#run.unattended.letsPersonAnswer(this.#lookup?.supplied);
   }
 
   get isSecret(): boolean {
@@ -184,6 +192,28 @@ export class FieldState {
 
   entries(): { readonly state: FieldState }[] {
     return this.#held && this.#visit.asks !== "never" ? [{ state: this }] : [];
+  }
+
+  written(): unknown {
+    if (!this.#held || this.isSecret || (this.#visit.asks === "never" && !this.source)) return undefined;
+    const { asking, answer } = this.#held;
+    // As if it was typed, so that a list's default is spelled out too.
+    const written = writeAnswer(asking, { ...answer, typed: answer.typed ?? [] });
+    return written === WITHHELD || (isBlank(asking, written) && asking.defaults?.length) ? undefined : written;
+  }
+
+  /** The variable that would repeat a secret. */
+  get secretVariable(): string | undefined {
+    return this.isSecret && this.#lookup?.heedsVariable ? this.#lookup.variable : undefined;
+  }
+
+  /** The question with the default that it took, if it took one that could have been another. */
+  defaulted(): Asked | undefined {
+    const { asking, answer } = this.#held as Held;
+    const { asks } = this.#visit;
+    const isFixed = asks === "never" && (this.isGate || asking.definition.possibleValues?.values.length === 1);
+    if (this.source !== undefined || this.askedAs || isFixed || asks === "ifNeeded") return undefined;
+    return askedOf({ ...asking, defaults: answer.values }, this.#lookup as Lookup);
   }
 
   /** What the next run may offer. A field that is never asked would take that unseen. */
@@ -260,14 +290,27 @@ export class FieldState {
     const fallback = earlier || this.#lookup.supplied ? undefined : yield* this.#defaultAnswer(asking, hooks);
     const shown = fallback ? offering(asking, fallback) : asking;
     const isReopened = this.#held?.stands === false && asks === "ifNeeded";
-    const known = yield* this.#run.unattended.settle(terminal, shown, this.#lookup, isReopened ? "always" : asks);
+    const run = this.#run;
+    const settle = (how: Asks) => run.unattended.settle(terminal, shown, this.#lookup as Lookup, how);
+    const known = yield* settle(run.noInput ? "never" : isReopened ? "always" : asks);
     if (known) return this.#hold(asking, withTextOf(fallback, known), shown);
     this.reopen();
+    const lookup = this.#lookup;
     const open = earlier ? offering(asking, earlier) : shown;
     const request = { ...open.request, isRevision: this.#held !== undefined };
-    const answer = yield* askPerson({ ...open, request, variable: this.#lookup.variable });
-    if (!answer) return undefined;
-    this.askedAs = this.key;
-    return this.#hold(asking, withTextOf(earlier ?? fallback, answer), shown);
+    try {
+      if (!run.isLookingAhead) {
+        const answer = yield* askOrAdvise({ ...open, request, variable: lookup.variable }, askPerson, () => lookup);
+        if (!answer) return undefined;
+        this.askedAs = this.key;
+        return this.#hold(asking, withTextOf(earlier ?? fallback, answer), shown);
+      }
+    } catch (error) {
+      if (!(error instanceof EndOfInputError)) throw error;
+      run.giveUp(error, request.prompt);
+    }
+    this.isUndecided = !run.noInput;
+    this.askedAs = undefined;
+    return this.#hold(asking, (yield* settle("never")) as Answer<T>, shown);
   }
 }

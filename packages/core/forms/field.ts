@@ -1,10 +1,14 @@
-import type { SuppliedEntry } from "../answers/answer-set.js";
-import type { Unattended } from "../answers/unattended.js";
+import type { AnswerSet, SuppliedEntry } from "../answers/answer-set.js";
+import type { Lookup } from "../answers/unattended.js";
+import type { Answerer } from "../dialogue/answerer.js";
+import type { Asking } from "../dialogue/asking.js";
+import type { Dialogue } from "../dialogue/dialogue.js";
+import type { InvalidAnswerError } from "../errors.js";
 import type { Messages } from "../messages/messages.js";
 import type { InputReader } from "../readers/input-reader.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import type { GivenSpec, TypeDefinition } from "../types/type-definition.js";
-import type { PathIn } from "./form-types.js";
+import type { FlagOptions, PathIn } from "./form-types.js";
 
 /** The answers so far, by field. */
 export type Answers = Readonly<Record<string, unknown>>;
@@ -96,14 +100,38 @@ export interface FormPlan {
 }
 
 /**
+ * A command line, as one run of a form sees it.
+ * @internal
+ */
+export interface RunFlags {
+  /** What is wrong with it, whatever the answers are. */
+  readonly faults: readonly InvalidAnswerError[];
+  readonly isEmpty: boolean;
+  /** Whether it has `--yes`, or nothing if a field has taken that name. */
+  readonly noInput: boolean | undefined;
+  /** The answers of its flags and of its `--answers`, unused so far. */
+  sets(): readonly [flags: AnswerSet, file: AnswerSet];
+  /** Adds a question's flag to what the sources hold, and reads its value as that question needs it. */
+  adapt(asking: Asking<unknown>, lookup: Lookup): Lookup;
+  /** The faults of the flags that are not among the `used` sources. `isOpen` says whose field may yet apply. */
+  judgeRest(used: ReadonlySet<unknown>, isOpen: (key: string) => boolean): Dialogue<InvalidAnswerError[]>;
+  /** The lines of the help for some fields. */
+  describe(isWanted: (key: string) => boolean): string;
+  /** The run has ended well. If the person answered, it gives all that a command may repeat. */
+  end(answered?: { readonly written: unknown; readonly secrets: readonly string[] }): void;
+}
+
+/**
  * What a form needs from outside the core.
  * @internal
  */
 export interface FormHost {
   /** Called only when the form is read. */
-  target(): { readonly answerer: Unattended | undefined; getTextTerminal(): TextTerminal };
+  target(): { readonly answerer: Answerer | undefined; getTextTerminal(): TextTerminal };
   typeNamed(name: unknown): TypeDefinition;
   readerOf(spec: GivenSpec): InputReader<unknown>;
+  /** It does not return if the command line asks for the help. */
+  flags(plan: FormPlan, options: FlagOptions, terminal: TextTerminal): RunFlags;
   files(): {
     /** Gives `undefined` for text that is no JSON. */
     parseJson(text: string): unknown;

@@ -1,11 +1,13 @@
 import { AnswerSet } from "../answers/answer-set.js";
 import { Unattended } from "../answers/unattended.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
-import { TextIoError } from "../errors.js";
+import { EndOfInputError, InvalidAnswerError, TextIoError } from "../errors.js";
 import { warn } from "../host.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { quotable } from "../text/visible.js";
-import type { FormHost, FormPlan } from "./field.js";
+import { failureOf, judgeUnusedFlags } from "./failed-run.js";
+import type { FormHost, FormPlan, RunFlags } from "./field.js";
+import type { FlagOptions } from "./form-types.js";
 import { GroupState } from "./group-state.js";
 import { keepingFieldsApart } from "./list-fields.js";
 import type { Scope } from "./part.js";
@@ -18,6 +20,7 @@ export interface FormSettings {
   review?: { readonly prompt: string | undefined } | undefined;
   canCancel: boolean;
   memory?: string | undefined;
+  flags?: FlagOptions | undefined;
 }
 
 /** One filling-in of a form. */
@@ -32,10 +35,14 @@ export class FormRun {
   readonly #reviewed = new Set<string>();
   #isAttended = false;
 
-  constructor(host: FormHost, plan: FormPlan, settings: FormSettings, isAsync: boolean) {
+  constructor(host: FormHost, plan: FormPlan, settings: FormSettings, isAsync: boolean, parsed?: RunFlags) {
     const target = host.target();
-    const unattended = target.answerer ?? new Unattended({ sources: [], noInput: false });
-    const options = { terminal: target.getTextTerminal(), canCancel: settings.canCancel, isAsync };
+    const { answerer } = target;
+    const unattended =
+      answerer instanceof Unattended ? answerer : new Unattended({ sources: [], noInput: false, readsVariables: !!answerer });
+    const terminal = target.getTextTerminal();
+    const flags = parsed ?? (settings.flags && host.flags(plan, settings.flags, terminal));
+    const options = { terminal, canCancel: settings.canCancel, isAsync, flags };
     this.#host = host;
     this.#plan = plan;
     this.#settings = settings;
@@ -52,7 +59,10 @@ export class FormRun {
     const { messages, unattended } = this.#run;
     const parseJson = (text: string): unknown => this.#host.files().parseJson(text);
     const rules = { isForAnother: keepingFieldsApart(this.#plan), messages, parseJson };
-    const supplied = new Sources(unattended.sources, { ...rules, unpacked: this.#unpacked });
+    const [flags, file] = this.#run.options.flags?.sets() ?? [];
+    // The file of `--answers` comes right after the variables.
+    this.#run.outside = file ? unattended.sources.toSpliced(1, 0, file) : unattended.sources;
+    const supplied = new Sources([flags ?? [], this.#run.outside].flat(), { ...rules, unpacked: this.#unpacked });
     const defaults = new Sources(memory ? [new AnswerSet(this.#host.files().recall(memory))] : [], rules);
     return { key: "", label: "", depth: 0, asks: "always", isComputed: false, supplied, defaults };
   }
@@ -90,20 +100,52 @@ export class FormRun {
     if (first) warn(`${first.source}: no question used the key "${quotable(first.key)}"${more}.`);
   }
 
-  *dialogue(): Dialogue<unknown> {
-    const scope = this.#scope();
+  /** Passes all the fields once. Says whether they are complete, and no fault has been found. */
+  *#pass(scope: Scope): Dialogue<boolean> {
+    const run = this.#run;
+    let isComplete = false;
     try {
+      isComplete = yield* this.#root.fill(this.#plan, scope, false);
+    } catch (error) {
+      run.lookPast(error, "");
+    }
+    run.endLookAhead();
+    if (isComplete || run.isLookingAhead) yield* judgeUnusedFlags(run);
+    return isComplete;
+  }
+
+  /** Passes the fields without the person first, so that a wrong flag is told before they have answered anything. */
+  *#tryFlags(flags: RunFlags): Dialogue<void> {
+    const trial = new FormRun(this.#host, this.#plan, this.#settings, this.#run.options.isAsync, flags);
+    const run = trial.#run;
+    for (const fault of flags.faults) run.faults.push(fault);
+    run.lookAhead();
+    yield* trial.#pass(trial.#scope());
+    const refused = run.faults.find((fault) => fault instanceof InvalidAnswerError);
+    if (refused) throw failureOf(run, refused);
+  }
+
+  *dialogue(): Dialogue<unknown> {
+    const run = this.#run;
+    const { flags } = run.options;
+    try {
+      if (flags && (run.noInput ? flags.faults.length > 0 : !flags.isEmpty)) yield* this.#tryFlags(flags);
+      const scope = this.#scope();
       for (;;) {
-        const isComplete = yield* this.#root.fill(this.#plan, scope, false);
-        this.#run.endLookAhead();
+        const isComplete = yield* this.#pass(scope);
+        if (run.faults[0]) throw failureOf(run, run.faults[0]);
         if (isComplete && (yield* this.#review())) break;
       }
     } catch (error) {
+      // The input has ended at the review.
+      if (error instanceof EndOfInputError && run.faults.length === 0 && !this.terminal.redraws) throw failureOf(run, error);
       // The form's own errors arise outside any read, so nothing else puts them in the terminal's language.
-      if (error instanceof TextIoError) error.attribute("", this.#run.messages);
+      if (error instanceof TextIoError) error.attribute("", run.messages);
       throw error;
     }
     this.#end();
+    const secrets = run.passed.flatMap((state) => state.secretVariable ?? []);
+    flags?.end(this.#isAttended ? { written: this.#root.written(), secrets } : undefined);
     return this.#root.result;
   }
 }

@@ -64,3 +64,21 @@ export interface SchemaFormOptions<Input = unknown> {
         : { readonly [Path in PathIn<Input, "">]?: SchemaFieldOptions<ValueAt<Input, Path>> })
     | undefined;
 }
+
+/** How a form's command line differs from the usual one. */
+export interface FlagOptions {
+  /** The arguments, in place of the process's. The help is then thrown as an error's message, so a test can catch it. */
+  readonly argv?: readonly string[] | undefined;
+  /** The command, as people type it. */
+  readonly name?: string | undefined;
+  /** Says in the help what the command does. */
+  readonly description?: string | undefined;
+  /** What `--version` prints. */
+  readonly version?: string | undefined;
+  /** The fields that bare arguments answer, in order. A last one that is a list takes the rest. */
+  readonly positional?: readonly string[] | undefined;
+  /** A letter for a field's flag, such as `{ port: "p" }`. */
+  readonly short?: Readonly<Record<string, string>> | undefined;
+  /** A run in which the person answered ends with the command that repeats it. */
+  readonly printCommand?: boolean | undefined;
+}

@@ -7,7 +7,7 @@ import type { AskResult, ChoiceEntry, TypedSpec, ValueOfType } from "../readers/
 import type { QuestionSpec, SpecType } from "../terminal/question-spec.js";
 import type { Answers, Asker, Computed, Field, FormCheck, FormHost, FormPlan, Nested } from "./field.js";
 import { FormRun, type FormSettings } from "./form-run.js";
-import type { FormValues, SchemaFormOptions } from "./form-types.js";
+import type { FlagOptions, FormValues, SchemaFormOptions } from "./form-types.js";
 import { loadSchemas } from "./schema/schemas.lazy.js";
 
 /** How a field differs from a plain one. */
@@ -242,6 +242,17 @@ export class Form<Result = Record<never, never>> {
   /** Supplies answers, in the shape of the result. Variables and files answer the rest, and other keys are ignored. */
   withAnswers(values: object | undefined): this {
     this.#rest = { ...this.#rest, answers: [requireObject("withAnswers", values ?? {}), ...this.#rest.answers] };
+    return this;
+  }
+
+  /**
+   * Gives each field a flag, and the program `--help`, `--yes`, `--answers` and `--schema`. A secret gets no flag.
+   *
+   * @example
+   * form(Service).withFlags({ description: "Creates a service.", positional: ["name"] }).read();
+   */
+  withFlags(options: FlagOptions = {}): this {
+    this.#settings.flags = { ...requireObject("withFlags", options) };
     return this;
   }
 

@@ -32,7 +32,7 @@ export class Gate {
   /** An answer for one of the fields is a yes too. */
   #lookUp(asking: Asking<unknown>, { key, supplied: sources }: Scope, fields: readonly Field[]): Lookup {
     const { unattended } = this.#run;
-    const lookup = unattended.lookUp(asking, sources);
+    const lookup = this.#run.lookUp(asking, sources);
     const { supplied } = lookup;
     if (this.#isAdded) return { ...lookup, supplied: { given: "true", source: "", resumed: true } };
     if (supplied) {

@@ -1,4 +1,4 @@
-import { AnswerSet } from "../answers/answer-set.js";
+import { AnswerSet, membersOf } from "../answers/answer-set.js";
 import { callCheck, type Dialogue } from "../dialogue/dialogue.js";
 import { lastLineOf } from "../dialogue/labels.js";
 import { ConfigurationError } from "../errors.js";
@@ -20,7 +20,6 @@ import { Gate } from "./gate.js";
 import { type Part, type ReviewEntry, type Scope, within } from "./part.js";
 import { type Item, RepeatState } from "./repeat-state.js";
 import type { RunState } from "./run-state.js";
-import { membersOf } from "./sources.js";
 
 interface Member {
   readonly part: Part;
@@ -77,6 +76,12 @@ export class GroupState implements Item {
     return this.gate?.state.result !== false;
   }
 
+  written(): unknown {
+    if (!this.isPresent) return null;
+    if (this.result === undefined) return undefined;
+    return Object.fromEntries([...this.#members].map(([key, { part }]) => [key, part.written()]));
+  }
+
   /** A new object each time, so that the program's functions cannot change the form's own state. */
   #answers(): Answers {
     return this.#gaps.guard(Object.fromEntries(this.#passed));
@@ -107,7 +112,7 @@ export class GroupState implements Item {
       [supplied, defaults] = [supplied.keepOnly(scope.key, this.gate.statedBy), defaults.with([])];
     const setsOf = (objects: readonly object[]) =>
       objects.map((object) => new AnswerSet(membersOf(scope.key, object, "code")));
-    const outside = supplied.sets.findIndex((set) => this.#run.unattended.sources.includes(set));
+    const outside = supplied.sets.findIndex((set) => this.#run.outside.includes(set));
     return {
       supplied: supplied.with(supplied.sets.toSpliced(outside < 0 ? Infinity : outside, 0, ...setsOf(plan.answers))),
       defaults: defaults.with([...defaults.sets, ...setsOf(plan.defaults)]),
@@ -126,7 +131,7 @@ export class GroupState implements Item {
   }
 
   #ask(field: Field, asker: Asker, wording: readonly string[], outer: Scope, scope: Scope): Dialogue<boolean> {
-    const { unattended, options, messages } = this.#run;
+    const { options, messages } = this.#run;
     const state = this.#partOf(
       field,
       (part) => part instanceof FieldState,
@@ -141,7 +146,7 @@ export class GroupState implements Item {
       isComputed: scope.isComputed,
       restsOnEarlier: typeof field.prompt === "function" || field.branch !== undefined,
       judge: judgeOf(field, scope, options.isAsync),
-      lookUp: (asking) => unattended.lookUp(asking, scope.supplied),
+      lookUp: (asking) => this.#run.lookUp(asking, scope.supplied),
       offers: (takesList) => scope.defaults.peek(scope.key, takesList).map(({ given }) => given),
     });
   }
@@ -262,7 +267,7 @@ export class GroupState implements Item {
         if (yield* this.#visit(field, scope)) continue;
         if (!this.#run.isLookingAhead) return false;
       } catch (error) {
-        this.#run.lookPast(error);
+        this.#run.lookPast(error, keyIn(scope.key, field.key));
       }
       this.#gaps.add(field.key);
     }

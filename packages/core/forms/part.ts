@@ -12,6 +12,8 @@ export interface ReviewEntry {
 /** A field, a group or a repeat during one run of a form. */
 export interface Part {
   readonly result: unknown;
+  /** Its answers as they could be supplied again, in the shape of the result. What cannot be is `undefined`. */
+  written(): unknown;
   /** If the question is in this part, the part goes on from there. */
   rewindTo(state: FieldState): boolean;
   /** An earlier field is open again, so this part will be passed anew. */

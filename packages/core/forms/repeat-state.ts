@@ -38,6 +38,10 @@ export class RepeatState implements Part {
     return this.items.map((item) => item.result);
   }
 
+  written(): unknown {
+    return this.#latest && this.items.map((item) => item.written());
+  }
+
   #labelOf(scope: Scope, index: number): string {
     return this.#run.messages.text("form.item", { name: scope.label, number: index + 1 });
   }

@@ -1,13 +1,16 @@
-import type { Unattended } from "../answers/unattended.js";
-import type { ReadRequest } from "../dialogue/asking.js";
+import type { AnswerSet } from "../answers/answer-set.js";
+import type { Lookup, Unattended } from "../answers/unattended.js";
+import type { Asking, ReadRequest } from "../dialogue/asking.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
 import { dataPutOf, marksRefusals, printRefusal } from "../dialogue/put-question.js";
-import { ConfigurationError, InvalidAnswerError, MissingAnswerError, TooManyAttemptsError } from "../errors.js";
+import { ConfigurationError, type EndOfInputError, InvalidAnswerError, inSentences, MissingAnswerError, type TextIoError, TooManyAttemptsError } from "../errors.js";
 import { DEFAULT_MAX_ATTEMPTS, MAX_FORM_ITEMS } from "../limits.js";
 import { type Messages, messagesOf } from "../messages/messages.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { quotable } from "../text/visible.js";
-import { type Fault, keyIn } from "./field.js";
+import { attribute } from "../dialogue/read-answer.js";
+import type { Sources } from "./sources.js";
+import { type Fault, keyIn, type RunFlags } from "./field.js";
 import type { FieldContext, FieldState, Visit } from "./field-state.js";
 import { FormSecrets } from "./form-secrets.js";
 
@@ -18,6 +21,7 @@ export interface RunOptions {
   readonly terminal: TextTerminal;
   readonly canCancel: boolean;
   readonly isAsync: boolean;
+  readonly flags: RunFlags | undefined;
 }
 
 /** What the groups of one run share: the questions that it has passed, and the ways back to them. */
@@ -28,6 +32,12 @@ export class RunState {
   readonly secrets: FormSecrets = new FormSecrets();
   /** The questions before the current one that apply. */
   readonly passed: FieldState[] = [];
+  /** The sources that lose to the form's own answers: variables and files, or those of its `TextIO`. */
+  outside: readonly AnswerSet[] = [];
+  /** What a run that looks ahead has gone past, and the keys of the fields that it left open. */
+  readonly faults: TextIoError[] = [];
+  readonly openKeys: Set<string> = new Set();
+  noInput: boolean;
   readonly #rewindTree: (state: FieldState) => void;
   /** The place in `passed` of the first question that the person can go back to. */
   #firstOpen = Infinity;
@@ -35,12 +45,18 @@ export class RunState {
   #items = 0;
   /** A refusal that the next question shows as its own. */
   #fault: readonly string[] | undefined;
-  #lookAhead: { readonly missing: MissingAnswerError[]; end(): void } | undefined;
+  #endLookAhead: (() => void) | undefined;
 
   constructor(options: RunOptions, unattended: Unattended, rewindTree: (state: FieldState) => void) {
     this.options = options;
     this.unattended = unattended;
     this.#rewindTree = rewindTree;
+    this.noInput = unattended.noInput || options.flags?.noInput === true;
+  }
+
+  lookUp(asking: Asking<unknown>, sources: Sources): Lookup {
+    const lookup = this.unattended.lookUp(asking, sources);
+    return this.options.flags?.adapt(asking, lookup) ?? lookup;
   }
 
   get messages(): Messages {
@@ -67,7 +83,7 @@ export class RunState {
     const { reader, list } = visit.asker;
     const answerer = state.answererFor(visit);
     // A spread at the start would give each request a hidden class of its own, which is slow.
-    const request = { prompt, list, key: visit.key, fault: this.#fault, answerer, ...this.going() };
+    const request = { prompt, list, key: visit.key, fault: this.#fault, answerer, isInForm: true, ...this.going() };
     this.#fault = undefined;
     if (!(yield* reader.dialogue(this.options.terminal, request))) {
       yield* this.goBack();
@@ -75,6 +91,7 @@ export class RunState {
     }
     if (state.isOpenToPerson) this.#firstOpen = Math.min(this.#firstOpen, this.passed.length);
     this.passed.push(state);
+    if (state.isUndecided) throw new Error("The person has yet to answer.");
     return true;
   }
 
@@ -142,30 +159,40 @@ export class RunState {
     throw new InvalidAnswerError(
       keys[depth] || "answers",
       quotable(sources.join(", ") || "defaults"),
-      errors.join(" "),
+      inSentences(errors),
     );
   }
 
   get isLookingAhead(): boolean {
-    return this.#lookAhead !== undefined;
+    return this.#endLookAhead !== undefined;
   }
 
-  /** Goes on past a field that lacks its answer, so that one error names all that can be known to be missing. */
-  lookPast(error: unknown): void {
-    const { unattended } = this;
-    if (error instanceof MissingAnswerError && unattended.noInput) {
-      this.#lookAhead ??= { missing: [], end: unattended.lookAhead() };
-      this.#lookAhead.missing.push(error);
-      // Any other error that comes later will be met by the run that gets that far.
-    } else if (!this.#lookAhead) throw error;
+  /** From here on nobody is asked, and no answer is shown, recorded or used up. */
+  lookAhead(): void {
+    this.#endLookAhead ??= this.unattended.lookAhead();
   }
 
-  /** Throws what the run has looked past, if anything. */
   endLookAhead(): void {
-    const [first, ...others] = this.#lookAhead?.missing ?? [];
-    this.#lookAhead?.end();
-    if (!first) return;
-    first.include(others);
-    throw first;
+    this.#endLookAhead?.();
+  }
+
+  /** Goes on past a field whose answer is missing or refused, so that one error tells all that can be known. */
+  lookPast(error: unknown, key: string): void {
+    const isFault = error instanceof MissingAnswerError || error instanceof InvalidAnswerError;
+    // Any other error that comes later will be met by the run that gets that far.
+    if (!isFault && !this.isLookingAhead) throw error;
+    if (isFault) this.faults.push(error);
+    this.openKeys.add(key);
+    this.lookAhead();
+  }
+
+  giveUp(error: EndOfInputError, prompt: readonly string[]): void {
+    // Someone who leaves a drawn question needs no list of the others.
+    if (this.options.terminal.redraws) throw error;
+    error.asked = undefined;
+    attribute(error, this.options.terminal, { prompt, list: false });
+    this.faults.push(error);
+    this.noInput = true;
+    this.lookAhead();
   }
 }

@@ -1,9 +1,8 @@
-import { AnswerSet, type IsForAnother, type SuppliedEntry } from "../answers/answer-set.js";
+import { AnswerSet, type IsForAnother, membersOf, type SuppliedEntry } from "../answers/answer-set.js";
 import { GROUP } from "../answers/marks.js";
 import { InvalidAnswerError } from "../errors.js";
 import { MAX_FORM_ITEMS } from "../limits.js";
 import type { Messages } from "../messages/messages.js";
-import { keyIn } from "./field.js";
 
 /** What all the sources of one run share. */
 export interface SourceRules {
@@ -17,14 +16,6 @@ export interface SourceRules {
 
 const isObject = (given: unknown): given is object =>
   typeof given === "object" && given !== null && !Array.isArray(given);
-
-/** The members of an object or a `Map`, under their keys within `group`. */
-export function membersOf(group: string, object: object, source: string): SuppliedEntry[] {
-  const pairs: [unknown, unknown][] = object instanceof Map ? [...object] : Object.entries(object);
-  return pairs.flatMap(([key, given]) =>
-    given === undefined ? [] : { key: keyIn(group, String(key)), given, source },
-  );
-}
 
 /** A repeat as a run asks it: a yes for each item, with the item's answers, and then a no. */
 function itemsOf(key: string, items: readonly object[], source: string): SuppliedEntry[] {

@@ -3,6 +3,8 @@ import {
   abbreviate,
   ConfigurationError,
   GROUP,
+  isForLaterTurn,
+  VARIABLE_PREFIX,
   MAX_INPUT_LENGTH,
   type SuppliedEntry,
   visible,
@@ -79,7 +81,9 @@ function entriesOf(root: Mapping, source: string, limit: number): SuppliedEntry[
   const flatten = (mapping: Mapping, prefix: string, depth: number, under: string | undefined): void => {
     if (depth > DEEPEST_MAPPING) throw tooDeep();
     for (const [name, stored] of mapping) {
-      const key = prefix + name;
+      // A file of variables, as for Docker's `--env-file`, answers as those would.
+      const isVariable = !isRecorded && depth === 0 && name.startsWith(VARIABLE_PREFIX) && !isForLaterTurn(name);
+      const key = isVariable ? name.slice(VARIABLE_PREFIX.length) : prefix + name;
       keyText += key.length;
       if (keyText > MAX_INPUT_LENGTH) throw tooMany("characters in its joined keys", MAX_INPUT_LENGTH);
       if (stored instanceof Mapping) {

@@ -3,6 +3,8 @@ import { FormatFault, lineAt, looksLikeNoValue, Mapping, type Parse, tooMany } f
 const SPACE_OR_COMMENT = /\s+|#.*/y;
 // A quoted value may have several lines.
 const ASSIGNMENT = /(?:export[^\S\n]+)?([^=\n]+)=[^\S\n]*((?:"[^"]*"|'[^']*'|`[^`]*`)?[^\n]*)/y;
+// `parseEnv` drops what follows a closing quote, knows no escaped one, and starts a comment within a word.
+const IS_CUT = /^(?=(["'`]))(?:"[^"]*"|'[^']*'|`[^`]*`)(?:(?<=\\.).*\1|[^\S\n]*[^\s#]|#.*\1)|^(?!["'`])[^#]*[^\s#]#/s;
 
 /**
  * Node's `parseEnv` reads each value. It gets one at a time, because some releases take a last comment for an entry,
@@ -22,6 +24,8 @@ export const parseEnvFile: Parse = (text, allowance) => {
   }
   const mapping = new Mapping();
   for (const [key, value, line] of assignments) {
+    if (IS_CUT.test(value))
+      throw new FormatFault(`only a part of the value at line ${line} would be read. Put it whole in quotes of a kind that it lacks`);
     // `parseEnv` takes quadratic time over the `\n`s in double quotes.
     const broken = /^"[^"]*"/.test(value) ? value.split("\\n").join("\n") : value;
     mapping.set(key, (parseEnv(`A=${broken}\n`) as { A?: string }).A ?? "");

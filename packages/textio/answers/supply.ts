@@ -5,6 +5,9 @@ import {
   booleanKind,
   ConfigurationError,
   isForLaterTurn,
+  membersOf,
+  noteError,
+  warn,
   Unattended,
   VARIABLE_PREFIX,
 } from "../../core/index.js";
@@ -15,18 +18,15 @@ import type { OutsideSettings } from "./outside-settings.js";
 import { Recording } from "./recording.js";
 import { warnOfMisspeltVariables, warnOfUnusedKeys } from "./unused-answers.js";
 
-export { parseJson } from "./answers-file.js";
+export { warnOfUnusedKeys };
+export { parseJson, readAnswersFile } from "./answers-file.js";
 export { recall, remember } from "./memory.js";
 
 export function fromCode({ answers = {}, noInput = false }: TextIoOptions): Unattended {
   if (typeof answers !== "object" || answers === null || Array.isArray(answers)) {
     throw new ConfigurationError("The answers must be an object or a Map of keys and answers.");
   }
-  const pairs: [unknown, unknown][] = answers instanceof Map ? [...answers] : Object.entries(answers);
-  const entries = pairs.flatMap(([key, given]) =>
-    given === undefined ? [] : { key: String(key), given, source: "code" },
-  );
-  return new Unattended({ sources: [new AnswerSet(entries)], noInput });
+  return new Unattended({ sources: [new AnswerSet(membersOf("", answers, "code"))], noInput });
 }
 
 function isSameFile(one: string, other: string): boolean {
@@ -44,7 +44,8 @@ function create({ variables, answersFile, recordFile, noInput: flag }: OutsideSe
   // The first of the runs that resume each other has nothing to read yet.
   const entries = file && (!resumes || statOfPath(file)) ? readAnswersFile(file) : [];
   const recorder = record ? new Recording(record, resumes ? entries : []) : undefined;
-  const fromFile = new AnswerSet(entries);
+  const isLater = ({ key }: { key: string }): boolean => key.startsWith(VARIABLE_PREFIX) && isForLaterTurn(key);
+  const fromFile = new AnswerSet(entries.filter((entry) => !isLater(entry)));
   const fromVariables = new AnswerSet(
     variables
       .filter(([name]) => !isForLaterTurn(name))
@@ -53,7 +54,8 @@ function create({ variables, answersFile, recordFile, noInput: flag }: OutsideSe
   const sources = [fromVariables, fromFile];
   const unattended = new Unattended({
     sources,
-    laterTurns: variables,
+    laterTurns: [...entries.filter(isLater).map(({ key, given }) => [key, String(given)] as const), ...variables],
+    readsVariables: true,
     noInput,
     recorder,
     resumed: resumes ? fromFile : undefined,
@@ -62,7 +64,8 @@ function create({ variables, answersFile, recordFile, noInput: flag }: OutsideSe
   process.once("exit", (status) => {
     // A run that failed never reached its later questions, so their keys are not at fault.
     if (status !== 0 || unattended.inQuestion) return;
-    if (file) warnOfUnusedKeys(file, fromFile, resumes);
+    if (file) warnOfUnusedKeys(file, fromFile, resumes, unattended.keysWithoutAnswer);
+    for (const variable of unattended.unusedTurns()) warn(`no question used ${variable}: its question was not asked that often.`);
     warnOfMisspeltVariables(fromVariables, unattended.keysWithoutAnswer);
   });
   return unattended;
@@ -73,6 +76,11 @@ let latest: { readonly settings: string; readonly unattended: Unattended } | und
 /** The same settings give the same answerer, so a `dispose` neither repeats answers nor restarts the recording. */
 export function fromOutside(outside: OutsideSettings): Unattended {
   const settings = JSON.stringify(outside);
-  if (latest?.settings !== settings) latest = { settings, unattended: create(outside) };
+  try {
+    if (latest?.settings !== settings) latest = { settings, unattended: create(outside) };
+  } catch (error) {
+    // A bad file or setting is the mistake of whoever runs the program.
+    throw error instanceof ConfigurationError ? noteError(error, 1) : error;
+  }
   return latest.unattended;
 }

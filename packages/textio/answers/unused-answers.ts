@@ -10,6 +10,7 @@ import {
 import { looksLikeNoValue } from "./format.js";
 
 const MOST_KEYS_NAMED = 20;
+const MOST_KEYS_COMPARED = 1000;
 const SHORTEST_MISSPELT = 3;
 
 /**
@@ -24,12 +25,17 @@ function safeNameOf({ key, under, doubtfulLine, given }: SuppliedEntry, resumes:
   return doubtfulLine ? `at line ${doubtfulLine}` : `"${abbreviate(key)}"`;
 }
 
-export function warnOfUnusedKeys(file: string, answers: AnswerSet, resumes: boolean): void {
+export function warnOfUnusedKeys(file: string, answers: AnswerSet, resumes: boolean, asked: Iterable<string>): void {
+  for (const { key } of answers.unfinishedEntries().slice(0, MOST_KEYS_NAMED))
+    warn(`${file}: the key "${abbreviate(key)}" has more answers than its question was asked for.`);
+  const open = [...asked].slice(0, MOST_KEYS_COMPARED);
+  // A key that is one letter from a question's is no part of a secret.
+  const isSlip = (key: string, at: number): boolean => at < MOST_KEYS_NAMED && open.some((other) => isSlipFor(key, other));
   // `$schema` is there for an editor.
   const unused = answers
     .unusedEntries()
     .filter(({ key }) => key !== "$schema")
-    .map((entry) => safeNameOf(entry, resumes));
+    .map((entry, at) => (isSlip(entry.key, at) ? `"${abbreviate(entry.key)}"` : safeNameOf(entry, resumes)));
   if (unused.length === 0) return;
   const names = [...new Set(unused.filter((name) => name !== undefined))];
   const named = names.slice(0, MOST_KEYS_NAMED);

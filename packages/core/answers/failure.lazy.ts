@@ -1,0 +1,2 @@
+import * as failure from "./failure.js";
+export const loadFailure = (): typeof failure => failure;

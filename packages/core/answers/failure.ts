@@ -1,0 +1,85 @@
+// What is said of a question that nobody answered, or whose supplied answer was refused.
+import type { Asking } from "../dialogue/asking.js";
+import { specOf } from "../dialogue/spec-of.js";
+import { type Asked, InvalidAnswerError, inSentences, MissingAnswerError, type TextIoError } from "../errors.js";
+import type { TextTerminal } from "../terminal/text-terminal.js";
+import { quotable, visible } from "../text/visible.js";
+import { acceptedRules } from "./accepts.js";
+import { keyOf, normalKey } from "./keys.js";
+import { variableOfTurn } from "./repeats.js";
+
+/** The answer that the sources gave, if any, and the ways to give one. */
+export interface Origin {
+  readonly supplied?: { readonly source: string } | undefined;
+  /** The variable of this turn of the question. */
+  readonly variable: string;
+  /** Whether that variable would be read, and would win. */
+  readonly heedsVariable: boolean;
+  /** Its flag, with the shape of the value if that is JSON. */
+  readonly flag?: string | undefined;
+}
+
+/** A question in a failure's report. */
+export type Reported = Asked["way"] & { readonly key: string; readonly spec?: object | undefined };
+
+/** A failure as data, for a terminal whose other side is a program. */
+export interface Failure {
+  readonly code: string;
+  readonly message: string;
+  readonly missing: readonly Reported[];
+  readonly refused: readonly (Reported & { readonly source: string; readonly reason: string })[];
+  readonly defaults: readonly Reported[];
+}
+
+export function askedOf<T>(asking: Asking<T>, { variable, heedsVariable, flag }: Origin, namesWay = true): Asked {
+  const { messages, definition } = asking;
+  const spec = { ...specOf(asking) };
+  const way = flag ? { flag: flag.split(" ")[0] } : heedsVariable ? { variable } : {};
+  const how = flag ? messages.text("answer.pass", { flag }) : messages.text("answer.set", { variable: visible(variable) });
+  const what = messages.text("accepts.sentence", { rules: acceptedRules(spec, definition.noun, messages) });
+  return { key: keyOf(asking), variable, way, spec, advice: namesWay && (flag || heedsVariable) ? `${how} ${what}` : what };
+}
+
+/** The error for an answer that is missing, or that is refused and that nobody can correct. */
+export function refusalOf<T>(asking: Asking<T>, origin: Origin, errors: readonly string[], isTurnedOff = false): Error {
+  const { supplied, variable } = origin;
+  const [key, reason] = [keyOf(asking), inSentences(errors)];
+  const told = `${inSentences(errors.slice(0, -1))} ${errors.at(-1)}`.trimStart();
+  if (supplied) return new InvalidAnswerError(key, supplied.source, told, askedOf(asking, origin));
+  const namesVariable = isTurnedOff && origin.heedsVariable && !origin.flag;
+  const code = namesVariable ? (reason ? "error.refusedDefault" : "error.missingAnswer") : "answer.missing";
+  const problem = asking.messages.text(code, { key: quotable(key), variable, reason });
+  const asked = askedOf(asking, origin, !namesVariable);
+  return new MissingAnswerError(key, variable, reason && !namesVariable ? `${problem} ${reason}` : problem, asked);
+}
+
+/** The origin of a question in a run that has no supplied answers, from how often each key has come up. */
+export function originAmong<T>(asking: Asking<T>, counts: ReadonlyMap<string, number>): Origin {
+  const key = keyOf(asking);
+  const same = [...counts].filter(([other]) => normalKey(other) === normalKey(key));
+  const turn = same.reduce((sum, [, count]) => sum + count, 0);
+  return { variable: variableOfTurn(key, turn), heedsVariable: true };
+}
+
+export function describeWait<T>(asking: Asking<T>, origin: Origin): string {
+  const { key, advice } = askedOf(asking, origin);
+  return `${asking.messages.text("answer.awaited", { key: quotable(key) })} ${advice}`;
+}
+
+/** Gives a failure to a terminal that takes it as data. `faults` are all that its message names. */
+export function reportFailure(
+  terminal: TextTerminal,
+  { code, message }: TextIoError,
+  faults: readonly TextIoError[],
+  defaults: readonly Asked[] = [],
+): void {
+  const reported = (asked: Asked): Reported => ({ key: asked.key, ...asked.way, spec: asked.spec });
+  const refusal = ({ key, source, reason, asked }: InvalidAnswerError) => ({ key, ...(asked && reported(asked)), source, reason });
+  (terminal as { showFailure?(failure: Failure): void }).showFailure?.({
+    code,
+    message,
+    missing: faults.flatMap((fault) => (fault.asked && !(fault instanceof InvalidAnswerError) ? reported(fault.asked) : [])),
+    refused: faults.filter((fault) => fault instanceof InvalidAnswerError).map(refusal),
+    defaults: defaults.map(reported),
+  });
+}

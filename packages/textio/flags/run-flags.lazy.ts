@@ -1,0 +1,2 @@
+import * as flags from "./run-flags.js";
+export const loadFlags = (): typeof flags => flags;
