@@ -1,5 +1,8 @@
 import { visible, visibleLines } from "../core/index.js";
 import { openOutput } from "../terminals/index.js";
+import type { Arguments, Option } from "../textio/index.js";
+
+export type { Arguments, Option };
 
 export const SUCCESS = 0;
 export const FAILURE = 1;
@@ -11,23 +14,12 @@ export class UsageError extends Error {}
 /** A failure that its message explains in full. */
 export class Failure extends Error {}
 
-export interface Option {
-  /** What the help calls its value. Without one, the option is a flag. */
-  readonly value?: string;
-  readonly help: string;
-}
-
-/** A parsed command line. */
-export interface Arguments {
-  readonly positionals: readonly string[];
-  /** Every value that an option was given, in order. A flag's value is empty. */
-  readonly options: ReadonlyMap<string, readonly string[]>;
-}
-
 export interface Command {
   /** The help, up to the list of options. */
   readonly usage: string;
   readonly options: Readonly<Record<string, Option>>;
+  /** What follows its first argument is passed on unread, as further arguments. */
+  readonly passesOn?: boolean;
   /** Gives the exit status. */
   run(args: Arguments): number | Promise<number>;
 }
@@ -48,12 +40,6 @@ export function tell(message: string): void {
 
 export function quote(text: string): string {
   return `"${visible(text)}"`;
-}
-
-/** Lines of two columns, for help and reports. */
-export function table(rows: readonly (readonly [string, string])[]): string {
-  const width = Math.max(...rows.map(([left]) => left.length));
-  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}\n`).join("");
 }
 
 export function plural(count: number, noun: string): string {

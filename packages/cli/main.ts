@@ -1,20 +1,19 @@
 import { createRequire } from "node:module";
-import { statusOf, wantsTraces } from "../textio/index.js";
-import { isSystemProperty, parseArguments } from "./arguments.js";
-import { loadAsk } from "./ask/ask.lazy.js";
+import { englishMessages } from "../core/index.js";
 import {
-  BAD_USAGE,
-  type Command,
-  FAILURE,
-  Failure,
-  print,
-  quote,
-  SUCCESS,
+  isSystemProperty,
+  type Option,
+  parseArguments,
+  rowOf,
+  statusOf,
   table,
-  tell,
-  UsageError,
-} from "./command.js";
+  wantsTraces,
+  windowWidth,
+} from "../textio/index.js";
+import { loadAsk } from "./ask/ask.lazy.js";
+import { BAD_USAGE, type Command, FAILURE, Failure, print, quote, SUCCESS, tell, UsageError } from "./command.js";
 import { loadDoctor } from "./doctor/doctor.lazy.js";
+import { loadForm } from "./form.lazy.js";
 import { loadMenu } from "./menu.lazy.js";
 import { loadSay } from "./say.lazy.js";
 import { loadServe } from "./serve.lazy.js";
@@ -23,6 +22,7 @@ import { loadTask } from "./task.lazy.js";
 // `ask` runs in shell loops, so a command loads nothing of the others.
 const COMMANDS = new Map<string, () => Command>([
   ["ask", () => loadAsk().ask],
+  ["form", () => loadForm().form],
   ["say", () => loadSay().say],
   ["task", () => loadTask().task],
   ["menu", () => loadMenu().menu],
@@ -34,6 +34,7 @@ const HELP = `Usage: textio COMMAND [options]
 
 Commands:
   ask TYPE PROMPT   Ask for one value, and print the answer: age=$(textio ask int --min 13 Age)
+  form SCHEMA.json  Ask for the fields of a JSON Schema, and print the answers as JSON
   say KIND TEXT     Print a message: textio say success Deployed
   task LABEL -- CMD Run a command under a spinner: textio task Building -- make
   menu run FILE     Run a menu written in YAML
@@ -49,9 +50,9 @@ Options:
 Exit status: 0 success, 1 failure, 2 bad usage, 130 interrupted.
 `;
 
-function helpOf({ usage, options }: Command): string {
-  const rows = Object.entries(options).map(([name, { value = "", help }]) => [`--${name} ${value}`, help] as const);
-  return `${usage}\nOptions:\n${table([...rows, ["-h, --help", "Show this help"]])}`;
+function helpOf(usage: string, options: ReadonlyMap<string, Option>): string {
+  const rows = [...options].map(([name, option]) => rowOf(name, option));
+  return `${usage}\nOptions:\n${table(rows, windowWidth())}`;
 }
 
 function show(text: string): number {
@@ -68,8 +69,11 @@ function dispatch(name: string | undefined, args: readonly string[]): number | P
   const command = COMMANDS.get(name)?.();
   if (!command)
     throw new UsageError(`Unknown command ${quote(name)}. The commands: ${[...COMMANDS.keys()].join(", ")}.`);
-  const parsed = parseArguments(args, command.options);
-  return parsed.options.has("help") ? show(helpOf(command)) : command.run(parsed);
+  const known = new Map(Object.entries({ ...command.options, help: { short: "h", help: "Show this help" } }));
+  const own = command.passesOn ? args.findIndex((arg) => !arg.startsWith("-")) + 1 : 0;
+  const parsed = parseArguments(own > 0 ? args.toSpliced(own, 0, "--") : args, known, englishMessages);
+  if (parsed.faults.length > 0) throw new UsageError(parsed.faults.map(([, problem]) => problem).join("\n"));
+  return parsed.options.has("help") ? show(helpOf(command.usage, known)) : command.run(parsed);
 }
 
 /** Runs the `textio` command, and gives its exit status. It throws what only a stack trace can explain. */
@@ -86,6 +90,7 @@ export async function main(args: readonly string[]): Promise<number> {
     // By its code, because a user's module may have its own copy of the library.
     const isOurs = String((error as { code?: unknown } | undefined)?.code).startsWith("ERR_TEXTIO_");
     if (isOurs ? wantsTraces() : !(error instanceof Failure)) throw error;
+    if (statusOf(error) === SUCCESS) return show(`${(error as Error).message}\n`);
     tell((error as Error).message);
     return statusOf(error) ?? FAILURE;
   }

@@ -1,8 +1,9 @@
 import { createRequire } from "node:module";
 import { constants } from "node:os";
 import { dirname, relative } from "node:path";
+import { isSystemProperty } from "../textio/index.js";
 import { createTextIoApp, type TextIoApp } from "../web/index.js";
-import { applying, isSystemProperty, onlyOne, wholeNumber } from "./arguments.js";
+import { applying, onlyOne, wholeNumber } from "./arguments.js";
 import { type Arguments, type Command, Failure, type Option, optionOf, tell } from "./command.js";
 import { findModule } from "./modules.js";
 

@@ -222,7 +222,11 @@ export class InvalidAnswerError extends TextIoError {
   constructor(key: string, source: string, reason: string, asked: Asked | undefined);
   constructor(key: string, source: string, reason: string, asked?: Asked) {
     super("ERR_TEXTIO_INVALID_ANSWER", (messages) =>
-      messages.text("error.invalidAnswer", { key: quotable(key), source: visible(source), reason: inSentences([reason]) }),
+      messages.text("error.invalidAnswer", {
+        key: quotable(key),
+        source: visible(source),
+        reason: inSentences([reason]),
+      }),
     );
     this.asked = asked;
     this.key = key;

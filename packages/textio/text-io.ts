@@ -1,4 +1,5 @@
 import {
+  type Answerer,
   BigIntInputReader,
   BooleanInputReader,
   CharInputReader,
@@ -23,7 +24,6 @@ import {
   StringInputReader,
   setAnswerer,
   type TextTerminal,
-  type Answerer,
   type WordsInputReader,
 } from "../core/index.js";
 import type { TextIoOptions } from "./answers/options.js";

@@ -63,7 +63,10 @@ function throwIfUnheard(reason: unknown): void {
 }
 
 /** Sees to it that such an error, if nobody catches it, ends the process with its message alone. A monitor changes nothing else. */
-export function watchForUncaught(error: Error, status: number | undefined = STATUSES.get((error as { code?: unknown }).code)): void {
+export function watchForUncaught(
+  error: Error,
+  status: number | undefined = STATUSES.get((error as { code?: unknown }).code),
+): void {
   if (status === undefined) return;
   Object.defineProperty(error, MONITOR, { value: status, configurable: true });
   if (process.listeners("uncaughtExceptionMonitor").some((listener) => MONITOR in listener)) return;

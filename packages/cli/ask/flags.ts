@@ -1,8 +1,8 @@
 // The types and the flags of `textio ask`, made from the library's types and options.
 import { OPTION_NAMES, OPTIONS, type OptionName, type SpecType, TYPE_NAMES } from "../../core/index.js";
-import { typeNamed } from "../../textio/index.js";
+import { table, typeNamed, windowWidth } from "../../textio/index.js";
 import { wholeNumber } from "../arguments.js";
-import { type Option, quote, table, UsageError } from "../command.js";
+import { type Option, quote, UsageError } from "../command.js";
 
 /** What the help calls a flag's value. The other kinds of option take none. */
 const VALUE_NAMES: Readonly<Record<string, string>> = {
@@ -52,6 +52,7 @@ export function typesHelp(): string {
       const { alias, help = "" } = typeNamed(type);
       return [alias ? `${type}, ${alias}` : type, help];
     }),
+    windowWidth(),
   );
 }
 

@@ -87,7 +87,10 @@ function queueFor(key: string, queues: readonly Queue[]): Queue | undefined {
   const spellings = fitting
     .slice(0, MOST_KEYS_NAMED)
     .map(({ entry }) => `"${quotable(entry.key)}" from ${entry.source}`);
-  throw noteError(new ConfigurationError(`Several supplied answers fit one question: ${spellings.join(" and ")}. Keep one.`), 1);
+  throw noteError(
+    new ConfigurationError(`Several supplied answers fit one question: ${spellings.join(" and ")}. Keep one.`),
+    1,
+  );
 }
 
 /**
@@ -126,13 +129,15 @@ export class AnswerSet {
     if (known?.queues.push(queue)) known.withholds ||= withholds;
     else this.#lookalikes.set(key, { queues: [queue], withholds });
     // An object of the program's own may link to all the others, so only so much of it is opened.
-    if (!isMapping(given) || around.includes(given) || around.length >= MAX_FORM_DEPTH || ++this.#opened > MOST_OPENED) return;
+    if (!isMapping(given) || around.includes(given) || around.length >= MAX_FORM_DEPTH || ++this.#opened > MOST_OPENED)
+      return;
     for (const member of membersOf(entry.key, given, source)) this.#add(member, queue, [...around, given]);
   }
 
   #find(key: string, isForAnother?: IsForAnother): Lookalikes | undefined {
     const all = this.#lookalikes.get(withoutGaps(normalKey(key)));
-    const fits = (queue: Queue): boolean => isOpen(queue) && (queue.entry.key === key || !isForAnother?.(queue.entry.key, key));
+    const fits = (queue: Queue): boolean =>
+      isOpen(queue) && (queue.entry.key === key || !isForAnother?.(queue.entry.key, key));
     return all && { ...all, queues: all.queues.filter(fits) };
   }
 
@@ -201,7 +206,9 @@ export class AnswerSet {
 
   /** The entries that hold more answers than their question had turns. */
   unfinishedEntries(): SuppliedEntry[] {
-    return this.#queues.flatMap(({ entry, answers, next }) => (answers?.slice(next).some((one) => one !== WITHHELD) ? entry : []));
+    return this.#queues.flatMap(({ entry, answers, next }) =>
+      answers?.slice(next).some((one) => one !== WITHHELD) ? entry : [],
+    );
   }
 
   unusedKeys(): string[] {

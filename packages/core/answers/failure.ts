@@ -35,9 +35,17 @@ export function askedOf<T>(asking: Asking<T>, { variable, heedsVariable, flag }:
   const { messages, definition } = asking;
   const spec = { ...specOf(asking) };
   const way = flag ? { flag: flag.split(" ")[0] } : heedsVariable ? { variable } : {};
-  const how = flag ? messages.text("answer.pass", { flag }) : messages.text("answer.set", { variable: visible(variable) });
+  const how = flag
+    ? messages.text("answer.pass", { flag })
+    : messages.text("answer.set", { variable: visible(variable) });
   const what = messages.text("accepts.sentence", { rules: acceptedRules(spec, definition.noun, messages) });
-  return { key: keyOf(asking), variable, way, spec, advice: namesWay && (flag || heedsVariable) ? `${how} ${what}` : what };
+  return {
+    key: keyOf(asking),
+    variable,
+    way,
+    spec,
+    advice: namesWay && (flag || heedsVariable) ? `${how} ${what}` : what,
+  };
 }
 
 /** The error for an answer that is missing, or that is refused and that nobody can correct. */
@@ -74,11 +82,18 @@ export function reportFailure(
   defaults: readonly Asked[] = [],
 ): void {
   const reported = (asked: Asked): Reported => ({ key: asked.key, ...asked.way, spec: asked.spec });
-  const refusal = ({ key, source, reason, asked }: InvalidAnswerError) => ({ key, ...(asked && reported(asked)), source, reason });
+  const refusal = ({ key, source, reason, asked }: InvalidAnswerError) => ({
+    key,
+    ...(asked && reported(asked)),
+    source,
+    reason,
+  });
   (terminal as { showFailure?(failure: Failure): void }).showFailure?.({
     code,
     message,
-    missing: faults.flatMap((fault) => (fault.asked && !(fault instanceof InvalidAnswerError) ? reported(fault.asked) : [])),
+    missing: faults.flatMap((fault) =>
+      fault.asked && !(fault instanceof InvalidAnswerError) ? reported(fault.asked) : [],
+    ),
     refused: faults.filter((fault) => fault instanceof InvalidAnswerError).map(refusal),
     defaults: defaults.map(reported),
   });

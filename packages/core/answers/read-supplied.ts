@@ -3,7 +3,7 @@ import type { Dialogue } from "../dialogue/dialogue.js";
 import { indexFinder } from "../dialogue/index-finder.js";
 import { entriesOf, parse, trimmed, type Verdict } from "../dialogue/interpret.js";
 import { type Answer, type Entry, judgeEmpty, judgeEntries, judgeValues } from "../dialogue/judge.js";
-import { defaultLabel, labelOf } from "../dialogue/labels.js";
+import { choiceOf, defaultLabel, labelOf } from "../dialogue/labels.js";
 import { invalidLine } from "../dialogue/refusal.js";
 import { among, type Found, judgeFound, matchesOf, splitTerm } from "../dialogue/search-matches.js";
 import { InputTooLongError } from "../errors.js";
@@ -142,7 +142,8 @@ function entriesInText<T>(asking: Asking<T>, text: string): Entry<T>[] {
   if (!texts) return [{ text: "", verdict: { errors: [asking.messages.text("answer.notList")] } }];
   const neutral = asking.definition.separator ?? ",";
   const entries = readEach(asking, texts);
-  if (neutral === asking.separator || jsonEntries(text) || entries.every(({ verdict }) => "value" in verdict)) return entries;
+  if (neutral === asking.separator || jsonEntries(text) || entries.every(({ verdict }) => "value" in verdict))
+    return entries;
   return readEach(asking, entriesOf(asking, text));
 }
 

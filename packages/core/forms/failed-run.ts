@@ -32,16 +32,18 @@ export function failureOf(run: RunState, error: TextIoError): TextIoError {
     ...faults.map(({ message }) => message),
     ...defaults.map(({ key, advice }) => `${messages.text("answer.defaulted", { key: quotable(key) })} ${advice}`),
   ];
-  const told = new Set([...faults.map(({ asked }) => asked?.key), ...run.passed.map(({ key }) => key)]);
+  const told = new Set([...faults.map((fault) => Reflect.get(fault, "key")), ...run.passed.map(({ key }) => key)]);
   const later = !isAttended && flags?.describe((key) => isWithin(run.openKeys, key) && !told.has(key));
   if (later) lines.push(`${messages.text("flags.options")}, ${messages.text("flags.depends")}:\n${later.trimEnd()}`);
   const setting = flags?.noInput === false ? "--yes" : unattended.readsVariables && "TEXTIO_NO_INPUT=true";
   const wouldAsk = !(unattended.noInput || flags?.noInput) && (defaults.length > 0 || error instanceof EndOfInputError);
   if (setting && wouldAsk && (later || defaults.length > 0 || faults.length === 1))
     lines.push(messages.text("answer.takeDefaults", { setting }));
-  if (error instanceof MissingAnswerError) error.include(faults.slice(1).filter((fault) => fault instanceof MissingAnswerError));
+  if (error instanceof MissingAnswerError)
+    error.include(faults.slice(1).filter((fault) => fault instanceof MissingAnswerError));
   error.reword(lines.join("\n"));
   reportFailure(terminal, error, faults, defaults);
-  const isOfCommand = (fault: InvalidAnswerError): boolean => flags?.faults.includes(fault) || /(^|, )--/.test(fault.source);
+  const isOfCommand = (fault: InvalidAnswerError): boolean =>
+    flags?.faults.includes(fault) || /(^|, )--/.test(fault.source);
   return refused.some(isOfCommand) ? noteError(error, BAD_USAGE) : error;
 }

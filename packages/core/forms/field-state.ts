@@ -1,17 +1,18 @@
+import { askOrAdvise } from "../answers/advice.js";
+import { askedOf, refusalOf } from "../answers/failure.js";
 import { WITHHELD } from "../answers/marks.js";
 import { isBlank, judgeSupplied } from "../answers/read-supplied.js";
-import { askedOf, refusalOf } from "../answers/failure.js";
-import { type Asked, EndOfInputError } from "../errors.js";
 import { sameValues } from "../answers/same-value.js";
 import { type Asks, type Lookup, type Unattended, withoutSupplied } from "../answers/unattended.js";
 import { writeAnswer } from "../answers/write-answer.js";
-import { type Answerer, type AskPerson, askOrAdvise } from "../dialogue/answerer.js";
+import type { Answerer, AskPerson } from "../dialogue/answerer.js";
 import type { Asking } from "../dialogue/asking.js";
 import { toggleOf } from "../dialogue/compose-question.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
 import type { Answer } from "../dialogue/judge.js";
 import { showValues } from "../dialogue/labels.js";
 import { programMessages, spellingsOf } from "../dialogue/secrets.js";
+import { type Asked, EndOfInputError } from "../errors.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { whenReady } from "../terminal/waiting.js";
 import type { Asker, Field } from "./field.js";
@@ -124,7 +125,11 @@ export class FieldState {
 
   /** Whether the person can be sent to this field. */
   get isOpenToPerson(): boolean {
-    return this.#visit.asks !== "never" && !this.#run.noInput && this.#run.unattended.letsPersonAnswer(this.#lookup?.supplied);
+    return (
+      this.#visit.asks !== "never" &&
+      !this.#run.noInput &&
+      this.#run.unattended.letsPersonAnswer(this.#lookup?.supplied)
+    );
   }
 
   get isSecret(): boolean {

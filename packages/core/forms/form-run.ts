@@ -39,7 +39,9 @@ export class FormRun {
     const target = host.target();
     const { answerer } = target;
     const unattended =
-      answerer instanceof Unattended ? answerer : new Unattended({ sources: [], noInput: false, readsVariables: !!answerer });
+      answerer instanceof Unattended
+        ? answerer
+        : new Unattended({ sources: [], noInput: false, readsVariables: !!answerer });
     const terminal = target.getTextTerminal();
     const flags = parsed ?? (settings.flags && host.flags(plan, settings.flags, terminal));
     const options = { terminal, canCancel: settings.canCancel, isAsync, flags };
@@ -138,7 +140,8 @@ export class FormRun {
       }
     } catch (error) {
       // The input has ended at the review.
-      if (error instanceof EndOfInputError && run.faults.length === 0 && !this.terminal.redraws) throw failureOf(run, error);
+      if (error instanceof EndOfInputError && run.faults.length === 0 && !this.terminal.redraws)
+        throw failureOf(run, error);
       // The form's own errors arise outside any read, so nothing else puts them in the terminal's language.
       if (error instanceof TextIoError) error.attribute("", run.messages);
       throw error;

@@ -3,16 +3,24 @@ import type { Lookup, Unattended } from "../answers/unattended.js";
 import type { Asking, ReadRequest } from "../dialogue/asking.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
 import { dataPutOf, marksRefusals, printRefusal } from "../dialogue/put-question.js";
-import { ConfigurationError, type EndOfInputError, InvalidAnswerError, inSentences, MissingAnswerError, type TextIoError, TooManyAttemptsError } from "../errors.js";
+import { attribute } from "../dialogue/read-answer.js";
+import {
+  ConfigurationError,
+  type EndOfInputError,
+  InvalidAnswerError,
+  inSentences,
+  MissingAnswerError,
+  type TextIoError,
+  TooManyAttemptsError,
+} from "../errors.js";
 import { DEFAULT_MAX_ATTEMPTS, MAX_FORM_ITEMS } from "../limits.js";
 import { type Messages, messagesOf } from "../messages/messages.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { quotable } from "../text/visible.js";
-import { attribute } from "../dialogue/read-answer.js";
-import type { Sources } from "./sources.js";
 import { type Fault, keyIn, type RunFlags } from "./field.js";
 import type { FieldContext, FieldState, Visit } from "./field-state.js";
 import { FormSecrets } from "./form-secrets.js";
+import type { Sources } from "./sources.js";
 
 /** The ways in which the person can leave a question of a form without answering it. */
 export type Going = Pick<ReadRequest<unknown>, "canGoBack" | "backText" | "canCancel">;

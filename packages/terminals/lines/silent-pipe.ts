@@ -3,7 +3,8 @@ import { describeAwaited, warn } from "../../core/index.js";
 /** How many milliseconds a pipe may be silent before the hint. */
 export const SILENCE = 3000;
 
-const SIGNS_OF_NOBODY = "CI AI_AGENT CLAUDECODE CURSOR_AGENT CODEX_SANDBOX CODEX_THREAD_ID GEMINI_CLI OPENCODE TF_BUILD JENKINS_URL";
+const SIGNS_OF_NOBODY =
+  "CI AI_AGENT CLAUDECODE CURSOR_AGENT CODEX_SANDBOX CODEX_THREAD_ID GEMINI_CLI OPENCODE TF_BUILD JENKINS_URL";
 
 let isHintDue: boolean | undefined;
 

@@ -4,9 +4,9 @@ import {
   ConfigurationError,
   GROUP,
   isForLaterTurn,
-  VARIABLE_PREFIX,
   MAX_INPUT_LENGTH,
   type SuppliedEntry,
+  VARIABLE_PREFIX,
   visible,
 } from "../../core/index.js";
 import { decodeText } from "../../terminals/index.js";

@@ -25,7 +25,9 @@ export const parseEnvFile: Parse = (text, allowance) => {
   const mapping = new Mapping();
   for (const [key, value, line] of assignments) {
     if (IS_CUT.test(value))
-      throw new FormatFault(`only a part of the value at line ${line} would be read. Put it whole in quotes of a kind that it lacks`);
+      throw new FormatFault(
+        `only a part of the value at line ${line} would be read. Put it whole in quotes of a kind that it lacks`,
+      );
     // `parseEnv` takes quadratic time over the `\n`s in double quotes.
     const broken = /^"[^"]*"/.test(value) ? value.split("\\n").join("\n") : value;
     mapping.set(key, (parseEnv(`A=${broken}\n`) as { A?: string }).A ?? "");

@@ -7,9 +7,9 @@ import {
   isForLaterTurn,
   membersOf,
   noteError,
-  warn,
   Unattended,
   VARIABLE_PREFIX,
+  warn,
 } from "../../core/index.js";
 import { statOfPath } from "../files.js";
 import { readAnswersFile } from "./answers-file.js";
@@ -18,9 +18,9 @@ import type { OutsideSettings } from "./outside-settings.js";
 import { Recording } from "./recording.js";
 import { warnOfMisspeltVariables, warnOfUnusedKeys } from "./unused-answers.js";
 
-export { warnOfUnusedKeys };
 export { parseJson, readAnswersFile } from "./answers-file.js";
 export { recall, remember } from "./memory.js";
+export { warnOfUnusedKeys };
 
 export function fromCode({ answers = {}, noInput = false }: TextIoOptions): Unattended {
   if (typeof answers !== "object" || answers === null || Array.isArray(answers)) {
@@ -65,7 +65,8 @@ function create({ variables, answersFile, recordFile, noInput: flag }: OutsideSe
     // A run that failed never reached its later questions, so their keys are not at fault.
     if (status !== 0 || unattended.inQuestion) return;
     if (file) warnOfUnusedKeys(file, fromFile, resumes, unattended.keysWithoutAnswer);
-    for (const variable of unattended.unusedTurns()) warn(`no question used ${variable}: its question was not asked that often.`);
+    for (const variable of unattended.unusedTurns())
+      warn(`no question used ${variable}: its question was not asked that often.`);
     warnOfMisspeltVariables(fromVariables, unattended.keysWithoutAnswer);
   });
   return unattended;

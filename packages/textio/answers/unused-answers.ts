@@ -30,7 +30,8 @@ export function warnOfUnusedKeys(file: string, answers: AnswerSet, resumes: bool
     warn(`${file}: the key "${abbreviate(key)}" has more answers than its question was asked for.`);
   const open = [...asked].slice(0, MOST_KEYS_COMPARED);
   // A key that is one letter from a question's is no part of a secret.
-  const isSlip = (key: string, at: number): boolean => at < MOST_KEYS_NAMED && open.some((other) => isSlipFor(key, other));
+  const isSlip = (key: string, at: number): boolean =>
+    at < MOST_KEYS_NAMED && open.some((other) => isSlipFor(key, other));
   // `$schema` is there for an editor.
   const unused = answers
     .unusedEntries()

@@ -7,7 +7,7 @@ export interface Option {
   /** What the help calls its value. Without one, the option takes none. */
   readonly value?: string | undefined;
   readonly short?: string | undefined;
-  /** It may have a value or not. Without a `value`, only one that is joined to it counts: `--git=no`. */
+  /** It may have a value or not. Without a `value`, that is a yes or no. */
   readonly isOptional?: boolean | undefined;
   readonly help: string;
 }
@@ -27,6 +27,7 @@ interface Parsed extends Arguments {
 
 // Anything else that starts with a dash is text: a negative number, or a prompt such as "-> Name".
 const OPTION = /^(--[a-z]|-[a-z]+$|--$)/i;
+const YES_OR_NO = /^(true|false|yes|no|y|n)$/i;
 
 /** The library itself reads these from `process.argv`. */
 export function isSystemProperty(arg: string): boolean {
@@ -42,13 +43,22 @@ function unknownOption(written: string, known: readonly string[], messages: Mess
     (other: string) => other.includes(wanted) || wanted.includes(other),
   ];
   const near = tests.map((test) => known.filter((other) => test(bare(other)))).find(({ length }) => length > 0);
-  const flags = wanted.length > 1 && near?.slice(0, 5).map((other) => `--${other}`).join(", ");
+  const flags =
+    wanted.length > 1 &&
+    near
+      ?.slice(0, 5)
+      .map((other) => `--${other}`)
+      .join(", ");
   const problem = messages.text("flags.unknown", { flag: quotable(written) });
   return flags ? `${problem} ${messages.text("flags.similar", { flags })}` : problem;
 }
 
 /** Options may stand anywhere before `--`. */
-export function parseArguments(args: readonly string[], known: ReadonlyMap<string, Option>, messages: Messages): Parsed {
+export function parseArguments(
+  args: readonly string[],
+  known: ReadonlyMap<string, Option>,
+  messages: Messages,
+): Parsed {
   const shorts = new Map([...known].flatMap(([name, { short }]) => (short ? [[short, name]] : [])));
   const typeOf = (name: string) => (known.get(name)?.value ? "string" : "boolean");
   const config = Object.fromEntries([...shorts].map(([short, name]) => [name, { type: typeOf(name), short } as const]));
@@ -58,14 +68,20 @@ export function parseArguments(args: readonly string[], known: ReadonlyMap<strin
   // The value may well be `-x`, unless that is an option here.
   const isValue = (arg: string | undefined): boolean =>
     arg !== undefined && !/^--([a-z]|$)/.test(arg) && (arg.length !== 2 || (shortIn(arg) ?? "help") === "help");
-  const parsed = { positionals: [] as string[], uses: [] as [string, string | undefined][], faults: [] as [string, string][] };
+  const parsed = {
+    positionals: [] as string[],
+    uses: [] as [string, string | undefined][],
+    faults: [] as [string, string][],
+  };
   let at = 0;
   for (; at < args.length && args[at] !== "--"; at++) {
     const arg = args[at] as string;
     if (isSystemProperty(arg)) continue;
     if (!isOption(arg)) parsed.positionals.push(arg);
     // One argument at a time, since `parseArgs` would take any next one for a value.
-    const one = isOption(arg) ? [arg.replace(/^-([^-])=/, (whole, short) => (shorts.has(short) ? `--${shorts.get(short)}=` : whole))] : [];
+    const one = isOption(arg)
+      ? [arg.replace(/^-([^-])=/, (whole, short) => (shorts.has(short) ? `--${shorts.get(short)}=` : whole))]
+      : [];
     for (const token of parseArgs({ args: one, options: config, strict: false, tokens: true }).tokens) {
       if (token.kind !== "option") continue;
       const [option, flag] = [known.get(token.name), `--${token.name}`];
@@ -77,7 +93,8 @@ export function parseArguments(args: readonly string[], known: ReadonlyMap<strin
         if (value === undefined && !isOption(args[at + 1] ?? "--")) at++;
         break;
       }
-      if (option.value && value === undefined && isValue(args[at + 1])) value = args[++at];
+      const takesNext = option.value ? isValue(args[at + 1]) : option.isOptional && YES_OR_NO.test(args[at + 1] ?? "");
+      if (value === undefined && takesNext) value = args[++at];
       if (option.isOptional || (value === undefined) === !option.value) parsed.uses.push([token.name, value]);
       else parsed.faults.push([flag, messages.text(option.value ? "flags.needsValue" : "flags.noValue", { flag })]);
     }

@@ -23,9 +23,11 @@ export interface Flag {
 const OPTION_NAMES = ["argv", "name", "description", "version", "positional", "short", "printCommand"];
 
 /** A field and the groups around it, the outermost first. */
-export const chainOf = (listed: ListedField | undefined): ListedField[] => (listed ? [...chainOf(listed.parent), listed] : []);
+export const chainOf = (listed: ListedField | undefined): ListedField[] =>
+  listed ? [...chainOf(listed.parent), listed] : [];
 
-export const askerOf = ({ kind, field }: ListedField): Asker | undefined => (kind === "question" ? (field.asker as Asker) : undefined);
+export const askerOf = ({ kind, field }: ListedField): Asker | undefined =>
+  kind === "question" ? (field.asker as Asker) : undefined;
 
 function kindOf(listed: ListedField): Flag["kind"] | undefined {
   const { kind, field } = listed;
@@ -54,7 +56,9 @@ export function declareFlags(plan: FormPlan): Map<string, Flag> {
     for (const each of flag.kind === "switch" || flag.kind === "any" ? [name, `no-${name}`] : [name]) {
       const other = flags.get(each);
       if (other && !(isShared && other === twin))
-        throw new ConfigurationError(`The fields "${other.key}" and "${key}" would both have the flag --${each}. Rename one.`);
+        throw new ConfigurationError(
+          `The fields "${other.key}" and "${key}" would both have the flag --${each}. Rename one.`,
+        );
       flags.set(each, flag);
     }
   }
@@ -62,7 +66,10 @@ export function declareFlags(plan: FormPlan): Map<string, Flag> {
 }
 
 /** The flags that bare arguments give, and the letter of each flag that has one. */
-export function resolveOptions(flags: readonly Flag[], options: FlagOptions): { positional: Flag[]; shorts: Map<Flag, string> } {
+export function resolveOptions(
+  flags: readonly Flag[],
+  options: FlagOptions,
+): { positional: Flag[]; shorts: Map<Flag, string> } {
   const refuse = (problem: string): never => {
     throw new ConfigurationError(`withFlags ${problem}.`);
   };
@@ -75,7 +82,8 @@ export function resolveOptions(flags: readonly Flag[], options: FlagOptions): { 
   if (new Set(letters).size < letters.length || !letters.every((letter) => /^[a-z]$/i.test(letter)))
     refuse('needs a letter of its own for each field in "short"');
   const flagOf = (key: string): Flag =>
-    flags.find((flag) => flag.key === key && flag.kind !== "secret") ?? refuse(`names "${key}", which is no field with a flag`);
+    flags.find((flag) => flag.key === key && flag.kind !== "secret") ??
+    refuse(`names "${key}", which is no field with a flag`);
   const shorts = new Map(Object.entries(short).map(([key, letter]) => [flagOf(key), letter]));
   return { positional: positional.map(flagOf), shorts };
 }

@@ -23,7 +23,9 @@ export function wrapped(text: string, width: number): string[] {
 /** Lines of two columns. A left cell that is too wide has a line of its own. Tables line up with those in `beside`. */
 export function table(rows: readonly Row[], width: number = Infinity, beside: readonly Row[] = rows): string {
   const most = Math.min(WIDEST_LEFT, width / 2 - 4);
-  const column = beside.map(([left]) => displayWidth(left)).reduce((widest, own) => (own > most ? widest : Math.max(widest, own)), 0);
+  const column = beside
+    .map(([left]) => displayWidth(left))
+    .reduce((widest, own) => (own > most ? widest : Math.max(widest, own)), 0);
   const indent = `\n${" ".repeat(column + 4)}`;
   const lineOf = ([left, right]: Row): string => {
     const gap = displayWidth(left) > column ? indent : " ".repeat(column + 2 - displayWidth(left));

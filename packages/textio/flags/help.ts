@@ -15,7 +15,8 @@ import {
 import { askerOf, chainOf, type Flag } from "./declared.js";
 import { rowOf, table } from "./help-layout.js";
 
-const titleOf = ({ field }: ListedField): string => visible(withoutStyleCodes(promptOfField(field) ?? "")).replace(/\s*[:：]\s*$/, "");
+const titleOf = ({ field }: ListedField): string =>
+  visible(withoutStyleCodes(promptOfField(field) ?? "")).replace(/\s*[:：]\s*$/, "");
 
 /** The JSON that a repeat or a group takes, with the types of its questions as values. Secrets are left out. */
 export function shapeOf({ field }: ListedField): string {
@@ -42,7 +43,7 @@ export class Help {
     this.#messages = messages;
   }
 
-  #rulesOf(listed: ListedField): string | undefined {
+  #rulesOf(listed: ListedField, { name, kind }: Flag): string | undefined {
     const asker = askerOf(listed);
     if (!asker) return listed.kind === "repeat" ? shapeOf(listed) : undefined;
     const spec = { ...specOfAsker(asker, this.#messages) };
@@ -50,6 +51,10 @@ export class Help {
       .map((values) => chainOf(listed).reduce<unknown>((value, { field }) => Object(value)[field.key], values))
       .find((value) => value !== undefined && value !== null);
     if (offered !== undefined && !spec.mask && !spec.radix) spec.default = offered as SpecValue;
+    if (kind === "switch" && spec.default === undefined) return undefined;
+    if (kind === "switch")
+      return this.#messages.text("accepts.default", { value: `--${spec.default ? "" : "no-"}${name}` });
+    spec.pattern ??= listed.field.keywords?.pattern as string | undefined;
     return acceptedRules(spec, asker.reader.definition.noun, this.#messages);
   }
 
@@ -69,12 +74,17 @@ export class Help {
       const asker = askerOf(listed);
       const spec = asker && specOfAsker(asker, this.#messages);
       const conditions = [...new Set(this.#conditionsOf(listed, flags))].join(", ");
-      const rules = this.#rulesOf(listed);
+      const rules = this.#rulesOf(listed, flag);
       const words = [titleOf(listed), spec?.help].filter(Boolean).join(". ").replace("?. ", "? ");
       const help = [conditions && `[${conditions}]`, words, rules && `(${rules})`].filter(Boolean).join(" ");
-      const value = kind === "switch" ? undefined : `<${kind === "json" ? kind : (spec?.type ?? "value")}${spec?.list ? ",..." : ""}>`;
+      const value =
+        kind === "switch"
+          ? undefined
+          : `<${kind === "json" ? kind : (spec?.type ?? "value")}${spec?.list ? ",..." : ""}>`;
       const short = this.#shorts.get(flag);
-      return kind === "secret" ? [variableFor(key), help] : rowOf(kind === "switch" ? `${name}, --no-${name}` : name, { short, value, help });
+      return kind === "secret"
+        ? [variableFor(key), help]
+        : rowOf(kind === "switch" ? `${name}, --no-${name}` : name, { short, value, help });
     });
   }
 
@@ -82,9 +92,14 @@ export class Help {
   sections(flags: readonly Flag[], builtIn: (readonly [string, string])[], width: number): string {
     const [options, secrets] = [this.#messages.text("flags.options"), this.#messages.text("flags.secrets")];
     const sections = new Map<string, (readonly [string, string])[]>([[options, []]]);
-    for (const flag of flags.toSorted((one, other) => Number(one.kind === "secret") - Number(other.kind === "secret"))) {
+    for (const flag of flags.toSorted(
+      (one, other) => Number(one.kind === "secret") - Number(other.kind === "secret"),
+    )) {
       const groups = chainOf(flag.fields[0]).filter(({ kind }) => kind === "group");
-      const title = flag.kind === "secret" ? secrets : groups.map((group) => titleOf(group) || visible(group.key)).join(" / ") || options;
+      const title =
+        flag.kind === "secret"
+          ? secrets
+          : groups.map((group) => titleOf(group) || visible(group.key)).join(" / ") || options;
       const rows = this.rowsOf(flag, flags);
       if (!sections.get(title)?.push(...rows)) sections.set(title, rows);
     }

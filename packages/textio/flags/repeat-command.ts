@@ -6,13 +6,17 @@ const PLAIN = /^[\w@%+:,./-][\w@%+=:,./-]*$/;
 
 /** Quotes for sh, bash, zsh and fish, or on Windows for PowerShell. The result is one line, but for line breaks at its end. */
 function quote(text: string): string {
-  if (process.platform === "win32" && !process.env.SHELL) return /^[\w/:]+$/.test(text) ? text : `'${text.replace(/['‘-‛]/g, "$&$&")}'`;
+  if (process.platform === "win32" && !process.env.SHELL)
+    return /^[\w/:]+$/.test(text) ? text : `'${text.replace(/['‘-‛]/g, "$&$&")}'`;
   if (PLAIN.test(text)) return text;
   if (visible(text) === text) return `'${text.replace(/['\\]/g, "'\\$&'")}'`;
   // A control character can be neither shown nor copied. The shell would drop line breaks at the end of printf's output.
   const body = text.replace(/(?<!\n)\n+$/, "");
-  const octal = (char: string): string => [...Buffer.from(char)].map((byte) => `\\0${byte.toString(8).padStart(3, "0")}`).join("");
-  const escaped = body.replace(/[^\w ]/gu, (char) => (char === "\n" ? "\\n" : /["'\\!]/.test(char) || visible(char) !== char ? octal(char) : char));
+  const octal = (char: string): string =>
+    [...Buffer.from(char)].map((byte) => `\\0${byte.toString(8).padStart(3, "0")}`).join("");
+  const escaped = body.replace(/[^\w ]/gu, (char) =>
+    char === "\n" ? "\\n" : /["'\\!]/.test(char) || visible(char) !== char ? octal(char) : char,
+  );
   return `"$(printf %b '${escaped}')${text.slice(body.length)}"`;
 }
 
@@ -29,11 +33,14 @@ export function commandName(argv: readonly string[] | undefined): string {
 const asJson = (written: unknown): string => JSON.stringify(written, (_, value) => (value === EMPTY_TEXT ? "" : value));
 
 function argumentOf({ name, kind }: Flag, written: unknown): string | undefined {
-  if (kind === "switch" && (written === "true" || written === "false")) return `--${written === "true" ? "" : "no-"}${name}`;
+  if (kind === "switch" && (written === "true" || written === "false"))
+    return `--${written === "true" ? "" : "no-"}${name}`;
   if (kind === "switch" && Object(written) === written) return `--${name}`;
-  const isSimple = Array.isArray(written) && written.every((each) => typeof each === "string" && /^[\w.-]+$/.test(each));
+  const isSimple =
+    Array.isArray(written) && written.every((each) => typeof each === "string" && /^[\w.-]+$/.test(each));
   if (kind === "list" && isSimple && written.length > 0) return written.map((each) => `--${name}=${each}`).join(" ");
-  const text = typeof written === "string" ? written : written === null || written === EMPTY_TEXT ? "" : asJson(written);
+  const text =
+    typeof written === "string" ? written : written === null || written === EMPTY_TEXT ? "" : asJson(written);
   // No argument can hold a zero.
   return text.includes("\0") ? undefined : `--${name}=${text && quote(text)}`;
 }

@@ -51,7 +51,11 @@ function givenFor(asking: Asking<unknown>, values: readonly unknown[]): unknown 
     return broken >= 0 ? values[broken] : lists.flat().map((entry) => (entry === "" ? EMPTY_TEXT : entry));
   }
   if (definition.joinEntries && values.length > 1) return values.join(" ");
-  return isBlank(asking, last) ? (definition.optional || definition.noun === "accepts.boolean" ? null : EMPTY_TEXT) : last;
+  return isBlank(asking, last)
+    ? definition.optional || definition.noun === "accepts.boolean"
+      ? null
+      : EMPTY_TEXT
+    : last;
 }
 
 class CommandLine implements RunFlags {
@@ -98,7 +102,11 @@ class CommandLine implements RunFlags {
     const builtIn = (Object.keys(BUILT_IN) as (keyof typeof BUILT_IN)[]).flatMap((name) => {
       if (known.has(name) || (name === "version" && options.version === undefined)) return [];
       const short = [...shorts.values()].includes(BUILT_IN[name]) ? undefined : BUILT_IN[name];
-      known.set(name, { short, value: name === "answers" ? "<file>" : undefined, help: messages.text(`flags.${name}`) });
+      known.set(name, {
+        short,
+        value: name === "answers" ? "<file>" : undefined,
+        help: messages.text(`flags.${name}`),
+      });
       return [rowOf(name, known.get(name) as Option)];
     });
     const parsed = parseArguments(argv, known, messages);
@@ -156,17 +164,26 @@ class CommandLine implements RunFlags {
 
   /** Ends the process with a text, or throws it to a program that gave the arguments. Uncaught, that ends the same way. */
   #show(text: string): never {
+    const error = new TextIoError("ERR_TEXTIO_HELP", visibleLines(text));
     if (this.#options.argv === undefined) {
-      openOutput(1).write(`${visibleLines(text)}\n`);
+      openOutput(1).write(`${error.message}\n`);
       process.exit(0);
     }
-    throw noteError(new TextIoError("ERR_TEXTIO_HELP", text), 0);
+    throw noteError(error, 0);
   }
 
   sets(): readonly [AnswerSet, AnswerSet] {
     const entries = [...this.#values].map(([{ key, name, kind, fields }, values]) => {
       // Each use of a repeat's flag gives an item, or an array of them.
-      const items = () => values.map((value) => String(value).trim().replace(/^\[(.*)\]$/s, "$1").trim()).filter(Boolean);
+      const items = () =>
+        values
+          .map((value) =>
+            String(value)
+              .trim()
+              .replace(/^\[(.*)\]$/s, "$1")
+              .trim(),
+          )
+          .filter(Boolean);
       const given = kind === "json" && fields[0].kind === "repeat" ? `[${items().join()}]` : values.at(-1);
       return { key, given: given === "" && fields[0].kind === "group" ? false : given, source: `--${name}` };
     });
@@ -187,7 +204,8 @@ class CommandLine implements RunFlags {
     const flag = this.#isRead ? this.#flagFor(key) : undefined;
     const source = `--${flag?.name}`;
     const isFromFlag = supplied?.source === source;
-    if (definition.masking && isFromFlag) throw this.#secretFault(source, key, lookup.heedsVariable ? lookup.variable : undefined);
+    if (definition.masking && isFromFlag)
+      throw this.#secretFault(source, key, lookup.heedsVariable ? lookup.variable : undefined);
     // A flag's JSON would replace all the items, where a variable can replace one answer among them.
     const isItemOfOther = flag?.key !== key && (flag?.kind === "any" || supplied !== undefined) && !isFromFlag;
     if (!flag || definition.masking || isItemOfOther) return lookup;
@@ -211,7 +229,11 @@ class CommandLine implements RunFlags {
       const verdict = yield* judgeSupplied(asking, givenFor(asking, this.#values.get(flag) as Value[]));
       if ("value" in verdict) return undefined;
       const source = `--${flag.name}`;
-      refusal = refusalOf(asking, { supplied: { source }, flag: source, variable: variableFor(flag.key), heedsVariable: false }, verdict.errors);
+      refusal = refusalOf(
+        asking,
+        { supplied: { source }, flag: source, variable: variableFor(flag.key), heedsVariable: false },
+        verdict.errors,
+      );
     }
     return refusal;
   }

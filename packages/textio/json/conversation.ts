@@ -3,6 +3,7 @@ import {
   CancelledError,
   cellText,
   DEFAULT_MAX_ATTEMPTS,
+  type Failure,
   type Hold,
   InputTooLongError,
   type Message,
@@ -28,20 +29,21 @@ const LONGEST_BARE_PROMPT = 1000;
 /** A question whose event has been written. */
 interface Open {
   readonly id: number;
+  readonly key: unknown;
   readonly question: Question;
   readonly canCancel: boolean;
   readonly hold: Hold | undefined;
   faults: number;
 }
 
-/** What outlasts a question: the latest id, and those of questions that were closed with no reply, which may yet come. */
+/** What outlasts a question: the latest id, and the ids and keys of questions that were closed with no reply, which may yet come. */
 interface Ids {
   latest: number;
-  readonly owed: Set<number>;
+  readonly owed: Map<number, unknown>;
 }
 
 // A caller cannot tell that one terminal has taken another's place, as after `dispose`.
-const stdinIds: Ids = { latest: 0, owed: new Set() };
+const stdinIds: Ids = { latest: 0, owed: new Map() };
 
 /** A cell's value, or its text if JSON cannot hold it. */
 function jsonCell(value: unknown): unknown {
@@ -65,7 +67,7 @@ export class Conversation {
   constructor({ input, output = 1 }: SystemTerminalOptions) {
     this.#lines = new SystemTextTerminal({ input, output: { write() {} } });
     this.#write = eventWriter(output);
-    this.#ids = input ? { latest: 0, owed: new Set() } : stdinIds;
+    this.#ids = input ? { latest: 0, owed: new Map() } : stdinIds;
   }
 
   print(styled: string): void {
@@ -82,6 +84,12 @@ export class Conversation {
   showTable({ columns, rows }: Table): void {
     const objects = rows.map((row) => Object.fromEntries(columns.map((key, at) => [key, jsonCell(row[at])])));
     this.#write("table", { columns, rows: objects });
+  }
+
+  showFailure({ code, message, missing, refused, defaults }: Failure): void {
+    // As in a question's event, the members of the spec stand beside the key.
+    const flat = (questions: Failure["missing"]) => questions.map(({ spec, ...rest }) => ({ ...rest, ...spec }));
+    this.#write("failed", { code, message, missing: flat(missing), refused: flat(refused), defaults: flat(defaults) });
   }
 
   showProgress({ id, parent, kind, state, label, value, total, elapsed, newLines, waiting }: ProgressState): void {
@@ -152,15 +160,16 @@ export class Conversation {
     hold?.ask("secret");
     this.#unfinishedLine = "";
     const id = ++this.#ids.latest;
-    this.#write("question", { id, ...(question as DataQuestion).fields });
-    return { id, question, canCancel, hold, faults: 0 };
+    const { fields } = question as DataQuestion;
+    this.#write("question", { id, ...fields });
+    return { id, key: Reflect.get(fields, "key"), question, canCancel, hold, faults: 0 };
   }
 
   /** Only a line that is too long leaves the question open. */
-  #recover({ id }: Open, error: unknown): undefined {
+  #recover({ id, key }: Open, error: unknown): undefined {
     if (error instanceof InputTooLongError) return undefined;
     if (error instanceof ReadTimeoutError || error instanceof ReadAbortedError) {
-      this.#ids.owed.add(id);
+      this.#ids.owed.set(id, key);
       this.#write("closed", { id, reason: error instanceof ReadTimeoutError ? "timeout" : "aborted" });
     }
     throw error;
@@ -182,8 +191,13 @@ export class Conversation {
   }
 
   /** A reply without an id is set against the oldest question that is owed one, since it may well be meant for that. */
-  #misdirection(open: Open, { id }: ReplyLine): Fault | undefined {
+  #misdirection(open: Open, { id, key }: ReplyLine): Fault | undefined {
     const { owed } = this.#ids;
+    const [oldest] = [...owed].find(([, owedKey]) => key === undefined || owedKey === key) ?? [];
+    if (key !== undefined && key !== open.key) {
+      owed.delete(id ?? oldest ?? 0);
+      return "wrong-id";
+    }
     if (id === open.id) {
       owed.clear();
       return undefined;
@@ -192,7 +206,6 @@ export class Conversation {
       owed.delete(id);
       return "wrong-id";
     }
-    const [oldest] = owed;
     return oldest !== undefined && owed.delete(oldest) ? "id-needed" : undefined;
   }
 }

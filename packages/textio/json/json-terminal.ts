@@ -1,5 +1,6 @@
 import {
   AbstractTextTerminal,
+  type Failure,
   type Message,
   type Printable,
   type ProgressState,
@@ -72,6 +73,11 @@ export class JsonTextTerminal extends AbstractTextTerminal {
   /** Writes a `table` event. */
   showTable(table: Table): void {
     this.#conversation.showTable(table);
+  }
+
+  /** @internal */
+  showFailure(failure: Failure): void {
+    this.#conversation.showFailure(failure);
   }
 
   /** Writes a `progress` event. */

@@ -1,0 +1,2 @@
+import * as form from "./form.js";
+export const loadForm = (): typeof form => form;
