@@ -5,7 +5,7 @@ import { cpus, loadavg } from "node:os";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const SECTIONS = ["startup", "flood", "list", "idle", "pipe", "forms", "task", "tools", "size", "web"];
+const SECTIONS = ["startup", "flood", "list", "idle", "pipe", "forms", "flags", "task", "tools", "size", "web"];
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : SECTIONS;
 if (!wanted.every((name) => SECTIONS.includes(name))) {
   console.error(`The sections are: ${SECTIONS.join(", ")}.`);

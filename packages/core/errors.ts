@@ -8,6 +8,10 @@ import { quotable, visible } from "./text/visible.js";
 export const inSentences = (reasons: readonly string[]): string =>
   reasons.map((reason) => reason.trimEnd().replace(/[^.!?…。！？]$/, "$&.")).join(" ");
 
+/** Several reasons as one, whose end is left as it is. */
+export const reasonOf = (reasons: readonly string[]): string =>
+  [inSentences(reasons.slice(0, -1)), ...reasons.slice(-1)].join(" ").trimStart();
+
 /**
  * What the dialogue knows of a question that nobody answered.
  * @internal

@@ -4,6 +4,7 @@ import { InvalidAnswerError, MissingAnswerError, MockTextTerminal, TextIO } from
 import { thrownBy } from "../core/support.js";
 import { readIn, readListIn } from "../support/mock.js";
 import { MODES } from "../support/project.js";
+import { newRun } from "./support.js";
 
 function supplied(answers, inputs: string[] = [], noInput = false) {
   const terminal = new MockTextTerminal(inputs);
@@ -53,7 +54,8 @@ describe.each(MODES)("%s", (mode) => {
   });
 
   test("without input, a question takes its default or names the variable to set", async () => {
-    const { terminal, textIO } = supplied({}, ["1"], true);
+    const terminal = new MockTextTerminal(["1"]);
+    const textIO = newRun({ noInput: true }, terminal);
     expect(await readIn(mode, int(textIO).withDefaultValue(0), "A")).toBe(0);
     expect(await readIn(mode, int(textIO).optional(), "A")).toBeUndefined();
     const error = await readIn(mode, int(textIO).withItemName("maxSize"), "A").catch((error) => error);

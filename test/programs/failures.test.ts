@@ -1,9 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { InvalidAnswerError, MissingAnswerError, MockTextTerminal, TextIO } from "../../entries/index.js";
+import { InvalidAnswerError, MissingAnswerError } from "../../entries/index.js";
+import { answersFile, newRun } from "../answers/support.js";
 import { MODES, makeProject, program, shown } from "../support/project.js";
 import { runShell } from "../support/shell.js";
 
-const unattended = (answers = {}) => new TextIO(new MockTextTerminal(), { answers, noInput: true });
+function unattended(answers = {}) {
+  const variables = Object.entries(answers).map(([key, value]) => [key.toUpperCase(), String(value)]);
+  return newRun({ variables: Object.fromEntries(variables), answers: answersFile("a.json", "{}"), noInput: true });
+}
 
 describe.each(MODES)("%s", (mode) => {
   const failureOf = (form) =>
@@ -95,8 +99,10 @@ describe.each(MODES)("%s", (mode) => {
     ]);
     expect(error.message.split("\n").map((line) => /TEXTIO_ANSWER_(\w+)/.exec(line)?.[1])).toEqual([
       "NAME",
+      "BAD",
       "PORT",
       "OWNER",
+      "SIZE",
     ]);
     expect(error.stack).toContain(error.message);
     expect([error.key, seen]).toEqual(["name", []]);

@@ -1,7 +1,14 @@
 // What is said of a question that nobody answered, or whose supplied answer was refused.
 import type { Asking } from "../dialogue/asking.js";
 import { specOf } from "../dialogue/spec-of.js";
-import { type Asked, InvalidAnswerError, inSentences, MissingAnswerError, type TextIoError } from "../errors.js";
+import {
+  type Asked,
+  InvalidAnswerError,
+  inSentences,
+  MissingAnswerError,
+  reasonOf,
+  type TextIoError,
+} from "../errors.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { quotable, visible } from "../text/visible.js";
 import { acceptedRules } from "./accepts.js";
@@ -52,8 +59,7 @@ export function askedOf<T>(asking: Asking<T>, { variable, heedsVariable, flag }:
 export function refusalOf<T>(asking: Asking<T>, origin: Origin, errors: readonly string[], isTurnedOff = false): Error {
   const { supplied, variable } = origin;
   const [key, reason] = [keyOf(asking), inSentences(errors)];
-  const told = `${inSentences(errors.slice(0, -1))} ${errors.at(-1)}`.trimStart();
-  if (supplied) return new InvalidAnswerError(key, supplied.source, told, askedOf(asking, origin));
+  if (supplied) return new InvalidAnswerError(key, supplied.source, reasonOf(errors), askedOf(asking, origin));
   const namesVariable = isTurnedOff && origin.heedsVariable && !origin.flag;
   const code = namesVariable ? (reason ? "error.refusedDefault" : "error.missingAnswer") : "answer.missing";
   const problem = asking.messages.text(code, { key: quotable(key), variable, reason });

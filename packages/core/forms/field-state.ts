@@ -229,6 +229,7 @@ export class FieldState {
   }
 
   #unrecord(): void {
+    if (this.#run.isLookingAhead) return;
     this.#retract?.();
     this.#retract = undefined;
   }

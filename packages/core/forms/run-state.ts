@@ -8,8 +8,8 @@ import {
   ConfigurationError,
   type EndOfInputError,
   InvalidAnswerError,
-  inSentences,
   MissingAnswerError,
+  reasonOf,
   type TextIoError,
   TooManyAttemptsError,
 } from "../errors.js";
@@ -167,7 +167,7 @@ export class RunState {
     throw new InvalidAnswerError(
       keys[depth] || "answers",
       quotable(sources.join(", ") || "defaults"),
-      inSentences(errors),
+      reasonOf(errors),
     );
   }
 
