@@ -70,10 +70,13 @@ test("a value that two entries have is no doubt", () => {
   expect(newRun({ variables: { NODE: "22" } }).ask.choice("Node", entries)).toBe(22);
 });
 
-test.each(['"pa\\"ss"', "'it''s'", '"a" b', '"pa\\" #ss"', "pa#ss"])("K=%s in .env is refused by its line", (value) => {
-  const { message } = failureOf(() => newRun({ answers: answersFile(".env", `A=1\nK=${value}\n`) }));
-  expect(message).toMatch(/only a part of the value at line 2/);
-});
+test.each(['"pa\\"ss"', "'it''s'", '"a" b', '"pa\\" #ss"', "pa#ss", "#fff"])(
+  "K=%s in .env is refused by its line",
+  (value) => {
+    const { message } = failureOf(() => newRun({ answers: answersFile(".env", `A=1\nK=${value}\n`) }));
+    expect(message).toMatch(/only a part of the value at line 2/);
+  },
+);
 
 test("a file of variables answers as they would", () => {
   const text = 'TEXTIO_ANSWER_K=a # first\nTEXTIO_ANSWER_K__2="C:\\" # second\n';

@@ -4,7 +4,8 @@ const SPACE_OR_COMMENT = /\s+|#.*/y;
 // A quoted value may have several lines.
 const ASSIGNMENT = /(?:export[^\S\n]+)?([^=\n]+)=[^\S\n]*((?:"[^"]*"|'[^']*'|`[^`]*`)?[^\n]*)/y;
 // `parseEnv` drops what follows a closing quote, knows no escaped one, and starts a comment within a word.
-const IS_CUT = /^(?=(["'`]))(?:"[^"]*"|'[^']*'|`[^`]*`)(?:(?<=\\.).*\1|[^\S\n]*[^\s#]|#.*\1)|^(?!["'`])[^#]*[^\s#]#/s;
+const IS_CUT =
+  /^(?=(["'`]))(?:"[^"]*"|'[^']*'|`[^`]*`)(?:(?<=\\.).*\1|[^\S\n]*[^\s#]|#.*\1)|^(?!["'`])[^#]*[^\s#]#|^#\S/s;
 
 /**
  * Node's `parseEnv` reads each value. It gets one at a time, because some releases take a last comment for an entry,
