@@ -15,6 +15,10 @@ export interface SuppliedEntry {
   /** The key is a copy of its question, and so leaves none of that question's signs out. */
   readonly verbatim?: boolean | undefined;
   readonly given: unknown;
+  /** Gives the value with its own types, where the source has any: in code and in JSON, but not in a recording. */
+  readonly typed?: (() => unknown) | undefined;
+  /** The mapping or the array of a JSON file that it lies in, as an entry of its own. */
+  readonly parent?: SuppliedEntry | undefined;
   readonly source: string;
 }
 
@@ -42,9 +46,12 @@ interface Queue {
 /** The members of an object or a `Map`, under their keys within `group`. */
 export function membersOf(group: string, object: object, source: string): SuppliedEntry[] {
   const pairs: [unknown, unknown][] = object instanceof Map ? [...object] : Object.entries(object);
-  return pairs.flatMap(([key, given]) =>
-    given === undefined ? [] : { key: (group && `${group}.`) + String(key), given, source },
-  );
+  // Parsed JSON holds its numbers as text, and knows their types apart from that.
+  const parsed = (object instanceof Map ? object : {}) as { typedAt?(key: unknown): SuppliedEntry["typed"] };
+  return pairs.flatMap(([key, given]) => {
+    const typed = parsed.typedAt ? parsed.typedAt(key) : () => given;
+    return given === undefined ? [] : { key: (group && `${group}.`) + String(key), given, typed, source };
+  });
 }
 
 const isMapping = (given: unknown): given is object =>
@@ -107,7 +114,8 @@ function doubtPooled(key: string, [only, other]: readonly Queue[]): Place | unde
 /** The answers of one source. Each is used once. */
 export class AnswerSet {
   readonly #lookalikes = new Map<string, Lookalikes>();
-  readonly #groups = new Set<string>();
+  readonly #groups = new Map<string, SuppliedEntry>();
+  readonly #takenGroups = new Set<string>();
   /** The groups that keys lie in: `a` and `a.b` for `a.b.c`. Made when first needed. */
   #prefixes: Map<string, string[]> | undefined;
   #opened = 0;
@@ -121,7 +129,9 @@ export class AnswerSet {
   #add(entry: SuppliedEntry, outer: Queue | undefined, around: readonly object[]): void {
     const { given, source } = entry;
     this.name ||= source;
-    if (given === GROUP) return void this.#groups.add(entry.key);
+    for (let group = entry.parent; group && !this.#groups.has(group.key); group = group.parent)
+      this.#groups.set(group.key, group);
+    if (given === GROUP) return void this.#groups.set(entry.key, entry);
     const key = withoutGaps(normalKey(entry.key));
     const known = this.#lookalikes.get(key);
     const withholds = given === WITHHELD || (Array.isArray(given) && given.includes(WITHHELD));
@@ -136,9 +146,10 @@ export class AnswerSet {
 
   #find(key: string, isForAnother?: IsForAnother): Lookalikes | undefined {
     const all = this.#lookalikes.get(withoutGaps(normalKey(key)));
-    const fits = (queue: Queue): boolean =>
-      isOpen(queue) && (queue.entry.key === key || !isForAnother?.(queue.entry.key, key));
-    return all && { ...all, queues: all.queues.filter(fits) };
+    // What an earlier field has left of an array is for its lookalikes, as release 0.1 recorded them.
+    const fits = ({ entry, answers = [], next }: Queue) =>
+      entry.key === key || next < answers.length || !isForAnother?.(entry.key, key);
+    return all && { ...all, queues: all.queues.filter((queue) => isOpen(queue) && fits(queue)) };
   }
 
   get #queues(): Queue[] {
@@ -164,15 +175,20 @@ export class AnswerSet {
     return { entry, answers: queue.answers, index: queue.next++, besideWithheld: lookalikes.withholds };
   }
 
-  /** Whether it says that a group is there, whatever it has for its fields. */
-  hasGroup(key: string): boolean {
-    return this.#groups.has(key);
+  /** The entry which says that a group is there, whatever it has for its fields. */
+  groupAt(key: string): SuppliedEntry | undefined {
+    return this.#groups.get(key);
+  }
+
+  /** Counts every key within a group as used. */
+  takeGroup(key: string): void {
+    this.#takenGroups.add(key);
   }
 
   #findPrefixes(): Map<string, string[]> {
     const keys = this.#queues.map(({ entry }) => entry.key);
-    const prefixes = new Set(this.#groups);
-    for (const key of [...keys, ...this.#groups]) {
+    const prefixes = new Set(this.#groups.keys());
+    for (const key of [...keys, ...this.#groups.keys()]) {
       for (const { index } of key.slice(0, LONGEST_GROUP_KEY).matchAll(/[._[]/g)) prefixes.add(key.slice(0, index));
     }
     const spellings = new Map<string, string[]>();
@@ -201,7 +217,11 @@ export class AnswerSet {
 
   /** The entries that no question has had. */
   unusedEntries(): SuppliedEntry[] {
-    return this.#queues.flatMap(({ entry, answers, outer }) => (answers || outer ? [] : entry));
+    const isTaken = ({ key }: SuppliedEntry): boolean =>
+      [...key.slice(0, LONGEST_GROUP_KEY).matchAll(/\./g)].some(({ index }) =>
+        this.#takenGroups.has(key.slice(0, index)),
+      );
+    return this.#queues.flatMap(({ entry, answers, outer }) => (answers || outer || isTaken(entry) ? [] : entry));
   }
 
   /** The entries that hold more answers than their question had turns. */

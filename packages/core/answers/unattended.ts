@@ -128,9 +128,7 @@ export class Unattended implements Answerer {
         isForAnother,
       );
       if (!place) continue;
-      // A form asks each field once, so an array that it is given in code is one answer.
-      const isWhole = place.entry.source === "code" && !this.sources.includes(source);
-      const [given, resumed] = [isWhole ? place.entry.given : place.answers[place.index], source === this.#resumed];
+      const [given, resumed] = [place.answers[place.index], source === this.#resumed];
       lookup = {
         supplied: holdsAnswer(place) ? { given, source: place.entry.source, resumed } : undefined,
         withheld: lookup.withheld || given === WITHHELD,

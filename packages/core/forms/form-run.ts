@@ -66,7 +66,7 @@ export class FormRun {
     this.#run.outside = file ? unattended.sources.toSpliced(1, 0, file) : unattended.sources;
     const supplied = new Sources([flags ?? [], this.#run.outside].flat(), { ...rules, unpacked: this.#unpacked });
     const defaults = new Sources(memory ? [new AnswerSet(this.#host.files().recall(memory))] : [], rules);
-    return { key: "", label: "", depth: 0, asks: "always", isComputed: false, supplied, defaults };
+    return { key: "", sourceKey: "", label: "", depth: 0, asks: "always", isComputed: false, supplied, defaults };
   }
 
   *#review(): Dialogue<boolean> {

@@ -17,11 +17,25 @@ export interface SourceRules {
 const isObject = (given: unknown): given is object =>
   typeof given === "object" && given !== null && !Array.isArray(given);
 
+/** The members of an object. An array among them is one answer, and never several successive ones. */
+export function answersIn(group: string, object: object, source: string): SuppliedEntry[] {
+  return membersOf(group, object, source).map((entry) =>
+    Array.isArray(entry.given) ? { ...entry, given: [entry.given] } : entry,
+  );
+}
+
+/** A supplied value with its own types. */
+export interface Typed {
+  readonly value: unknown;
+  readonly source: string;
+  readonly set: AnswerSet;
+}
+
 /** A repeat as a run asks it: a yes for each item, with the item's answers, and then a no. */
 function itemsOf(key: string, items: readonly object[], source: string): SuppliedEntry[] {
   const entries = items.flatMap((item, at) => [
     { key: `${key}.${at}`, given: "true", source },
-    ...membersOf(`${key}.${at}`, item, source),
+    ...answersIn(`${key}.${at}`, item, source),
   ]);
   return [...entries, { key: `${key}.${items.length}`, given: "false", source }];
 }
@@ -52,16 +66,36 @@ export class Sources {
     });
   }
 
+  /** The unused answer under a key, if the first set that has one knows its types. */
+  typedAt(key: string): Typed | undefined {
+    for (const set of this.sets) {
+      const place = set.peek(key, false, this.isForAnother);
+      const entry = place?.entry ?? set.groupAt(key);
+      if (entry) return entry.typed && !place?.index ? { value: entry.typed(), source: entry.source, set } : undefined;
+    }
+    return undefined;
+  }
+
+  /** The answer that a set has given to a key, or else would give. */
+  statedIn(set: AnswerSet, key: string): unknown {
+    const place = set.peek(key, false, this.isForAnother);
+    return place?.answers[Math.max(0, place.index - 1)];
+  }
+
+  filter(keeps: (set: AnswerSet) => boolean): Sources {
+    return this.with(this.sets.filter(keeps));
+  }
+
   /** The first set that has a group, or anything for one of its fields. */
   findGroup(key: string, fields: readonly { readonly key: string }[]): AnswerSet | undefined {
     return this.sets.find(
-      (set) => set.hasGroup(key) || fields.some((field) => set.mentions(`${key}.${field.key}`, this.isForAnother)),
+      (set) => set.groupAt(key) || fields.some((field) => set.mentions(`${key}.${field.key}`, this.isForAnother)),
     );
   }
 
   /** Without the other sets that speak of an item, so that two arrays are never mixed. */
   keepOnly(key: string, kept: AnswerSet): Sources {
-    return this.with(this.sets.filter((set) => set === kept || !set.peek(key, false, this.isForAnother)));
+    return this.filter((set) => set === kept || !set.peek(key, false, this.isForAnother));
   }
 
   #entriesOf(
@@ -75,7 +109,7 @@ export class Sources {
     // What else stands there says whether there is such a group.
     if (shape === "optional" && !(isText ? given.trimStart().startsWith("{") : isObject(given))) return undefined;
     const value = isText ? this.#rules.parseJson(given) : given;
-    if (shape !== "repeat" && isObject(value)) return [{ key, given: GROUP, source }, ...membersOf(key, value, source)];
+    if (shape !== "repeat" && isObject(value)) return [{ key, given: GROUP, source }, ...answersIn(key, value, source)];
     const items = value === null ? [] : value;
     const isRepeat = shape === "repeat" && Array.isArray(items) && items.every(isObject);
     if (isRepeat && items.length <= MAX_FORM_ITEMS) return itemsOf(key, items, source);

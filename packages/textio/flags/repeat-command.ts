@@ -33,11 +33,9 @@ export function commandName(argv: readonly string[] | undefined): string {
 const asJson = (written: unknown): string => JSON.stringify(written, (_, value) => (value === EMPTY_TEXT ? "" : value));
 
 function argumentOf({ name, kind }: Flag, written: unknown): string | undefined {
-  if (kind === "switch" && (written === "true" || written === "false"))
-    return `--${written === "true" ? "" : "no-"}${name}`;
+  if (kind === "switch" && typeof written === "boolean") return `--${written ? "" : "no-"}${name}`;
   if (kind === "switch" && Object(written) === written) return `--${name}`;
-  const isSimple =
-    Array.isArray(written) && written.every((each) => typeof each === "string" && /^[\w.-]+$/.test(each));
+  const isSimple = Array.isArray(written) && written.every((each) => each !== EMPTY_TEXT && /^[\w.-]+$/.test(each));
   if (kind === "list" && isSimple && written.length > 0) return written.map((each) => `--${name}=${each}`).join(" ");
   const text =
     typeof written === "string" ? written : written === null || written === EMPTY_TEXT ? "" : asJson(written);
