@@ -39,6 +39,7 @@ export {
   EnumInputReader,
   type EnumValue,
   type FieldOptions,
+  type FlagOptions,
   type Form,
   type FormCheck,
   type FormFault,

@@ -11,8 +11,8 @@ export interface PropertySource {
 export interface Host {
   loadProperties(): PropertySource;
   warn(message: string): void;
-  /** Hears of each error of ours before it is thrown. */
-  noteError?(error: Error): void;
+  /** Hears of each error of ours before it is thrown. One with a `status` is no mistake of the program's. */
+  noteError?(error: Error, status?: number): void;
 }
 
 let host: Host | undefined;
@@ -29,6 +29,7 @@ export function warn(message: string): void {
   host?.warn(message);
 }
 
-export function noteError(error: Error): void {
-  host?.noteError?.(error);
+export function noteError<Noted extends Error>(error: Noted, status?: number): Noted {
+  host?.noteError?.(error, status);
+  return error;
 }

@@ -1,11 +1,14 @@
-export { AnswerSet, type Place, type SuppliedEntry } from "./answers/answer-set.js";
+export { acceptedRules } from "./answers/accepts.js";
+export { describeAwaited, TurnCounter } from "./answers/advice.js";
+export { AnswerSet, membersOf, type Place, type SuppliedEntry } from "./answers/answer-set.js";
+export { type Failure, refusalOf } from "./answers/failure.js";
 export { keyOf, normalKey, signedKey, variableFor } from "./answers/keys.js";
 export { EMPTY_TEXT, GROUP, WITHHELD } from "./answers/marks.js";
-export { judgeSupplied } from "./answers/read-supplied.js";
+export { isBlank, judgeSupplied, splitSupplied } from "./answers/read-supplied.js";
 export { isForLaterTurn } from "./answers/repeats.js";
-export { type Recorded, type Recorder, Unattended } from "./answers/unattended.js";
+export { type Lookup, type Recorded, type Recorder, Unattended } from "./answers/unattended.js";
 export { type Answerer, setAnswerer, VARIABLE_PREFIX } from "./dialogue/answerer.js";
-export type { Asking, ReadRequest } from "./dialogue/asking.js";
+export { type Asking, type ReadRequest, startAsking } from "./dialogue/asking.js";
 export {
   type CheckResult,
   type Definition,
@@ -41,17 +44,19 @@ export {
   TextIoError,
   TooManyAttemptsError,
 } from "./errors.js";
-export type { FormCheck, FormFault, FormHost } from "./forms/field.js";
+export type { Asker, FormCheck, FormFault, FormHost, FormPlan, Nested, RunFlags } from "./forms/field.js";
 export type { FieldOptions, Form } from "./forms/form.js";
 export { loadForms } from "./forms/form.lazy.js";
-export type { FormValues, SchemaFormOptions } from "./forms/form-types.js";
+export type { FlagOptions, FormValues, SchemaFormOptions } from "./forms/form-types.js";
+export { type ListedField, listFields, promptOfField, specOfAsker } from "./forms/list-fields.js";
+export { loadSchemas } from "./forms/schema/schemas.lazy.js";
 export type { FormSchema } from "./forms/schema/standard.js";
-export { type PropertySource, setHost, warn } from "./host.js";
+export { noteError, type PropertySource, setHost, warn } from "./host.js";
 export { DEFAULT_MAX_ATTEMPTS, MAX_INPUT_LENGTH, MAX_LIST_ENTRIES, TYPING_PAUSE } from "./limits.js";
 export { english, type MessageCode } from "./messages/catalogue.js";
 export { terminalMessages } from "./messages/english/terminal.js";
 export { webMessages } from "./messages/english/web.js";
-export { type Messages, messagesOf } from "./messages/messages.js";
+export { englishMessages, type Messages, messagesOf } from "./messages/messages.js";
 export { OPTION_NAMES, OPTIONS, type OptionName } from "./options.js";
 export { type Color, parseColor } from "./properties/color.js";
 export { kindOfProperty } from "./properties/known-properties.js";
@@ -142,6 +147,7 @@ export {
   HIDDEN,
   isAscii,
   keepingStyleCodes,
+  quotable,
   visible,
   visibleLines,
   withoutStyleCodes,

@@ -7,6 +7,9 @@ export const MAX_LIST_ENTRIES = 1_000_000;
 /** Refusals in a row before a read gives up, so that `yes | app` ends. */
 export const DEFAULT_MAX_ATTEMPTS = 100;
 
+/** Questions in a row that may take their default with asking turned off, so that a loop on one ends. */
+export const MAX_UNANSWERED = 100_000;
+
 /** The most digits in a whole or decimal number. Parsing time grows faster than length. */
 export const MAX_INTEGER_DIGITS = 1_000_000;
 

@@ -15,7 +15,7 @@ import {
 import { deviceOf } from "./device/tty-device.js";
 import type { ByteSource } from "./io/byte-source.js";
 import { DescriptorSource, sourceOf } from "./io/descriptor-source.js";
-import { isTerminal } from "./io/descriptors.js";
+import { hasTerminal } from "./io/descriptors.js";
 import { type OutputStream, openOutput } from "./io/output.js";
 import { loadStreamSource } from "./io/stream-source.lazy.js";
 import type { LineReader } from "./lines/line-reader.js";
@@ -118,10 +118,10 @@ export class SystemTextTerminal extends PlainTerminal {
     return loadRelayedSecret().holdRelayedSecret(() => this.#lines.hasLine);
   }
 
-  /** A git hook, say, has a person at the terminal and nothing on stdin. */
+  /** A git hook or an npm script, say, has a person at the terminal and nothing on stdin. */
   #explained(error: unknown): unknown {
     const isEmpty = error instanceof EndOfInputError && this.#stdin?.hasSpoken === false;
-    return isEmpty && (isTerminal(1) || isTerminal(2)) ? new EndOfInputError(undefined, "error.emptyStdin") : error;
+    return isEmpty && hasTerminal() ? new EndOfInputError(undefined, "error.emptyStdin") : error;
   }
 
   read(masking: boolean, options: ReadOptions = {}): string {

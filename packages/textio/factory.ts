@@ -1,4 +1,4 @@
-import { dataPutOf, type TextTerminal } from "../core/index.js";
+import { dataPutOf, type TextTerminal, TurnCounter } from "../core/index.js";
 import { findOutsideSettings } from "./answers/outside-settings.js";
 import { loadSupply } from "./answers/supply.lazy.js";
 import { chooseTerminal } from "./choose-terminal.js";
@@ -18,6 +18,7 @@ function createShared(): TextIO {
   if (answerer) textIO.answerFrom(answerer);
   // Events name the variable of each turn of a question, and it is the answerer that counts turns.
   else if (dataPutOf(terminal)) textIO.answerFrom(loadSupply().fromOutside({ variables: [] }));
+  else textIO.answerFrom(new TurnCounter());
   beforeEndOf(terminal, () => {
     if (shared === textIO) shared = undefined;
   });

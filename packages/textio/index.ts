@@ -6,6 +6,10 @@ export { type Candidate, candidates, chooseTerminal } from "./choose-terminal.js
 export { TextIoFactory } from "./factory.js";
 /** @internal */
 export { describeFileError, readFileUpTo, statOfPath } from "./files.js";
+/** @internal */
+export { type Arguments, isSystemProperty, type Option, parseArguments } from "./flags/arguments.js";
+/** @internal */
+export { rowOf, table, windowWidth } from "./flags/help-layout.js";
 export { JsonTextTerminal } from "./json/json-terminal.js";
 export { installNodeHost } from "./node-host.js";
 export type { Progress, ProgressOptions } from "./progress/progress.js";

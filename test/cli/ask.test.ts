@@ -70,7 +70,7 @@ describe("ask, behind a pipe", () => {
   });
 
   test.each([
-    ["textio ask int --default 1 Age", 'The input ended before an answer was given. Prompt: "Age".'],
+    ["textio ask int --default 1 Age", "The input ended before an answer was given. Set TEXTIO_ANSWER_AGE."],
     ["yes | textio ask int --max-attempts 2 Age", "No valid answer in 2 attempts."],
     ["TEXTIO_NO_INPUT=true textio ask int Age", "Set TEXTIO_ANSWER_AGE."],
     ["TEXTIO_ANSWER_AGE=x textio ask int Age", "from TEXTIO_ANSWER_AGE is refused."],

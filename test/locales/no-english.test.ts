@@ -2,8 +2,9 @@ import { expect, test } from "vitest";
 import { catalogueOf, ENGLISH, LANGUAGES, PLACEHOLDER, SETTING } from "./support.js";
 import { tour } from "./tour.js";
 
-// These need an editor, a device, or a user without rights. They take the same way to the screen as their neighbours.
-const NOT_ON_THE_TOUR = /^error\.emptyStdin$|^text\.editor|^path\.(special|un\w+able|failed)$/;
+// These need an editor, a device, a long wait, or a user without rights. They take the same way to the screen as their neighbours.
+const NOT_ON_THE_TOUR =
+  /^error\.emptyStdin$|^answer\.(endless|awaited)$|^text\.editor|^path\.(special|un\w+able|failed)$/;
 
 const wordsIn = (text: string) => text.toLowerCase().match(/\p{Script=Latin}+/gu) ?? [];
 const sentencesOf = (language: string) => Object.entries(catalogueOf(language)).filter(([code]) => !SETTING.test(code));
@@ -14,8 +15,8 @@ function strangeWords(screen: string, language: string) {
   const sentences = sentencesOf(language).map(([, template]) => template.replace(PLACEHOLDER, " $2 $3 "));
   const toggle = ["true", "false"].map((value) => catalogueOf(language)[`boolean.${value}Words`].split(",")[0]);
   const known = new Set(wordsIn([...sentences, month, ...toggle].join(" ")));
-  // The unit of a rate, an exponent, the letters after Ctrl and the name of a variable are the same in every language.
-  const text = screen.replace(/\d\/s\b|\de[+-]\d|\+[ad] |TEXTIO_ANSWER_/g, " ");
+  // The unit of a rate, an exponent, the letters after Ctrl, and variables and flags are the same in every language.
+  const text = screen.replace(/\d\/s\b|\de[+-]\d|\+[ad] |TEXTIO_ANSWER_|(?<=\s)--?[a-zV-]+|<\w+>/g, " ");
   return [...new Set(wordsIn(text))].filter((word) => !known.has(word) && !/^[qxz]+$/.test(word));
 }
 

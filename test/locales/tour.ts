@@ -89,14 +89,27 @@ const faulty = (io) =>
     .withCheck(() => ({ field: "x", message: "zz" }));
 function neverAsking(io, answers: object = {}) {
   const entries = Object.entries(answers).map(([key, given]) => ({ key, given, source: "X" }));
-  io.answerFrom(new Unattended({ sources: [new AnswerSet(entries)], noInput: true }));
+  io.answerFrom(new Unattended({ sources: [new AnswerSet(entries)], noInput: true, readsVariables: true }));
   return io;
 }
 
 const ITEMS = { type: "array", items: { properties: { q: { type: "string" } } }, minItems: 1, maxItems: 2 };
 const ofSchema = (io, x: object) => io.newForm({ properties: { x }, required: ["x"] });
 
+const flagged = (io, ...argv: string[]) =>
+  io
+    .newForm()
+    .field("x", int(io).withDefaultValue(1), "X")
+    .field("xx", { type: "confirm" }, "X")
+    .field("q", { type: "password" }, "Q")
+    .field("z", int(io), "Z", { when: () => false })
+    .withFlags({ argv, name: "x", version: "1", printCommand: true })
+    .read();
+
 const FORMS_AND_ERRORS: Stop[] = [
+  ...["--help", "--xz 1 zz --no-xx=1 --q 1 --z 1 --x"].map((line): Stop => [(io) => flagged(io, ...line.split(" "))]),
+  [(io) => flagged(io, "--xx"), "", "zz"],
+  [(io) => neverAsking(io, { q: "[x,z]" }).ask.string("Q", { list: true })],
   [
     (io) =>
       ofSchema(io, { ...ITEMS, minItems: 0 })

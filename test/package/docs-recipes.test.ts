@@ -17,7 +17,7 @@ test("the recipe for flags prints what it shows", async () => {
   const shown = [...RECIPES.matchAll(/^\$ (node flags.*)\n(.*\n)/gm)];
   const runs = await Promise.all(shown.map(([, command]) => runShell(folder, `${command} 2>&1`)));
   expect(runs.map(({ stdout }) => stdout)).toEqual(shown.map(([, , output]) => output));
-  expect(runs.map(({ status }) => status)).toEqual([0, 2, 2]);
+  expect(runs.map(({ status }) => status)).toEqual([0, 1, 2]);
 });
 
 test("the recipe for a bundle asks for the missing flag, with no node_modules", async () => {

@@ -91,7 +91,7 @@ describe.each(MODES)("%s reads from a pipe or a file", (mode) => {
     const { stdout, stderr } = await runShell(app(body), "yes | node app.js");
     expect(shown(stdout)).toEqual([true]);
     expect(stdout.match(/Age: /g)).toHaveLength(100);
-    expect(stderr).toContain("TooManyAttemptsError");
+    expect(stderr).toMatch(/^No valid answer in 100 attempts.*\n$/);
   });
 
   test("a line that never ends is refused in bounded memory", async () => {

@@ -8,6 +8,8 @@ export type AskPerson<T> = (asking: Asking<T>) => Dialogue<Answer<T> | undefined
 
 /** Stands between a question and the person: it may know the answer already, or want to hear it. */
 export interface Answerer {
+  /** Asking is turned off. */
+  readonly noInput?: boolean;
   answer<T>(terminal: TextTerminal, asking: Asking<T>, askPerson: AskPerson<T>): Dialogue<Answer<T> | undefined>;
 }
 

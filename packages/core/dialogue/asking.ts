@@ -11,6 +11,7 @@ export interface ReadRequest<T> {
   readonly offered?: readonly T[] | undefined;
   /** Whether the field had an answer, though that may no longer fit to be offered. */
   readonly isRevision?: boolean | undefined;
+  readonly isInForm?: boolean | undefined;
   readonly canGoBack?: boolean | undefined;
   /** Set by a form that can be cancelled at any of its questions. */
   readonly canCancel?: boolean | undefined;

@@ -1,3 +1,4 @@
+import { loadFailure } from "../answers/failure.lazy.js";
 import { TextIoError } from "../errors.js";
 import { messagesOf } from "../messages/messages.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
@@ -52,6 +53,9 @@ export function* readAnswer<T>(
     return yield* answerer.answer(terminal, asking, (changed) => askPerson(terminal, changed, put));
   } catch (error) {
     attribute(error, terminal, request);
+    // A form reports for all its fields at once.
+    if (error instanceof TextIoError && error.asked && !request.isInForm)
+      loadFailure().reportFailure(terminal, error, [error]);
     throw error;
   } finally {
     closeScope?.();

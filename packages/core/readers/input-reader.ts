@@ -1,3 +1,4 @@
+import { TurnCounter } from "../answers/advice.js";
 import { type Answerer, answererOf } from "../dialogue/answerer.js";
 import type { ReadRequest } from "../dialogue/asking.js";
 import type {
@@ -347,8 +348,10 @@ export abstract class InputReader<T, In = T> {
     list: boolean,
   ): { readonly value: T } | Dialogue<Answer<T> | undefined> {
     const lines = linesOf(prompt);
-    const isWaiting = terminal.hasWaitingLine && !answererOf(this.#source, terminal);
+    const answerer = answererOf(this.#source, terminal);
+    const isWaiting = terminal.hasWaitingLine && (!answerer || answerer instanceof TurnCounter);
     const first = isWaiting ? readWaitingLine(terminal, this.definition, { prompt: lines, list }) : undefined;
+    if (typeof first === "object") (answerer as TurnCounter | undefined)?.count(this.definition, { prompt: lines });
     return typeof first === "object" ? first : this.dialogue(terminal, { prompt: lines, list, firstLine: first });
   }
 

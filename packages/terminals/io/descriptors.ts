@@ -1,4 +1,4 @@
-import { type BigIntStats, constants, fstatSync, openSync } from "node:fs";
+import { type BigIntStats, closeSync, constants, fstatSync, openSync } from "node:fs";
 
 /** The part of a libuv handle that Node leaves undocumented, and that other runtimes may lack. */
 interface WithHandle {
@@ -23,6 +23,16 @@ export function isTerminal(fd: number): boolean {
   // Loading node:tty costs a piped run a few milliseconds, and only a character device can be a terminal.
   if (process.platform !== "win32" && !statOf(fd)?.isCharacterDevice()) return false;
   return process.getBuiltinModule("node:tty").isatty(fd);
+}
+
+/** Whether the process has a terminal, even if none of its standard streams leads there. */
+export function hasTerminal(): boolean {
+  try {
+    if (!isTerminal(1) && !isTerminal(2)) closeSync(openSync("/dev/tty", constants.O_RDONLY | constants.O_NONBLOCK));
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Sets whether the descriptor under a stream blocks. Says whether that worked. */

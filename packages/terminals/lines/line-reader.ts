@@ -1,7 +1,9 @@
 import { abortError, EndOfInputError, now, type ReadOptions, ReadTimeoutError } from "../../core/index.js";
 import type { ByteSource, Bytes } from "../io/byte-source.js";
+import { DescriptorSource } from "../io/descriptor-source.js";
 import { loadDecoding } from "../keyboard/decoding.lazy.js";
 import { LineBuffer } from "./line-buffer.js";
+import { giveHint, SILENCE, wantsHint } from "./silent-pipe.js";
 
 /** Reads lines from a source, blocking or async, through one buffer. */
 export class LineReader {
@@ -16,6 +18,11 @@ export class LineReader {
 
   get hasLine(): boolean {
     return this.#buffer.hasLine;
+  }
+
+  get #hints(): boolean {
+    const { source } = this;
+    return source instanceof DescriptorSource && source.fd === 0 && source.isPipe && wantsHint();
   }
 
   /** Reading megabytes a byte at a time would take most of a minute. */
@@ -45,11 +52,11 @@ export class LineReader {
     const deadline = timeout === undefined ? undefined : now() + timeout;
     let line = this.#buffer.takeLine(single);
     while (line === undefined) {
-      line = this.#accept(
-        this.source.read({ timeout: deadline && deadline - now(), single: this.#isBytewise(single) }),
-        single,
-        masking,
-      );
+      const request = { timeout: deadline && deadline - now(), single: this.#isBytewise(single) };
+      const hints = this.#hints && (request.timeout ?? Infinity) > SILENCE;
+      const bytes = this.source.read(hints ? { ...request, timeout: SILENCE } : request);
+      if (hints && !bytes) giveHint();
+      else line = this.#accept(bytes, single, masking);
     }
     return line;
   }
@@ -61,13 +68,16 @@ export class LineReader {
 
   async readAsync(signal: AbortSignal, single: boolean, masking: boolean): Promise<string> {
     let line = this.#buffer.takeLine(single);
-    while (line === undefined)
+    while (line === undefined) {
+      const timer = this.#hints ? setTimeout(giveHint, SILENCE).unref() : undefined;
+      const waiting = this.source.readAsync({ signal, single: this.#isBytewise(single) });
       line = this.#accept(
-        await this.source.readAsync({ signal, single: this.#isBytewise(single) }),
+        await (timer ? waiting.finally(() => clearTimeout(timer)) : waiting),
         single,
         masking,
         signal,
       );
+    }
     return line;
   }
 }

@@ -1,11 +1,11 @@
 import {
+  type Answerer,
   ConfigurationError,
   type GivenSpec,
   type InputReader,
   type TerminalSource,
   type TextTerminal,
   TYPE_NAMES,
-  type Unattended,
 } from "../../core/index.js";
 import { type Ask, WITHOUT_FUNCTION } from "./ask-functions.js";
 import { loadPause } from "./pause.lazy.js";
@@ -30,7 +30,7 @@ function requirePrompt(prompt: unknown): string | readonly string[] {
 /** What `ask` needs of a `TextIO`. */
 interface Source {
   getTextTerminal(): TextTerminal;
-  readonly answerer: Unattended | undefined;
+  readonly answerer: Answerer | undefined;
 }
 
 /** The functions of `ask` or `askAsync`. `source` is called at each question. */
