@@ -1,5 +1,6 @@
 import { EndOfInputError, following, type Messages, ReadAbortedError } from "../core/index.js";
 import { type DropInQuestion, put, textIoOn } from "../dropin/index.js";
+import { INTERRUPTED_STATUS } from "../terminals/index.js";
 import { watchForUncaught } from "../textio/index.js";
 import { AbortPromptError, CancelPromptError, ExitPromptError } from "./errors.js";
 
@@ -60,7 +61,7 @@ export function ask<T, Result>(
       if (signal.aborted) throw new AbortPromptError("The prompt was aborted.", { cause: signal.reason });
       // Programs look for these words.
       const error = new ExitPromptError(`User force closed the prompt. ${cause.message}`, { cause });
-      watchForUncaught(error, cause);
+      watchForUncaught(error, cause instanceof EndOfInputError ? 1 : INTERRUPTED_STATUS);
       throw error;
     }
   });

@@ -1,9 +1,8 @@
-import { AnswerSet, type IsForAnother, type SuppliedEntry } from "../answers/answer-set.js";
+import { AnswerSet, type IsForAnother, membersOf, type SuppliedEntry } from "../answers/answer-set.js";
 import { GROUP } from "../answers/marks.js";
 import { InvalidAnswerError } from "../errors.js";
 import { MAX_FORM_ITEMS } from "../limits.js";
 import type { Messages } from "../messages/messages.js";
-import { keyIn } from "./field.js";
 
 /** What all the sources of one run share. */
 export interface SourceRules {
@@ -18,18 +17,11 @@ export interface SourceRules {
 const isObject = (given: unknown): given is object =>
   typeof given === "object" && given !== null && !Array.isArray(given);
 
-/** An array is one answer here, and never several successive ones. */
-const whole = (given: unknown): unknown => (Array.isArray(given) ? [given] : given);
-
-/** The members of an object or a `Map`, under their keys within `group`. */
-export function membersOf(group: string, object: object, source: string): SuppliedEntry[] {
-  const pairs: [unknown, unknown][] = object instanceof Map ? [...object] : Object.entries(object);
-  // Parsed JSON holds its numbers as text, and knows their types apart from that.
-  const parsed = (object instanceof Map ? object : {}) as { typedAt?(key: unknown): SuppliedEntry["typed"] };
-  return pairs.flatMap(([key, given]) => {
-    const typed = parsed.typedAt ? parsed.typedAt(key) : () => given;
-    return given === undefined ? [] : { key: keyIn(group, String(key)), given: whole(given), typed, source };
-  });
+/** The members of an object. An array among them is one answer, and never several successive ones. */
+export function answersIn(group: string, object: object, source: string): SuppliedEntry[] {
+  return membersOf(group, object, source).map((entry) =>
+    Array.isArray(entry.given) ? { ...entry, given: [entry.given] } : entry,
+  );
 }
 
 /** A supplied value with its own types. */
@@ -43,7 +35,7 @@ export interface Typed {
 function itemsOf(key: string, items: readonly object[], source: string): SuppliedEntry[] {
   const entries = items.flatMap((item, at) => [
     { key: `${key}.${at}`, given: "true", source },
-    ...membersOf(`${key}.${at}`, item, source),
+    ...answersIn(`${key}.${at}`, item, source),
   ]);
   return [...entries, { key: `${key}.${items.length}`, given: "false", source }];
 }
@@ -117,7 +109,7 @@ export class Sources {
     // What else stands there says whether there is such a group.
     if (shape === "optional" && !(isText ? given.trimStart().startsWith("{") : isObject(given))) return undefined;
     const value = isText ? this.#rules.parseJson(given) : given;
-    if (shape !== "repeat" && isObject(value)) return [{ key, given: GROUP, source }, ...membersOf(key, value, source)];
+    if (shape !== "repeat" && isObject(value)) return [{ key, given: GROUP, source }, ...answersIn(key, value, source)];
     const items = value === null ? [] : value;
     const isRepeat = shape === "repeat" && Array.isArray(items) && items.every(isObject);
     if (isRepeat && items.length <= MAX_FORM_ITEMS) return itemsOf(key, items, source);
