@@ -1,4 +1,4 @@
-// Records demo/new-service.js in a real pseudo-terminal, and writes docs/images/terminal.svg.
+// Records demo/tool/create-service.js in a real pseudo-terminal, and writes docs/images/terminal.svg.
 import { writeFileSync } from "node:fs";
 import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
@@ -6,15 +6,18 @@ import { spawn } from "@lydell/node-pty";
 import xterm from "@xterm/headless";
 import { animatedSvg } from "./picture/animated-svg.js";
 
-const SIZE = { cols: 62, rows: 24 };
-const SHOWN_ROWS = 10;
-const DEMO = "demo/new-service.js";
+const SIZE = { cols: 76, rows: 24 };
+const SHOWN_ROWS = 12;
+const DEMO = ["create-service.js", "--port", "3000"];
 const [ENTER, BACKSPACE, DOWN, RIGHT, LEFT] = ["\r", "\x7f", "\x1b[B", "\x1b[C", "\x1b[D"];
-const SPINNER = /[⠀-⣿]/;
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const emulator = new xterm.Terminal({ ...SIZE, allowProposedApi: true });
-const pty = spawn(process.execPath, [DEMO], { ...SIZE, env: { LANG: "C.UTF-8", TERM: "xterm-256color" } });
+const pty = spawn(process.execPath, DEMO, {
+  ...SIZE,
+  cwd: "demo/tool",
+  env: { LANG: "C.UTF-8", TERM: "xterm-256color" },
+});
 pty.onData((data) => emulator.write(data));
 
 const rows = () => Array.from({ length: SIZE.rows }, (_, row) => emulator.buffer.active.getLine(row));
@@ -49,34 +52,22 @@ async function type(label, answer, shown = answer) {
 }
 
 try {
-  await shoot(/Project name {2}my-app/, 1000);
-  await type("Project name", "shop");
-  await press(ENTER, /Port {2}8080/, 600);
-  await type("Port", "80800");
-  await press(ENTER, /Expected/, 1600);
-  await press(BACKSPACE, /\? Port {2}8080\n\n/, 600);
-  await press(ENTER, /❯ npm.*filter/s, 800);
-  await press(DOWN, /❯ pnpm/, 600);
-  await press(ENTER, /❯ ◉ ESLint.*filter/s, 800);
-  await press(DOWN, /❯ ◯ Vitest/, 450);
-  await press(" ", /2 of 3.*❯ ◉ Vitest/s, 1000, { isStill: true });
-  await press(ENTER, /Registry token\n/, 500);
-  await type("Registry token", "12345678", "••••••••");
+  await shoot(/Service name/, 1000);
+  await type("Service name", "shop!");
+  await press(ENTER, /✖ Service name/, 1600);
+  await press(BACKSPACE, /\? Service name {2}shop\n/, 600);
+  await press(ENTER, /❯ postgres.*filter/s, 800);
+  await press(DOWN, /❯ none/, 600);
+  await press(ENTER, /❯ ◉ lint.*filter/s, 800);
+  await press(DOWN, /❯ ◯ test/, 450);
+  await press(" ", /2 of 3.*❯ ◉ test/s, 1000, { isStill: true });
   await press(ENTER, /● Yes/, 700);
   await press(RIGHT, /● No/, 550);
   await press(LEFT, /● Yes/, 550);
-  pty.write(ENTER);
-  // Each turn of the spinner is shown twice, in whatever order it was caught.
-  const turns = new Map();
-  while (!/listen/.test(text())) {
-    await shoot(new RegExp(`${SPINNER.source}|listen`), 80);
-    const [frame, turn] = [frames.pop(), SPINNER.exec(text())?.[0]];
-    if (turn && !turns.has(turn)) turns.set(turn, frame);
-    await delay(10);
-  }
-  frames.push(...turns.values(), ...turns.values());
-  await shoot(/listen on port 8080/, 3000);
+  await press(ENTER, /Registry token\n/, 500);
+  await type("Registry token", "12345678", "••••••••");
+  await press(ENTER, /characters\./, 4000);
 } finally {
   pty.kill();
 }
-writeFileSync("docs/images/terminal.svg", animatedSvg(frames, `node ${DEMO}`));
+writeFileSync("docs/images/terminal.svg", animatedSvg(frames, `node ${DEMO.join(" ")}`));

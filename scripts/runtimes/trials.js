@@ -9,13 +9,15 @@ const KEYS = [
   ["Name", ["añф", "\x1b[D", "你", "\r"]],
   ["Password", ["husx", "\x7f", "h", "\r"]],
   ["oak", ["\x1b[B", "\r"]],
+  ["Host", ["db1", "\r"]],
+  ["stars", ["\x1b[C", "\r"]],
 ];
 
 const verdictOf = (output) => (/Result:.*right/.test(output) ? "yes" : `NO: ${JSON.stringify(output.slice(-300))}`);
 
 /** Wine cannot take a Unix pipe as stdout, so there the streams are files. */
 export function tryPiped(command, { folder, env, throughFiles }) {
-  writeFileSync(join(folder, "answers.txt"), "añ你ф\nhush\n2\n");
+  writeFileSync(join(folder, "answers.txt"), "añ你ф\nhush\n2\ndb1\n4\n");
   const piped = `(sleep 1; cat answers.txt) | ${command} 2>&1 | cat > out.txt`;
   const script = throughFiles ? `${command} < answers.txt > out.txt 2>&1` : piped;
   spawnSync("sh", ["-c", script], { cwd: folder, env, timeout: PATIENCE });
