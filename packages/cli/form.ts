@@ -1,6 +1,6 @@
 import { CancelledError, MAX_INPUT_LENGTH } from "../core/index.js";
 import { decodeText, INTERRUPTED_STATUS } from "../terminals/index.js";
-import { describeFileError, readFileUpTo } from "../textio/index.js";
+import { describeFileError, quoteForShell, readFileUpTo } from "../textio/index.js";
 import { onlyOne } from "./arguments.js";
 import { printAnswer } from "./ask/answer.js";
 import { openTextIO } from "./ask/terminal.js";
@@ -32,7 +32,9 @@ function run({ positionals }: Arguments): number {
   try {
     const description = typeof schema.description === "string" ? schema.description : undefined;
     const fields = textIO.newForm(schema).withCancel();
-    const answers = fields.withFlags({ argv: positionals.slice(1), name: `textio form ${file}`, description }).read();
+    const answers = fields
+      .withFlags({ argv: positionals.slice(1), name: `textio form ${quoteForShell(file)}`, description })
+      .read();
     printAnswer(answers, { json: true, masked: JSON.stringify(fields.toJsonSchema()).includes('"writeOnly":true') });
     return SUCCESS;
   } catch (error) {

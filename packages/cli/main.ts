@@ -60,6 +60,13 @@ function show(text: string): number {
   return SUCCESS;
 }
 
+/** Only the file says which flags take a value, so after a flag it is known by its extension. */
+function indexOfFile(args: readonly string[]): number {
+  const first = args.findIndex((arg) => !arg.startsWith("-"));
+  const named = args.findIndex((arg, at) => /^[^-].*\.json$/is.test(arg) && args[at - 1] !== "--answers");
+  return first === 0 || named < 0 ? first : named;
+}
+
 function dispatch(name: string | undefined, args: readonly string[]): number | Promise<number> {
   if (name === undefined) throw new UsageError(`A command is missing.\n\n${HELP}`);
   if (["help", "--help", "-h"].includes(name)) return args[0] ? dispatch(args[0], ["--help"]) : show(HELP);
@@ -70,8 +77,12 @@ function dispatch(name: string | undefined, args: readonly string[]): number | P
   if (!command)
     throw new UsageError(`Unknown command ${quote(name)}. The commands: ${[...COMMANDS.keys()].join(", ")}.`);
   const known = new Map(Object.entries({ ...command.options, help: { short: "h", help: "Show this help" } }));
-  const own = command.passesOn ? args.findIndex((arg) => !arg.startsWith("-")) + 1 : 0;
-  const parsed = parseArguments(own > 0 ? args.toSpliced(own, 0, "--") : args, known, englishMessages);
+  const at = command.passesOn ? indexOfFile(args) : -1;
+  const parsed = parseArguments(
+    at < 0 ? args : ["--", args[at] as string, ...args.toSpliced(at, 1)],
+    known,
+    englishMessages,
+  );
   if (parsed.faults.length > 0) throw new UsageError(parsed.faults.map(([, problem]) => problem).join("\n"));
   return parsed.options.has("help") ? show(helpOf(command.usage, known)) : command.run(parsed);
 }

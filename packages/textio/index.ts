@@ -10,6 +10,7 @@ export { describeFileError, readFileUpTo, statOfPath } from "./files.js";
 export { type Arguments, isSystemProperty, type Option, parseArguments } from "./flags/arguments.js";
 /** @internal */
 export { rowOf, table, windowWidth } from "./flags/help-layout.js";
+export { quote as quoteForShell } from "./flags/repeat-command.js";
 export { JsonTextTerminal } from "./json/json-terminal.js";
 export { installNodeHost } from "./node-host.js";
 export type { Progress, ProgressOptions } from "./progress/progress.js";

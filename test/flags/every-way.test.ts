@@ -24,7 +24,11 @@ const { group: forms } = fc.letrec((tie) => ({
   field: fc.oneof(
     { maxDepth: 2 },
     leaf({ type: "string", default: "dev" }, text),
-    leaf({ type: "password" }, text),
+    // A value that holds a secret is left out of the printed command.
+    leaf(
+      { type: "password" },
+      text.map((each) => `${each}-pin`),
+    ),
     leaf({ type: "int", default: 1 }, fc.integer()),
     leaf({ type: "bigint" }, fc.bigInt()),
     leaf({ type: "date" }, fc.constantFrom("2031-03-25", "1999-12-31")),

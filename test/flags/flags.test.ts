@@ -36,7 +36,9 @@ test.each([
   ["-- --port -p", { name: "--port", tags: ["-p"] }],
   ["--name=--x -Dtextio.locale=en", { name: "--x" }],
   ["a --git --no-git", { git: false }],
-  ["--git false a", { name: "a", git: false }],
+  ["--git=false a", { name: "a", git: false }],
+  ["a --git no b", { git: true, tags: ["no", "b"] }],
+  ["a b,c [1] --tags d,e", { tags: ["d", "e", "b,c", "[1]"] }],
   ["a --tags b,c --tags d", { tags: ["b", "c", "d"] }],
   ['a --tags ["b,c"]', { tags: ["b,c"] }],
   ["a --tags=", { tags: [] }],
@@ -66,6 +68,28 @@ test("a key of --answers that nothing uses gives a warning", () => {
   const warnings = catchWarnings();
   service(`a -y --answers ${answersFile("a.json", '{"db":{"knd":"pg"}}')}`).read();
   expect(warnings).toEqual([expect.stringContaining('"db.knd"')]);
+});
+
+test("a later --answers is laid over an earlier one", () => {
+  const files = ['{"name":"a","port":1}', '{"port":2}'].map((text) => `--answers ${answersFile("a.json", text)}`);
+  expect(service(`-y ${files.join(" ")}`).read()).toMatchObject({ name: "a", port: 2 });
+});
+
+test("a failed run names a misspelt key, an optional group's flags and a repeat's shape", () => {
+  const warnings = catchWarnings();
+  const argv = ["-y", "--answers", answersFile("a.json", '{"nme":"a"}')];
+  const fields = typing().newForm(Service.extend({ tls: z.object({ cert: z.string() }).optional() }));
+  const { message } = failureOf(() => fields.withFlags({ argv }).read());
+  expect(warnings).toEqual([expect.stringContaining('"nme". Did you mean "name"?')]);
+  expect(message).toContain("--tls-cert");
+  expect(message).toMatch(/Pass --routes '.*'\.$/m);
+});
+
+test("the printed command names the variables that it needs, and no others", () => {
+  const person = new MockTextTerminal(["", "a"]);
+  const fields = newRun({}, person).newForm().field("pin", { type: "password", optional: true }).field("$", TEXT);
+  fields.withFlags({ argv: [], name: "tool", printCommand: true }).read();
+  expect(person.getRawOutput()).toContain("same answers. Set TEXTIO_ANSWER_ANSWER.\ntool --yes\n");
 });
 
 describe("faults", () => {
@@ -99,6 +123,7 @@ describe("faults", () => {
 
   test.each([
     ["-y a --port=", /from --port is refused/],
+    ["-y a --no-git --git=", /from --git is refused/],
     ["-y a --name b", /Unexpected argument "a"/],
     ["-y a --answers nowhere.json", /nowhere.json cannot be read/],
     ["-y a --routes [1]", /from --routes is refused. Expected an array/],
@@ -110,6 +135,7 @@ describe("faults", () => {
   test.each([
     [["--token", "s3cret"], "TEXTIO_ANSWER_TOKEN"],
     [["--tokn", "s3cret"], "--tokn"],
+    [["--tokn", "-s3cret", "--tokn", "--s3cret", "--token", "--s3cret"], "--tokn"],
     [["--late=s3cret"], "TEXTIO_ANSWER_LATE"],
     [["--users", '[{"pin":"s3cret"}]'], "TEXTIO_ANSWER_USERS_0_PIN"],
   ])("%j gives no secret, and the error names %s", (argv, named) => {
@@ -194,6 +220,13 @@ describe("the help", () => {
         TEXTIO_ANSWER_TOKEN  Token (a string; secret)"
     `);
     expect(never).not.toHaveBeenCalled();
+  });
+
+  test("names the variable of a secret in a repeat", () => {
+    const fields = typing()
+      .newForm()
+      .field("users", form().field("pin", { type: "password" }), "User", { list: true });
+    expect(failureOf(() => fields.withFlags({ argv: ["-h"] }).read()).message).toContain("TEXTIO_ANSWER_USERS_0_PIN");
   });
 
   test("is in the form's language", () => {

@@ -75,12 +75,21 @@ test("under the json terminal, the report is one failed event", async () => {
   ]);
 });
 
+test("a variable that is misspelt, or whose field does not apply, gives a warning", async () => {
+  const [failed, done] = await Promise.all([
+    run('node "$TOOL" shop -y --db-kind none', { TEXTIO_ANSWER_TOKN: "s3cret-token" }),
+    run('node "$TOOL" shop -y --db-kind none', { TEXTIO_ANSWER_TOKEN: "s3cret-token", TEXTIO_ANSWER_DB_HOST: "h" }),
+  ]);
+  expect(failed.stderr).toContain("no question used TEXTIO_ANSWER_TOKN. Did you mean TEXTIO_ANSWER_TOKEN?");
+  expect([done.status, done.stderr]).toEqual([0, "textio: no question used TEXTIO_ANSWER_DB_HOST.\n"]);
+});
+
 test("textio form prints JSON, and takes flags, variables and a pipe", async () => {
   const properties = { name: { type: "string" }, port: { type: "integer" }, git: { type: "boolean" } };
   const folder = makeProject({ "s.json": JSON.stringify({ properties, required: ["name"] }), "bad.json": "{" });
   const env = { CLI: join(ROOT, "dist/cli.js"), TEXTIO_ANSWER_GIT: "no" };
   const [done, help, fault, bad] = await Promise.all(
-    ["s.json --port 3", "s.json --help", "s.json --port x", "bad.json"].map((args) =>
+    ["--port 3 s.json", "s.json --help", "s.json --port x", "bad.json"].map((args) =>
       runShell(folder, `node "$CLI" form ${args}`, { env, input: "shop\n" }),
     ),
   );

@@ -46,12 +46,14 @@ export function askedOf<T>(asking: Asking<T>, { variable, heedsVariable, flag }:
     ? messages.text("answer.pass", { flag })
     : messages.text("answer.set", { variable: visible(variable) });
   const what = messages.text("accepts.sentence", { rules: acceptedRules(spec, definition.noun, messages) });
+  // The flag of a repeat takes the items, and not the yes or no to one.
+  const isItem = flag?.includes(" ") && /\.\d+$/.test(keyOf(asking));
   return {
     key: keyOf(asking),
     variable,
     way,
     spec,
-    advice: namesWay && (flag || heedsVariable) ? `${how} ${what}` : what,
+    advice: isItem ? how : namesWay && (flag || heedsVariable) ? `${how} ${what}` : what,
   };
 }
 

@@ -66,6 +66,8 @@ export interface Lookup extends Origin {
   readonly place: Place | undefined;
   /** The source that decides. */
   readonly set?: AnswerSet | undefined;
+  /** What to record in place of a no. */
+  readonly empty?: Pick<Recorded, "key" | "written"> | undefined;
 }
 
 /** Whether a question without a supplied answer is put to the person: always, only if it has no default, or never. */
@@ -100,6 +102,8 @@ export class Unattended implements Answerer {
   inQuestion = false;
   /** The keys of the questions that have had no supplied answer. */
   readonly keysWithoutAnswer: Set<string> = new Set();
+  /** The keys of the fields of the forms so far, without the numbers of items. */
+  readonly fieldKeys: Set<string> = new Set();
   #isLookingAhead = false;
   #unanswered = 0;
 
@@ -199,7 +203,12 @@ export class Unattended implements Answerer {
   }
 
   /** Takes note of an accepted answer. Returns the function that takes it out of the recording again. */
-  record<T>(asking: Asking<T>, answer: Answer<T>, { supplied, withheld, place }: Lookup): (() => void) | undefined {
+  record<T>(
+    asking: Asking<T>,
+    answer: Answer<T>,
+    { supplied, withheld, place, empty }: Lookup,
+    holdsSecret?: () => boolean,
+  ): (() => void) | undefined {
     if (this.#isLookingAhead) return undefined;
     this.inQuestion = false;
     if (!this.#recorder) return undefined;
@@ -209,10 +218,21 @@ export class Unattended implements Answerer {
     if (place && holdsAnswer(place) && (masking ? supplied : supplied?.resumed)) {
       return this.#recorder.add({ key, written: place.answers[place.index], dispensable: false, place });
     }
-    if (!masking) return this.#recorder.add({ key, written: writeAnswer(asking, answer), dispensable: false, place });
+    if (empty && answer.result === false) return this.#recorder.add({ ...empty, dispensable: false, place });
     const defaults = defaultsOf(asking);
-    const dispensable = !withheld && (!defaults || (!answer.typed && sameValues(answer.values, defaults)));
-    return this.#recorder.add({ key, written: WITHHELD, dispensable, place });
+    const isDefault = !answer.typed && sameValues(answer.values, defaults);
+    if (masking)
+      return this.#recorder.add({ key, written: WITHHELD, dispensable: !withheld && (!defaults || isDefault), place });
+    const [written, blank] = [writeAnswer(asking, answer), asking.request.list ? [""] : ""];
+    return this.#recorder.add({
+      key,
+      // Decided at each save, since the secret may be a later answer.
+      get written() {
+        return holdsSecret?.() ? (isDefault ? blank : WITHHELD) : written;
+      },
+      dispensable: false,
+      place,
+    });
   }
 
   /**

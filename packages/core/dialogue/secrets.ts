@@ -5,7 +5,7 @@ import type { CheckResult } from "./definition.js";
 // Anything shorter occurs inside ordinary words, where hiding it would garble the message and give it away.
 const SHORTEST_DISTINCT_SECRET = 4;
 
-function conceal(message: string, secret: string): string {
+export function conceal(message: string, secret: string): string {
   if (secret.length >= SHORTEST_DISTINCT_SECRET) return message.replaceAll(secret, HIDDEN);
   if (secret === "") return message;
   const escaped = secret.replace(/[^\w]/g, "\\$&");
@@ -13,7 +13,7 @@ function conceal(message: string, secret: string): string {
 }
 
 /** What programs commonly make of a secret before they quote it: another case, or a part of a URL. */
-function disguisesOf(secret: string): string[] {
+export function disguisesOf(secret: string): string[] {
   const inUrl = encodeURIComponent(secret.replace(/\p{Cs}/gu, "\ufffd"));
   return [secret, secret.toLowerCase(), secret.toUpperCase(), inUrl];
 }

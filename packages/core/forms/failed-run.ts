@@ -28,12 +28,19 @@ export function failureOf(run: RunState, error: TextIoError): TextIoError {
   const faults = [...new Set([error, ...(isAttended ? refused : run.faults)])];
   const defaults = isAttended ? [] : run.passed.flatMap((state) => state.defaulted() ?? []);
   for (const fault of faults) fault.attribute("", messages);
+  // A value may have been refused before the secret in it was known.
+  for (const fault of refused.filter(({ reason }) => run.secrets.areIn(reason))) {
+    const [message = "", reason] = run.secrets.hideIn([fault.message, fault.reason]);
+    Object.assign(fault, { reason }).reword(message);
+  }
+  flags?.warnOfTypos();
   const lines = [
     ...faults.map(({ message }) => message),
     ...defaults.map(({ key, advice }) => `${messages.text("answer.defaulted", { key: quotable(key) })} ${advice}`),
   ];
   const told = new Set([...faults.map((fault) => Reflect.get(fault, "key")), ...run.passed.map(({ key }) => key)]);
-  const later = !isAttended && flags?.describe((key) => isWithin(run.openKeys, key) && !told.has(key));
+  const open = new Set([...run.openKeys, ...defaults.map(({ key }) => key)]);
+  const later = !isAttended && flags?.describe((key) => isWithin(open, key) && !told.has(key));
   if (later) lines.push(`${messages.text("flags.options")}, ${messages.text("flags.depends")}:\n${later.trimEnd()}`);
   const setting = flags?.noInput === false ? "--yes" : unattended.readsVariables && "TEXTIO_NO_INPUT=true";
   const wouldAsk = !(unattended.noInput || flags?.noInput) && (defaults.length > 0 || error instanceof EndOfInputError);

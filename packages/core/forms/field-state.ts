@@ -1,11 +1,12 @@
 import { askOrAdvise } from "../answers/advice.js";
 import { askedOf, refusalOf } from "../answers/failure.js";
+import { variableFor } from "../answers/keys.js";
 import { WITHHELD } from "../answers/marks.js";
 import { entryReader, isBlank, judgeSupplied } from "../answers/read-supplied.js";
 import { sameValue, sameValues } from "../answers/same-value.js";
 import { type Asks, type Lookup, type Unattended, withoutSupplied } from "../answers/unattended.js";
 import { writeAnswer } from "../answers/write-answer.js";
-import type { Answerer, AskPerson } from "../dialogue/answerer.js";
+import { type Answerer, type AskPerson, VARIABLE_PREFIX } from "../dialogue/answerer.js";
 import type { Asking } from "../dialogue/asking.js";
 import { toggleOf } from "../dialogue/compose-question.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
@@ -147,6 +148,22 @@ export class FieldState {
     return this.#held?.asking.definition.masking ?? false;
   }
 
+  /** A fixed choice that happens to equal a secret was not made from it. */
+  #holdsSecret<T>({ definition }: Asking<T>, values: unknown): boolean {
+    return !(definition.possibleValues && !this.#visit.isComputed) && this.#run.secrets.areIn(values);
+  }
+
+  get #mayBeWritten(): boolean {
+    const { asking, answer } = this.#held as Held;
+    return !this.isSecret && !this.#holdsSecret(asking, [answer.values, answer === this.#verbatim && answer.result]);
+  }
+
+  /** The same question, masked if its default or what was supplied holds another field's secret. */
+  #masking<T>(asking: Asking<T>): Asking<T> {
+    const holds = !this.isGate && this.#holdsSecret(asking, [asking.defaults, this.#lookup?.supplied?.given]);
+    return holds ? { ...asking, definition: { ...asking.definition, masking: true } } : asking;
+  }
+
   /** Where its answer was supplied, if it was. */
   get source(): string | undefined {
     return this.#lookup?.supplied?.source;
@@ -167,10 +184,11 @@ export class FieldState {
   /** The question and its answer as the person may see them. */
   describe(): { readonly prompt: readonly string[]; readonly value: string } {
     const { asking, answer } = this.#held as Held;
+    const { prompt } = asking.request;
     if (answer === this.#verbatim)
-      return { prompt: asking.request.prompt, value: this.isSecret ? HIDDEN : JSON.stringify(answer.result) };
-    const value = answer.values.length === 0 ? asking.messages.text("choice.none") : showValues(asking, answer.values);
-    return { prompt: asking.request.prompt, value };
+      return { prompt, value: this.#mayBeWritten ? JSON.stringify(answer.result) : HIDDEN };
+    if (answer.values.length === 0) return { prompt, value: asking.messages.text("choice.none") };
+    return { prompt, value: this.isSecret || this.#mayBeWritten ? showValues(asking, answer.values) : HIDDEN };
   }
 
   /** A boolean answer as its toggle names it, unless the program words it. */
@@ -191,7 +209,7 @@ export class FieldState {
 
   /** The error for a refusal of this answer that nobody can correct. */
   refusal(errors: readonly string[]): Error {
-    return refusalOf((this.#held as Held).asking, this.#lookup as Lookup, errors);
+    return refusalOf(this.#masking((this.#held as Held).asking), this.#lookup as Lookup, errors);
   }
 
   /** The person will be asked, with the answer on offer. */
@@ -221,7 +239,7 @@ export class FieldState {
   }
 
   written(): unknown {
-    if (!this.#held || this.isSecret || (this.#visit.asks === "never" && !this.source)) return undefined;
+    if (!this.#held || !this.#mayBeWritten || (this.#visit.asks === "never" && !this.source)) return undefined;
     const { asking, answer } = this.#held;
     const { result } = answer;
     if (answer === this.#verbatim) return result;
@@ -234,9 +252,18 @@ export class FieldState {
     return Array.isArray(written) ? written.map((text, at) => typed(text, Object(result)[at])) : typed(written, result);
   }
 
-  /** The variable that would repeat a secret. */
-  get secretVariable(): string | undefined {
-    return this.isSecret && this.#lookup?.heedsVariable ? this.#lookup.variable : undefined;
+  /** Whether it is a secret that was left empty, as it is when nobody is asked. */
+  get isEmptySecret(): boolean {
+    const { asking, answer } = this.#held as Held;
+    return this.isSecret && answer.values.length === 0 && answer !== this.#verbatim && !asking.defaults?.length;
+  }
+
+  /** The variable that would repeat an answer which no flag can. */
+  get neededVariable(): string | undefined {
+    if (!this.#lookup?.heedsVariable || this.isEmptySecret || (this.#visit.asks === "never" && !this.source))
+      return undefined;
+    const hasFlag = this.written() !== undefined && variableFor(this.key) !== VARIABLE_PREFIX;
+    return hasFlag ? undefined : this.#lookup.variable;
   }
 
   /** The question with the default that it took, if it took one that could have been another. */
@@ -245,13 +272,13 @@ export class FieldState {
     const { asks } = this.#visit;
     const isFixed = asks === "never" && (this.isGate || asking.definition.possibleValues?.values.length === 1);
     if (this.source !== undefined || this.askedAs || isFixed || asks === "ifNeeded") return undefined;
-    return askedOf({ ...asking, defaults: answer.values }, this.#lookup as Lookup);
+    return askedOf(this.#masking({ ...asking, defaults: answer.values }), this.#lookup as Lookup);
   }
 
   /** What the next run may offer. A field that is never asked would take that unseen. */
   memory(): (readonly [key: string, written: unknown])[] {
     const { asking, answer } = this.#held as Held;
-    const isKept = !this.isSecret && this.#visit.asks !== "never" && answer !== this.#verbatim;
+    const isKept = this.#mayBeWritten && this.#visit.asks !== "never" && answer !== this.#verbatim;
     const written = !isKept ? WITHHELD : writeAnswer(asking, answer);
     return written === WITHHELD ? [] : [[this.key, written]];
   }
@@ -302,13 +329,19 @@ export class FieldState {
     // A replay must not take an offered secret for the one that was typed, nor text for a value that it cannot give.
     const lookup = this.#lookup as Lookup;
     const { unattended } = this.#run;
+    // A schema checks a default too, so only the reader's own checks can keep one from being spelled out.
+    const plain = {
+      ...asking,
+      definition: { ...asking.definition, listCheckers: asker.reader.definition.listCheckers },
+    };
+    const holdsSecret = (): boolean => this.#holdsSecret(asking, answer.values);
     this.#retract =
       answer === this.#verbatim
         ? unattended.record({ ...asking, definition: { ...asking.definition, masking: true } }, answer, {
             ...lookup,
             withheld: true,
           })
-        : unattended.record(asking.definition.masking ? shown : asking, answer, lookup);
+        : unattended.record(asking.definition.masking ? shown : plain, answer, lookup, holdsSecret);
     return answer;
   }
 
@@ -355,12 +388,14 @@ export class FieldState {
     const shown = fallback ? offering(asking, fallback) : asking;
     const isReopened = this.#held?.stands === false && asks === "ifNeeded";
     const run = this.#run;
-    const settle = (how: Asks) => run.unattended.settle(terminal, shown, this.#lookup as Lookup, how);
+    const settle = (how: Asks) => run.unattended.settle(terminal, this.#masking(shown), this.#lookup as Lookup, how);
     const known = yield* settle(run.noInput ? "never" : isReopened ? "always" : asks);
     if (known) return this.#hold(asking, withTextOf(fallback, known), shown);
     this.reopen();
     const lookup = this.#lookup;
-    const open = earlier ? offering(asking, earlier) : shown;
+    const offered = earlier ? offering(asking, earlier) : shown;
+    // Only a computed default can have been made from a secret.
+    const open = this.#visit.isComputed && !asking.definition.possibleValues ? this.#masking(offered) : offered;
     const request = { ...open.request, isRevision: this.#held !== undefined };
     try {
       if (!run.isLookingAhead) {

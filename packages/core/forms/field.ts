@@ -112,15 +112,21 @@ export interface RunFlags {
   /** Whether it has `--yes`, or nothing if a field has taken that name. */
   readonly noInput: boolean | undefined;
   /** The answers of its flags and of its `--answers`, unused so far. */
-  sets(): readonly [flags: AnswerSet, file: AnswerSet];
+  sets(): readonly [flags: AnswerSet, ...files: AnswerSet[]];
   /** Adds a question's flag to what the sources hold, and reads its value as that question needs it. */
   adapt(asking: Asking<unknown>, lookup: Lookup): Lookup;
   /** The faults of the flags that are not among the `used` sources. `isOpen` says whose field may yet apply. */
   judgeRest(used: ReadonlySet<unknown>, isOpen: (key: string) => boolean): Dialogue<InvalidAnswerError[]>;
   /** The lines of the help for some fields. */
   describe(isWanted: (key: string) => boolean): string;
+  /** The run has failed, perhaps for a misspelt key in `--answers`. */
+  warnOfTypos(): void;
   /** The run has ended well. If the person answered, it gives all that a command may repeat. */
-  end(answered?: { readonly written: unknown; readonly secrets: readonly string[] }): void;
+  end(answered?: {
+    readonly written: unknown;
+    readonly variables: readonly string[];
+    readonly needsYes: boolean;
+  }): void;
 }
 
 /**

@@ -9,7 +9,7 @@ import { failureOf, judgeUnusedFlags } from "./failed-run.js";
 import type { FormHost, FormPlan, RunFlags } from "./field.js";
 import type { FlagOptions } from "./form-types.js";
 import { GroupState } from "./group-state.js";
-import { keepingFieldsApart } from "./list-fields.js";
+import { keepingFieldsApart, listFields } from "./list-fields.js";
 import type { Scope } from "./part.js";
 import { review } from "./review.js";
 import { RunState } from "./run-state.js";
@@ -61,9 +61,11 @@ export class FormRun {
     const { messages, unattended } = this.#run;
     const parseJson = (text: string): unknown => this.#host.files().parseJson(text);
     const rules = { isForAnother: keepingFieldsApart(this.#plan), messages, parseJson };
-    const [flags, file] = this.#run.options.flags?.sets() ?? [];
-    // The file of `--answers` comes right after the variables.
-    this.#run.outside = file ? unattended.sources.toSpliced(1, 0, file) : unattended.sources;
+    const [flags, ...files] = this.#run.options.flags?.sets() ?? [];
+    // The files of `--answers` come right after the variables.
+    this.#run.outside = unattended.sources.toSpliced(1, 0, ...files);
+    if (unattended.readsVariables && unattended.sources.some(({ name }) => name))
+      for (const { key } of listFields(this.#plan)) unattended.fieldKeys.add(key);
     const supplied = new Sources([flags ?? [], this.#run.outside].flat(), { ...rules, unpacked: this.#unpacked });
     const defaults = new Sources(memory ? [new AnswerSet(this.#host.files().recall(memory))] : [], rules);
     return { key: "", sourceKey: "", label: "", depth: 0, asks: "always", isComputed: false, supplied, defaults };
@@ -147,8 +149,15 @@ export class FormRun {
       throw error;
     }
     this.#end();
-    const secrets = run.passed.flatMap((state) => state.secretVariable ?? []);
-    flags?.end(this.#isAttended ? { written: this.#root.written(), secrets } : undefined);
+    flags?.end(
+      this.#isAttended
+        ? {
+            written: this.#root.written(),
+            variables: run.passed.flatMap((state) => state.neededVariable ?? []),
+            needsYes: run.passed.some((state) => state.isEmptySecret),
+          }
+        : undefined,
+    );
     return this.#root.result;
   }
 }

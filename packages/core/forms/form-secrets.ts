@@ -1,7 +1,7 @@
 import type { Asking } from "../dialogue/asking.js";
 import type { CheckResult, StandardSchema, ValueChecker } from "../dialogue/definition.js";
 import { wordIssue } from "../dialogue/judge.js";
-import { inputOf, programMessages, spellingsOf } from "../dialogue/secrets.js";
+import { conceal, disguisesOf, inputOf, programMessages, spellingsOf } from "../dialogue/secrets.js";
 import { whenReady } from "../terminal/waiting.js";
 import type { Given } from "./kept-answer.js";
 
@@ -39,12 +39,28 @@ function quotableParts(root: unknown): string[] {
 export class FormSecrets {
   /** Those that were replaced stay, since a program may remember them. */
   readonly #given = new Set<Given["answer"]>();
+  /** Their spellings by length, so that searching a text takes no longer with thousands of secrets. */
+  readonly #spellings = new Map<number, Set<string>>();
   #masked: Asking<unknown> | undefined;
 
   note({ asking, answer }: Given): void {
     if (!asking.definition.masking) return;
     this.#masked = asking;
     this.#given.add(answer);
+    for (const text of [answer.typed ?? [], answer.values, answer.result ?? []].flatMap(spellingsOf))
+      for (const each of disguisesOf(text.trim()))
+        this.#spellings.set(each.length, (this.#spellings.get(each.length) ?? new Set<string>()).add(each));
+  }
+
+  /** Whether a value holds one of the secrets, as a URL may hold a password. */
+  areIn(value: unknown): boolean {
+    const text = this.#masked ? quotableParts(value).join("\n") : "";
+    const isHidden = (secret: string): boolean => text.includes(secret) && conceal(text, secret) !== text;
+    return [...this.#spellings].some(([length, secrets]) => {
+      if (secrets.size < text.length) return [...secrets].some(isHidden);
+      const parts = Array.from({ length: text.length - length + 1 }, (_, at) => text.slice(at, at + length));
+      return parts.some((part) => secrets.has(part) && isHidden(part));
+    });
   }
 
   get hasAny(): boolean {

@@ -1,3 +1,4 @@
+import { EMPTY_TEXT } from "../answers/marks.js";
 import type { Lookup } from "../answers/unattended.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
 import { customize } from "../readers/input-reader.js";
@@ -29,13 +30,15 @@ export class Gate {
   }
 
   /** An answer for one of the fields is a yes too. */
-  #complete(lookup: Lookup, { sourceKey, supplied: sources }: Scope, fields: readonly Field[]): Lookup {
+  #complete(lookup: Lookup, { key, sourceKey, supplied: sources, empty }: Scope, fields: readonly Field[]): Lookup {
     const { unattended } = this.#run;
     const { supplied } = lookup;
     if (this.#isAdded) return { ...lookup, supplied: { given: "true", source: "", resumed: true } };
     if (supplied) {
       if (!supplied.resumed) this.statedBy = lookup.set;
-      return { ...lookup, supplied: { ...supplied, given: supplied.given ?? "false" } };
+      const given = supplied.given === EMPTY_TEXT ? "false" : (supplied.given ?? "false");
+      const isFirst = key === empty?.key || key === `${empty?.key}.0`;
+      return { ...lookup, supplied: { ...supplied, given }, empty: isFirst ? empty : undefined };
     }
     const set = sources.findGroup(sourceKey, fields);
     return set

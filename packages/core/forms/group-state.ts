@@ -182,7 +182,10 @@ export class GroupState implements Item {
           : new GroupState(run, isOptional ? new Gate(run, false) : undefined),
     );
     if (!this.#nested.has(part)) {
-      const typed = isOptional ? supplied.typedAt(key)?.value : undefined;
+      // Files and variables without types hold an empty repeat as text.
+      const untyped = () => supplied.peek(key, false).find(({ set }) => run.outside.includes(set))?.given;
+      const stated = isOptional ? (supplied.typedAt(key) ?? { value: untyped() }).value : undefined;
+      const typed = stated === "[]" ? [] : stated;
       const isEmpty = typed === null || (Array.isArray(typed) && typed.length === 0);
       const given = fallback !== undefined && supplied.filter((set) => !run.unattended.resumes(set));
       const isSupplied =
@@ -195,7 +198,9 @@ export class GroupState implements Item {
     // As in a schema, the default stands for the whole group, and adds nothing to one that is supplied.
     const hasDefault = fallback !== undefined && !this.#nested.get(part)?.isSupplied;
     const own = hasDefault ? [new AnswerSet([{ key, given: fallback, source: "code" }])] : [];
-    const scope = { ...outer, defaults: defaults.with([...defaults.sets, ...own]) };
+    const value = this.#nested.get(part)?.empty;
+    const empty = value === undefined ? undefined : { key: outer.key, written: value && "[]" };
+    const scope = { ...outer, empty, defaults: defaults.with([...defaults.sets, ...own]) };
     if (part instanceof RepeatState) return yield* part.fill(plan, repeat as Repeat, isOptional, scope);
     return (yield* part.open(plan(), scope)) && (!part.isPresent || (yield* part.fill(plan(), scope, false)));
   }

@@ -1,4 +1,4 @@
-import type { Asks } from "../answers/unattended.js";
+import type { Asks, Lookup } from "../answers/unattended.js";
 import type { Messages } from "../messages/messages.js";
 import type { FieldState } from "./field-state.js";
 import type { Sources } from "./sources.js";
@@ -34,6 +34,8 @@ export interface Scope {
   readonly asks: Asks;
   /** Whether a function gave a form around it, so that it may differ from pass to pass. */
   readonly isComputed: boolean;
+  /** The `null` or `[]` that was supplied for the group or the repeat, which a no would not give again. */
+  readonly empty?: Lookup["empty"];
   readonly supplied: Sources;
   readonly defaults: Sources;
 }

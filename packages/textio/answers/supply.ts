@@ -16,11 +16,11 @@ import { readAnswersFile } from "./answers-file.js";
 import type { TextIoOptions } from "./options.js";
 import type { OutsideSettings } from "./outside-settings.js";
 import { Recording } from "./recording.js";
-import { warnOfMisspeltVariables, warnOfUnusedKeys } from "./unused-answers.js";
+import { warnOfTypos, warnOfUnusedKeys, warnOfUnusedVariables } from "./unused-answers.js";
 
 export { parseJson, readAnswersFile } from "./answers-file.js";
 export { recall, remember } from "./memory.js";
-export { warnOfUnusedKeys };
+export { warnOfTypos, warnOfUnusedKeys };
 
 export function fromCode({ answers = {}, noInput = false }: TextIoOptions): Unattended {
   if (typeof answers !== "object" || answers === null || Array.isArray(answers)) {
@@ -62,12 +62,15 @@ function create({ variables, answersFile, recordFile, noInput: flag }: OutsideSe
   });
   if (!file && variables.length === 0) return unattended;
   process.once("exit", (status) => {
-    // A run that failed never reached its later questions, so their keys are not at fault.
+    const { keysWithoutAnswer, fieldKeys } = unattended;
+    // A run that failed never reached its later questions, so only a misspelt key is at fault.
+    if (unattended.inQuestion) for (const set of sources) warnOfTypos(set, keysWithoutAnswer, fieldKeys);
     if (status !== 0 || unattended.inQuestion) return;
-    if (file) warnOfUnusedKeys(file, fromFile, resumes, unattended.keysWithoutAnswer);
+    if (file) warnOfUnusedKeys(file, fromFile, resumes, keysWithoutAnswer);
     for (const variable of unattended.unusedTurns())
       warn(`no question used ${variable}: its question was not asked that often.`);
-    warnOfMisspeltVariables(fromVariables, unattended.keysWithoutAnswer);
+    warnOfUnusedVariables(fromVariables, fieldKeys);
+    warnOfTypos(fromVariables, keysWithoutAnswer, fieldKeys);
   });
   return unattended;
 }

@@ -4,6 +4,7 @@ import {
   editDistance,
   normalKey,
   type SuppliedEntry,
+  VARIABLE_PREFIX,
   variableFor,
   warn,
 } from "../../core/index.js";
@@ -49,6 +50,9 @@ export function warnOfUnusedKeys(file: string, answers: AnswerSet, resumes: bool
   warn(`${file}: no question used ${which}.`);
 }
 
+/** A key without the numbers of items. */
+const fieldOf = (key: string): string => normalKey(key.replace(/[._[]\d+\]?(?=[._]|$)/g, ""));
+
 /** Keys that differ only in their numbers are other questions. */
 function isSlipFor(given: string, asked: string): boolean {
   const [one = "", other = ""] = [given, asked].map((key) => normalKey(key).replace(/[\d_]/g, ""));
@@ -56,10 +60,21 @@ function isSlipFor(given: string, asked: string): boolean {
   return isClose && editDistance(one, other) === 1;
 }
 
-/** Other programs may be meant by a variable too, so only one that is a letter away from an open question is named. */
-export function warnOfMisspeltVariables(variables: AnswerSet, keysWithoutAnswer: ReadonlySet<string>): void {
-  for (const { key, source } of variables.unusedEntries()) {
-    const meant = [...keysWithoutAnswer].find((asked) => isSlipFor(key, asked));
-    if (meant !== undefined) warn(`no question used ${source}. Did you mean ${variableFor(meant)}?`);
+/** Other programs may be meant by a variable too, so only one that names a form's field is sure to be lost. */
+export function warnOfUnusedVariables(variables: AnswerSet, fields: Iterable<string>): void {
+  const known = new Set([...fields].map(fieldOf));
+  for (const { key, source } of variables.unusedEntries())
+    if (known.has(fieldOf(key))) warn(`no question used ${source}.`);
+}
+
+/** Names the unused keys that are no field's, and a letter away from an open question's. */
+export function warnOfTypos(answers: AnswerSet, open: Iterable<string>, fields: Iterable<string>): void {
+  const [asked, known] = [[...open].slice(0, MOST_KEYS_COMPARED), new Set([...fields].map(fieldOf))];
+  for (const { key, source } of answers.unusedEntries().slice(0, MOST_KEYS_COMPARED)) {
+    const meant = known.has(fieldOf(key)) ? undefined : asked.find((other) => isSlipFor(key, other));
+    if (meant === undefined) continue;
+    if (source.toUpperCase().startsWith(VARIABLE_PREFIX))
+      warn(`no question used ${source}. Did you mean ${variableFor(meant)}?`);
+    else warn(`${source}: no question used the key "${abbreviate(key)}". Did you mean "${abbreviate(meant)}"?`);
   }
 }

@@ -7,8 +7,10 @@ export interface Option {
   /** What the help calls its value. Without one, the option takes none. */
   readonly value?: string | undefined;
   readonly short?: string | undefined;
-  /** It may have a value or not. Without a `value`, that is a yes or no. */
+  /** It may have a value or not. Without a `value`, it takes one only after `=`. */
   readonly isOptional?: boolean | undefined;
+  /** What follows it may be a secret, however that starts. */
+  readonly isSecret?: boolean | undefined;
   readonly help: string;
 }
 
@@ -27,7 +29,6 @@ interface Parsed extends Arguments {
 
 // Anything else that starts with a dash is text: a negative number, or a prompt such as "-> Name".
 const OPTION = /^(--[a-z]|-[a-z]+$|--$)/i;
-const YES_OR_NO = /^(true|false|yes|no|y|n)$/i;
 
 /** The library itself reads these from `process.argv`. */
 export function isSystemProperty(arg: string): boolean {
@@ -68,6 +69,8 @@ export function parseArguments(
   // The value may well be `-x`, unless that is an option here.
   const isValue = (arg: string | undefined): boolean =>
     arg !== undefined && !/^--([a-z]|$)/.test(arg) && (arg.length !== 2 || (shortIn(arg) ?? "help") === "help");
+  const mayBeSecret = (arg = "--"): boolean =>
+    arg !== "--" && !known.has(/^--([^=]+)/.exec(arg)?.[1] ?? "") && !(arg.length === 2 && shortIn(arg));
   const parsed = {
     positionals: [] as string[],
     uses: [] as [string, string | undefined][],
@@ -90,10 +93,10 @@ export function parseArguments(
         const written = arg.startsWith("--") ? token.rawName : arg.replace(/=.*/s, "");
         parsed.faults.push([written, unknownOption(written, [...known.keys()], messages)]);
         // What follows may be its value, and a secret.
-        if (value === undefined && !isOption(args[at + 1] ?? "--")) at++;
+        if (value === undefined && mayBeSecret(args[at + 1])) at++;
         break;
       }
-      const takesNext = option.value ? isValue(args[at + 1]) : option.isOptional && YES_OR_NO.test(args[at + 1] ?? "");
+      const takesNext = option.isSecret ? mayBeSecret(args[at + 1]) : option.value && isValue(args[at + 1]);
       if (value === undefined && takesNext) value = args[++at];
       if (option.isOptional || (value === undefined) === !option.value) parsed.uses.push([token.name, value]);
       else parsed.faults.push([flag, messages.text(option.value ? "flags.needsValue" : "flags.noValue", { flag })]);

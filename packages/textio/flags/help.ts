@@ -103,6 +103,13 @@ export class Help {
       const rows = this.rowsOf(flag, flags);
       if (!sections.get(title)?.push(...rows)) sections.set(title, rows);
     }
+    for (const listed of listFields(this.#plan)) {
+      const chain = chainOf(listed);
+      if (!askerOf(listed)?.reader.definition.masking || !chain.some(({ kind }) => kind === "repeat")) continue;
+      const key = chain.map(({ field, kind }) => (kind === "repeat" ? `${field.key}.0` : field.key)).join(".");
+      const rows = this.rowsOf({ name: key, key, kind: "secret", fields: [listed] }, flags);
+      sections.set(secrets, [...(sections.get(secrets) ?? []), ...rows]);
+    }
     sections.get(options)?.push(...builtIn);
     const all = [...sections.values()].flat();
     return [...sections].map(([title, rows]) => `${title}:\n${table(rows, width, all)}`).join("\n");

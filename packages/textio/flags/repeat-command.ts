@@ -5,7 +5,7 @@ import { chainOf, type Flag } from "./declared.js";
 const PLAIN = /^[\w@%+:,./-][\w@%+=:,./-]*$/;
 
 /** Quotes for sh, bash, zsh and fish, or on Windows for PowerShell. The result is one line, but for line breaks at its end. */
-function quote(text: string): string {
+export function quote(text: string): string {
   if (process.platform === "win32" && !process.env.SHELL)
     return /^[\w/:]+$/.test(text) ? text : `'${text.replace(/['‘-‛]/g, "$&$&")}'`;
   if (PLAIN.test(text)) return text;

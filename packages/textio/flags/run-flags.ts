@@ -36,8 +36,8 @@ import { Help, shapeOf } from "./help.js";
 import { rowOf, table, windowWidth, wrapped } from "./help-layout.js";
 import { argumentsFor, commandName } from "./repeat-command.js";
 
-/** A flag without a value is `true`, and with `no-` before it `false`. */
-type Value = string | boolean;
+/** A flag without a value is `true`, and with `no-` before it `false`. A bare argument is a list's one entry. */
+type Value = string | boolean | readonly [string];
 
 const BUILT_IN = { yes: "y", answers: "", schema: "", version: "V", help: "h" } as const;
 
@@ -50,12 +50,9 @@ function givenFor(asking: Asking<unknown>, values: readonly unknown[]): unknown 
     const broken = lists.indexOf(undefined);
     return broken >= 0 ? values[broken] : lists.flat().map((entry) => (entry === "" ? EMPTY_TEXT : entry));
   }
-  if (definition.joinEntries && values.length > 1) return values.join(" ");
-  return isBlank(asking, last)
-    ? definition.optional || definition.noun === "accepts.boolean"
-      ? null
-      : EMPTY_TEXT
-    : last;
+  if (definition.joinEntries && values.length > 1)
+    return values.every(Array.isArray) ? values.flat() : values.join(" ");
+  return isBlank(asking, last) ? (definition.optional ? null : EMPTY_TEXT) : last;
 }
 
 class CommandLine implements RunFlags {
@@ -72,8 +69,9 @@ class CommandLine implements RunFlags {
   /** Whether the process's arguments, or the given ones, are this form's. */
   readonly #isRead: boolean;
   readonly #values = new Map<Flag, Value[]>();
-  #file: SuppliedEntry[] = [];
-  #fromFile: AnswerSet | undefined;
+  /** The files of `--answers`, the last first. */
+  readonly #files: SuppliedEntry[][] = [];
+  #fromFiles: AnswerSet[] = [];
 
   constructor(plan: FormPlan, options: FlagOptions, terminal: TextTerminal) {
     const messages = messagesOf(terminal.getProperties());
@@ -97,7 +95,12 @@ class CommandLine implements RunFlags {
     for (const [name, flag] of byName) {
       const [isNegated, isOptional] = [name !== flag.name, ["switch", "any", "secret"].includes(flag.kind)];
       const value = isNegated || flag.kind === "switch" ? undefined : "value";
-      known.set(name, isNegated ? { help: "" } : { value, isOptional, short: shorts.get(flag), help: "" });
+      known.set(
+        name,
+        isNegated
+          ? { help: "" }
+          : { value, isOptional, isSecret: flag.kind === "secret", short: shorts.get(flag), help: "" },
+      );
     }
     const builtIn = (Object.keys(BUILT_IN) as (keyof typeof BUILT_IN)[]).flatMap((name) => {
       if (known.has(name) || (name === "version" && options.version === undefined)) return [];
@@ -124,12 +127,12 @@ class CommandLine implements RunFlags {
     const named = new Set(this.#values.keys());
     for (const [at, text] of parsed.positionals.entries()) {
       const flag = positional[at] ?? (positional.at(-1)?.kind === "list" ? positional.at(-1) : undefined);
-      if (flag && (flag.kind === "list" || !named.has(flag))) this.#add(flag, text);
+      if (flag && (flag.kind === "list" || !named.has(flag))) this.#add(flag, [text]);
       else this.faults.push(this.#fault(text, messages.text("flags.extra", { text: quotable(text) })));
     }
-    for (const file of usesOf("answers")?.slice(-1) ?? []) {
+    for (const file of usesOf("answers") ?? []) {
       try {
-        this.#file = loadSupply().readAnswersFile(resolve(file));
+        this.#files.unshift(loadSupply().readAnswersFile(resolve(file)));
       } catch (error) {
         if (!(error instanceof ConfigurationError)) throw error;
         this.faults.push(this.#fault("--answers", error.message));
@@ -154,6 +157,11 @@ class CommandLine implements RunFlags {
     if (!this.#values.get(flag)?.push(value)) this.#values.set(flag, [value]);
   }
 
+  #valuesOf(flag: Flag, { request, definition }: Asking<unknown>): readonly Value[] {
+    const values = this.#values.get(flag) as Value[];
+    return request.list || definition.joinEntries ? values : values.flat();
+  }
+
   #wholeHelp(positional: readonly Flag[], builtIn: (readonly [string, string])[]): string {
     const { name = commandName(this.#options.argv), description } = this.#options;
     const bare = positional.map((flag) => ` [${flag.name}${flag.kind === "list" ? "..." : ""}]`).join("");
@@ -172,7 +180,7 @@ class CommandLine implements RunFlags {
     throw noteError(error, 0);
   }
 
-  sets(): readonly [AnswerSet, AnswerSet] {
+  sets(): readonly [AnswerSet, ...AnswerSet[]] {
     const entries = [...this.#values].map(([{ key, name, kind, fields }, values]) => {
       // Each use of a repeat's flag gives an item, or an array of them.
       const items = () =>
@@ -184,11 +192,11 @@ class CommandLine implements RunFlags {
               .trim(),
           )
           .filter(Boolean);
-      const given = kind === "json" && fields[0].kind === "repeat" ? `[${items().join()}]` : values.at(-1);
+      const given = kind === "json" && fields[0].kind === "repeat" ? `[${items().join()}]` : values.flat().at(-1);
       return { key, given: given === "" && fields[0].kind === "group" ? false : given, source: `--${name}` };
     });
-    this.#fromFile = new AnswerSet(this.#file);
-    return [new AnswerSet(entries), this.#fromFile];
+    this.#fromFiles = this.#files.map((file) => new AnswerSet(file));
+    return [new AnswerSet(entries), ...this.#fromFiles];
   }
 
   /** The flag of a key, or of the repeat or the group that it lies in. */
@@ -211,7 +219,7 @@ class CommandLine implements RunFlags {
     if (!flag || definition.masking || isItemOfOther) return lookup;
     const named = { ...lookup, flag: flag.kind === "json" ? `${source} '${shapeOf(flag.fields[0])}'` : source };
     if (!isFromFlag) return named;
-    const values = flag.key === key ? (this.#values.get(flag) as Value[]) : [supplied.given];
+    const values = flag.key === key ? this.#valuesOf(flag, asking) : [supplied.given];
     const isBare = flag.key === key && flag.kind === "any" && values.some((value) => typeof value === "boolean");
     if (isBare && definition.noun !== "accepts.boolean")
       throw this.#fault(source, this.#messages.text("flags.needsValue", { flag: source }), key);
@@ -226,7 +234,7 @@ class CommandLine implements RunFlags {
       // The program's checks may count on the answers before them.
       const definition = { ...asker.reader.definition, checkers: [], listCheckers: [], schema: undefined };
       const asking = startAsking(definition, { prompt: [], list: asker.list, key: flag.key }, this.#messages);
-      const verdict = yield* judgeSupplied(asking, givenFor(asking, this.#values.get(flag) as Value[]));
+      const verdict = yield* judgeSupplied(asking, givenFor(asking, this.#valuesOf(flag, asking)));
       if ("value" in verdict) return undefined;
       const source = `--${flag.name}`;
       refusal = refusalOf(
@@ -255,15 +263,22 @@ class CommandLine implements RunFlags {
     return table(wanted.flatMap((flag) => this.#help.rowsOf(flag, this.#flags)));
   }
 
+  get #keys(): string[] {
+    return [...listFields(this.#plan)].map(({ key }) => key);
+  }
+
+  warnOfTypos(): void {
+    for (const file of this.#fromFiles) loadSupply().warnOfTypos(file, this.#keys, this.#keys);
+  }
+
   end(answered: Parameters<RunFlags["end"]>[0]): void {
-    const [{ source } = { source: "" }] = this.#file;
-    const keys = () => [...listFields(this.#plan)].map(({ key }) => key);
-    if (source) loadSupply().warnOfUnusedKeys(source, this.#fromFile as AnswerSet, false, keys());
+    for (const file of this.#fromFiles) loadSupply().warnOfUnusedKeys(file.name, file, false, this.#keys);
     if (!answered || !this.#options.printCommand || !this.#isRead) return;
     const { name = commandName(this.#options.argv) } = this.#options;
-    const variables = answered.secrets.map((variable) => this.#messages.text("answer.set", { variable }));
+    const variables = answered.variables.map((variable) => this.#messages.text("answer.set", { variable }));
     this.#terminal.println([this.#messages.text("flags.repeat"), ...variables].join(" "));
-    this.#terminal.println([name, ...argumentsFor(this.#flags, answered.written)].join(" "));
+    const yes = answered.needsYes && this.noInput !== undefined ? ["--yes"] : [];
+    this.#terminal.println([name, ...argumentsFor(this.#flags, answered.written), ...yes].join(" "));
   }
 }
 
