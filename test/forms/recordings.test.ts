@@ -48,6 +48,23 @@ describe.each(FORMATS)("a recording in %s", (format) => {
     expect(newRun({ answers: record, noInput: true }).newForm(schema("new")).read()).toEqual({ tags: ["old"] });
   });
 
+  test("keeps a default that its list checker would refuse", () => {
+    const record = answersFile(`a.${format}`);
+    const read = (io, tag: string) =>
+      io
+        .newStringInputReader()
+        .withDefaultValue(tag)
+        .withValueListChecker((tags) => (tags[0] === "bad" ? ["No."] : []))
+        .readList("Tags");
+    for (const [tag, later] of [
+      ["bad", "bad"],
+      ["old", "new"],
+    ]) {
+      read(newRun({ record, noInput: true }), tag);
+      expect(read(newRun({ answers: record, noInput: true }), later)).toEqual([tag]);
+    }
+  });
+
   const item = z.object({ a: z.string() });
   const schema = z.object({ group: item.nullish(), items: z.array(item).nullish(), rest: z.array(item) });
   test.each([{}, { group: null, items: [] }, { items: null }])("gives %j again", (given) => {

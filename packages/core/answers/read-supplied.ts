@@ -12,7 +12,7 @@ import { HIDDEN, quotable } from "../text/visible.js";
 import { ChoiceNames } from "./choice-names.js";
 import { EMPTY_TEXT } from "./marks.js";
 import { neutralMessages } from "./neutral.js";
-import { sameValue } from "./same-value.js";
+import { sameValue, sameValues } from "./same-value.js";
 
 const MOST_OPTIONS_NAMED = 20;
 
@@ -233,5 +233,10 @@ export function judgeSupplied<T>(asking: Asking<T>, given: unknown): Dialogue<Ve
   if (searches && list && Array.isArray(given) && given.every(isScalar))
     return judgeSearched(asking, given.map(textOf));
   const entries = entriesIn(asking, given);
-  return entries.length === 0 ? judgeValues(asking, []) : judgeEntries(asking, entries, "typed");
+  if (entries.length === 0) return judgeValues(asking, []);
+  // List checkers pass over a default, so they do when a recording spells it out.
+  const values = entries.map(({ verdict }) => ("value" in verdict ? verdict.value : verdict));
+  const isDefault = list && !asking.request.offered && sameValues(values, asking.defaults);
+  const definition = isDefault ? { ...asking.definition, listCheckers: [] } : asking.definition;
+  return judgeEntries({ ...asking, definition }, entries, "typed");
 }

@@ -1,6 +1,5 @@
 import type { Asking } from "../dialogue/asking.js";
 import type { Answer } from "../dialogue/judge.js";
-import { noDuplicates, nonEmptyList } from "../dialogue/list-checkers.js";
 import { ChoiceNames } from "./choice-names.js";
 import { EMPTY_TEXT, WITHHELD } from "./marks.js";
 import { neutralMessages } from "./neutral.js";
@@ -52,10 +51,6 @@ export function writeAnswer<T>(asking: Asking<T>, { values, typed }: Answer<T>):
   }
   const blank = request.list ? [""] : "";
   const isDefault = sameValues(values, defaults);
-  // List checkers pass over a default, and would not over its value.
-  const passes = (checker: unknown): boolean =>
-    checker === nonEmptyList || (checker === noDuplicates && new Set(values).size === values.length);
-  if (request.list && isDefault && !typed && !definition.listCheckers.every(passes)) return blank;
 
   const spell = speller(asking);
   const texts = values.map((value, at) => spell(value, typed?.[at]));

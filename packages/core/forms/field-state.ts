@@ -243,8 +243,7 @@ export class FieldState {
     const { asking, answer } = this.#held;
     const { result } = answer;
     if (answer === this.#verbatim) return result;
-    // As if it was typed, so that a list's default is spelled out too.
-    const written = writeAnswer(asking, { ...answer, typed: answer.typed ?? [] });
+    const written = writeAnswer(asking, answer);
     if (written === WITHHELD || (isBlank(asking, written) && asking.defaults?.length)) return undefined;
     // In JSON, a schema may tell 5 from "5".
     const typed = (text: unknown, value: unknown) =>
@@ -329,11 +328,6 @@ export class FieldState {
     // A replay must not take an offered secret for the one that was typed, nor text for a value that it cannot give.
     const lookup = this.#lookup as Lookup;
     const { unattended } = this.#run;
-    // A schema checks a default too, so only the reader's own checks can keep one from being spelled out.
-    const plain = {
-      ...asking,
-      definition: { ...asking.definition, listCheckers: asker.reader.definition.listCheckers },
-    };
     const holdsSecret = (): boolean => this.#holdsSecret(asking, answer.values);
     this.#retract =
       answer === this.#verbatim
@@ -341,7 +335,7 @@ export class FieldState {
             ...lookup,
             withheld: true,
           })
-        : unattended.record(asking.definition.masking ? shown : plain, answer, lookup, holdsSecret);
+        : unattended.record(asking.definition.masking ? shown : asking, answer, lookup, holdsSecret);
     return answer;
   }
 
