@@ -20,7 +20,6 @@ export { call, callCheck, type Dialogue, now, type Patience, print, wait } from 
 export { runAsync, runBlocking } from "./dialogue/drivers.js";
 export { plainText, promptWithHelp } from "./dialogue/plain-text.js";
 export {
-  dataPutOf,
   marksRefusals,
   type Outcome,
   type Put,
@@ -100,6 +99,7 @@ export { AbstractTextTerminal } from "./terminal/abstract-text-terminal.js";
 export { completeTerminal } from "./terminal/complete-terminal.js";
 export { type HandlerOutcome, Handlers, requireKeyStroke } from "./terminal/handlers.js";
 export type { CancelKeys, Hold, Wanted } from "./terminal/hold.js";
+export { internalsOf } from "./terminal/internals.js";
 export { parseKeyStroke } from "./terminal/key-stroke.js";
 export type { Message, MessageKind, ProgressState, Table } from "./terminal/message.js";
 export type {
@@ -112,7 +112,7 @@ export type {
   ReviewRow,
   Toggle,
 } from "./terminal/question.js";
-export { bareQuestion } from "./terminal/question.js";
+export { bareQuestion, toggleLabel } from "./terminal/question.js";
 export type {
   ChoiceSpec,
   Description,
@@ -140,10 +140,12 @@ export { cellText, inPieces, plainTable, tableText } from "./text/table-text.js"
 export {
   abbreviate,
   HIDDEN,
+  indented,
   isAscii,
   keepingStyleCodes,
   visible,
   visibleLines,
+  withoutHyperlinks,
   withoutStyleCodes,
 } from "./text/visible.js";
 export { BooleanInputReader } from "./types/boolean.js";

@@ -18,11 +18,13 @@ import { loadClassicLook } from "./ansi/classic-look.lazy.js";
 import { type Display, displayOf } from "./ansi/display.js";
 import { Histories } from "./ansi/history.js";
 import { Layout } from "./ansi/layout.js";
+import type { Look } from "./ansi/look.js";
 import type { StatusLine } from "./ansi/say/board.js";
 import { loadBoard } from "./ansi/say/board.lazy.js";
 import { type Theme, themeOf } from "./ansi/theme.js";
 import { ThemedLook } from "./ansi/themed-look.js";
 import { ThemedQuestions } from "./ansi/themed-questions.js";
+import type { Refresh } from "./ansi/widget.js";
 import { classicWidget, themedWidget } from "./ansi/widgets.js";
 import type { Device } from "./device/device.js";
 import { processDevice } from "./device/tty-device.js";
@@ -89,41 +91,28 @@ export class AnsiTextTerminal extends InteractiveTerminal {
     return { ...question, prompt };
   }
 
-  #classicPrompt(asked: Question, theme: Theme, isAsync: boolean): AnsiPrompt {
+  #lookFor(asked: Question, theme: Theme, refresh: Refresh): Look {
     const display = this.#display;
-    if (asked.errors) display.takeBackAnswer();
+    const isClassic = !isThemed(asked, theme);
+    if (isClassic && asked.errors) display.takeBackAnswer();
     const question = this.#printIfTall(asked, theme);
-    const { ClassicLook } = loadClassicLook();
-    const look = new ClassicLook(
-      question,
-      classicWidget(question, theme, this.#histories.of(question), isAsync ? () => prompt.refresh() : undefined),
-      theme,
-      display,
-    );
-    const prompt: AnsiPrompt = new AnsiPrompt(question, look, theme, display);
-    return prompt;
-  }
-
-  #themedPrompt(asked: Question, theme: Theme, isAsync: boolean): AnsiPrompt {
-    const display = this.#display;
-    const question = this.#printIfTall(asked, theme);
-    const widget = themedWidget(
-      question,
-      theme,
-      this.#histories.of(question),
-      isAsync ? () => prompt.refresh() : undefined,
-    );
-    const look = new ThemedLook(question, widget, theme, display);
+    const history = this.#histories.of(question);
+    if (isClassic)
+      return new (loadClassicLook().ClassicLook)(
+        question,
+        classicWidget(question, theme, history, refresh),
+        theme,
+        display,
+      );
+    const look = new ThemedLook(question, themedWidget(question, theme, history, refresh), theme, display);
     this.#questions.start(look);
-    const prompt: AnsiPrompt = new AnsiPrompt(question, look, theme, display);
-    return prompt;
+    return look;
   }
 
   #start(question: Question, isAsync: boolean): KeySession {
     const theme = themeOf(this.getProperties(), this.#device);
-    const prompt = isThemed(question, theme)
-      ? this.#themedPrompt(question, theme, isAsync)
-      : this.#classicPrompt(question, theme, isAsync);
+    const look = this.#lookFor(question, theme, isAsync ? () => prompt.refresh() : undefined);
+    const prompt: AnsiPrompt = new AnsiPrompt(look.question, look, theme, this.#display);
     return new KeySession(this.#device, this.handlers, prompt);
   }
 
@@ -201,11 +190,8 @@ export class AnsiTextTerminal extends InteractiveTerminal {
     return true;
   }
 
-  /**
-   * Keeps a line below the printed text, until it is called without one.
-   * @internal
-   */
-  showStatus(owner: object, line: StatusLine | undefined): void {
+  /** @internal */
+  showStatus(owner: object, line?: StatusLine): void {
     loadBoard().boardOf(this.#display).setStatus(owner, line);
   }
 

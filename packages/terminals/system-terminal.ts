@@ -56,11 +56,6 @@ function openInput(input: number | InputStream): ByteSource {
 export class SystemTextTerminal extends PlainTerminal {
   static override propertiesPrefixes: readonly string[] = ["system"];
 
-  /**
-   * Tells a menu that others may be using it, as a stream may be one of a server's sockets.
-   * @internal
-   */
-  readonly servesOneOfMany: boolean;
   readonly #output: OutputStream;
   readonly #lines: LineReader;
 
@@ -68,7 +63,6 @@ export class SystemTextTerminal extends PlainTerminal {
     super();
     this.#output = openOutput(output);
     const source = openInput(input);
-    this.servesOneOfMany = !(source instanceof DescriptorSource);
     this.#lines = loadLineReader().linesOf(source);
     if (source instanceof DescriptorSource && source.isTerminal) {
       this.keyboard = new (loadKeyboardLines().KeyboardLines)(

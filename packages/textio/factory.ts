@@ -1,4 +1,4 @@
-import { dataPutOf, type TextTerminal } from "../core/index.js";
+import { internalsOf, type TextTerminal } from "../core/index.js";
 import { findOutsideSettings } from "./answers/outside-settings.js";
 import { loadSupply } from "./answers/supply.lazy.js";
 import { chooseTerminal } from "./choose-terminal.js";
@@ -17,7 +17,7 @@ function createShared(): TextIO {
   const textIO = new TextIO(terminal);
   if (answerer) textIO.answerFrom(answerer);
   // Events name the variable of each turn of a question, and it is the answerer that counts turns.
-  else if (dataPutOf(terminal)) textIO.answerFrom(loadSupply().fromOutside({ variables: [] }));
+  else if (internalsOf(terminal).putAsData) textIO.answerFrom(loadSupply().fromOutside({ variables: [] }));
   beforeEndOf(terminal, () => {
     if (shared === textIO) shared = undefined;
   });

@@ -1,3 +1,4 @@
+import { internalsOf } from "../terminal/internals.js";
 import type { Choices, Question, Toggle } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { isAscii, visible, withoutStyleCodes } from "../text/visible.js";
@@ -144,7 +145,7 @@ export function composeQuestion<T>(terminal: TextTerminal, asking: Asking<T>): Q
   // A drawn list has an entry or boxes for "none".
   const isPrinted = worded.choices && spaceClears(asking) && (worded.masking || !terminal.accepts?.(worded));
   if (isPrinted) Object.assign(worded, { hint: worded.hint + clearHint(asking), ending: ": " });
-  if (terminal.printsOnly && !definition.help) return worded;
+  if (internalsOf(terminal).printsOnly && !definition.help) return worded;
   const { masking, step, explain } = definition;
   const isOneOpenValue = !(masking || request.list || definition.possibleValues);
   const spec = specOf(asking);

@@ -43,8 +43,8 @@ export function* print(text: string, prefix?: string): Dialogue<void> {
   yield { kind: "print", text, prefix };
 }
 
-export function* readLine(masking: boolean, patience: Patience): Dialogue<string> {
-  return (yield { kind: "read", masking, singleKey: false, patience }) as string;
+export function* readLine(masking: boolean, patience: Patience, prompt = "", singleKey = false): Dialogue<string> {
+  return (yield { kind: "read", prompt, masking, singleKey, patience }) as string;
 }
 
 export function* ask(question: Question, patience: Patience): Dialogue<Reply> {

@@ -1,8 +1,9 @@
 import { CancelledError, ConfigurationError, EndOfInputError, TextIoError } from "../errors.js";
-import type { Hold, Holdable } from "../terminal/hold.js";
+import type { Hold } from "../terminal/hold.js";
+import { internalsOf } from "../terminal/internals.js";
 import type { ReadOptions } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
-import { abortError, following, isPromiseLike, timeOutWhenDue } from "../terminal/waiting.js";
+import { abortError, following, refusePromise, timeOutWhenDue } from "../terminal/waiting.js";
 import { type Dialogue, type Patience, type Request, timeLeft } from "./dialogue.js";
 import { type Turns, turnsOf } from "./turns.js";
 
@@ -11,20 +12,14 @@ function write(terminal: TextTerminal, { text, prefix }: Request & { kind: "prin
   else terminal.executeWithPropertiesPrefix(prefix, () => terminal.print(text));
 }
 
-function refusePromise(value: unknown, role: string): unknown {
-  if (!isPromiseLike(value)) return value;
-  // The error below is the one to report, so the promise must not add an unhandled rejection.
-  value.then(undefined, () => {});
-  throw new ConfigurationError(
-    `${role} returned a promise, which a blocking call cannot wait for. Use the async form.`,
-  );
-}
+const blocking = (value: unknown, role: string): unknown =>
+  refusePromise(value, `${role} returned a promise, which a blocking call cannot wait for. Use the async form.`);
 
 /** Takes, keeps or gives up a dialogue's hold on its terminal, as the next request needs. */
 function holdFor(terminal: TextTerminal, request: Request, held: Hold | undefined): Hold | undefined {
   if (request.kind === "ask" || request.kind === "read") {
     const wanted = request.kind === "ask" ? "drawn" : request.masking ? "secret" : "line";
-    const hold = held ?? (terminal as Holdable).holdForDialogue?.(wanted);
+    const hold = held ?? internalsOf(terminal).holdForDialogue?.(wanted);
     const { signal, canCancel } = request.patience;
     hold?.ask(wanted, {
       signal,
@@ -48,7 +43,7 @@ function optionsOf(patience: Patience): ReadOptions {
 function serveBlocking(terminal: TextTerminal, request: Request): unknown {
   if (request.kind === "print") return write(terminal, request);
   if (request.kind === "ended") return terminal.questionEnded?.(request.question, request.ending);
-  if (request.kind === "call") return refusePromise(request.run(), request.role);
+  if (request.kind === "call") return blocking(request.run(), request.role);
   if (turnsOf(terminal).busy) throw busyError();
   if (request.kind === "read" && request.prompt) terminal.print(request.prompt);
   const options = { timeout: timeLeft(request.patience), ...optionsOf(request.patience) };
@@ -57,7 +52,7 @@ function serveBlocking(terminal: TextTerminal, request: Request): unknown {
       ? terminal.ask?.(request.question, options)
       : terminal.read(request.masking, { ...options, singleKey: request.singleKey });
   if (reply === undefined || reply === null) throw new EndOfInputError();
-  return refusePromise(reply, "The terminal");
+  return blocking(reply, "The terminal");
 }
 
 function busyError(): Error {

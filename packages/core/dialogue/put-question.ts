@@ -4,7 +4,7 @@ import type { TextTerminal } from "../terminal/text-terminal.js";
 import { toHalfWidth } from "../text/fold.js";
 import type { Asking } from "./asking.js";
 import type { Definition } from "./definition.js";
-import { ask, type Dialogue, type Patience, print } from "./dialogue.js";
+import { ask, type Dialogue, type Patience, print, readLine } from "./dialogue.js";
 import type { Verdict } from "./interpret.js";
 import type { Answer } from "./judge.js";
 import { plainText } from "./plain-text.js";
@@ -20,11 +20,6 @@ export interface ReaderDefinition<T> extends Definition<T> {
 }
 
 export type Put<T> = NonNullable<ReaderDefinition<T>["put"]>;
-
-/** A terminal whose answers come as data has one way to put every question, in place of each reader's own. */
-export function dataPutOf<T>(terminal: TextTerminal): Put<T> | undefined {
-  return (terminal as { putAsData?: Put<T> }).putAsData;
-}
 
 /** Whether the terminal marks a refused answer itself, so that the reasons say enough. */
 export function marksRefusals(terminal: TextTerminal): boolean {
@@ -73,14 +68,7 @@ export function* putQuestion<T>(
 
   const ownText = asking.request.plainText?.(question.errors);
   if (ownText === undefined && question.errors) yield* printRefusal(question.errors);
-  // As one request, because each passes through every generator around this one, and a pipe may hold millions of lines.
   const prompt = ownText ?? plainText(question, asking.messages);
-  const line = (yield {
-    kind: "read",
-    prompt,
-    masking: question.masking,
-    singleKey: question.mode === "key",
-    patience,
-  }) as string;
+  const line = yield* readLine(question.masking, patience, prompt, question.mode === "key");
   return meansBack(asking, line) ? { back: true } : line;
 }

@@ -133,12 +133,8 @@ export class SearchDialogue<T> {
     patience: Patience,
   ): Dialogue<Outcome<T>> {
     const asking = listMatches(searching, matches);
-    const reply = yield* putQuestion(
-      terminal,
-      asking,
-      { ...composeQuestion(terminal, asking), id, errors, reasons },
-      patience,
-    );
+    const question = { ...composeQuestion(terminal, asking), id, errors, reasons };
+    const reply = yield* putQuestion(terminal, asking, question, patience);
     if (typeof reply !== "string") return "back" in reply ? reply : chosenIn(asking, matches, reply);
     const text = reply.trim();
     if (text === "") return { errors: [asking.messages.text("search.noneChosen")] };

@@ -1,5 +1,6 @@
 import { TextIoError } from "../errors.js";
 import { messagesOf } from "../messages/messages.js";
+import { internalsOf } from "../terminal/internals.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { abortError } from "../terminal/waiting.js";
 import { quotable } from "../text/visible.js";
@@ -12,7 +13,7 @@ import { type Dialogue, print } from "./dialogue.js";
 import type { Answer } from "./judge.js";
 import { loadJudging } from "./judging.lazy.js";
 import { lastLineOf } from "./labels.js";
-import { dataPutOf, marksRefusals, type Put, putQuestion, type ReaderDefinition } from "./put-question.js";
+import { marksRefusals, type Put, putQuestion, type ReaderDefinition } from "./put-question.js";
 
 /** Adds the prompt to one of textio's own errors. */
 export function attribute<T>(error: unknown, terminal: TextTerminal, { prompt }: ReadRequest<T>): void {
@@ -27,6 +28,12 @@ function* askPerson<T>(terminal: TextTerminal, asking: Asking<T>, put: Put<T>): 
   yield* print(blank);
   const request = { ...asking.request, prompt: [text.slice(blank.length)] };
   return yield* askUntilValid(terminal, { ...asking, request }, put);
+}
+
+function putFor<T>(terminal: TextTerminal, { widget, put, confirm }: ReaderDefinition<T>): Put<T> {
+  const { drawsWidgets, putAsData } = internalsOf(terminal);
+  if (widget && drawsWidgets) return loadPutWidget().widgetPut(widget);
+  return (putAsData as Put<T> | undefined) ?? put ?? (confirm ? loadJudging().putTwice : putQuestion);
 }
 
 /** The whole of one read. Gives `undefined` only for a step back, which the request must allow. */
@@ -44,10 +51,7 @@ export function* readAnswer<T>(
     const asking = startAsking(definition, request, messagesOf(properties));
     checkSettings(asking);
     if (definition.defaults) for (const value of definition.defaults) yield* checkDefault(asking, value);
-    const widget = terminal.drawsWidgets && definition.widget;
-    const put = widget
-      ? loadPutWidget().widgetPut<T>(widget)
-      : (dataPutOf<T>(terminal) ?? definition.put ?? (definition.confirm ? loadJudging().putTwice : putQuestion));
+    const put = putFor(terminal, definition);
     if (!answerer) return yield* askPerson(terminal, asking, put);
     return yield* answerer.answer(terminal, asking, (changed) => askPerson(terminal, changed, put));
   } catch (error) {

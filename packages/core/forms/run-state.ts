@@ -1,10 +1,11 @@
 import type { Unattended } from "../answers/unattended.js";
 import type { ReadRequest } from "../dialogue/asking.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
-import { dataPutOf, marksRefusals, printRefusal } from "../dialogue/put-question.js";
+import { marksRefusals, printRefusal } from "../dialogue/put-question.js";
 import { ConfigurationError, InvalidAnswerError, MissingAnswerError, TooManyAttemptsError } from "../errors.js";
 import { DEFAULT_MAX_ATTEMPTS, MAX_FORM_ITEMS } from "../limits.js";
 import { type Messages, messagesOf } from "../messages/messages.js";
+import { internalsOf } from "../terminal/internals.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { quotable } from "../text/visible.js";
 import { type Fault, keyIn } from "./field.js";
@@ -82,7 +83,7 @@ export class RunState {
   *#refuse(errors: readonly string[]): Dialogue<void> {
     if (++this.#refusals >= DEFAULT_MAX_ATTEMPTS) throw new TooManyAttemptsError(this.#refusals, errors);
     const { terminal } = this.options;
-    if (marksRefusals(terminal) || dataPutOf(terminal)) this.#fault = errors;
+    if (marksRefusals(terminal) || internalsOf(terminal).putAsData) this.#fault = errors;
     else yield* printRefusal(errors);
   }
 

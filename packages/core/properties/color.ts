@@ -8,16 +8,6 @@ export interface Color {
   readonly alpha: number;
 }
 
-// The names that the built-in styles use, which must not load the whole table.
-const BASIC: Readonly<Record<string, string>> = {
-  red: "f00",
-  green: "008000",
-  yellow: "ff0",
-  blue: "00f",
-  magenta: "f0f",
-  cyan: "0ff",
-};
-
 const clamp = (value: number, max: number): number => Math.min(max, Math.max(0, value));
 
 function toColor(channels: readonly number[], alpha = 1): Color {
@@ -62,7 +52,6 @@ function fromFunction(name: string, body: string): Color | undefined {
 export function parseColor(text: string): Color | undefined {
   const color = text.trim().toLowerCase();
   if (color.length > 100) return undefined;
-  if (Object.hasOwn(BASIC, color)) return fromHex(BASIC[color] as string);
   // Both mean that the terminal's own colour shows.
   if (color === "transparent" || color === "default") return toColor([0, 0, 0], 0);
   if (/^[a-z]+$/.test(color)) {

@@ -1,6 +1,6 @@
 import type { CheckResult, ValueChecker } from "../dialogue/definition.js";
 import type { Messages } from "../messages/messages.js";
-import { isPromiseLike } from "../terminal/waiting.js";
+import { whenReady } from "../terminal/waiting.js";
 import { optionError } from "./arguments.js";
 import type { InputReader } from "./input-reader.js";
 import type { Check } from "./spec-types.js";
@@ -15,10 +15,7 @@ function reasonsIn(result: unknown, messages: Messages): CheckResult {
 }
 
 function checkerOf<Checked>(check: Check<unknown>, resultOf: (checked: Checked) => unknown): ValueChecker<Checked> {
-  return (checked, _itemName, messages) => {
-    const result = check(resultOf(checked));
-    return isPromiseLike(result) ? result.then((late) => reasonsIn(late, messages)) : reasonsIn(result, messages);
-  };
+  return (checked, _itemName, messages) => whenReady(check(resultOf(checked)), (result) => reasonsIn(result, messages));
 }
 
 /** Makes the `check` of a spec a checker of its reader. It sees a choice's value, and not its entry. */

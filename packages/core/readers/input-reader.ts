@@ -21,6 +21,7 @@ import type { MessageCode } from "../messages/catalogue.js";
 import type { Messages } from "../messages/messages.js";
 import { type PropertiesConfigurator, prefixConfigurator } from "../properties/terminal-properties.js";
 import { completeTerminal } from "../terminal/complete-terminal.js";
+import { internalsOf } from "../terminal/internals.js";
 import type { QuestionType } from "../terminal/question-spec.js";
 import type { MinimalTerminal, TextTerminal } from "../terminal/text-terminal.js";
 import { fold } from "../text/fold.js";
@@ -128,10 +129,8 @@ export abstract class InputReader<T, In = T> {
 
   #offer(layout: PossibleValues<T>["layout"], given: readonly unknown[]): this {
     if (given.length === 1 && given[0] === null) return this.#offer(layout, []);
-    const listed = [...((given.length === 1 && isIterable(given[0]) ? given[0] : given) as Iterable<In>)];
-    // Most readers adopt a value as it is, and a long list is then spared a pass.
-    const adopts = this.adopt !== InputReader.prototype.adopt;
-    const values = adopts ? listed.map((value) => this.adopt(value)) : (listed as unknown as T[]);
+    const listed = (given.length === 1 && isIterable(given[0]) ? given[0] : given) as Iterable<In>;
+    const values = [...listed].map((value) => this.adopt(value));
     this.set({ possibleValues: given.length === 0 ? undefined : { layout, values } });
     return this.#defaultIsNull ? this.withDefaultValue(null) : this;
   }
@@ -347,7 +346,7 @@ export abstract class InputReader<T, In = T> {
     list: boolean,
   ): { readonly value: T } | Dialogue<Answer<T> | undefined> {
     const lines = linesOf(prompt);
-    const isWaiting = terminal.hasWaitingLine && !answererOf(this.#source, terminal);
+    const isWaiting = internalsOf(terminal).hasWaitingLine && !answererOf(this.#source, terminal);
     const first = isWaiting ? readWaitingLine(terminal, this.definition, { prompt: lines, list }) : undefined;
     return typeof first === "object" ? first : this.dialogue(terminal, { prompt: lines, list, firstLine: first });
   }

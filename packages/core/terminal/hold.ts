@@ -18,8 +18,3 @@ export interface Hold {
   /** The dialogue has ended, or hands over to a menu's action or an editor. */
   release(): void;
 }
-
-/** A terminal whose input the rest of the process can reach too. */
-export interface Holdable {
-  holdForDialogue?(wanted: Wanted): Hold | undefined;
-}

@@ -200,3 +200,12 @@ export type Reply =
 export function bareQuestion(masking: boolean, { singleKey, canCancel }: ReadOptions): Question {
   return { prompt: "", hint: "", ending: "", mode: singleKey ? "key" : "line", masking, canGoBack: false, canCancel };
 }
+
+/**
+ * An answer as a theme shows it: that of a toggle by its label.
+ * @internal
+ */
+export function toggleLabel({ toggle }: Question, text: string): string {
+  const value = toggle?.meaning(text);
+  return toggle && value !== undefined ? toggle[value ? "yes" : "no"] : text;
+}

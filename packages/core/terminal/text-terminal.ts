@@ -39,21 +39,6 @@ export interface TextTerminal {
   readonly isLocal?: boolean;
   /** Whether `resetLine` really clears the line. */
   readonly redraws?: boolean;
-  /**
-   * Whether it looks at no question's data, though it may have `accepts`.
-   * @internal
-   */
-  readonly printsOnly?: boolean;
-  /**
-   * Whether it only prints, and `read` would give at once what `readAsync` would.
-   * @internal
-   */
-  readonly hasWaitingLine?: boolean;
-  /**
-   * Whether `ask` draws a question's `widget`.
-   * @internal
-   */
-  readonly drawsWidgets?: boolean;
 
   /** Reads one line, or throws `EndOfInputError`. */
   read(masking: boolean, options?: ReadOptions): string;

@@ -1,4 +1,4 @@
-import { ReadAbortedError, ReadTimeoutError } from "../errors.js";
+import { ConfigurationError, ReadAbortedError, ReadTimeoutError } from "../errors.js";
 
 export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
@@ -67,4 +67,12 @@ export function timeOutWhenDue(timeLeft: () => number, controller: AbortControll
 /** Changes a value at once, or a promise's when it comes. */
 export function whenReady<From, To>(value: From | PromiseLike<From>, change: (value: From) => To): To | Promise<To> {
   return isPromiseLike(value) ? Promise.resolve(value as PromiseLike<From>).then(change) : change(value as From);
+}
+
+/** Gives a value that is no promise, and throws `problem` for one that is. */
+export function refusePromise<T>(value: T, problem: string): T {
+  if (!isPromiseLike(value)) return value;
+  // The error below is the one to report, so the promise must not add an unhandled rejection.
+  value.then(undefined, () => {});
+  throw new ConfigurationError(problem);
 }

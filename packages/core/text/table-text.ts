@@ -1,8 +1,7 @@
 import { loadTable, type TableLayout } from "../../format/index.js";
 import type { Table } from "../terminal/message.js";
-import { keepingStyleCodes, visible, withoutStyleCodes } from "./visible.js";
+import { keepingStyleCodes, visible, withoutHyperlinks, withoutStyleCodes } from "./visible.js";
 
-const HYPERLINK = /\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
 const UNPRINTABLE = /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
 
 function textOf(value: unknown): string {
@@ -21,7 +20,7 @@ function textOf(value: unknown): string {
 export function cellText(value: unknown, keepsStyles = false): string {
   const text = textOf(value);
   if (!UNPRINTABLE.test(text)) return text;
-  const line = text.replace(HYPERLINK, "").replace(/\r\n|[\t\n\r\u2028\u2029]/g, " ");
+  const line = withoutHyperlinks(text).replace(/\r\n|[\t\n\r\u2028\u2029]/g, " ");
   return keepsStyles ? keepingStyleCodes(line, visible) : visible(withoutStyleCodes(line));
 }
 

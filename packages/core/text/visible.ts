@@ -52,3 +52,10 @@ export const HIDDEN = "********";
 export function withoutDirectionMarks(text: string): string {
   return isAscii(text) ? text : text.replace(/[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g, "");
 }
+
+/** Removes the escape sequences around a link, and keeps its text. */
+export function withoutHyperlinks(text: string): string {
+  return text.replace(/\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g, "");
+}
+
+export const indented = (text: string): string => text.replace(/^(?=.)/gm, "  ");

@@ -8,7 +8,7 @@ import { isIterable, optionError } from "../readers/arguments.js";
 import type { TerminalSource } from "../readers/input-reader.js";
 import { ListingReader } from "../readers/listing-reader.js";
 import type { ChoiceEntry, SearchSource } from "../readers/spec-types.js";
-import { isPromiseLike } from "../terminal/waiting.js";
+import { whenReady } from "../terminal/waiting.js";
 import { listingEntries, requireEntries, valueOfEntry } from "./choice-entries.js";
 import type { TypeDefinition } from "./type-definition.js";
 
@@ -25,10 +25,7 @@ export class SearchInputReader<T> extends ListingReader<T> {
     this.set({
       builtInType: "search",
       noun: "accepts.search",
-      search(term, signal) {
-        const found = source(term, { signal });
-        return isPromiseLike(found) ? Promise.resolve(found).then(listed<T>) : listed(found);
-      },
+      search: (term, signal) => whenReady(source(term, { signal }), listed<T>),
     });
   }
 
@@ -49,10 +46,9 @@ export const search: TypeDefinition = {
   create(terminal, { source }) {
     if (typeof source !== "function") throw optionError("source", " needs a function.");
     const entries = (found: unknown): ChoiceEntry[] => requireEntries("source", found);
-    const reader = new SearchInputReader<ChoiceEntry>(terminal, (term, context) => {
-      const found: unknown = source(term, context);
-      return isPromiseLike(found) ? found.then(entries) : entries(found);
-    });
+    const reader = new SearchInputReader<ChoiceEntry>(terminal, (term, context) =>
+      whenReady(source(term, context), entries),
+    );
     // A source makes its entries anew for each term.
     return listingEntries(reader).withEqualsFunc((a, b) => Object.is(valueOfEntry(a), valueOfEntry(b)));
   },

@@ -6,18 +6,14 @@ import type { Put } from "../dialogue/put-question.js";
 import { ConfigurationError } from "../errors.js";
 import type { Question } from "../terminal/question.js";
 import type { QuestionSpec } from "../terminal/question-spec.js";
-import { isPromiseLike } from "../terminal/waiting.js";
+import { refusePromise } from "../terminal/waiting.js";
 import type { OpenWidget, Widget, WidgetContext, WidgetKey } from "./widget.js";
 
 // More than the answered line has room for.
 const MAX_ENTRIES_SHOWN = 1000;
 
-function refusePromise<T>(member: keyof Widget, result: T): T {
-  if (!isPromiseLike(result)) return result;
-  // The error below is the one to report, so the promise must not add an unhandled rejection.
-  result.then(undefined, () => {});
-  throw new ConfigurationError(`A widget's ${member} returned a promise. A widget cannot wait.`);
-}
+const resultOf = <T>(member: keyof Widget, result: T): T =>
+  refusePromise(result, `A widget's ${member} returned a promise. A widget cannot wait.`);
 
 /** A widget's number is the number itself, where a supplied one is digits in the question's radix. */
 function inRadix<T>(asking: Asking<T>, given: unknown): unknown {
@@ -52,26 +48,26 @@ class WidgetRun<T> implements OpenWidget {
   constructor(widget: Widget, asking: Asking<T>, spec: QuestionSpec) {
     this.#widget = widget;
     this.#asking = asking;
-    this.#state = refusePromise("init", widget.init(spec as Parameters<Widget["init"]>[0]));
+    this.#state = resultOf("init", widget.init(spec as Parameters<Widget["init"]>[0]));
   }
 
   press(key: WidgetKey): "ignored" | "taken" | "answered" {
     const widget = this.#widget;
-    const next = refusePromise("update", widget.update(this.#state, key));
+    const next = resultOf("update", widget.update(this.#state, key));
     if (next === undefined && key.name !== "enter") return "ignored";
     if (next !== undefined) {
       this.#state = next;
       this.changes++;
-      if (!refusePromise("isDone", widget.isDone?.(next))) return "taken";
+      if (!resultOf("isDone", widget.isDone?.(next))) return "taken";
     }
-    this.answer = { given: inRadix(this.#asking, refusePromise("value", widget.value(this.#state)) ?? null) };
+    this.answer = { given: inRadix(this.#asking, resultOf("value", widget.value(this.#state)) ?? null) };
     this.answerText = textOf(this.#asking, this.answer.given);
     return "answered";
   }
 
   draw(context: WidgetContext): ReturnType<OpenWidget["draw"]> {
     try {
-      const view = refusePromise("view", this.#widget.view(this.#state, context));
+      const view = resultOf("view", this.#widget.view(this.#state, context));
       const { text, cursor } = typeof view === "string" ? { text: view, cursor: undefined } : (view ?? {});
       if (typeof text !== "string" || !(cursor === undefined || Number.isInteger(cursor))) {
         throw new ConfigurationError(

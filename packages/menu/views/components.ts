@@ -2,8 +2,8 @@ import {
   callCheck,
   customize,
   type Dialogue,
-  dataPutOf,
   type InputReader,
+  internalsOf,
   isPromiseLike,
   messagesOf,
   print,
@@ -60,7 +60,7 @@ export function* confirm(setting: Setting, message: string): Dialogue<boolean> {
   // Every language takes "y", so a recording that holds it replays in all of them.
   if (!setting.changes.confirmValidator && validate(confirmValidator, "y")) {
     // A program says yes with `true`. For a person, and so in a recording, that is one more word that cancels.
-    const isProgram = dataPutOf(setting.textIO.getTextTerminal()) !== undefined;
+    const isProgram = internalsOf(setting.textIO.getTextTerminal()).putAsData !== undefined;
     if (isProgram)
       customize(reader, { describe: () => ({ type: "confirm", default: false }), noun: "accepts.boolean" });
     customize(reader, {

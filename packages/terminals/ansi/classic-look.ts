@@ -10,7 +10,7 @@ import type { ClassicWidget } from "./widget.js";
 /** A question in Text-IO's words, with the answer as it was typed. */
 export class ClassicLook implements Look {
   readonly widget: ClassicWidget;
-  readonly #question: Question;
+  readonly question: Question;
   readonly #theme: Theme;
   readonly #display: Display;
   readonly #errors: readonly Line[];
@@ -18,7 +18,7 @@ export class ClassicLook implements Look {
 
   constructor(question: Question, widget: ClassicWidget, theme: Theme, display: Display) {
     this.widget = widget;
-    this.#question = question;
+    this.question = question;
     this.#theme = theme;
     this.#display = display;
     this.#errors = refusalLines(question.errors, theme).map((line) =>
@@ -33,7 +33,7 @@ export class ClassicLook implements Look {
 
   /** The lines of the prompt above the last, and that one. */
   #wording(lead: Lead, symbol: "question" | "done"): [Line[], Line] {
-    const { prompt, hint, ending } = this.#question;
+    const { prompt, hint, ending } = this.question;
     const style = this.#theme.style("prompt");
     const lines: Line[] = styledLines(prompt, style);
     const hinted = [

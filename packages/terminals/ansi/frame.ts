@@ -72,3 +72,13 @@ export function fit(frame: Frame, size: Size): Frame {
   const padded = needsRow ? { ...frame, lines: lines.with(cursor.line, [...line, SPACE]) } : frame;
   return heightOf(padded.lines, size.columns) > size.rows ? clip(padded, size) : padded;
 }
+
+/** The same frame, from the line of its question on, or under that line. */
+export function withQuestion(question: Line, frame: Frame, isUnder: boolean): Frame {
+  if (isUnder) return below([question], frame);
+  const [first = [], ...rest] = frame.lines;
+  return {
+    lines: [[...question, ...first], ...rest],
+    cursor: { line: 0, index: question.length + frame.cursor.index },
+  };
+}

@@ -1,4 +1,4 @@
-import type { Reply } from "../../core/index.js";
+import type { Question, Reply } from "../../core/index.js";
 import type { Size } from "../device/device.js";
 import type { Lead } from "./display.js";
 import type { Frame } from "./frame.js";
@@ -11,6 +11,7 @@ export function isAnswer(reply: Reply | undefined): reply is Reply {
 
 /** A question's wording, laid out around its widget. */
 export interface Look {
+  readonly question: Question;
   readonly widget: Widget;
   willShow?(): void;
   view(lead: Lead, size: Size): Frame;

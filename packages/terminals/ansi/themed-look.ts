@@ -1,4 +1,11 @@
-import { HIDDEN, type Question, type QuestionEnding, type Reply, themedReasons } from "../../core/index.js";
+import {
+  HIDDEN,
+  type Question,
+  type QuestionEnding,
+  type Reply,
+  themedReasons,
+  toggleLabel,
+} from "../../core/index.js";
 import type { Size } from "../device/device.js";
 import { loadTicker } from "../process/ticker.lazy.js";
 import { type Line, printed, widthOf } from "./cells.js";
@@ -92,7 +99,7 @@ export class ThemedLook implements Look {
   }
 
   #final(lead: Lead, typed: string, ending: QuestionEnding): Line[] {
-    const { spec, toggle, review } = this.question;
+    const { spec, review } = this.question;
     const { messages } = this.#theme;
     const { state } = ending;
     // The lines above a review say all that it did.
@@ -107,8 +114,7 @@ export class ThemedLook implements Look {
       return this.#closed(lead, state, typed.replace(/^\n+/, "").trimEnd());
     }
     const isNone = text === "" && (spec?.optional || spec?.list);
-    const meant = toggle?.meaning(text);
-    const value = toggle && meant !== undefined ? toggle[meant ? "yes" : "no"] : text;
+    const value = toggleLabel(this.question, text);
     return this.#closed(lead, "answered", value, remark || (isNone ? messages.text("choice.none") : ""));
   }
 

@@ -4,6 +4,9 @@ import type { Key } from "../keyboard/key-names.js";
 import type { Line } from "./cells.js";
 import type { Frame } from "./frame.js";
 
+/** Redraws the question. Without it the read blocks, and cannot wait for a promise. */
+export type Refresh = (() => void) | undefined;
+
 /** The state of one question, which keys change. It does no I/O. */
 export interface Widget {
   readonly typed: string;

@@ -1,5 +1,13 @@
-import { messagesOf, now, type ProgressState, type TextTerminal, visible } from "../../core/index.js";
-import { bareText, indented } from "../say/plain-lines.js";
+import {
+  indented,
+  internalsOf,
+  messagesOf,
+  now,
+  type ProgressState,
+  type TextTerminal,
+  visible,
+} from "../../core/index.js";
+import { bareText } from "../say/plain-lines.js";
 import { type Amounts, fractionOf, liveLine, plainLine } from "./progress-line.js";
 
 const PLAIN_STEPS = 4;
@@ -7,12 +15,6 @@ const PLAIN_STEPS = 4;
 const FIRST_REMINDER = 10_000;
 const PAGE_WIDTH = 72;
 
-/** A terminal that keeps a line apart from what is printed. It calls `release` if it ends before the line is taken away. */
-interface StatusTerminal extends TextTerminal {
-  showStatus(owner: object, line?: (width: number, unicode: boolean) => string, release?: () => void): void;
-}
-
-const showsStatus = (terminal: TextTerminal): terminal is StatusTerminal => "showStatus" in terminal;
 const stepOf = (amounts: Amounts): number => Math.floor((fractionOf(amounts) ?? 0) * PLAIN_STEPS);
 
 /** Shows one piece of work as text: on a line that is drawn again where the terminal can, and else in a few lines. */
@@ -40,17 +42,16 @@ export class PrintedProgress {
     const printed = { ...given, label: given.kind === "task" ? bareText(given.label) : visible(given.label) };
     const state = { ...printed, label: visible(printed.label) };
     const isRunning = state.state === "running";
-    if (terminal.redraws && !showsStatus(terminal)) {
-      if (!terminal.resetLine() && isRunning) return;
-    }
+    const internals = internalsOf(terminal);
+    if (terminal.redraws && !internals.showStatus && !terminal.resetLine() && isRunning) return;
     for (const line of state.newLines) terminal.println(indented(bareText(line)));
     if (!isRunning) {
-      if (showsStatus(terminal)) terminal.showStatus(this, undefined);
+      internals.showStatus?.(this);
       if (state.state !== "cleared") this.#print(printed);
-    } else if (showsStatus(terminal)) {
+    } else if (internals.showStatus) {
       const start = now() - state.elapsed;
       const line = (width: number, unicode: boolean) => liveLine({ ...state, elapsed: now() - start }, width, unicode);
-      terminal.showStatus(this, line, this.#release);
+      internals.showStatus(this, line, this.#release);
     } else if (terminal.redraws) terminal.print(liveLine(state, PAGE_WIDTH, true));
     else if (state.newLines.length === 0) {
       this.#step = stepOf(state);

@@ -1,20 +1,18 @@
 import {
+  indented,
   type Message,
   type Messages,
   messagesOf,
   type TextTerminal,
   visibleLines,
+  withoutHyperlinks,
   withoutStyleCodes,
 } from "../../core/index.js";
 
-const HYPERLINK = /\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
-
 /** The program's text with no escape code in it. */
 export function bareText(text: string): string {
-  return visibleLines(withoutStyleCodes(text).replace(HYPERLINK, ""));
+  return visibleLines(withoutHyperlinks(withoutStyleCodes(text)));
 }
-
-export const indented = (text: string): string => text.replace(/^(?=.)/gm, "  ");
 
 function wordingOf({ kind, text, title }: Message, messages: Messages): string {
   if (kind === "warn" || kind === "error") return messages.text(`say.${kind}`, { text: bareText(text) });

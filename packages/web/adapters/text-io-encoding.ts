@@ -1,5 +1,5 @@
 // Text-IO's encoding of a session's events.
-import { type Choice, plainText } from "../../core/index.js";
+import { type Choice, indented, plainText } from "../../core/index.js";
 import { domKeyOf } from "../dom-key.js";
 import { choiceAt, type Logged, type MessageEvent, type Page, type PageQuestion, type Style } from "../protocol.js";
 
@@ -64,8 +64,6 @@ export function pageSettings({ backgroundColor = "", styleClass = "", interruptK
     userInterruptKeyAlt: altKey,
   };
 }
-
-const indented = (text: string): string => text.replace(/^(?=.)/gm, "  ");
 
 export function messageLines({ kind, text, title, verdict = "", outcome, log }: MessageEvent): string {
   const line = kind === "note" ? indented(text) : verdict + text + (outcome ? `  ${outcome}` : "");

@@ -18,13 +18,9 @@ export type Runner<SessionData = Record<string, unknown>> = (textIO: TextIO, dat
 export class SessionTerminal extends PageTerminal {
   static override propertiesPrefixes: readonly string[] = ["web"];
 
-  /** Tells a menu that others may be using it. A session with a thread has its menus to itself. */
-  readonly servesOneOfMany: boolean;
-
   constructor(link: Link, drawsThemes = true) {
     super(link);
     this.joined(drawsThemes);
-    this.servesOneOfMany = link.take === undefined;
   }
 }
 

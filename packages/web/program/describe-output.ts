@@ -7,17 +7,17 @@ import {
   type Table,
   type TerminalProperties,
   tableText,
+  withoutHyperlinks,
 } from "../../core/index.js";
 import { MAX_RETAINED } from "../limits.js";
 import type { MessageEvent, StatusLine } from "../protocol.js";
 import { lookOf, pageText, promptStyleOf } from "./look.js";
 
-const HYPERLINK = /\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
 const MAX_LOG_LINE = 1000;
 const MAX_TABLE_ROWS = 5000;
 
 const bare = (text: string, length: number = MAX_RETAINED / 4): string =>
-  abbreviate(pageText(text.replace(HYPERLINK, "")), length);
+  abbreviate(pageText(withoutHyperlinks(text)), length);
 
 // Of a line that a tool has drawn again and again, only the last pass counts.
 const logOf = ({ log }: ProgressState): string =>

@@ -10,6 +10,7 @@ import {
   type Reply,
   type TerminalProperties,
   themedReasons,
+  toggleLabel,
 } from "../../core/index.js";
 import type { AnswerEvent, PageChoices, PageEntry, PageQuestion } from "../protocol.js";
 import { inputStyleOf, isThemed, lookOf, pageText, promptStyleOf } from "./look.js";
@@ -140,7 +141,7 @@ export function describeEnding(attempt: Attempt, question: Question, ending: Que
     : ending.state === "refused"
       ? answer.text
       : ("text" in ending && ending.text) || "";
-  const text = masking ? value && HIDDEN : pageText(question.toggle ? toggleText(question, value) : value);
+  const text = masking ? value && HIDDEN : pageText(toggleLabel(question, value));
   answer.prompt = prompt.slice(0, label);
   answer.recall &&= answer.text === text;
   answer.text = text;
@@ -151,9 +152,4 @@ export function describeEnding(attempt: Attempt, question: Question, ending: Que
   if (question.key !== undefined) answer.key = question.key;
   if (question.isRevision) answer.revises = true;
   return answer;
-}
-
-function toggleText({ toggle }: Question, value: string): string {
-  const meaning = toggle?.meaning(value);
-  return toggle && meaning !== undefined ? toggle[meaning ? "yes" : "no"] : value;
 }

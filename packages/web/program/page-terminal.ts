@@ -85,10 +85,7 @@ export abstract class PageTerminal extends PageOutput {
     super.send(event);
   }
 
-  /**
-   * Keeps a line below the printed text, until it is called without one. If the run ends first, it calls `release`.
-   * @internal
-   */
+  /** @internal */
   showStatus(owner: object, draw?: (width: number, unicode: boolean) => string, release?: () => void): void {
     this.#setStatus(owner, draw && { text: draw(COLUMNS, true) }, release);
   }

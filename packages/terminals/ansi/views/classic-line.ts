@@ -13,7 +13,7 @@ import type { Key } from "../../keyboard/key-names.js";
 import { singleKeyOf, textOf } from "../../keyboard/typed-text.js";
 import { helpLine } from "../bindings.js";
 import { type Cell, cellsOf, type Line } from "../cells.js";
-import { below, type Frame } from "../frame.js";
+import { type Frame, withQuestion } from "../frame.js";
 import { History } from "../history.js";
 import type { Theme } from "../theme.js";
 import type { ClassicWidget } from "../widget.js";
@@ -141,14 +141,9 @@ export class ClassicLine implements ClassicWidget {
 
   view(question: Line, errors: readonly Line[], size: Size): Frame {
     const { lines, cursor } = this.field(size);
-    if (this.question.mode === "text") {
-      const help = helpLine(TEXT_HELP, this.theme, size.columns - 1);
-      return below([question], { lines: [...lines, ...errors, help], cursor });
-    }
-    return {
-      lines: [[...question, ...(lines[0] as Line)], ...errors],
-      cursor: { line: 0, index: question.length + cursor.index },
-    };
+    const isText = this.question.mode === "text";
+    const help = isText ? [helpLine(TEXT_HELP, this.theme, size.columns - 1)] : [];
+    return withQuestion(question, { lines: [...lines, ...errors, ...help], cursor }, isText);
   }
 
   summary(question: Line, reply: Reply | undefined): Line[] {

@@ -14,9 +14,7 @@ import { RememberedLines } from "../remembered-lines.js";
 import type { Theme } from "../theme.js";
 import type { ClassicWidget } from "../widget.js";
 import { ListDetails } from "./list-details.js";
-import { backHelp, ListWidget, listHeight, withMatchMarked } from "./list-parts.js";
-
-const MAX_SUMMARY_LENGTH = 1000;
+import { answerLine, backHelp, ListWidget, listHeight, MAX_SUMMARY_LENGTH, withMatchMarked } from "./list-parts.js";
 
 /** Chooses from a list that scrolls and filters, in the classic layout. */
 export class ClassicList extends ListWidget implements ClassicWidget {
@@ -118,7 +116,6 @@ export class ClassicList extends ListWidget implements ClassicWidget {
     const text = entries
       .map((entry) => (typeof entry === "number" ? list.choices.label(entry) : entry))
       .join(`${separator} `);
-    const answer = cellsOf(text.slice(0, 2 * MAX_SUMMARY_LENGTH), this.theme.style("input"));
-    return [[...question, ...truncate(answer, MAX_SUMMARY_LENGTH, this.theme.ellipsis)]];
+    return answerLine(question, text, this.theme);
   }
 }

@@ -7,6 +7,7 @@ import {
   type Reply,
   scrollTop,
   themedReasons,
+  toggleLabel,
   visible,
   visibleLines,
   type WidgetContext,
@@ -16,17 +17,16 @@ import { type Key, nameOfCharacter } from "../../keyboard/key-names.js";
 import { textOf } from "../../keyboard/typed-text.js";
 import { backKeys, helpLine } from "../bindings.js";
 import { cellsOf, type Line, RESET, styledLines, truncate, widthOf } from "../cells.js";
-import { below, endingFrame, type Frame, heightOf } from "../frame.js";
+import { endingFrame, type Frame, heightOf, withQuestion } from "../frame.js";
 import type { Theme } from "../theme.js";
 import type { ClassicWidget, ThemedWidget } from "../widget.js";
 import { firstRows, wrap } from "../wrap.js";
-import { backHelp } from "./list-parts.js";
+import { answerLine, backHelp } from "./list-parts.js";
 
 const STYLES = ["active", "input", "hint", "match", "heading", "placeholder", "done", "error"];
 const SYMBOLS = ["pointer", "checked", "unchecked", "on", "off", "filter"];
 // Room for a character with two colours of its own. No more of a line than that is laid out.
 const MAX_LENGTH_OF_CELL = 64;
-const MAX_SUMMARY_LENGTH = 1000;
 
 function known<Name extends string>(kind: string, name: Name, names: readonly string[]): Name {
   if (names.includes(name)) return name;
@@ -148,10 +148,7 @@ export class CustomView implements ClassicWidget, ThemedWidget {
   }
 
   describe(reply: Reply): string {
-    if (typeof reply !== "string") return "";
-    const { toggle } = this.#question;
-    const meant = toggle?.meaning(reply);
-    return toggle && meant !== undefined ? toggle[meant ? "yes" : "no"] : reply;
+    return typeof reply === "string" ? toggleLabel(this.#question, reply) : "";
   }
 
   view(question: Line, errors: readonly Line[], { columns, rows }: Size): Frame {
@@ -159,18 +156,11 @@ export class CustomView implements ClassicWidget, ThemedWidget {
     const { lines, cursor } = this.#draw(columns - 1, room, widthOf(question));
     const footer = this.footer(columns - 1);
     const notes = footer ? [...errors, footer] : errors;
-    const frame = this.place
-      ? below([question], { lines: [...lines, ...notes], cursor })
-      : {
-          lines: [[...question, ...(lines[0] as Line)], ...notes],
-          cursor: { line: 0, index: question.length + cursor.index },
-        };
+    const frame = withQuestion(question, { lines: [...lines, ...notes], cursor }, this.place === "under");
     return this.isIdle ? endingFrame(frame.lines) : frame;
   }
 
   summary(question: Line, reply: Reply | undefined): Line[] {
-    const text = this.describe(reply ?? "").slice(0, 2 * MAX_SUMMARY_LENGTH);
-    const answer = cellsOf(text, this.#theme.style("input"));
-    return [[...question, ...truncate(answer, MAX_SUMMARY_LENGTH, this.#theme.ellipsis)]];
+    return answerLine(question, this.describe(reply ?? ""), this.#theme);
   }
 }

@@ -12,8 +12,11 @@ import type { Key } from "../../keyboard/key-names.js";
 import { textOf } from "../../keyboard/typed-text.js";
 import { backKeys } from "../bindings.js";
 import type { Cell } from "../cells.js";
+import { cellsOf, type Line, truncate } from "../cells.js";
 import type { Theme } from "../theme.js";
-import type { Widget } from "../widget.js";
+import type { Refresh, Widget } from "../widget.js";
+
+export const MAX_SUMMARY_LENGTH = 1000;
 
 export const listHeight = (theme: Theme): number =>
   theme.properties.setting("ansi.list.height", sizeKind) ?? LIST_HEIGHT;
@@ -24,8 +27,7 @@ export const backHelp = (canGoBack: boolean): Binding<unknown>[] =>
 
 /** What the classic list and the themed one have in common: they hand their keys to the model. */
 export abstract class ListWidget implements Widget {
-  /** Redraws the question. Without it the read blocks, and cannot wait for a promise. */
-  refresh: (() => void) | undefined;
+  refresh: Refresh;
   protected readonly list: ListModel;
   protected readonly question: Question;
   protected readonly theme: Theme;
@@ -64,4 +66,10 @@ export function withMatchMarked(line: Cell[], query: string, theme: Theme): Cell
     query,
   );
   return line.map((cell, at) => (isMatched[at] ? { ...cell, style: cell.style + theme.style("match") } : cell));
+}
+
+/** What the classic layout leaves of a list or a widget: the question, and the start of its answer. */
+export function answerLine(question: Line, text: string, theme: Theme): Line[] {
+  const answer = cellsOf(text.slice(0, 2 * MAX_SUMMARY_LENGTH), theme.style("input"));
+  return [[...question, ...truncate(answer, MAX_SUMMARY_LENGTH, theme.ellipsis)]];
 }

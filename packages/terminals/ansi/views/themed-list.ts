@@ -13,10 +13,8 @@ import { cellsOf, type Line } from "../cells.js";
 import type { Frame } from "../frame.js";
 import type { Theme } from "../theme.js";
 import type { ThemedWidget } from "../widget.js";
-import { backHelp, ListWidget } from "./list-parts.js";
+import { backHelp, ListWidget, MAX_SUMMARY_LENGTH } from "./list-parts.js";
 import { ThemedRows } from "./themed-rows.js";
-
-const MAX_DESCRIBED = 1000;
 
 /** Chooses from a list, with the filter beside the question. */
 export class ThemedList extends ListWidget implements ThemedWidget {
@@ -93,7 +91,7 @@ export class ThemedList extends ListWidget implements ThemedWidget {
   describe(reply: Reply): string {
     if (typeof reply === "string") return reply;
     const { choices } = this.list;
-    const picked = "picked" in reply ? reply.picked.slice(0, MAX_DESCRIBED) : [];
+    const picked = "picked" in reply ? reply.picked.slice(0, MAX_SUMMARY_LENGTH) : [];
     return picked.map((index) => choices.label(index)).join(`${choices.separator.trim()} `);
   }
 }

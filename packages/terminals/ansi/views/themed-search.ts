@@ -2,6 +2,7 @@ import { actionFor, type Binding, fetchMatches, LIST_MOVES, type Reply, SearchMo
 import type { Size } from "../../device/device.js";
 import type { Key } from "../../keyboard/key-names.js";
 import type { Line } from "../cells.js";
+import type { Refresh } from "../widget.js";
 import { backHelp } from "./list-parts.js";
 import { ThemedField } from "./themed-field.js";
 import { ThemedRows } from "./themed-rows.js";
@@ -14,8 +15,7 @@ const TICKING: readonly Binding<unknown>[] = [
 
 /** Asks the program's source as the term changes, and chooses among its matches. */
 export class ThemedSearch extends ThemedField {
-  /** Redraws the question. Without it the read blocks, and cannot wait for a promise. */
-  refresh: (() => void) | undefined;
+  refresh: Refresh;
   protected readonly model: SearchModel = new SearchModel(
     this.question.defaultText !== undefined || Boolean(this.question.spec?.optional),
   );
