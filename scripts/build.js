@@ -15,6 +15,7 @@ import {
   minify,
   notInBrowser,
   ownMeasuring,
+  readlineSyncForLines,
   strictEntries,
   withoutColorGuess,
 } from "./build/plugins.js";
@@ -50,7 +51,15 @@ const forNode = {
   ...common,
   platform: "node",
   makeAbsoluteExternalsRelative: false,
-  plugins: [ownMeasuring, lazyParts, builtInModules, notInBrowser, withoutColorGuess, yamlForReading],
+  plugins: [
+    ownMeasuring,
+    lazyParts,
+    builtInModules,
+    notInBrowser,
+    withoutColorGuess,
+    readlineSyncForLines,
+    yamlForReading,
+  ],
 };
 
 // Each file costs start-up time, so what the main entry needs is kept together.

@@ -100,6 +100,19 @@ export const withoutColorGuess = {
   },
 };
 
+/** textio calls only `question` and `getRawInput`. The library is CommonJS, so the bundler cannot drop the others itself. */
+export const readlineSyncForLines = {
+  name: "readline-sync-for-lines",
+  transform: {
+    filter: { id: /^[^|]*[\\/]lib[\\/]readline-sync\.js$/ },
+    handler(code) {
+      const parts = /^(.*?)^exports\.prompt = .*(^exports\.getRawInput = .*?$)/ms.exec(code);
+      if (!parts?.[1].includes("exports.question = ")) throw new Error("readline-sync has reordered its functions.");
+      return parts[1] + parts[2];
+    },
+  },
+};
+
 /** Entries that export exactly what their modules do. */
 export const strictEntries = (entries) => ({
   name: "strict-entries",

@@ -129,8 +129,10 @@ export abstract class InputReader<T, In = T> {
 
   #offer(layout: PossibleValues<T>["layout"], given: readonly unknown[]): this {
     if (given.length === 1 && given[0] === null) return this.#offer(layout, []);
-    const listed = (given.length === 1 && isIterable(given[0]) ? given[0] : given) as Iterable<In>;
-    const values = [...listed].map((value) => this.adopt(value));
+    const listed = [...((given.length === 1 && isIterable(given[0]) ? given[0] : given) as Iterable<In>)];
+    // Most readers adopt a value as it is, and a long list is then spared a pass.
+    const adopts = this.adopt !== InputReader.prototype.adopt;
+    const values = adopts ? listed.map((value) => this.adopt(value)) : (listed as unknown as T[]);
     this.set({ possibleValues: given.length === 0 ? undefined : { layout, values } });
     return this.#defaultIsNull ? this.withDefaultValue(null) : this;
   }

@@ -10,6 +10,9 @@ import { withoutStyleCodes } from "../text/visible.js";
 // Rules most labels of a long list out quickly: Latin letters but a colour code's `m`, kana and Chinese characters.
 const NOT_IN_NUMBERS = /[A-Za-ln-z\u3040-\u9fff]/;
 
+// A label that starts between `A` and `z` needs not even that.
+const [CAPITAL_A, SMALL_Z] = [65, 122];
+
 const isDescribed = (entry: unknown): entry is ChoiceSpec<unknown> => typeof entry === "object" && entry !== null;
 
 export const valueOfEntry = (entry: unknown): unknown => (isDescribed(entry) ? entry.value : entry);
@@ -41,7 +44,12 @@ export function listingEntries<Reader extends ListingReader<ChoiceEntry>>(reader
 
 /** A typed number would then be ambiguous, if the list had numbers of its own. */
 export function hasNumericLabel(entries: readonly ChoiceEntry[]): boolean {
-  return entries
-    .map(labelOfEntry)
-    .some((label) => !NOT_IN_NUMBERS.test(label) && listNumberIn(withoutStyleCodes(label).trim()) !== undefined);
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index] as ChoiceEntry;
+    const label = typeof entry === "string" ? entry : labelOfEntry(entry);
+    const first = label.charCodeAt(0);
+    if ((first >= CAPITAL_A && first <= SMALL_Z) || NOT_IN_NUMBERS.test(label)) continue;
+    if (listNumberIn(withoutStyleCodes(label).trim()) !== undefined) return true;
+  }
+  return false;
 }

@@ -11,19 +11,19 @@ const INSERT_ROW = "\x1b[L";
 function sharedStart(a: Line, b: Line): number {
   const limit = Math.min(a.length, b.length);
   let count = 0;
-  while (count < limit && sameCell(a[count] as Cell, b[count] as Cell)) count++;
+  while (count < limit && (a[count] === b[count] || sameCell(a[count] as Cell, b[count] as Cell))) count++;
   return count;
 }
 
 /** Where the last difference ends between two lines of one length, or `start` if there is none after that. */
 function changeEnd(a: Line, b: Line, start: number): number {
   let last = a.length - 1;
-  while (last >= start && sameCell(a[last] as Cell, b[last] as Cell)) last--;
+  while (last >= start && (a[last] === b[last] || sameCell(a[last] as Cell, b[last] as Cell))) last--;
   return last + 1;
 }
 
 function sameCell(a: Cell, b: Cell): boolean {
-  return a === b || (a.text === b.text && a.style === b.style);
+  return a.text === b.text && a.style === b.style;
 }
 
 function sameLine(a: Line | undefined, b: Line | undefined): boolean {

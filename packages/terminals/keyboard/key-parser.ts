@@ -1,7 +1,7 @@
 import { MAX_INPUT_LENGTH } from "../../core/index.js";
 import { graphemes } from "../../format/index.js";
 import { ALT, CTRL_C, type Key, keyOfControl, modified, named, nameOfCharacter, UNKNOWN } from "./key-names.js";
-import { keyOfSequence } from "./sequence-keys.js";
+import { arrowAt, keyOfSequence } from "./sequence-keys.js";
 import {
   c1At,
   characterEnd,
@@ -166,6 +166,8 @@ export class KeyParser {
     this.#skipLf();
     const byte = this.#bytes[this.#at];
     if (byte === undefined) return undefined;
+    const arrow = this.#open ? undefined : arrowAt(this.#bytes, this.#at);
+    if (arrow) return this.#take(3, arrow);
     if (byte === ESC || c1At(this.#bytes, this.#at)) return this.#sequence();
     if (!isControl(byte)) return this.#text(this.#at, single);
     this.#afterCr = byte === CR;

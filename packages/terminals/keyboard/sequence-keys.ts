@@ -1,6 +1,6 @@
 import { translatesConsoleKeys } from "./console-keys.js";
 import { ALT, CTRL, type Key, modified, named, nameOfCharacter, SHIFT, UNKNOWN } from "./key-names.js";
-import type { Sequence } from "./sequences.js";
+import { ESC, type Sequence } from "./sequences.js";
 
 type Table = Readonly<Record<string, string>>;
 
@@ -86,6 +86,13 @@ function singleShiftKey(final: string, modifiers: number): Key {
   const character = final >= "j" && final <= "y" ? String.fromCharCode(final.charCodeAt(0) - 64) : KEYPAD[final];
   if (character) return characterKey(character.charCodeAt(0), modifiers);
   return keyNamed(BY_FINAL[final] ?? RXVT_ARROWS[final], RXVT_ARROWS[final] ? CTRL : modifiers);
+}
+
+const ARROWS = ["A", "B", "C", "D"].map((final) => keyNamed(BY_FINAL[final], 0));
+
+/** The plain arrow whose three bytes start at `at`. Such keys are held down, so they are spared the whole grammar. */
+export function arrowAt(bytes: Buffer, at: number): Key | undefined {
+  return bytes[at] === ESC && bytes[at + 1] === 0x5b ? ARROWS[(bytes[at + 2] ?? 0) - 0x41] : undefined;
 }
 
 /** The key that sends a whole sequence. */
