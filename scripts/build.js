@@ -65,11 +65,14 @@ const forNode = {
 // Each file costs start-up time, so what the main entry needs is kept together.
 const atStart = new Set(modulesOf(await build({ ...forNode, input: entries.index, write: false })));
 const groups = [
-  { name: "start", test: (id) => atStart.has(id) },
+  // Two modules of a few lines would else be files of their own.
+  { name: "start", test: (id) => atStart.has(id) || /[\\/](table\.lazy|widgets[\\/]keys)\.ts$/.test(id) },
   // Nearly every run goes on to load these.
   ...parts
     .filter(({ name }) => /-(judging|catalogue|decoding|line-reader)$/.test(name))
     .map(({ name, input }) => ({ name, test: (id) => id === input })),
+  // A list needs all of these.
+  { name: "lists", test: /[\\/](widgets[\\/](list[\w-]*|search|window)|views[\\/]list-parts)\.ts$/ },
   { name: "yaml", test: /node_modules[\\/]yaml/ },
 ];
 const library = await build({

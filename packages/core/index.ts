@@ -5,7 +5,7 @@ export { judgeSupplied } from "./answers/read-supplied.js";
 export { isForLaterTurn } from "./answers/repeats.js";
 export { type Recorded, type Recorder, Unattended } from "./answers/unattended.js";
 export { type Answerer, setAnswerer, VARIABLE_PREFIX } from "./dialogue/answerer.js";
-export type { Asking, ReadRequest } from "./dialogue/asking.js";
+export type { ReadRequest } from "./dialogue/asking.js";
 export {
   type CheckResult,
   type Definition,
@@ -16,10 +16,11 @@ export {
   unexpected,
   type ValueChecker,
 } from "./dialogue/definition.js";
-export { call, callCheck, type Dialogue, now, type Patience, print, wait } from "./dialogue/dialogue.js";
+export { call, callCheck, type Dialogue, now, print, wait } from "./dialogue/dialogue.js";
 export { runAsync, runBlocking } from "./dialogue/drivers.js";
 export { plainText, promptWithHelp } from "./dialogue/plain-text.js";
 export {
+  type Attempt,
   marksRefusals,
   type Outcome,
   type Put,
@@ -102,37 +103,11 @@ export type { CancelKeys, Hold, Wanted } from "./terminal/hold.js";
 export { internalsOf } from "./terminal/internals.js";
 export { parseKeyStroke } from "./terminal/key-stroke.js";
 export type { Message, MessageKind, ProgressState, Table } from "./terminal/message.js";
-export type {
-  Choice,
-  Choices,
-  Question,
-  QuestionEnding,
-  ReadOptions,
-  Reply,
-  ReviewRow,
-  Toggle,
-} from "./terminal/question.js";
-export { bareQuestion, toggleLabel } from "./terminal/question.js";
-export type {
-  ChoiceSpec,
-  Description,
-  QuestionSpec,
-  QuestionType,
-  Shapes,
-  SpecType,
-  SpecValue,
-} from "./terminal/question-spec.js";
-export { TYPE_NAMES } from "./terminal/question-spec.js";
-export type {
-  HandlerResult,
-  InterruptHandler,
-  KeyHandler,
-  MinimalTerminal,
-  Printable,
-  TextTerminal,
-} from "./terminal/text-terminal.js";
+export * from "./terminal/question.js";
+export * from "./terminal/question-spec.js";
+export * from "./terminal/text-terminal.js";
 export { themedReasons } from "./terminal/themed-reasons.js";
-export { abortError, following, isPromiseLike } from "./terminal/waiting.js";
+export { abortError, following, isPromiseLike, whenReady } from "./terminal/waiting.js";
 export { firstGrapheme, lastGrapheme, lastTyped } from "./text/characters.js";
 export { editDistance } from "./text/edit-distance.js";
 export { fold } from "./text/fold.js";
@@ -177,13 +152,5 @@ export { fetchMatches, SearchModel } from "./widgets/search.js";
 export { TickingSearch } from "./widgets/search-ticks.js";
 export { stepBy, stepOf, steppedText } from "./widgets/step.js";
 export { pressToggle, type ToggleState, toggleValue } from "./widgets/toggle.js";
-export type {
-  OpenWidget,
-  Widget,
-  WidgetContext,
-  WidgetKey,
-  WidgetStyle,
-  WidgetSymbol,
-  WidgetView,
-} from "./widgets/widget.js";
+export * from "./widgets/widget.js";
 export { type ScrollWindow, scrollTop } from "./widgets/window.js";

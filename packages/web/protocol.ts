@@ -94,12 +94,7 @@ export function choiceAt({ entries }: PageChoices, index: number): PageEntry {
 
 export function choicesFrom(choices: PageChoices): Choices {
   const at = (index: number): ReturnType<typeof choiceAt> => choiceAt(choices, index);
-  return {
-    ...choices,
-    count: choices.entries.length,
-    at,
-    label: (index) => at(index).label,
-  };
+  return { ...choices, count: choices.entries.length, at, label: (index) => at(index).label };
 }
 
 /** Presses of Up, as positive numbers, and of Down, in their order. */

@@ -56,7 +56,8 @@ export function* askUntilValid<T>(
         if (signal?.aborted) throw abortError(signal);
         // A terminal that always has a line ready never notices the time.
         if (attempt > 1 && patience.deadline !== undefined && now() >= patience.deadline) throw new ReadTimeoutError();
-        reply = attempt === 1 && firstLine !== undefined ? firstLine : yield* put(terminal, asking, question, patience);
+        reply =
+          attempt === 1 && firstLine !== undefined ? firstLine : yield* put({ terminal, asking, question, patience });
       } catch (error) {
         verdict = { value: yield* loadJudging().fallBack(asking, error) };
         state = "timedOut";

@@ -7,9 +7,11 @@ import { abortError, following, refusePromise, timeOutWhenDue } from "../termina
 import { type Dialogue, type Patience, type Request, timeLeft } from "./dialogue.js";
 import { type Turns, turnsOf } from "./turns.js";
 
-function write(terminal: TextTerminal, { text, prefix }: Request & { kind: "print" }): void {
-  if (prefix === undefined) terminal.print(text);
-  else terminal.executeWithPropertiesPrefix(prefix, () => terminal.print(text));
+/** Serves a request that nothing is waited for. */
+function output(terminal: TextTerminal, request: Request & { kind: "print" | "ended" }): void {
+  if (request.kind === "ended") terminal.questionEnded?.(request.question, request.ending);
+  else if (request.prefix === undefined) terminal.print(request.text);
+  else terminal.executeWithPropertiesPrefix(request.prefix, () => terminal.print(request.text));
 }
 
 const blocking = (value: unknown, role: string): unknown =>
@@ -41,8 +43,7 @@ function optionsOf(patience: Patience): ReadOptions {
 }
 
 function serveBlocking(terminal: TextTerminal, request: Request): unknown {
-  if (request.kind === "print") return write(terminal, request);
-  if (request.kind === "ended") return terminal.questionEnded?.(request.question, request.ending);
+  if (request.kind === "print" || request.kind === "ended") return output(terminal, request);
   if (request.kind === "call") return blocking(request.run(), request.role);
   if (turnsOf(terminal).busy) throw busyError();
   if (request.kind === "read" && request.prompt) terminal.print(request.prompt);
@@ -142,8 +143,7 @@ async function drive<T>(terminal: TextTerminal, dialogue: Dialogue<T>, turns: Tu
       let result: unknown;
       try {
         hold = holdFor(terminal, request, hold);
-        if (request.kind === "print") write(terminal, request);
-        else if (request.kind === "ended") terminal.questionEnded?.(request.question, request.ending);
+        if (request.kind === "print" || request.kind === "ended") output(terminal, request);
         else if (request.kind === "call") result = await (request.runAsync?.() ?? callAsync(request, turns, hold));
         else result = await serveAsync(terminal, request);
       } catch (error) {

@@ -1,7 +1,8 @@
 // What only a list with columns or descriptions needs.
+
 import type { Choice } from "../terminal/question.js";
 import type { Description } from "../terminal/question-spec.js";
-import { isPromiseLike } from "../terminal/waiting.js";
+import { whenReady } from "../terminal/waiting.js";
 import { cellText } from "../text/table-text.js";
 import { abbreviate, visibleLines, withoutStyleCodes } from "../text/visible.js";
 import type { Asking } from "./asking.js";
@@ -20,11 +21,8 @@ export function safeDescription(description: Description): Choice["description"]
   return () => {
     try {
       const text = description();
-      return isPromiseLike(text)
-        ? Promise.resolve(text)
-            .then(worded)
-            .catch(() => "")
-        : worded(text);
+      const safe = whenReady(text, worded);
+      return typeof safe === "string" ? safe : safe.catch(() => "");
     } catch {
       return "";
     }

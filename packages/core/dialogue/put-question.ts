@@ -9,6 +9,14 @@ import type { Verdict } from "./interpret.js";
 import type { Answer } from "./judge.js";
 import { plainText } from "./plain-text.js";
 
+/** One try at a question. */
+export interface Attempt<T> {
+  readonly terminal: TextTerminal;
+  readonly asking: Asking<T>;
+  readonly question: Question;
+  readonly patience: Patience;
+}
+
 /** What an attempt gave: the terminal's reply, the values, the answer or the refusal that the reader made of it, or data to be judged. */
 export type Outcome<T> =
   Reply | { readonly answer: Answer<T> } | Verdict<readonly T[]> | { readonly judgement: Dialogue<Verdict<Answer<T>>> };
@@ -16,7 +24,7 @@ export type Outcome<T> =
 /** What a reader hands to the dialogue. */
 export interface ReaderDefinition<T> extends Definition<T> {
   /** Puts the question in a way of its own. */
-  put?(terminal: TextTerminal, asking: Asking<T>, question: Question, patience: Patience): Dialogue<Outcome<T>>;
+  put?(attempt: Attempt<T>): Dialogue<Outcome<T>>;
 }
 
 export type Put<T> = NonNullable<ReaderDefinition<T>["put"]>;
@@ -53,12 +61,7 @@ export function meansBack<T>({ request, definition }: Asking<T>, line: string): 
 }
 
 /** Puts a question once: as data if the terminal wants it so, and otherwise in plain lines. */
-export function* putQuestion<T>(
-  terminal: TextTerminal,
-  asking: Asking<T>,
-  question: Question,
-  patience: Patience,
-): Dialogue<Reply> {
+export function* putQuestion<T>({ terminal, asking, question, patience }: Attempt<T>): Dialogue<Reply> {
   // A highlighted entry would show a masked answer, so such a list is always printed.
   const { choices } = question;
   if (!(question.masking && choices) && terminal.accepts?.(question)) {

@@ -1,14 +1,12 @@
 import { sameValue } from "../answers/same-value.js";
-import type { Choices, Question } from "../terminal/question.js";
-import type { TextTerminal } from "../terminal/text-terminal.js";
+import type { Choices } from "../terminal/question.js";
 import { visible } from "../text/visible.js";
 import type { Asking } from "./asking.js";
-import { composeQuestion } from "./compose-question.js";
-import type { Dialogue, Patience } from "./dialogue.js";
+import type { Dialogue } from "./dialogue.js";
 import { entriesOf } from "./interpret.js";
 import { choiceOf, labelOf, showValues } from "./labels.js";
-import { marksRefusals, type Outcome, putQuestion } from "./put-question.js";
-import { findAmong, listMatches, putLive } from "./put-search.js";
+import { type Attempt, marksRefusals, type Outcome, putQuestion } from "./put-question.js";
+import { findAmong, listMatches, putLive, withoutRefusal } from "./put-search.js";
 import { invalidLine } from "./refusal.js";
 import { pickedIn } from "./replies.js";
 import { type Found, judgeFound, type Matches, matchesOf } from "./search-matches.js";
@@ -43,16 +41,18 @@ export class SearchListDialogue<T> {
     return ids.map((id) => this.#known[id] as Found<T>);
   }
 
-  *put(terminal: TextTerminal, asking: Asking<T>, asked: Question, patience: Patience): Dialogue<Outcome<T>> {
+  *put(first: Attempt<T>): Dialogue<Outcome<T>> {
+    const { terminal, asking, patience } = first;
     const { definition, messages, defaults = [] } = asking;
     if (this.#known.length === 0) this.#defaults = defaults.map((value) => this.#idOf(asking, value));
     const withIds = (choices: Choices, matches: Matches<T>): Choices => ({
       ...choices,
       at: (index) => ({ ...choices.at(index), id: this.#idOf(asking, matches.values[index] as T, matches) }),
     });
-    for (let question = asked; ; question = { ...asked, errors: undefined, reasons: undefined }) {
+    for (let attempt = first; ; attempt = withoutRefusal(first)) {
+      const { question } = attempt;
       if (this.#matches) {
-        const outcome = yield* this.#putMatches(terminal, asking, this.#matches, question, patience);
+        const outcome = yield* this.#putMatches(attempt, this.#matches);
         if (outcome) return outcome;
         continue;
       }
@@ -63,7 +63,7 @@ export class SearchListDialogue<T> {
       const hint = ` [${visible(showValues(asking, values))}] (${messages.text("search.more")})`;
       const wording = this.#ticks?.length && !isLive ? { hint, ending: ": " } : {};
       const live = { ...question, ...wording, ticked: definition.masking ? [] : ticked, refusedInput: undefined };
-      const { reply } = yield* putLive(terminal, asking, live, patience, withIds);
+      const { reply } = yield* putLive({ ...attempt, question: live }, withIds);
       if (typeof reply !== "string") {
         if ("back" in reply) return reply;
         const picked = pickedIn(reply, this.#known.length);
@@ -85,16 +85,10 @@ export class SearchListDialogue<T> {
   }
 
   /** Adds what is chosen among the matches of one term. Gives something only if that ends the attempt. */
-  *#putMatches(
-    terminal: TextTerminal,
-    searching: Asking<T>,
-    matches: Matches<T>,
-    { id, errors, reasons }: Question,
-    patience: Patience,
-  ): Dialogue<Outcome<T> | undefined> {
-    const asking = listMatches(searching, matches);
-    const question = { ...composeQuestion(terminal, asking), id, errors, reasons };
-    const reply = yield* putQuestion(terminal, asking, question, patience);
+  *#putMatches(attempt: Attempt<T>, matches: Matches<T>): Dialogue<Outcome<T> | undefined> {
+    const listing = listMatches(attempt, matches);
+    const { asking } = listing;
+    const reply = yield* putQuestion(listing);
     if (typeof reply === "object" && "back" in reply) return reply;
     const values = (pickedIn(reply, matches.values.length) ?? []).map((index) => matches.values[index] as T);
     for (const text of typeof reply === "string" ? entriesOf(asking, reply.trim()) : []) {

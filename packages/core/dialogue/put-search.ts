@@ -1,15 +1,14 @@
 import { ChoiceNames } from "../answers/choice-names.js";
-import type { Choices, Question } from "../terminal/question.js";
-import type { TextTerminal } from "../terminal/text-terminal.js";
+import type { Choices } from "../terminal/question.js";
 import { isPromiseLike } from "../terminal/waiting.js";
 import { listNumberIn } from "../text/fold.js";
 import { ListFilter } from "../widgets/list-filter.js";
 import type { Asking } from "./asking.js";
 import { choicesOf, composeQuestion } from "./compose-question.js";
-import type { Dialogue, Patience } from "./dialogue.js";
+import type { Dialogue } from "./dialogue.js";
 import { interpret, type Verdict } from "./interpret.js";
 import { labelOf } from "./labels.js";
-import { marksRefusals, type Outcome, putQuestion } from "./put-question.js";
+import { type Attempt, marksRefusals, type Outcome, putQuestion } from "./put-question.js";
 import { invalidLine } from "./refusal.js";
 import { pickedIn } from "./replies.js";
 import { among, judgeFound, listOf, type Matches, matchesOf } from "./search-matches.js";
@@ -25,12 +24,10 @@ function namedBy(term: string, choices: Choices): number[] {
 
 /** Lets a terminal search while the person types. It gives a term, or what was chosen among the matches of one. */
 export function* putLive<T>(
-  terminal: TextTerminal,
-  asking: Asking<T>,
-  question: Question,
-  patience: Patience,
+  attempt: Attempt<T>,
   adapt: (choices: Choices, matches: Matches<T>) => Choices = (choices) => choices,
 ): Dialogue<{ readonly reply: Outcome<T>; readonly term: string | undefined }> {
+  const { asking, question } = attempt;
   const shown = new WeakMap<Choices, Matches<T>>();
   let latest: AbortController | undefined;
   const show = (term: string, values: readonly T[]): Choices => {
@@ -51,7 +48,7 @@ export function* putLive<T>(
     );
   };
   try {
-    const reply = yield* putQuestion(terminal, asking, { ...question, search }, patience);
+    const reply = yield* putQuestion({ ...attempt, question: { ...question, search } });
     const matches = typeof reply === "object" && "picked" in reply && reply.among && shown.get(reply.among);
     if (matches) return { reply: chosenIn(asking, matches, reply), term: matches.term };
     return { reply, term: typeof reply === "string" ? reply : undefined };
@@ -67,15 +64,20 @@ function chosenIn<T>(asking: Asking<T>, matches: Matches<T>, reply: Outcome<T>):
   return asking.definition.optional && picked?.length === 0 ? { value: [] } : { errors: [invalidLine(asking)] };
 }
 
-/** The read as a choice among the matches of a term. An empty line leads back to the term, so it has no default. */
-export function listMatches<T>(asking: Asking<T>, { values }: Matches<T>): Asking<T> {
-  const isNumber = (value: T): boolean => listNumberIn(labelOf(asking, value).trim()) !== undefined;
-  const definition = { ...asking.definition, minItems: undefined, maxItems: undefined };
-  return among(
-    { ...asking, definition, defaults: undefined },
-    values,
-    !(definition.takesNames && values.some(isNumber)),
-  );
+/** The attempt as a choice among the matches of a term. An empty line leads back to the term, so it has no default. */
+export function listMatches<T>(attempt: Attempt<T>, { values }: Matches<T>): Attempt<T> {
+  const searching = attempt.asking;
+  const { id, errors, reasons } = attempt.question;
+  const isNumber = (value: T): boolean => listNumberIn(labelOf(searching, value).trim()) !== undefined;
+  const definition = { ...searching.definition, minItems: undefined, maxItems: undefined };
+  const isNumbered = !(definition.takesNames && values.some(isNumber));
+  const asking = among({ ...searching, definition, defaults: undefined }, values, isNumbered);
+  return { ...attempt, asking, question: { ...composeQuestion(attempt.terminal, asking), id, errors, reasons } };
+}
+
+/** The same attempt, without the refusal that its question has shown. */
+export function withoutRefusal<T>(attempt: Attempt<T>): Attempt<T> {
+  return { ...attempt, question: { ...attempt.question, errors: undefined, reasons: undefined } };
 }
 
 /** The match that a typed number or name stands for. */
@@ -97,18 +99,14 @@ export class SearchDialogue<T> {
   /** Stays in the field after a refusal. Otherwise a second Enter would choose among the matches of no term. */
   #term: string | undefined;
 
-  *put(terminal: TextTerminal, asking: Asking<T>, question: Question, patience: Patience): Dialogue<Outcome<T>> {
+  *put(attempt: Attempt<T>): Dialogue<Outcome<T>> {
+    const { terminal, asking, question, patience } = attempt;
     const { definition, messages, defaults } = asking;
     const again = this.#matches;
     this.#matches = undefined;
-    if (again) return yield* this.#putMatches(terminal, asking, again, question, patience);
+    if (again) return yield* this.#putMatches(attempt, again);
 
-    const { reply, term: typed } = yield* putLive(
-      terminal,
-      asking,
-      { ...question, refusedInput: this.#term },
-      patience,
-    );
+    const { reply, term: typed } = yield* putLive({ ...attempt, question: { ...question, refusedInput: this.#term } });
     this.#term = definition.masking ? undefined : typed;
     if (typeof reply !== "string") return reply;
     if (reply.trim() === "" && (defaults || definition.optional)) return reply;
@@ -122,19 +120,13 @@ export class SearchDialogue<T> {
     if (picked.length > 0 && values.filter((value) => labelOf(asking, value) === labels[0]).length === 1) {
       return chosenIn(asking, { term, values }, { picked });
     }
-    return yield* this.#putMatches(terminal, asking, { term, values }, { id: question.id }, patience);
+    return yield* this.#putMatches(withoutRefusal(attempt), { term, values });
   }
 
-  *#putMatches(
-    terminal: TextTerminal,
-    searching: Asking<T>,
-    matches: Matches<T>,
-    { id, errors, reasons }: Pick<Question, "id" | "errors" | "reasons">,
-    patience: Patience,
-  ): Dialogue<Outcome<T>> {
-    const asking = listMatches(searching, matches);
-    const question = { ...composeQuestion(terminal, asking), id, errors, reasons };
-    const reply = yield* putQuestion(terminal, asking, question, patience);
+  *#putMatches(attempt: Attempt<T>, matches: Matches<T>): Dialogue<Outcome<T>> {
+    const listing = listMatches(attempt, matches);
+    const { asking } = listing;
+    const reply = yield* putQuestion(listing);
     if (typeof reply !== "string") return "back" in reply ? reply : chosenIn(asking, matches, reply);
     const text = reply.trim();
     if (text === "") return { errors: [asking.messages.text("search.noneChosen")] };

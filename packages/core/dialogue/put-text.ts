@@ -1,15 +1,13 @@
 import { EndOfInputError, InputTooLongError } from "../errors.js";
 import { MAX_INPUT_LENGTH } from "../limits.js";
-import type { Question, Reply } from "../terminal/question.js";
-import type { TextTerminal } from "../terminal/text-terminal.js";
-import type { Asking } from "./asking.js";
-import { type Dialogue, type Patience, print, readLine } from "./dialogue.js";
+import type { Reply } from "../terminal/question.js";
+import { type Dialogue, print, readLine } from "./dialogue.js";
 import { promptWithHelp } from "./plain-text.js";
-import { meansBack, printRefusal, putQuestion } from "./put-question.js";
+import { type Attempt, meansBack, printRefusal, putQuestion } from "./put-question.js";
 
 const END = ".";
 
-function* readLines(asking: Asking<string>, patience: Patience): Dialogue<Reply> {
+function* readLines({ asking, patience }: Attempt<string>): Dialogue<Reply> {
   const lines: string[] = [];
   for (let length = 0; ; ) {
     let line: string;
@@ -29,16 +27,11 @@ function* readLines(asking: Asking<string>, patience: Patience): Dialogue<Reply>
 }
 
 /** Asks for several lines. On a plain terminal they end at a line with only a dot, or with the input. */
-export function* putText(
-  terminal: TextTerminal,
-  asking: Asking<string>,
-  question: Question,
-  patience: Patience,
-): Dialogue<Reply> {
-  if (asking.definition.possibleValues) {
-    return yield* putQuestion(terminal, asking, { ...question, mode: "line" }, patience);
-  }
-  if (terminal.accepts?.(question)) return yield* putQuestion(terminal, asking, question, patience);
+export function* putText(attempt: Attempt<string>): Dialogue<Reply> {
+  const { terminal, asking, question } = attempt;
+  if (asking.definition.possibleValues)
+    return yield* putQuestion({ ...attempt, question: { ...question, mode: "line" } });
+  if (terminal.accepts?.(question)) return yield* putQuestion(attempt);
   if (question.errors) yield* printRefusal(question.errors);
   const { hint } = question;
   const prompt = promptWithHelp(question);
@@ -46,5 +39,5 @@ export function* putText(
   yield* print(
     asking.definition.promptAdjustments ? `${prompt}${hint}${prompt + hint && " "}(${advice}):\n` : `${prompt}\n`,
   );
-  return yield* readLines(asking, patience);
+  return yield* readLines(attempt);
 }

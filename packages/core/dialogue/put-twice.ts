@@ -1,19 +1,12 @@
-import type { Question } from "../terminal/question.js";
-import type { TextTerminal } from "../terminal/text-terminal.js";
-import type { Asking } from "./asking.js";
-import type { Dialogue, Patience } from "./dialogue.js";
+import type { Dialogue } from "./dialogue.js";
 import { trimmed, type Verdict } from "./interpret.js";
 import { type Answer, judgeText } from "./judge.js";
-import { type Outcome, putQuestion } from "./put-question.js";
+import { type Attempt, type Outcome, putQuestion } from "./put-question.js";
 
 /** One attempt at a secret that must be confirmed. It is checked first, so that nobody repeats one that is then refused. */
-export function* putTwice<T>(
-  terminal: TextTerminal,
-  asking: Asking<T>,
-  question: Question,
-  patience: Patience,
-): Dialogue<Outcome<T>> {
-  const first = yield* putQuestion(terminal, asking, question, patience);
+export function* putTwice<T>(attempt: Attempt<T>): Dialogue<Outcome<T>> {
+  const { asking, question } = attempt;
+  const first = yield* putQuestion(attempt);
   if (typeof first !== "string") return first;
   const verdict: Verdict<Answer<T>> = yield* judgeText(asking, first);
   if ("errors" in verdict) return verdict;
@@ -22,7 +15,7 @@ export function* putTwice<T>(
   const { messages } = asking;
   const hint = ` (${messages.text("confirm.again")})`;
   const unrefused = { errors: undefined, reasons: undefined, defaultText: undefined, hasChecks: false };
-  const second = yield* putQuestion(terminal, asking, { ...question, ...unrefused, hint, ending: ": " }, patience);
+  const second = yield* putQuestion({ ...attempt, question: { ...question, ...unrefused, hint, ending: ": " } });
   if (typeof second !== "string") return second;
   if (trimmed(asking, second) === trimmed(asking, first)) return { answer: verdict.value };
   return { errors: [messages.text("confirm.mismatch")] };

@@ -32,7 +32,7 @@ export class SearchInputReader<T> extends ListingReader<T> {
   /** @internal */
   protected override snapshot(): ReaderDefinition<T> {
     const [one, several] = [new SearchDialogue<T>(), new SearchListDialogue<T>()];
-    return { ...this.definition, put: (...attempt) => (attempt[1].request.list ? several : one).put(...attempt) };
+    return { ...this.definition, put: (attempt) => (attempt.asking.request.list ? several : one).put(attempt) };
   }
 
   /** A term is no value until the source has matched it. */

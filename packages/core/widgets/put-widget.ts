@@ -104,7 +104,7 @@ class WidgetRun<T> implements OpenWidget {
 /** Puts the attempts at one question through a widget. */
 export function widgetPut<T>(widget: Widget): Put<T> {
   let run: WidgetRun<T> | undefined;
-  return function* (_terminal, asking, question, patience) {
+  return function* ({ asking, question, patience }) {
     run ??= new WidgetRun(widget, asking, question.spec as QuestionSpec);
     run.answer = undefined as WidgetRun<T>["answer"];
     // The hint says what to type.

@@ -4,10 +4,10 @@ import {
   type Dialogue,
   type InputReader,
   internalsOf,
-  isPromiseLike,
   messagesOf,
   print,
   visibleLines,
+  whenReady,
 } from "../../core/index.js";
 import type { TextIO } from "../../textio/index.js";
 import { askWith, lineReader } from "../questions.js";
@@ -47,8 +47,7 @@ export function askValue<Type extends PromptType>(
     reader.withValueChecker((value, _, messages) => {
       const word = (valid: boolean): string | undefined =>
         valid ? undefined : setting.changes.inputErrorMessage?.trim() || messages.text("menu.tryAgain");
-      const valid = validate(validator, value);
-      return isPromiseLike(valid) ? valid.then(word) : word(valid);
+      return whenReady(validate(validator, value), word);
     });
   }
   return askLine(setting, reader, message);

@@ -127,3 +127,6 @@ export function truncate(line: Line, width: number, ellipsis: string): Line {
   });
   return [...kept, ...cellsOf(ellipsis.slice(0, Math.max(0, width)), kept.at(-1)?.style ?? "")];
 }
+
+/** The same cells, kept together when words are wrapped. */
+export const glued = (line: Line): Line => line.map((cell) => ({ ...cell, isGlued: true }));

@@ -45,11 +45,8 @@ export class LineReader {
     const deadline = timeout === undefined ? undefined : now() + timeout;
     let line = this.#buffer.takeLine(single);
     while (line === undefined) {
-      line = this.#accept(
-        this.source.read({ timeout: deadline && deadline - now(), single: this.#isBytewise(single) }),
-        single,
-        masking,
-      );
+      const bytes = this.source.read({ timeout: deadline && deadline - now(), single: this.#isBytewise(single) });
+      line = this.#accept(bytes, single, masking);
     }
     return line;
   }
@@ -61,13 +58,10 @@ export class LineReader {
 
   async readAsync(signal: AbortSignal, single: boolean, masking: boolean): Promise<string> {
     let line = this.#buffer.takeLine(single);
-    while (line === undefined)
-      line = this.#accept(
-        await this.source.readAsync({ signal, single: this.#isBytewise(single) }),
-        single,
-        masking,
-        signal,
-      );
+    while (line === undefined) {
+      const bytes = await this.source.readAsync({ signal, single: this.#isBytewise(single) });
+      line = this.#accept(bytes, single, masking, signal);
+    }
     return line;
   }
 }

@@ -1,6 +1,4 @@
-import { spawn } from "node:child_process";
-import type { Socket } from "node:net";
-import { toolEnvironment } from "./stty.js";
+import { startShell } from "./stty.js";
 
 // A shell that edits its own line has set a mode of its own by then, which has `isig` and no `icanon`, and must stay.
 // Raw mode has cleared `brkint`, which is set wherever `imaxbel` is.
@@ -25,14 +23,7 @@ export type GuardState = "paste" | "keys" | "held" | "off";
  */
 export function startGuard(screenFd: number): (state: GuardState) => void {
   try {
-    const guard = spawn("/bin/sh", ["-c", `exec 3<&1${SCRIPT}`, "textio-guard"], {
-      stdio: ["pipe", screenFd, "ignore"],
-      cwd: "/",
-      env: toolEnvironment(),
-    });
-    const input = guard.stdin as Socket;
-    guard.on("error", () => {}).unref();
-    input.on("error", () => {}).unref();
+    const input = startShell(screenFd, `exec 3<&1${SCRIPT}`, "textio-guard");
     return (state) => input.write(`${state}\n`);
   } catch {
     // The program may not start processes, and the prompt works without.

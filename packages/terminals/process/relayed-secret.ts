@@ -1,10 +1,8 @@
-import { spawn } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
-import type { Socket } from "node:net";
 import { type Hold, warn } from "../../core/index.js";
 import { isTerminal } from "../io/descriptors.js";
 import { isInBackground } from "./foreground.js";
-import { stty, toolEnvironment } from "./stty.js";
+import { startShell, stty } from "./stty.js";
 
 // It reads no line if the process dies first.
 const RESTORE_AFTER_DEATH = "trap '' HUP INT QUIT TERM TTOU; read -r line || stty echo -echonl <&1";
@@ -15,13 +13,7 @@ function hideEcho(fd: number): (() => void) | undefined {
   // Whoever turned it off will turn it on.
   if (modes && /(^|\s)-echo(\s|$)/.test(modes)) return () => {};
   if (stty(fd, "-echo", "echonl") === undefined) return undefined;
-  const guard = spawn("/bin/sh", ["-c", RESTORE_AFTER_DEATH], {
-    stdio: ["pipe", fd, "ignore"],
-    cwd: "/",
-    env: toolEnvironment(),
-  });
-  guard.on("error", () => {}).unref();
-  const input = (guard.stdin as Socket).on("error", () => {}).unref();
+  const input = startShell(fd, RESTORE_AFTER_DEATH);
   return () => {
     stty(fd, "echo", "-echonl");
     input.end("\n");

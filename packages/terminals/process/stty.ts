@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import type { Socket } from "node:net";
 
 const MARK = "TEXTIO_TOOL";
 
@@ -6,7 +7,7 @@ const MARK = "TEXTIO_TOOL";
 export const isOwnTool = (pairs: readonly string[] | undefined): boolean => pairs?.includes(`${MARK}=1`) === true;
 
 /** The system's own tools come first: a project's `node_modules/.bin` has no business with a secret's echo. */
-export const toolEnvironment = (): NodeJS.ProcessEnv => ({
+const toolEnvironment = (): NodeJS.ProcessEnv => ({
   PATH: `/bin:/usr/bin:${process.env.PATH ?? ""}`,
   [MARK]: "1",
 });
@@ -19,6 +20,13 @@ export function runTool(name: string, args: readonly string[], input: number | "
   } catch {
     return undefined;
   }
+}
+
+/** Starts a shell that can outlive this process, with a terminal as its output. Gives the pipe to its input. */
+export function startShell(fd: number, ...args: string[]): Socket {
+  const shell = spawn("/bin/sh", ["-c", ...args], { stdio: ["pipe", fd, "ignore"], cwd: "/", env: toolEnvironment() });
+  shell.on("error", () => {}).unref();
+  return (shell.stdin as Socket).on("error", () => {}).unref();
 }
 
 /** Sets modes of a terminal one by one, where Node knows only raw and not raw. */

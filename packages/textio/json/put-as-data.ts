@@ -1,13 +1,11 @@
 import {
-  type Asking,
+  type Attempt,
   type Dialogue,
   judgeSupplied,
   keyOf,
   type Outcome,
-  type Patience,
   type Question,
   type QuestionSpec,
-  type TextTerminal,
   variableFor,
   withoutStyleCodes,
 } from "../../core/index.js";
@@ -29,12 +27,7 @@ function inRadix({ radix, min, max, default: fallback, choices }: QuestionSpec):
 }
 
 /** Puts any reader's question as its spec, and leaves the reply to be judged as a supplied answer is. */
-export function* putAsData<T>(
-  _terminal: TextTerminal,
-  asking: Asking<T>,
-  question: Question,
-  patience: Patience,
-): Dialogue<Outcome<T>> {
+export function* putAsData<T>({ asking, question, patience }: Attempt<T>): Dialogue<Outcome<T>> {
   const { spec, review, reasons, canGoBack } = question;
   const key = keyOf(asking);
   const fields = {

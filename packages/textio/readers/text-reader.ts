@@ -1,5 +1,5 @@
 import {
-  type Asking,
+  type Attempt,
   abbreviate,
   type Dialogue,
   describeAs,
@@ -7,7 +7,6 @@ import {
   type Messages,
   marksRefusals,
   type ParseResult,
-  type Patience,
   print,
   printRefusal,
   putQuestion,
@@ -16,7 +15,6 @@ import {
   type Reply,
   settingOf,
   type TerminalSource,
-  type TextTerminal,
   type TypeDefinition,
   unexpected,
   visible,
@@ -31,17 +29,13 @@ function trimLines(text: string): string {
   return text.slice(text.lastIndexOf("\n", start) + 1).trimEnd();
 }
 
-function* putInEditor(
-  terminal: TextTerminal,
-  asking: Asking<string>,
-  question: Question,
-  patience: Patience,
-): Dialogue<Reply> {
+function* putInEditor(attempt: Attempt<string>): Dialogue<Reply> {
+  const { terminal, asking, question, patience } = attempt;
   const { definition, messages, defaults, request } = asking;
   // A secret must not touch the disk.
   const canEdit = definition.editor && terminal.isLocal && !question.masking && !definition.possibleValues;
   const editor = canEdit ? findEditor() : undefined;
-  if (!editor) return yield* putText(terminal, asking, question, patience);
+  if (!editor) return yield* putText(attempt);
 
   // A terminal would take `errors` to mean that it drew the refused attempt itself, and erase the wrong lines.
   const fresh = { ...question, errors: undefined };
@@ -54,7 +48,7 @@ function* putInEditor(
       ending: ": ",
       initialInput: undefined,
     };
-    return putQuestion(terminal, asking, line, patience);
+    return putQuestion({ ...attempt, question: line });
   };
   function* untilSaved(): Dialogue<Reply> {
     yield* print(`${messages.text("text.editorReturned", { editor: visible(editor as string) })}\n`);
@@ -80,7 +74,7 @@ function* putInEditor(
   if (typeof edited === "string") return edited === "" && request.offered ? " " : edited;
   if ("reply" in edited) return edited.reply;
   yield* printRefusal([messages.text("text.editorFailed", { editor: visible(editor), cause: edited.cause })]);
-  return yield* putText(terminal, asking, fresh, patience);
+  return yield* putText({ ...attempt, question: fresh });
 }
 
 /** Reads several lines, joined by `\n`. On a plain terminal, a line that holds only a dot ends them. */

@@ -1,5 +1,5 @@
 // Text-IO's encoding of a session's events.
-import { type Choice, indented, plainText } from "../../core/index.js";
+import { bareQuestion, type Choice, indented, plainText } from "../../core/index.js";
 import { domKeyOf } from "../dom-key.js";
 import { choiceAt, type Logged, type MessageEvent, type Page, type PageQuestion, type Style } from "../protocol.js";
 
@@ -75,18 +75,8 @@ export function inLines({ prompt: asked, help, choices }: PageQuestion): string 
   if (!choices) return prompt;
   const at = (index: number): Choice => ({ ...choiceAt(choices, index), styled: undefined });
   const list = { ...choices, count: choices.entries.length, at, label: (index: number) => at(index).label };
-  return plainText(
-    {
-      prompt: prompt.replace(/ $/, ""),
-      hint: "",
-      ending: "",
-      mode: "line",
-      masking: false,
-      canGoBack: false,
-      choices: list,
-    },
-    { locale: "", text: () => choices.invitation },
-  );
+  const question = { ...bareQuestion(false, {}), prompt: prompt.replace(/ $/, ""), choices: list };
+  return plainText(question, { locale: "", text: () => choices.invitation });
 }
 
 /** The events of one reply. The page applies an operation before all messages, and an action after them. */

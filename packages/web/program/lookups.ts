@@ -1,12 +1,12 @@
 import {
   type Choices,
   fetchMatches,
-  isPromiseLike,
   ListFilter,
   type Question,
   queriesFor,
   type Reply,
   stepBy,
+  whenReady,
 } from "../../core/index.js";
 import { MAX_COMPLETIONS } from "../limits.js";
 import type { About, CompletionsEvent, DescriptionEvent, PageReply, Steps } from "../protocol.js";
@@ -58,9 +58,7 @@ export class Lookups {
     this.#wanted = about;
     // A late one must not take the place of the one that the page waits for.
     const send = (text: string): unknown => this.#wanted === about && this.#send({ type: "description", about, text });
-    const text = description();
-    if (isPromiseLike(text)) text.then(send);
-    else send(text);
+    whenReady(description(), send);
   }
 
   #complete(typed: string, steps: Steps | undefined): void {

@@ -94,13 +94,8 @@ export abstract class PageTerminal extends PageOutput {
   showProgress(state: ProgressState, release: () => void): boolean {
     const properties = this.getProperties();
     // The classic bar is a line of text.
-    if (
-      state.kind === "progress" &&
-      state.parent === undefined &&
-      !this.#statuses?.has(state.id) &&
-      !properties.derive(isThemed)
-    )
-      return false;
+    const isBar = state.kind === "progress" && state.parent === undefined && !this.#statuses?.has(state.id);
+    if (isBar && !properties.derive(isThemed)) return false;
     const outcome = describeOutcome(state, properties);
     if (outcome) this.send(outcome);
     this.#setStatus(state.id, state.state === "running" ? describeWork(state, properties) : undefined, release);

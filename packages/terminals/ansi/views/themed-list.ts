@@ -9,7 +9,7 @@ import {
 } from "../../../core/index.js";
 import type { Size } from "../../device/device.js";
 import type { Key } from "../../keyboard/key-names.js";
-import { cellsOf, type Line } from "../cells.js";
+import { cellsOf, glued, type Line } from "../cells.js";
 import type { Frame } from "../frame.js";
 import type { Theme } from "../theme.js";
 import type { ThemedWidget } from "../widget.js";
@@ -70,10 +70,7 @@ export class ThemedList extends ListWidget implements ThemedWidget {
     const example = cellsOf((!filter && this.question.spec?.placeholder) || "", dim + theme.style("placeholder"));
     const count = choices.multiple && theme.messages.text("list.ticked", { count: marked.size, total: choices.count });
     const gap = cellsOf(count && text.length + example.length > 0 ? "  " : "", "");
-    const status = cellsOf(count && choices.bounds ? `${count} (${choices.bounds})` : count || "", dim).map((cell) => ({
-      ...cell,
-      isGlued: true,
-    }));
+    const status = glued(cellsOf(count && choices.bounds ? `${count} (${choices.bounds})` : count || "", dim));
     return { lines: [[...text, ...example, ...gap, ...status]], cursor: { line: 0, index: text.length } };
   }
 

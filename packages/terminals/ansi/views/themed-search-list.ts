@@ -1,7 +1,7 @@
 import { type Reply, TickingSearch } from "../../../core/index.js";
 import type { Size } from "../../device/device.js";
 import type { Key } from "../../keyboard/key-names.js";
-import { cellsOf, type Line, spaces, truncate, widthOf } from "../cells.js";
+import { cellsOf, glued, type Line, spaces, truncate, widthOf } from "../cells.js";
 import type { Frame } from "../frame.js";
 import { wrap } from "../wrap.js";
 import { ThemedSearch } from "./themed-search.js";
@@ -45,7 +45,7 @@ export class ThemedSearchList extends ThemedSearch {
     const { lines, cursor } = super.field(size);
     const last = lines.at(-1) as Line;
     const count = this.theme.messages.text("list.selected", { count: this.model.chosen.length });
-    const counter = cellsOf(count, this.theme.style("hint")).map((cell) => ({ ...cell, isGlued: true }));
+    const counter = glued(cellsOf(count, this.theme.style("hint")));
     return { lines: lines.with(-1, [...last, ...spaces(last.length > 0 ? 2 : 0), ...counter]), cursor };
   }
 

@@ -2,7 +2,7 @@ import { pressToggle, type Reply, type Toggle, toggleValue } from "../../../core
 import type { Size } from "../../device/device.js";
 import type { Key } from "../../keyboard/key-names.js";
 import { textOf } from "../../keyboard/typed-text.js";
-import { cellsOf, type Line, spaces } from "../cells.js";
+import { cellsOf, glued, type Line, spaces } from "../cells.js";
 import type { Frame } from "../frame.js";
 import { ThemedField } from "./themed-field.js";
 
@@ -42,7 +42,7 @@ export class ThemedToggle extends ThemedField {
 
   override field(size: Size): Frame {
     const gap = spaces(2);
-    const options = [...this.#option(true), ...gap, ...this.#option(false)].map((cell) => ({ ...cell, isGlued: true }));
+    const options = glued([...this.#option(true), ...gap, ...this.#option(false)]);
     if (this.isIdle) return { lines: [[...options, ...gap.slice(1)]], cursor: { line: 0, index: options.length + 1 } };
     const { lines, cursor } = super.field(size);
     const index = options.length + gap.length + cursor.index;
