@@ -69,6 +69,7 @@ function* putInEditor(attempt: Attempt<string>): Dialogue<Reply> {
     question.initialInput ?? defaults?.[0] ?? "",
     patience.signal,
     untilSaved,
+    definition.keepsLastNewline,
   );
   // Emptying the file is a wish to clear an earlier answer, as a line of spaces is.
   if (typeof edited === "string") return edited === "" && request.offered ? " " : edited;
