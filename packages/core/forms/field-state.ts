@@ -1,6 +1,7 @@
+import { askOrAdvise } from "../answers/advice.js";
+import { askedOf, refusalOf } from "../answers/failure.js";
 import { WITHHELD } from "../answers/marks.js";
-import { entryReader, judgeSupplied } from "../answers/read-supplied.js";
-import { refusalOf } from "../answers/refusal-of.js";
+import { entryReader, isBlank, judgeSupplied } from "../answers/read-supplied.js";
 import { sameValue, sameValues } from "../answers/same-value.js";
 import { type Asks, type Lookup, type Unattended, withoutSupplied } from "../answers/unattended.js";
 import { writeAnswer } from "../answers/write-answer.js";
@@ -11,6 +12,7 @@ import type { Dialogue } from "../dialogue/dialogue.js";
 import type { Answer } from "../dialogue/judge.js";
 import { showValues } from "../dialogue/labels.js";
 import { programMessages, spellingsOf } from "../dialogue/secrets.js";
+import { type Asked, EndOfInputError } from "../errors.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { whenReady } from "../terminal/waiting.js";
 import { HIDDEN } from "../text/visible.js";
@@ -46,6 +48,11 @@ export interface FieldContext {
   readonly unattended: Unattended;
   /** Each read copies its reader's settings. Keeping one copy for all the items of a repeat halves their memory. */
   readonly definitions: WeakMap<Asker, unknown>;
+  /** Nobody may be asked: asking is turned off, or the input has ended. */
+  readonly noInput: boolean;
+  readonly isLookingAhead: boolean;
+  /** Goes on without the person, or throws the error. */
+  giveUp(error: EndOfInputError, prompt: readonly string[]): void;
 }
 
 type Hooks = Pick<Visit, "sourceKey" | "judge" | "accepts" | "typed" | "lookUp" | "offers">;
@@ -103,6 +110,8 @@ export class FieldState {
   #retract: (() => void) | undefined;
   /** The key under which the person last answered it in this sitting. Its item may have moved up since. */
   askedAs: string | undefined;
+  /** A run that looks ahead has taken its default, where the person would be asked. */
+  isUndecided = false;
 
   constructor(run: FieldContext, isGate: boolean) {
     this.#run = run;
@@ -127,7 +136,11 @@ export class FieldState {
 
   /** Whether the person can be sent to this field. */
   get isOpenToPerson(): boolean {
-    return this.#visit.asks !== "never" && this.#run.unattended.letsPersonAnswer(this.#lookup?.supplied);
+    return (
+      this.#visit.asks !== "never" &&
+      !this.#run.noInput &&
+      this.#run.unattended.letsPersonAnswer(this.#lookup?.supplied)
+    );
   }
 
   get isSecret(): boolean {
@@ -207,6 +220,34 @@ export class FieldState {
     return this.#held && this.#visit.asks !== "never" ? [{ state: this }] : [];
   }
 
+  written(): unknown {
+    if (!this.#held || this.isSecret || (this.#visit.asks === "never" && !this.source)) return undefined;
+    const { asking, answer } = this.#held;
+    const { result } = answer;
+    if (answer === this.#verbatim) return result;
+    // As if it was typed, so that a list's default is spelled out too.
+    const written = writeAnswer(asking, { ...answer, typed: answer.typed ?? [] });
+    if (written === WITHHELD || (isBlank(asking, written) && asking.defaults?.length)) return undefined;
+    // In JSON, a schema may tell 5 from "5".
+    const typed = (text: unknown, value: unknown) =>
+      (Number.isFinite(value) || typeof value === "boolean") && text === String(value) ? value : text;
+    return Array.isArray(written) ? written.map((text, at) => typed(text, Object(result)[at])) : typed(written, result);
+  }
+
+  /** The variable that would repeat a secret. */
+  get secretVariable(): string | undefined {
+    return this.isSecret && this.#lookup?.heedsVariable ? this.#lookup.variable : undefined;
+  }
+
+  /** The question with the default that it took, if it took one that could have been another. */
+  defaulted(): Asked | undefined {
+    const { asking, answer } = this.#held as Held;
+    const { asks } = this.#visit;
+    const isFixed = asks === "never" && (this.isGate || asking.definition.possibleValues?.values.length === 1);
+    if (this.source !== undefined || this.askedAs || isFixed || asks === "ifNeeded") return undefined;
+    return askedOf({ ...asking, defaults: answer.values }, this.#lookup as Lookup);
+  }
+
   /** What the next run may offer. A field that is never asked would take that unseen. */
   memory(): (readonly [key: string, written: unknown])[] {
     const { asking, answer } = this.#held as Held;
@@ -216,6 +257,7 @@ export class FieldState {
   }
 
   #unrecord(): void {
+    if (this.#run.isLookingAhead) return;
     this.#retract?.();
     this.#retract = undefined;
   }
@@ -312,14 +354,27 @@ export class FieldState {
     const fallback = earlier || this.#lookup.supplied ? undefined : yield* this.#defaultAnswer(asking, hooks);
     const shown = fallback ? offering(asking, fallback) : asking;
     const isReopened = this.#held?.stands === false && asks === "ifNeeded";
-    const known = yield* this.#run.unattended.settle(terminal, shown, this.#lookup, isReopened ? "always" : asks);
+    const run = this.#run;
+    const settle = (how: Asks) => run.unattended.settle(terminal, shown, this.#lookup as Lookup, how);
+    const known = yield* settle(run.noInput ? "never" : isReopened ? "always" : asks);
     if (known) return this.#hold(asking, withTextOf(fallback, known), shown);
     this.reopen();
+    const lookup = this.#lookup;
     const open = earlier ? offering(asking, earlier) : shown;
     const request = { ...open.request, isRevision: this.#held !== undefined };
-    const answer = yield* askPerson({ ...open, request, variable: this.#lookup.variable });
-    if (!answer) return undefined;
-    this.askedAs = this.key;
-    return this.#hold(asking, withTextOf(earlier ?? fallback, answer), shown);
+    try {
+      if (!run.isLookingAhead) {
+        const answer = yield* askOrAdvise({ ...open, request, variable: lookup.variable }, askPerson, () => lookup);
+        if (!answer) return undefined;
+        this.askedAs = this.key;
+        return this.#hold(asking, withTextOf(earlier ?? fallback, answer), shown);
+      }
+    } catch (error) {
+      if (!(error instanceof EndOfInputError)) throw error;
+      run.giveUp(error, request.prompt);
+    }
+    this.isUndecided = !run.noInput;
+    this.askedAs = undefined;
+    return this.#hold(asking, (yield* settle("never")) as Answer<T>, shown);
   }
 }

@@ -57,7 +57,7 @@ export class Gate {
       wording: [],
       asks: bound === undefined ? scope.asks : "never",
       isComputed: false,
-      lookUp: (asking) => this.#complete(this.#run.unattended.lookUp(asking, scope.supplied), scope, fields),
+      lookUp: (asking) => this.#complete(this.#run.lookUp(asking, scope.supplied), scope, fields),
       offers: bound === undefined ? offers : () => [],
     });
   }

@@ -22,7 +22,7 @@ import { Gate } from "./gate.js";
 import { type Part, type ReviewEntry, type Scope, within } from "./part.js";
 import { type Item, RepeatState } from "./repeat-state.js";
 import type { RunState } from "./run-state.js";
-import { membersOf } from "./sources.js";
+import { answersIn } from "./sources.js";
 
 interface Member {
   readonly part: Part;
@@ -86,6 +86,14 @@ export class GroupState implements Item {
     return this.gate?.state.result !== false;
   }
 
+  written(): unknown {
+    if (!this.isPresent) return null;
+    if (this.result === undefined) return undefined;
+    return Object.fromEntries(
+      [...this.#members.values()].map(({ key, part }) => [key, part.written()]).filter(([, own]) => own !== undefined),
+    );
+  }
+
   /** A new object each time, so that the program's functions cannot change the form's own state. */
   #answers(): Answers {
     return this.#gaps.guard(Object.fromEntries(this.#passed));
@@ -116,8 +124,8 @@ export class GroupState implements Item {
     if (isItem && this.gate?.statedBy)
       [supplied, defaults] = [supplied.keepOnly(key, this.gate.statedBy), defaults.with([])];
     const setsOf = (objects: readonly object[]) =>
-      objects.map((object) => new AnswerSet(membersOf(key, object, "code")));
-    const outside = supplied.sets.findIndex((set) => this.#run.unattended.sources.includes(set));
+      objects.map((object) => new AnswerSet(answersIn(key, object, "code")));
+    const outside = supplied.sets.findIndex((set) => this.#run.outside.includes(set));
     return {
       supplied: supplied.with(supplied.sets.toSpliced(outside < 0 ? Infinity : outside, 0, ...setsOf(plan.answers))),
       defaults: defaults.with([...defaults.sets, ...setsOf(plan.defaults)]),
@@ -135,7 +143,7 @@ export class GroupState implements Item {
   }
 
   #ask(field: Field, asker: Asker, wording: readonly string[], outer: Scope, scope: Scope): Dialogue<boolean> {
-    const { unattended, options, messages } = this.#run;
+    const { options, messages } = this.#run;
     const state = this.#partOf(
       field,
       (part) => part instanceof FieldState,
@@ -153,7 +161,7 @@ export class GroupState implements Item {
       judge: judgeOf(field, scope, options.isAsync),
       accepts: field.accepts,
       typed: () => field.accepts && scope.supplied.typedAt(scope.sourceKey),
-      lookUp: (asking) => unattended.lookUp(asking, scope.supplied),
+      lookUp: (asking) => this.#run.lookUp(asking, scope.supplied),
       offers: (takesList) => scope.defaults.peek(scope.sourceKey, takesList).map(({ given }) => given),
     });
   }
@@ -293,7 +301,7 @@ export class GroupState implements Item {
         if (yield* this.#visit(plan, field, scope)) continue;
         if (!this.#run.isLookingAhead) return false;
       } catch (error) {
-        this.#run.lookPast(error);
+        this.#run.lookPast(error, keyIn(scope.key, field.key));
       }
       this.#gaps.add(field.key);
     }
