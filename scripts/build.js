@@ -69,7 +69,7 @@ const groups = [
   { name: "start", test: (id) => atStart.has(id) || /[\\/](table\.lazy|widgets[\\/]keys)\.ts$/.test(id) },
   // Nearly every run goes on to load these.
   ...parts
-    .filter(({ name }) => /-(judging|catalogue|decoding|line-reader)$/.test(name))
+    .filter(({ name }) => /-(after-reply|catalogue|decoding|line-reader)$/.test(name))
     .map(({ name, input }) => ({ name, test: (id) => id === input })),
   // A list needs all of these.
   { name: "lists", test: /[\\/](widgets[\\/](list[\w-]*|search|window)|views[\\/]list-parts)\.ts$/ },

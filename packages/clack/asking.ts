@@ -1,5 +1,5 @@
 import { ReadAbortedError, type StandardSchema } from "../core/index.js";
-import { type DropInQuestion, put, textIoOn } from "../dropin/index.js";
+import { askDropIn, type DropInQuestion, textIoOn } from "../dropin/index.js";
 import type { TextIO } from "../textio/index.js";
 
 /** What a prompt gives when it is cancelled. */
@@ -54,7 +54,7 @@ export async function ask<T, Result>(
 ): Answer<Result> {
   const { message, signal } = options;
   try {
-    return resultOf(await put(guided(options), { ...question, message, spec: { ...question.spec, signal } }));
+    return resultOf(await askDropIn(guided(options), { ...question, message, spec: { ...question.spec, signal } }));
   } catch (error) {
     if (error instanceof ReadAbortedError) return CANCEL_SYMBOL;
     throw error;

@@ -76,7 +76,7 @@ function entriesOf<Value>(options: readonly Option<Value>[], group?: string): En
 const optionsFor = <Value>({ options }: Searched<Value>, userInput = ""): Option<Value>[] =>
   typeof options === "function" ? options.call({ userInput }) : options;
 
-type Habits = Definition<Entry>["listHabits"];
+type ListOptions = Definition<Entry>["listOptions"];
 
 /** Tab types the placeholder, if that matches anything. */
 function offering<Value>(options: Searched<Value>): Draw {
@@ -89,7 +89,7 @@ function askOne<Value>(
   options: Omit<SelectOptions<Value>, "options"> & Pick<Searched<Value>, "placeholder">,
   choices: Entry[],
   validate?: Validate<Value>,
-  listHabits?: Habits,
+  listOptions?: ListOptions,
   draw: Draw = sideways,
 ): Answer<Value> {
   const start = choices.findIndex(({ value }) => value === options.initialValue);
@@ -105,7 +105,7 @@ function askOne<Value>(
       implied: first,
       // clack gives `undefined` for an empty list.
       isSettled: choices.length === 0,
-      settings: { listHabits },
+      settings: { listOptions },
       check: validate && ((entries) => refusalOf(validate, firstValue<Value>(entries))),
       rows: options.maxItems,
     },
@@ -116,7 +116,7 @@ function askOne<Value>(
 function askMany<Value>(
   options: Ticked<Value> & Pick<Searched<Value>, "placeholder">,
   entries: Entry[],
-  habits?: Habits,
+  listOptions?: ListOptions,
   validate?: Validate<Value[]>,
   draw: Draw = sideways,
 ): Answer<Value[]> {
@@ -148,7 +148,7 @@ function askMany<Value>(
           : refusalOf(validate, values);
       },
       isSettled: open.length === 0 && (choices.length === 0 || initial.length > 0 || options.required === false),
-      settings: { listHabits: { keepsOrder: true, start: { index }, ...habits } },
+      settings: { listOptions: { keepsOrder: true, start: { index }, ...listOptions } },
       rows: options.maxItems,
     },
     valuesOf,
@@ -189,7 +189,10 @@ function mentions<Value>(term: string, { value, label, hint }: Option<Value>): b
   );
 }
 
-const matching = <Value>(listed: readonly Option<Value>[], filter: Searched<Value>["filter"] = mentions): Habits => ({
+const matching = <Value>(
+  listed: readonly Option<Value>[],
+  filter: Searched<Value>["filter"] = mentions,
+): ListOptions => ({
   matches: (index, term) => filter(term, listed[index] as Option<Value>),
 });
 

@@ -5,7 +5,7 @@ import { onlyOne } from "./arguments.js";
 import { printAnswer } from "./ask/answer.js";
 import { openTextIO } from "./ask/terminal.js";
 import { type Arguments, type Command, Failure, quote, SUCCESS } from "./command.js";
-import { adoptPackageOf } from "./surroundings.js";
+import { adoptPackageOf } from "./environment.js";
 
 const USAGE = `Usage: textio form SCHEMA.json [flags]
 

@@ -22,8 +22,8 @@ import {
   tell,
   UsageError,
 } from "./command.js";
+import { adoptPackageOf } from "./environment.js";
 import { findModule } from "./modules.js";
-import { adoptPackageOf } from "./surroundings.js";
 import { STRICT, statusFor, summarize } from "./verdict.js";
 
 const USAGE = `Usage: textio menu run FILE [--adapters MODULE]

@@ -1,6 +1,6 @@
 import { openOutputTextIO } from "./ask/terminal.js";
 import { type Arguments, type Command, optionOf, quote, SUCCESS, UsageError } from "./command.js";
-import { adoptPackageOf } from "./surroundings.js";
+import { adoptPackageOf } from "./environment.js";
 
 const KINDS = ["title", "info", "success", "warn", "error", "step", "note", "end"] as const;
 

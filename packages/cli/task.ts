@@ -7,8 +7,8 @@ import { setTimeout as delay } from "node:timers/promises";
 import { isTerminal } from "../terminals/index.js";
 import { openOutputTextIO } from "./ask/terminal.js";
 import { type Arguments, type Command, quote, tell, UsageError } from "./command.js";
+import { adoptPackageOf } from "./environment.js";
 import { openRealPipe } from "./real-pipe.js";
-import { adoptPackageOf } from "./surroundings.js";
 
 const SIGNALS = ["SIGINT", "SIGQUIT", "SIGTERM", "SIGHUP", "SIGUSR2"] as const;
 const KEPT_STDERR = 1024 * 1024;

@@ -11,7 +11,7 @@ export interface PropertySource {
 export interface Host {
   loadProperties(): PropertySource;
   warn(message: string): void;
-  /** Hears of each error of ours before it is thrown. One with a `status` is no mistake of the program's. */
+  /** Listens for each error of ours before it is thrown. One with a `status` is no mistake of the program's. */
   noteError?(error: Error, status?: number): void;
 }
 

@@ -1,13 +1,22 @@
 export { acceptedRules } from "./answers/accepts.js";
 export { describeAwaited, TurnCounter } from "./answers/advice.js";
 export { AnswerSet, membersOf, type Place, type SuppliedEntry } from "./answers/answer-set.js";
-export { type Failure, refusalOf } from "./answers/failure.js";
+export { refusalOf } from "./answers/failure.js";
 export { keyOf, normalKey, signedKey, variableFor } from "./answers/keys.js";
 export { EMPTY_TEXT, GROUP, WITHHELD } from "./answers/marks.js";
-export { isBlank, judgeSupplied, splitSupplied } from "./answers/read-supplied.js";
+export { checkSupplied, isBlank, splitSupplied } from "./answers/read-supplied.js";
 export { isForLaterTurn } from "./answers/repeats.js";
 export { type Lookup, type Recorded, type Recorder, Unattended } from "./answers/unattended.js";
 export { type Answerer, setAnswerer, VARIABLE_PREFIX } from "./dialogue/answerer.js";
+export {
+  type AskFunction,
+  type Attempt,
+  askOnce,
+  marksRefusals,
+  type Outcome,
+  printRefusal,
+} from "./dialogue/ask/ask-once.js";
+export { askText } from "./dialogue/ask/ask-text.js";
 export { type Asking, type ReadRequest, startAsking } from "./dialogue/asking.js";
 export {
   type CheckResult,
@@ -21,17 +30,8 @@ export {
 } from "./dialogue/definition.js";
 export { call, callCheck, type Dialogue, now, print, wait } from "./dialogue/dialogue.js";
 export { runAsync, runBlocking } from "./dialogue/drivers.js";
-export { plainText, promptWithHelp } from "./dialogue/plain-text.js";
-export {
-  type Attempt,
-  marksRefusals,
-  type Outcome,
-  type Put,
-  printRefusal,
-  putQuestion,
-} from "./dialogue/put-question.js";
-export { putText } from "./dialogue/put-text.js";
 export { Turns } from "./dialogue/turns.js";
+export { plainText, promptWithHelp } from "./dialogue/wording/plain-text.js";
 export {
   CancelledError,
   ConfigurationError,
@@ -104,8 +104,8 @@ export type {
 export { AbstractTextTerminal } from "./terminal/abstract-text-terminal.js";
 export { completeTerminal } from "./terminal/complete-terminal.js";
 export { type HandlerOutcome, Handlers, requireKeyStroke } from "./terminal/handlers.js";
-export type { CancelKeys, Hold, Wanted } from "./terminal/hold.js";
-export { internalsOf } from "./terminal/internals.js";
+export type { CancelKeys, Hold, InputMode } from "./terminal/hold.js";
+export { type Failure, internalsOf } from "./terminal/internals.js";
 export { parseKeyStroke } from "./terminal/key-stroke.js";
 export type { Message, MessageKind, ProgressState, Table } from "./terminal/message.js";
 export * from "./terminal/question.js";

@@ -1,4 +1,4 @@
-// Where a terminal draws a question, the originals' keys and habits take the place of textio's own.
+// Where a terminal draws a question, the originals' keys and behaviour take the place of textio's own.
 import type { Definition, KeyPress, Question, Reply } from "../core/index.js";
 
 export type Draw = NonNullable<Definition<unknown>["draw"]>;

@@ -1,7 +1,7 @@
 import { withoutStyleCodes } from "../core/index.js";
+import type { DropInQuestion } from "./ask.js";
 import { retyping, withKeys } from "./drawn.js";
 import type { Entry } from "./entries.js";
-import type { DropInQuestion } from "./put.js";
 
 interface KeyedOptions {
   readonly isCaseSensitive?: boolean | undefined;

@@ -1,5 +1,5 @@
 import { withoutStyleCodes } from "../core/index.js";
-import type { DropInQuestion } from "./put.js";
+import type { DropInQuestion } from "./ask.js";
 
 /** A confirmation in the program's own two words. The English ones answer it too, and so does the start of one word. */
 export function yesOrNo(

@@ -1,5 +1,5 @@
 import { EndOfInputError, following, type Messages, ReadAbortedError } from "../core/index.js";
-import { type DropInQuestion, put, textIoOn } from "../dropin/index.js";
+import { askDropIn, type DropInQuestion, textIoOn } from "../dropin/index.js";
 import { INTERRUPTED_STATUS } from "../terminals/index.js";
 import { watchForUncaught } from "../textio/index.js";
 import { AbortPromptError, CancelPromptError, ExitPromptError } from "./errors.js";
@@ -54,7 +54,7 @@ export function ask<T, Result>(
       const question = await translate(signal);
       const name = typeof config.name === "string" ? config.name : undefined;
       const settings = { ...question.settings, signal, ignoresEscape: true };
-      return question.resultOf(await put(textIO, { ...question, message: config.message, name, settings }));
+      return question.resultOf(await askDropIn(textIO, { ...question, message: config.message, name, settings }));
     } catch (cause) {
       if (!(cause instanceof ReadAbortedError || cause instanceof EndOfInputError)) throw cause;
       if (signal.reason instanceof CancelPromptError) throw signal.reason;

@@ -55,7 +55,7 @@ function askOne<Value>(config: SelectConfig<Value>, context: Context | undefined
       defaults: marked && config.default !== undefined ? [marked] : [],
       implied: numbers ? undefined : (marked ?? open[0]),
       settings: {
-        listHabits: { stopsAtEnds: config.loop === false, start: numbers && !marked ? { index: -1 } : undefined },
+        listOptions: { stopsAtEnds: config.loop === false, start: numbers && !marked ? { index: -1 } : undefined },
       },
       rows: config.pageSize,
       resultOf: firstValue,
@@ -120,7 +120,7 @@ export function checkbox<const Value>(config: CheckboxConfig<Value>, context?: C
           ? messages.text("list.empty")
           : refusalOf(config.validate, all, messages);
       },
-      settings: { listHabits: { stopsAtEnds: config.loop === false, start: { index: 0 }, skipsHeadings: true } },
+      settings: { listOptions: { stopsAtEnds: config.loop === false, start: { index: 0 }, skipsHeadings: true } },
       rows: config.pageSize,
       resultOf: (picked) => chosen(picked).map(({ value }) => value),
     };
@@ -142,7 +142,7 @@ export function search<const Value>(config: SearchConfig<Value>, context?: Conte
         initialInput: config.initialValue,
       },
       defaults: first?.filter(({ value, disabled }) => value === config.default && !disabled).slice(0, 1),
-      settings: { listHabits: { stopsAtEnds: true } },
+      settings: { listOptions: { stopsAtEnds: true } },
       // Tab makes a match the term, and so does a refusal. That is how a search goes down into a folder.
       *draw(question, show) {
         const reply = yield* show({ ...editing(question, chosen), translateKey: completeOnTab });

@@ -12,20 +12,20 @@ import {
   type Table,
   type TerminalProperties,
 } from "../core/index.js";
-import { AnsiPrompt } from "./ansi/ansi-prompt.js";
-import { printed } from "./ansi/cells.js";
-import { loadClassicLook } from "./ansi/classic-look.lazy.js";
 import { type Display, displayOf } from "./ansi/display.js";
-import { Histories } from "./ansi/history.js";
-import { Layout } from "./ansi/layout.js";
-import type { Look } from "./ansi/look.js";
+import { Histories } from "./ansi/history/history.js";
+import { AnsiPrompt } from "./ansi/prompt/ansi-prompt.js";
+import { loadClassicRenderer } from "./ansi/prompt/classic-renderer.lazy.js";
+import { Layout } from "./ansi/prompt/layout.js";
+import type { Renderer } from "./ansi/prompt/renderer.js";
+import { ThemedQuestions } from "./ansi/prompt/themed-questions.js";
+import { ThemedRenderer } from "./ansi/prompt/themed-renderer.js";
 import type { StatusLine } from "./ansi/say/board.js";
 import { loadBoard } from "./ansi/say/board.lazy.js";
+import { printed } from "./ansi/screen/cells.js";
 import { type Theme, themeOf } from "./ansi/theme.js";
-import { ThemedLook } from "./ansi/themed-look.js";
-import { ThemedQuestions } from "./ansi/themed-questions.js";
-import type { Refresh } from "./ansi/widget.js";
-import { classicWidget, themedWidget } from "./ansi/widgets.js";
+import type { Refresh } from "./ansi/views/control.js";
+import { classicControl, themedControl } from "./ansi/views/controls.js";
 import type { Device } from "./device/device.js";
 import { processDevice } from "./device/tty-device.js";
 import { InteractiveTerminal } from "./interactive-terminal.js";
@@ -91,28 +91,28 @@ export class AnsiTextTerminal extends InteractiveTerminal {
     return { ...question, prompt };
   }
 
-  #lookFor(asked: Question, theme: Theme, refresh: Refresh): Look {
+  #rendererFor(asked: Question, theme: Theme, refresh: Refresh): Renderer {
     const display = this.#display;
     const isClassic = !isThemed(asked, theme);
     if (isClassic && asked.errors) display.takeBackAnswer();
     const question = this.#printIfTall(asked, theme);
     const history = this.#histories.of(question);
     if (isClassic)
-      return new (loadClassicLook().ClassicLook)(
+      return new (loadClassicRenderer().ClassicRenderer)(
         question,
-        classicWidget(question, theme, history, refresh),
+        classicControl(question, theme, history, refresh),
         theme,
         display,
       );
-    const look = new ThemedLook(question, themedWidget(question, theme, history, refresh), theme, display);
-    this.#questions.start(look);
-    return look;
+    const renderer = new ThemedRenderer(question, themedControl(question, theme, history, refresh), theme, display);
+    this.#questions.start(renderer);
+    return renderer;
   }
 
   #start(question: Question, isAsync: boolean): KeySession {
     const theme = themeOf(this.getProperties(), this.#device);
-    const look = this.#lookFor(question, theme, isAsync ? () => prompt.refresh() : undefined);
-    const prompt: AnsiPrompt = new AnsiPrompt(look.question, look, theme, this.#display);
+    const renderer = this.#rendererFor(question, theme, isAsync ? () => prompt.refresh() : undefined);
+    const prompt: AnsiPrompt = new AnsiPrompt(renderer.question, renderer, theme, this.#display);
     return new KeySession(this.#device, this.handlers, prompt);
   }
 

@@ -1,5 +1,5 @@
 /** @internal */
-export { Histories } from "./ansi/history.js";
+export { Histories } from "./ansi/history/history.js";
 export { AnsiTextTerminal } from "./ansi-terminal.js";
 export { ConsoleTextTerminal } from "./console-terminal.js";
 export { DETACHED } from "./device/detached.js";

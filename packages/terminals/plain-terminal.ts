@@ -1,4 +1,4 @@
-import type { Hold, Question, ReadOptions, Wanted } from "../core/index.js";
+import type { Hold, InputMode, Question, ReadOptions } from "../core/index.js";
 import { InteractiveTerminal } from "./interactive-terminal.js";
 import { abortSignalOf } from "./keyboard/drive-keys.js";
 import type { KeyboardLines } from "./plain/keyboard-lines.js";
@@ -14,7 +14,7 @@ export abstract class PlainTerminal extends InteractiveTerminal {
   }
 
   /** @internal */
-  holdForDialogue(_wanted: Wanted): Hold | undefined {
+  holdForDialogue(_wanted: InputMode): Hold | undefined {
     return this.keyboard?.hold(this.isHandled);
   }
 

@@ -5,12 +5,12 @@ import {
   EndOfInputError,
   HIDDEN,
   type Hold,
+  type InputMode,
   type InterruptHandler,
   type KeyHandler,
   type ReadOptions,
   type TerminalProperties,
   visible,
-  type Wanted,
 } from "../core/index.js";
 import { deviceOf } from "./device/tty-device.js";
 import type { ByteSource } from "./io/byte-source.js";
@@ -106,7 +106,7 @@ export class SystemTextTerminal extends PlainTerminal {
   }
 
   /** @internal */
-  override holdForDialogue(wanted: Wanted): Hold | undefined {
+  override holdForDialogue(wanted: InputMode): Hold | undefined {
     if (this.keyboard) return super.holdForDialogue(wanted);
     if (wanted !== "secret" || !this.#stdin?.isPipe || this.#lines.hasLine) return undefined;
     return loadRelayedSecret().holdRelayedSecret(() => this.#lines.hasLine);

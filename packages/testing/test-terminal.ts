@@ -4,7 +4,7 @@ import { encodeKey } from "./encode-key.js";
 import { KeyScript } from "./key-script.js";
 import { TextScreen } from "./text-screen.js";
 
-/** The size of a test terminal's screen, by default 80 by 24, and its look. */
+/** The size of a test terminal's screen, by default 80 by 24, and its theme. */
 export interface TestTerminalOptions {
   readonly columns?: number | undefined;
   readonly rows?: number | undefined;

@@ -17,7 +17,7 @@ function createShared(): TextIO {
   const textIO = new TextIO(terminal);
   if (answerer) textIO.answerFrom(answerer);
   // Events name the variable of each turn of a question, and it is the answerer that counts turns.
-  else if (internalsOf(terminal).putAsData) textIO.answerFrom(loadSupply().fromOutside({ variables: [] }));
+  else if (internalsOf(terminal).askAsData) textIO.answerFrom(loadSupply().fromOutside({ variables: [] }));
   else textIO.answerFrom(new TurnCounter());
   beforeEndOf(terminal, () => {
     if (shared === textIO) shared = undefined;

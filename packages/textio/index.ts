@@ -27,7 +27,7 @@ export type {
   TasksOptions,
   TasksResult,
 } from "./say/say-functions.js";
-export { ask, askAsync, form, say } from "./short-way.js";
+export { ask, askAsync, form, say } from "./shorthands.js";
 export { findSystemProperty, SystemProperties } from "./system-properties.js";
 export { TextIO } from "./text-io.js";
 export { statusOf, wantsTraces, watchForUncaught } from "./uncaught.js";

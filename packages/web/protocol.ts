@@ -24,8 +24,8 @@ export interface Style {
   readonly fontSize?: number;
 }
 
-/** A theme's properties, as far as they differ from the built-in one under `theme`, or else from `modern`. */
-export type Look = Readonly<Record<string, string>>;
+/** A theme's properties, as far as they differ from the built-in one under `theme`, or else from `modern`. Events carry it as `look`. */
+export type PageTheme = Readonly<Record<string, string>>;
 
 export type WordCode = Extract<
   MessageCode,
@@ -138,8 +138,8 @@ export interface PageQuestion {
   readonly isPause?: true;
   readonly help?: string;
   readonly placeholder?: string;
-  /** Set unless the question has the classic look. Only then are the members below it. */
-  readonly look?: Look;
+  /** Set unless the question has the classic layout. Only then are the members below it. */
+  readonly look?: PageTheme;
   /** How much of `prompt` is the program's own text. */
   readonly label?: number;
   /** What follows that text, such as the format. */
@@ -167,8 +167,8 @@ export interface AnswerEvent {
   readonly recall: boolean;
   /** Set if the open line was printed while the question stood below it, and so is no part of its prompt. */
   readonly ownLine?: true | undefined;
-  /** Set unless the question had the classic look. `text` is then the value that the program got. */
-  readonly look?: Look | undefined;
+  /** Set unless the question had the classic layout. `text` is then the value that the program got. */
+  readonly look?: PageTheme | undefined;
   /** Absent if it was answered. */
   readonly state?: Exclude<QuestionEnding["state"], "answered">;
   readonly bare?: true;
@@ -197,7 +197,7 @@ export interface MessageEvent {
   readonly log?: string | undefined;
   /** `text` is then the same in lines, for a page that draws no tables. */
   readonly table?: PageTable | undefined;
-  readonly look: Look;
+  readonly look: PageTheme;
   readonly style: Style;
 }
 
@@ -247,7 +247,7 @@ export interface Work {
   readonly figures: string;
   readonly log: string;
   readonly waiting?: ProgressState["waiting"];
-  readonly look: Look;
+  readonly look: PageTheme;
   readonly style: Style;
 }
 
@@ -336,7 +336,7 @@ export const PAGE_HEADER = "textio-page";
 export const AFTER_HEADER = "textio-after";
 /** The run that a request is meant for. */
 export const RUN_HEADER = "textio-run";
-/** With an init request: the page draws themes. Text-IO's page and older copies of ours need the classic look. */
+/** With an init request: the page draws themes. Text-IO's page and older copies of ours need the classic layout. */
 export const THEMES_HEADER = "textio-themes";
 /** Asks a poll not to wait, because the page wants to know whether the server can be reached. */
 export const PROBE_HEADER = "textio-probe";

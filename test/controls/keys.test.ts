@@ -29,7 +29,7 @@ const filtered =
   (_, prompt, textIO) => {
     const codes = ["ch", "cl", "de"];
     const reader = textIO.newChoiceInputReader(["Switzerland", "Chile", "Germany"]);
-    reader.definition.listHabits = { matches: (index, text) => codes[index].startsWith(text) };
+    reader.definition.listOptions = { matches: (index, text) => codes[index].startsWith(text) };
     return multiple ? reader.readListAsync(prompt) : reader.readAsync(prompt);
   };
 const review: Asker = (_, prompt, textIO) =>

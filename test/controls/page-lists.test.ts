@@ -66,7 +66,7 @@ describe.skipIf(lacks("chromium"))("a list on the page", () => {
     const { page, start, press } = await openPage();
     const { answer } = await start(async (ask, prompt, textIO) => {
       const reader = textIO.newChoiceInputReader(COLOURS);
-      reader.definition.listHabits = { matches: (index, text) => text === "xyz"[index] };
+      reader.definition.listOptions = { matches: (index, text) => text === "xyz"[index] };
       return [await reader.readListAsync(prompt), await ask.string("Name")];
     });
     const { open: deliver, opened } = gate();

@@ -47,7 +47,7 @@ test("a piped answer loads only the start-up files, the line reader and the chec
     "index.node.js",
     "shared-start.cjs",
     "lazy-terminals-lines-line-reader.cjs",
-    "lazy-core-dialogue-judging.cjs",
+    "lazy-core-dialogue-after-reply.cjs",
   ]);
 });
 

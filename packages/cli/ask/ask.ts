@@ -2,7 +2,7 @@ import { CancelledError, EndOfInputError } from "../../core/index.js";
 import { MockTextTerminal } from "../../terminals/index.js";
 import { TextIO } from "../../textio/index.js";
 import { type Arguments, type Command, FAILURE, Failure, quote, SUCCESS, UsageError } from "../command.js";
-import { adoptPackageOf, divertWarnings } from "../surroundings.js";
+import { adoptPackageOf, divertWarnings } from "../environment.js";
 import { printAnswer } from "./answer.js";
 import { readChoices } from "./choices.js";
 import { FLAGS, findType, typesHelp } from "./flags.js";

@@ -2,7 +2,7 @@ import { VARIABLE_PREFIX, visible } from "../../core/index.js";
 import { isTerminal, statOf } from "../../terminals/index.js";
 import { findApplication, findPropertiesFile, table } from "../../textio/index.js";
 import { type Arguments, type Command, plural, print, quote, UsageError } from "../command.js";
-import { adoptPackageOf, divertWarnings, type UserPackage } from "../surroundings.js";
+import { adoptPackageOf, divertWarnings, type UserPackage } from "../environment.js";
 import { type Problem, STRICT, statusFor, summarize } from "../verdict.js";
 import { checkProperties } from "./properties.js";
 import { canResolve, describeTerminal } from "./terminal.js";

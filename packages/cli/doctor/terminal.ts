@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { builtInNames, type Candidate, candidates, findBuiltIn, statOfPath } from "../../textio/index.js";
 import { quote } from "../command.js";
-import type { UserPackage } from "../surroundings.js";
+import type { UserPackage } from "../environment.js";
 import type { Problem } from "../verdict.js";
 
 // Making one of these only looks for a keyboard. Others would start a server.

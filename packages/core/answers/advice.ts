@@ -1,9 +1,9 @@
 // Every run loads this, so the wording is loaded only when a question goes unanswered.
 import type { Answerer, AskPerson } from "../dialogue/answerer.js";
 import type { Asking, ReadRequest } from "../dialogue/asking.js";
+import type { Answer } from "../dialogue/checks/check-answer.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
-import type { Answer } from "../dialogue/judge.js";
-import { lastLineOf } from "../dialogue/labels.js";
+import { lastLineOf } from "../dialogue/wording/labels.js";
 import { EndOfInputError } from "../errors.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import type { Origin } from "./failure.js";

@@ -1,5 +1,5 @@
 import type { Asking } from "../dialogue/asking.js";
-import { labelOf } from "../dialogue/labels.js";
+import { labelOf } from "../dialogue/wording/labels.js";
 import { positionsBy } from "../positions-by.js";
 import { neutralMessages } from "./neutral.js";
 

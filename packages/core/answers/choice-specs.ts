@@ -1,6 +1,6 @@
 import type { Asking } from "../dialogue/asking.js";
-import { defaultFinder } from "../dialogue/index-finder.js";
-import { choiceOf } from "../dialogue/labels.js";
+import { defaultFinder } from "../dialogue/checks/index-finder.js";
+import { choiceOf } from "../dialogue/wording/labels.js";
 import type { ChoiceSpec, QuestionSpec } from "../terminal/question-spec.js";
 import { ChoiceNames } from "./choice-names.js";
 

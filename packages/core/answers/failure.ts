@@ -1,6 +1,7 @@
 // What is said of a question that nobody answered, or whose supplied answer was refused.
+
 import type { Asking } from "../dialogue/asking.js";
-import { specOf } from "../dialogue/spec-of.js";
+import { specOf } from "../dialogue/wording/spec-of.js";
 import {
   type Asked,
   InvalidAnswerError,
@@ -9,6 +10,7 @@ import {
   reasonOf,
   type TextIoError,
 } from "../errors.js";
+import { internalsOf, type Reported } from "../terminal/internals.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { quotable, visible } from "../text/visible.js";
 import { acceptedRules } from "./accepts.js";
@@ -24,18 +26,6 @@ export interface Origin {
   readonly heedsVariable: boolean;
   /** Its flag, with the shape of the value if that is JSON. */
   readonly flag?: string | undefined;
-}
-
-/** A question in a failure's report. */
-export type Reported = Asked["way"] & { readonly key: string; readonly spec?: object | undefined };
-
-/** A failure as data, for a terminal whose other side is a program. */
-export interface Failure {
-  readonly code: string;
-  readonly message: string;
-  readonly missing: readonly Reported[];
-  readonly refused: readonly (Reported & { readonly source: string; readonly reason: string })[];
-  readonly defaults: readonly Reported[];
 }
 
 export function askedOf<T>(asking: Asking<T>, { variable, heedsVariable, flag }: Origin, namesWay = true): Asked {
@@ -94,7 +84,7 @@ export function reportFailure(
     source,
     reason,
   });
-  (terminal as { showFailure?(failure: Failure): void }).showFailure?.({
+  internalsOf(terminal).showFailure?.({
     code,
     message,
     missing: faults.flatMap((fault) =>

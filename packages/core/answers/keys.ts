@@ -1,6 +1,6 @@
 import { VARIABLE_PREFIX } from "../dialogue/answerer.js";
 import type { Asking } from "../dialogue/asking.js";
-import { lastLineOf } from "../dialogue/labels.js";
+import { lastLineOf } from "../dialogue/wording/labels.js";
 import { fold, toHalfWidth } from "../text/fold.js";
 import { isAscii } from "../text/visible.js";
 

@@ -1,11 +1,11 @@
+import { among, checkFound, type Found, matchesOf, splitTerm } from "../dialogue/ask/search-matches.js";
 import { type Asking, defaultsOf } from "../dialogue/asking.js";
+import { type Answer, checkEmpty, checkEntries, checkValues, type Entry } from "../dialogue/checks/check-answer.js";
+import { indexFinder } from "../dialogue/checks/index-finder.js";
+import { entriesOf, parse, trimmed, type Verdict } from "../dialogue/checks/parse-answer.js";
+import { invalidLine } from "../dialogue/checks/refusal.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
-import { indexFinder } from "../dialogue/index-finder.js";
-import { entriesOf, parse, trimmed, type Verdict } from "../dialogue/interpret.js";
-import { type Answer, type Entry, judgeEmpty, judgeEntries, judgeValues } from "../dialogue/judge.js";
-import { choiceOf, defaultLabel, labelOf } from "../dialogue/labels.js";
-import { invalidLine } from "../dialogue/refusal.js";
-import { among, type Found, judgeFound, matchesOf, splitTerm } from "../dialogue/search-matches.js";
+import { choiceOf, defaultLabel, labelOf } from "../dialogue/wording/labels.js";
 import { InputTooLongError } from "../errors.js";
 import { MAX_INPUT_LENGTH, MAX_LIST_ENTRIES } from "../limits.js";
 import { HIDDEN, quotable } from "../text/visible.js";
@@ -197,7 +197,7 @@ function* findSearched<T>(asking: Asking<T>, text: string): Dialogue<Verdict<Fou
   );
 }
 
-function* judgeSearched<T>(asking: Asking<T>, texts: readonly string[]): Dialogue<Verdict<Answer<T>>> {
+function* checkSearched<T>(asking: Asking<T>, texts: readonly string[]): Dialogue<Verdict<Answer<T>>> {
   if (texts.length > MAX_LIST_ENTRIES) throw new InputTooLongError("entries");
   const found: Found<T>[] = [];
   for (const text of texts) {
@@ -205,7 +205,7 @@ function* judgeSearched<T>(asking: Asking<T>, texts: readonly string[]): Dialogu
     if ("errors" in verdict) return verdict;
     found.push(verdict.value);
   }
-  return yield* judgeFound(asking, found);
+  return yield* checkFound(asking, found);
 }
 
 /** Why a default that is no longer among the choices cannot answer where nobody sees the question. */
@@ -220,18 +220,18 @@ export function staleDefaultErrors<T>({
 }
 
 /** Parses and checks an answer that was not typed, as one that was would be. */
-export function judgeSupplied<T>(asking: Asking<T>, given: unknown): Dialogue<Verdict<Answer<T>>> {
+export function checkSupplied<T>(asking: Asking<T>, given: unknown): Dialogue<Verdict<Answer<T>>> {
   const searches = asking.definition.search && !asking.definition.possibleValues;
   if (isBlank(asking, given)) {
     const fallback = fallbackOf(asking);
-    if (fallback) return judgeValues(asking, fallback);
-    return searches ? judgeSearched(asking, [""]) : judgeEmpty(asking, entryReader(asking)(""));
+    if (fallback) return checkValues(asking, fallback);
+    return searches ? checkSearched(asking, [""]) : checkEmpty(asking, entryReader(asking)(""));
   }
   const { list } = asking.request;
   if (searches && isScalar(given))
-    return judgeSearched(asking, list ? entriesOf(asking, textOf(given)) : [textOf(given)]);
+    return checkSearched(asking, list ? entriesOf(asking, textOf(given)) : [textOf(given)]);
   if (searches && list && Array.isArray(given) && given.every(isScalar))
-    return judgeSearched(asking, given.map(textOf));
+    return checkSearched(asking, given.map(textOf));
   const entries = entriesIn(asking, given);
-  return entries.length === 0 ? judgeValues(asking, []) : judgeEntries(asking, entries, "typed");
+  return entries.length === 0 ? checkValues(asking, []) : checkEntries(asking, entries, "typed");
 }

@@ -1,10 +1,10 @@
 import { type Answerer, type AskPerson, VARIABLE_PREFIX } from "../dialogue/answerer.js";
+import { printRefusal } from "../dialogue/ask/ask-once.js";
 import { type Asking, defaultsOf } from "../dialogue/asking.js";
+import { type Answer, checkValues, schemaDefault } from "../dialogue/checks/check-answer.js";
+import type { Verdict } from "../dialogue/checks/parse-answer.js";
 import { type Dialogue, print } from "../dialogue/dialogue.js";
-import type { Verdict } from "../dialogue/interpret.js";
-import { type Answer, judgeValues, schemaDefault } from "../dialogue/judge.js";
-import { lastLineOf, showValues } from "../dialogue/labels.js";
-import { printRefusal } from "../dialogue/put-question.js";
+import { lastLineOf, showValues } from "../dialogue/wording/labels.js";
 import { MAX_UNANSWERED } from "../limits.js";
 import { booleanKind } from "../properties/values.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
@@ -14,7 +14,7 @@ import type { AnswerSet, IsForAnother, Place } from "./answer-set.js";
 import { type Origin, refusalOf } from "./failure.js";
 import { keyOf } from "./keys.js";
 import { WITHHELD } from "./marks.js";
-import { isBlank, judgeSupplied, staleDefaultErrors } from "./read-supplied.js";
+import { checkSupplied, isBlank, staleDefaultErrors } from "./read-supplied.js";
 import { Repeats } from "./repeats.js";
 import { sameValues } from "./same-value.js";
 import { writeAnswer } from "./write-answer.js";
@@ -68,7 +68,7 @@ export interface Lookup extends Origin {
   readonly set?: AnswerSet | undefined;
 }
 
-/** Whether a question without a supplied answer is put to the person: always, only if it has no default, or never. */
+/** Whether a question without a supplied answer is asked: always, only if it has no default, or never. */
 export type Asks = "always" | "ifNeeded" | "never";
 
 /** Where a form looks for its answers: in sets of its own, and in those of the whole program. */
@@ -188,8 +188,8 @@ export class Unattended implements Answerer {
     const stale = staleDefaultErrors(asking);
     let verdict: Verdict<Answer<T>> | undefined;
     if (stale && (!supplied || isBlank(asking, supplied.given))) verdict = { errors: stale };
-    else if (supplied) verdict = yield* judgeSupplied(asking, supplied.given);
-    else if (!withheld) verdict = yield* defaults ? judgeValues(asking, defaults) : schemaDefault(asking);
+    else if (supplied) verdict = yield* checkSupplied(asking, supplied.given);
+    else if (!withheld) verdict = yield* defaults ? checkValues(asking, defaults) : schemaDefault(asking);
     if (!verdict && mayAsk) return undefined;
     if (!verdict) throw refusalOf(asking, lookup, [], this.noInput);
     if ("value" in verdict) return this.#isLookingAhead ? verdict.value : yield* echo(terminal, asking, verdict.value);

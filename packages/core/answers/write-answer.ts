@@ -1,5 +1,5 @@
 import type { Asking } from "../dialogue/asking.js";
-import type { Answer } from "../dialogue/judge.js";
+import type { Answer } from "../dialogue/checks/check-answer.js";
 import { ChoiceNames } from "./choice-names.js";
 import { EMPTY_TEXT, WITHHELD } from "./marks.js";
 import { neutralMessages } from "./neutral.js";

@@ -1,12 +1,12 @@
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import type { Asking } from "./asking.js";
+import type { Answer } from "./checks/check-answer.js";
 import type { Dialogue } from "./dialogue.js";
-import type { Answer } from "./judge.js";
 
 /** Asks until the answer is valid. Gives `undefined` for a step back. */
 export type AskPerson<T> = (asking: Asking<T>) => Dialogue<Answer<T> | undefined>;
 
-/** Stands between a question and the person: it may know the answer already, or want to hear it. */
+/** Supplies a question's answer, or records the one that the person gives. */
 export interface Answerer {
   /** Asking is turned off. */
   readonly noInput?: boolean;

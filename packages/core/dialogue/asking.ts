@@ -1,7 +1,7 @@
 import type { Messages } from "../messages/messages.js";
 import type { ReviewRow } from "../terminal/question.js";
 import type { Definition } from "./definition.js";
-import type { Patience } from "./dialogue.js";
+import type { WaitOptions } from "./dialogue.js";
 
 /** What one use of a reader adds to its definition. */
 export interface ReadRequest<T> {
@@ -53,7 +53,7 @@ export function startAsking<T>(definition: Definition<T>, request: ReadRequest<T
   };
 }
 
-/** What stands for an answer that nobody gives. */
+/** The values to use when there is no answer. */
 export function defaultsOf<T>({ defaults, definition }: Asking<T>): readonly T[] | undefined {
   return defaults ?? (definition.optional ? [] : undefined);
 }
@@ -62,8 +62,8 @@ export function indexOfValue<T>({ definition }: Asking<T>, value: T): number {
   return definition.possibleValues?.values.findIndex((possible) => definition.equals(value, possible)) ?? -1;
 }
 
-/** What gives a read up while the program's code is being waited for. */
-export function waysOut<T>({ definition, request }: Asking<T>): Patience {
+/** What cancels a read while it waits for the program's code. */
+export function waitOptionsOf<T>({ definition, request }: Asking<T>): WaitOptions {
   const { signal, canCancel, ignoresEscape } = definition;
   return { signal, canCancel: canCancel || request.canCancel, ignoresEscape };
 }

@@ -3,14 +3,14 @@ import { MAX_INPUT_LENGTH } from "../limits.js";
 import type { Question, QuestionEnding } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { abortError } from "../terminal/waiting.js";
+import { loadChecks } from "./after-reply.lazy.js";
+import { type AskFunction, marksRefusals, type Outcome, printRefusal } from "./ask/ask-once.js";
 import { type Asking, defaultsOf } from "./asking.js";
-import { composeQuestion } from "./compose-question.js";
-import { type Dialogue, now, type Patience } from "./dialogue.js";
-import type { Verdict } from "./interpret.js";
-import type { Answer } from "./judge.js";
-import { loadJudging } from "./judging.lazy.js";
-import { showValues } from "./labels.js";
-import { marksRefusals, type Outcome, type Put, printRefusal } from "./put-question.js";
+import type { Answer } from "./checks/check-answer.js";
+import type { Verdict } from "./checks/parse-answer.js";
+import { type Dialogue, now, type WaitOptions } from "./dialogue.js";
+import { composeQuestion } from "./wording/compose-question.js";
+import { showValues } from "./wording/labels.js";
 
 function* tell(question: Question, ending: QuestionEnding): Dialogue<void> {
   yield { kind: "ended", question, ending };
@@ -27,11 +27,11 @@ function changesRow<T>({ request, definition }: Asking<T>, { values }: Answer<T>
   return request.review !== undefined && values[0] !== definition.possibleValues?.values[0];
 }
 
-/** Puts a question until its answer is valid, and tells the terminal how each attempt ended. Gives nothing for a step back. */
+/** Asks a question until its answer is valid, and tells the terminal how each attempt ended. Gives nothing for a step back. */
 export function* askUntilValid<T>(
   terminal: TextTerminal,
   asking: Asking<T>,
-  put: Put<T>,
+  ask: AskFunction<T>,
 ): Dialogue<Answer<T> | undefined> {
   const { timeout, signal, maxAttempts } = asking.definition;
   const { canGoBack, backText, firstLine, droppedKeys } = asking.request;
@@ -39,13 +39,13 @@ export function* askUntilValid<T>(
   let question = composeQuestion(terminal, asking);
   if (question.spec) Object.assign(question, { id: ++lastId, droppedKeys });
   const isDrawn = asking.request.list && question.choices && !question.masking && terminal.accepts?.(question);
-  const judging = isDrawn ? { ...asking, isDrawn } : asking;
+  const checked = isDrawn ? { ...asking, isDrawn } : asking;
   const restart = (): void => {
-    if (timeout !== undefined) patience.deadline = now() + timeout;
+    if (timeout !== undefined) waitOptions.deadline = now() + timeout;
   };
   // Nobody who is answering may have the default taken for them.
   const onKey = timeout !== undefined && defaultsOf(asking) ? restart : undefined;
-  const patience: Patience = { signal, deadline: undefined, canCancel: question.canCancel, onKey };
+  const waitOptions: WaitOptions = { signal, deadline: undefined, canCancel: question.canCancel, onKey };
   restart();
   for (let attempt = 1; ; attempt++) {
     let reply: Outcome<T> | undefined;
@@ -55,18 +55,21 @@ export function* askUntilValid<T>(
       try {
         if (signal?.aborted) throw abortError(signal);
         // A terminal that always has a line ready never notices the time.
-        if (attempt > 1 && patience.deadline !== undefined && now() >= patience.deadline) throw new ReadTimeoutError();
+        if (attempt > 1 && waitOptions.deadline !== undefined && now() >= waitOptions.deadline)
+          throw new ReadTimeoutError();
         reply =
-          attempt === 1 && firstLine !== undefined ? firstLine : yield* put({ terminal, asking, question, patience });
+          attempt === 1 && firstLine !== undefined
+            ? firstLine
+            : yield* ask({ terminal, asking, question, waitOptions });
       } catch (error) {
-        verdict = { value: yield* loadJudging().fallBack(asking, error) };
+        verdict = { value: yield* loadChecks().fallBack(asking, error) };
         state = "timedOut";
       }
       if (typeof reply === "string") {
         if (reply.length > MAX_INPUT_LENGTH) throw new InputTooLongError();
-        verdict = yield* loadJudging().judgeText(judging, reply);
+        verdict = yield* loadChecks().checkText(checked, reply);
       } else if (reply !== undefined && !((canGoBack || backText) && "back" in reply)) {
-        verdict = yield* loadJudging().judgeChosen(judging, reply);
+        verdict = yield* loadChecks().checkChosen(checked, reply);
       }
     } catch (error) {
       if (listens) yield* tell(question, { state: error instanceof ReadTimeoutError ? "timedOut" : "cancelled" });
@@ -77,13 +80,13 @@ export function* askUntilValid<T>(
       if (listens) yield* tell(question, answer ? { state, text: shown(asking, answer) } : { state: "back" });
       return verdict?.value;
     }
-    const reasons = loadJudging().reasonsOf(judging, verdict.errors);
+    const reasons = loadChecks().reasonsOf(checked, verdict.errors);
     const isLast = attempt >= maxAttempts;
     if (listens) yield* tell(question, { state: "refused", reasons, ...(isLast && { isLast }) });
     if (isLast) {
       yield* printRefusal(marksRefusals(terminal) ? reasons : verdict.errors);
       throw new TooManyAttemptsError(attempt, verdict.errors);
     }
-    question = loadJudging().askAgain(question, reply as Outcome<T>, verdict.errors, reasons);
+    question = loadChecks().askAgain(question, reply as Outcome<T>, verdict.errors, reasons);
   }
 }

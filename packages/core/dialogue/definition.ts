@@ -73,7 +73,7 @@ export interface ValueType<T> {
   equals(a: T, b: T): boolean;
   /** Fixed constraints. A default or possible value that breaks one is the program's mistake. */
   constrain(value: T, messages: Messages): readonly string[];
-  /** A quick proof that no value of a long list breaks those. Without it, each is put to `constrain`. */
+  /** A quick proof that no value of a long list breaks those. Without it, each goes through `constrain`. */
   allFit?(values: readonly T[]): boolean;
   /** Constraints that depend on the outside world. A default that breaks one is refused like any other answer. */
   verify?(value: T, messages: Messages): readonly string[];
@@ -157,7 +157,7 @@ export interface Settings<T> extends Omit<SpecOptions, "min" | "max" | "pattern"
   /** May refuse the empty answer to an optional question. */
   absenceChecker?: ValueChecker<undefined>;
   /** How a drop-in's list differs from textio's own. */
-  listHabits?: Pick<Choices, "keepsOrder" | "start" | "skipsHeadings" | "matches" | "stopsAtEnds" | "takesOnlyTicks">;
+  listOptions?: Pick<Choices, "keepsOrder" | "start" | "skipsHeadings" | "matches" | "stopsAtEnds" | "takesOnlyTicks">;
   /** It only waits for Enter. */
   isPause?: true;
   /** @internal Puts each attempt at a drop-in's drawn question, by calling `show` with it or with a changed one. */

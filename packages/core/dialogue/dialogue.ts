@@ -1,13 +1,13 @@
 import type { Question, QuestionEnding, Reply } from "../terminal/question.js";
 
-/** When a wait must end. */
-export interface Patience {
+/** What ends a wait for input early: a timeout, a signal or a cancel. */
+export interface WaitOptions {
   /** On the clock of `now()`. */
   deadline?: number | undefined;
   /** Moves the deadline, where each key does so. */
   readonly onKey?: (() => void) | undefined;
   readonly signal?: AbortSignal | undefined;
-  /** Whether the person may end it. */
+  /** Whether Escape and Ctrl+C cancel it. */
   readonly canCancel?: boolean | undefined;
   /** Whether only Ctrl+C does. */
   readonly ignoresEscape?: boolean | undefined;
@@ -21,9 +21,9 @@ export type Request =
       readonly prompt?: string;
       readonly masking: boolean;
       readonly singleKey: boolean;
-      readonly patience: Patience;
+      readonly waitOptions: WaitOptions;
     }
-  | { readonly kind: "ask"; readonly question: Question; readonly patience: Patience }
+  | { readonly kind: "ask"; readonly question: Question; readonly waitOptions: WaitOptions }
   | { readonly kind: "ended"; readonly question: Question; readonly ending: QuestionEnding }
   | {
       readonly kind: "call";
@@ -32,7 +32,7 @@ export type Request =
       readonly runAsync?: () => unknown;
       readonly isCheck?: boolean;
       /** What may end the wait for a check. Its deadline does not. */
-      readonly patience?: Patience | undefined;
+      readonly waitOptions?: WaitOptions | undefined;
     };
 
 /** A conversation that either driver can run. Dialogues compose with `yield*`. */
@@ -43,12 +43,17 @@ export function* print(text: string, prefix?: string): Dialogue<void> {
   yield { kind: "print", text, prefix };
 }
 
-export function* readLine(masking: boolean, patience: Patience, prompt = "", singleKey = false): Dialogue<string> {
-  return (yield { kind: "read", prompt, masking, singleKey, patience }) as string;
+export function* readLine(
+  masking: boolean,
+  waitOptions: WaitOptions,
+  prompt = "",
+  singleKey = false,
+): Dialogue<string> {
+  return (yield { kind: "read", prompt, masking, singleKey, waitOptions }) as string;
 }
 
-export function* ask(question: Question, patience: Patience): Dialogue<Reply> {
-  return (yield { kind: "ask", question, patience }) as Reply;
+export function* ask(question: Question, waitOptions: WaitOptions): Dialogue<Reply> {
+  return (yield { kind: "ask", question, waitOptions }) as Reply;
 }
 
 /**
@@ -60,8 +65,8 @@ export function* call<T>(role: string, run: () => T | PromiseLike<T>): Dialogue<
 }
 
 /** A `call` that is part of a read, which keeps its hold on the terminal meanwhile: nothing typed is echoed. */
-export function* callCheck<T>(role: string, run: () => T | PromiseLike<T>, patience?: Patience): Dialogue<T> {
-  return (yield { kind: "call", role, run, isCheck: true, patience }) as T;
+export function* callCheck<T>(role: string, run: () => T | PromiseLike<T>, waitOptions?: WaitOptions): Dialogue<T> {
+  return (yield { kind: "call", role, run, isCheck: true, waitOptions }) as T;
 }
 
 /** Waits for something other than the terminal, in the way that suits the driver. */
@@ -74,6 +79,6 @@ export function now(): number {
   return performance.now();
 }
 
-export function timeLeft({ deadline }: Patience): number | undefined {
+export function timeLeft({ deadline }: WaitOptions): number | undefined {
   return deadline === undefined ? undefined : Math.max(0, deadline - now());
 }

@@ -4,7 +4,7 @@ import { internalsOf } from "../terminal/internals.js";
 import type { ReadOptions } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { abortError, following, refusePromise, timeOutWhenDue } from "../terminal/waiting.js";
-import { type Dialogue, type Patience, type Request, timeLeft } from "./dialogue.js";
+import { type Dialogue, type Request, timeLeft, type WaitOptions } from "./dialogue.js";
 import { type Turns, turnsOf } from "./turns.js";
 
 /** Serves a request that nothing is waited for. */
@@ -22,11 +22,11 @@ function holdFor(terminal: TextTerminal, request: Request, held: Hold | undefine
   if (request.kind === "ask" || request.kind === "read") {
     const wanted = request.kind === "ask" ? "drawn" : request.masking ? "secret" : "line";
     const hold = held ?? internalsOf(terminal).holdForDialogue?.(wanted);
-    const { signal, canCancel } = request.patience;
+    const { signal, canCancel } = request.waitOptions;
     hold?.ask(wanted, {
       signal,
       canCancel,
-      timeout: timeLeft(request.patience),
+      timeout: timeLeft(request.waitOptions),
       singleKey: request.kind === "read" && request.singleKey,
     });
     return hold;
@@ -37,9 +37,9 @@ function holdFor(terminal: TextTerminal, request: Request, held: Hold | undefine
   return request.isCheck ? held : undefined;
 }
 
-function optionsOf(patience: Patience): ReadOptions {
-  const { deadline, canCancel, onKey } = patience;
-  return deadline === undefined ? { canCancel } : { canCancel, onKey, timeLeft: () => timeLeft(patience) as number };
+function optionsOf(waitOptions: WaitOptions): ReadOptions {
+  const { deadline, canCancel, onKey } = waitOptions;
+  return deadline === undefined ? { canCancel } : { canCancel, onKey, timeLeft: () => timeLeft(waitOptions) as number };
 }
 
 function serveBlocking(terminal: TextTerminal, request: Request): unknown {
@@ -47,7 +47,7 @@ function serveBlocking(terminal: TextTerminal, request: Request): unknown {
   if (request.kind === "call") return blocking(request.run(), request.role);
   if (turnsOf(terminal).busy) throw busyError();
   if (request.kind === "read" && request.prompt) terminal.print(request.prompt);
-  const options = { timeout: timeLeft(request.patience), ...optionsOf(request.patience) };
+  const options = { timeout: timeLeft(request.waitOptions), ...optionsOf(request.waitOptions) };
   const reply =
     request.kind === "ask"
       ? terminal.ask?.(request.question, options)
@@ -88,9 +88,9 @@ export function runBlocking<T>(terminal: TextTerminal, dialogue: Dialogue<T>): T
 }
 
 /** Joins a deadline and a signal into the one signal that a terminal has to watch. */
-async function withOneSignal<T>(patience: Patience, wait: (options: ReadOptions) => T): Promise<T> {
-  const { signal } = patience;
-  const options = optionsOf(patience);
+async function withOneSignal<T>(waitOptions: WaitOptions, wait: (options: ReadOptions) => T): Promise<T> {
+  const { signal } = waitOptions;
+  const options = optionsOf(waitOptions);
   const left = options.timeLeft;
   if (signal?.aborted) throw abortError(signal);
   if (!left) return wait({ signal, ...options });
@@ -105,10 +105,10 @@ async function withOneSignal<T>(patience: Patience, wait: (options: ReadOptions)
 }
 
 /** A signal or a cancel ends the wait for a check at once. The check runs on, and its result is ignored. */
-function callAsync({ run, patience }: Request & { kind: "call" }, turns: Turns, hold?: Hold): Promise<unknown> {
-  if (!(hold && patience?.canCancel)) return turns.lend(run, patience?.signal);
-  return following(patience.signal, async (own) => {
-    const keys = patience.ignoresEscape ? ["ctrl+c"] : ["ctrl+c", "escape"];
+function callAsync({ run, waitOptions }: Request & { kind: "call" }, turns: Turns, hold?: Hold): Promise<unknown> {
+  if (!(hold && waitOptions?.canCancel)) return turns.lend(run, waitOptions?.signal);
+  return following(waitOptions.signal, async (own) => {
+    const keys = waitOptions.ignoresEscape ? ["ctrl+c"] : ["ctrl+c", "escape"];
     let isCancelled = false;
     const cancel = (): void => {
       isCancelled = true;
@@ -125,7 +125,7 @@ function callAsync({ run, patience }: Request & { kind: "call" }, turns: Turns, 
 
 async function serveAsync(terminal: TextTerminal, request: Request & { kind: "ask" | "read" }): Promise<unknown> {
   if (request.kind === "read" && request.prompt) terminal.print(request.prompt);
-  const reply = await withOneSignal(request.patience, (options) => {
+  const reply = await withOneSignal(request.waitOptions, (options) => {
     if (request.kind === "read")
       return terminal.readAsync(request.masking, { ...options, singleKey: request.singleKey });
     return terminal.askAsync ? terminal.askAsync(request.question, options) : terminal.ask?.(request.question, options);

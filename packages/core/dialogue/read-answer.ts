@@ -5,16 +5,16 @@ import { internalsOf } from "../terminal/internals.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { abortError } from "../terminal/waiting.js";
 import { quotable } from "../text/visible.js";
-import { loadPutWidget } from "../widgets/put-widget.lazy.js";
+import { loadAskWidget } from "../widgets/ask-widget.lazy.js";
+import { loadChecks } from "./after-reply.lazy.js";
 import type { Answerer } from "./answerer.js";
+import { type AskFunction, askOnce, marksRefusals, type ReaderDefinition } from "./ask/ask-once.js";
 import { type Asking, type ReadRequest, startAsking } from "./asking.js";
 import { askUntilValid } from "./attempts.js";
-import { checkDefault, checkSettings } from "./check-configuration.js";
+import type { Answer } from "./checks/check-answer.js";
+import { checkDefault, checkSettings } from "./checks/check-configuration.js";
 import { type Dialogue, print } from "./dialogue.js";
-import type { Answer } from "./judge.js";
-import { loadJudging } from "./judging.lazy.js";
-import { lastLineOf } from "./labels.js";
-import { marksRefusals, type Put, putQuestion, type ReaderDefinition } from "./put-question.js";
+import { lastLineOf } from "./wording/labels.js";
 
 /** Adds the prompt to one of textio's own errors. */
 export function attribute<T>(error: unknown, terminal: TextTerminal, { prompt }: ReadRequest<T>): void {
@@ -22,19 +22,23 @@ export function attribute<T>(error: unknown, terminal: TextTerminal, { prompt }:
 }
 
 /** A theme puts a symbol before the prompt, so blank lines at its start are printed first, and not as part of it. */
-function* askPerson<T>(terminal: TextTerminal, asking: Asking<T>, put: Put<T>): Dialogue<Answer<T> | undefined> {
+function* askPerson<T>(
+  terminal: TextTerminal,
+  asking: Asking<T>,
+  ask: AskFunction<T>,
+): Dialogue<Answer<T> | undefined> {
   const text = asking.request.prompt.join("\n");
   const blank = text.slice(0, text.lastIndexOf("\n", text.search(/\S/)) + 1);
-  if (!blank || !marksRefusals(terminal) || !terminal.accepts) return yield* askUntilValid(terminal, asking, put);
+  if (!blank || !marksRefusals(terminal) || !terminal.accepts) return yield* askUntilValid(terminal, asking, ask);
   yield* print(blank);
   const request = { ...asking.request, prompt: [text.slice(blank.length)] };
-  return yield* askUntilValid(terminal, { ...asking, request }, put);
+  return yield* askUntilValid(terminal, { ...asking, request }, ask);
 }
 
-function putFor<T>(terminal: TextTerminal, { widget, put, confirm }: ReaderDefinition<T>): Put<T> {
-  const { drawsWidgets, putAsData } = internalsOf(terminal);
-  if (widget && drawsWidgets) return loadPutWidget().widgetPut(widget);
-  return (putAsData as Put<T> | undefined) ?? put ?? (confirm ? loadJudging().putTwice : putQuestion);
+function askFunctionFor<T>(terminal: TextTerminal, { widget, ask, confirm }: ReaderDefinition<T>): AskFunction<T> {
+  const { drawsWidgets, askAsData } = internalsOf(terminal);
+  if (widget && drawsWidgets) return loadAskWidget().askWithWidget(widget);
+  return (askAsData as AskFunction<T> | undefined) ?? ask ?? (confirm ? loadChecks().askTwice : askOnce);
 }
 
 /** The whole of one read. Gives `undefined` only for a step back, which the request must allow. */
@@ -52,9 +56,9 @@ export function* readAnswer<T>(
     const asking = startAsking(definition, request, messagesOf(properties));
     checkSettings(asking);
     if (definition.defaults) for (const value of definition.defaults) yield* checkDefault(asking, value);
-    const put = putFor(terminal, definition);
-    if (!answerer) return yield* askPerson(terminal, asking, put);
-    return yield* answerer.answer(terminal, asking, (changed) => askPerson(terminal, changed, put));
+    const ask = askFunctionFor(terminal, definition);
+    if (!answerer) return yield* askPerson(terminal, asking, ask);
+    return yield* answerer.answer(terminal, asking, (changed) => askPerson(terminal, changed, ask));
   } catch (error) {
     attribute(error, terminal, request);
     // A form reports for all its fields at once.

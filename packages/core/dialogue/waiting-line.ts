@@ -1,19 +1,19 @@
 import { messagesOf } from "../messages/messages.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
+import { loadChecks } from "./after-reply.lazy.js";
+import type { ReaderDefinition } from "./ask/ask-once.js";
 import { type Asking, type ReadRequest, startAsking } from "./asking.js";
-import { checkSettings } from "./check-configuration.js";
-import { composeQuestion } from "./compose-question.js";
-import { loadJudging } from "./judging.lazy.js";
-import { plainText } from "./plain-text.js";
-import type { ReaderDefinition } from "./put-question.js";
+import { checkSettings } from "./checks/check-configuration.js";
 import { attribute } from "./read-answer.js";
 import { turnsOf } from "./turns.js";
+import { composeQuestion } from "./wording/compose-question.js";
+import { plainText } from "./wording/plain-text.js";
 
 /** Whether a read is a prompt and a line for one of textio's own parsers, with no code of the program's to wait for. */
 function isSimple<T>(definition: ReaderDefinition<T>): boolean {
-  const { builtInType, search, mode, masking, put, configurator, signal, defaults, checkers, schema, resultOf } =
+  const { builtInType, search, mode, masking, ask, configurator, signal, defaults, checkers, schema, resultOf } =
     definition;
-  if (!builtInType || search || mode !== "line" || masking || put || configurator || signal?.aborted) return false;
+  if (!builtInType || search || mode !== "line" || masking || ask || configurator || signal?.aborted) return false;
   return (
     !defaults && checkers.length === 0 && !schema && !resultOf && !definition.parseErrors && !definition.indexErrors
   );
@@ -48,7 +48,7 @@ export function readWaitingLine<T>(
     checkSettings(asking);
     terminal.print(promptOf(terminal, asking));
     const line = terminal.read(false);
-    return loadJudging().faultlessValue(asking, line) ?? line;
+    return loadChecks().validValueOf(asking, line) ?? line;
   } catch (error) {
     attribute(error, terminal, request);
     throw error;

@@ -12,10 +12,10 @@ const isWithin = (keys: ReadonlySet<string>, key: string): boolean =>
   keys.has(key) || [...key.matchAll(/\./g)].some(({ index }) => keys.has(key.slice(0, index)));
 
 /** Adds the faults of the flags that answered nothing. */
-export function* judgeUnusedFlags({ options, passed, faults, openKeys }: RunState): Dialogue<void> {
+export function* checkUnusedFlags({ options, passed, faults, openKeys }: RunState): Dialogue<void> {
   if (!options.flags) return;
   const used = new Set([...passed, ...(faults as Partial<InvalidAnswerError>[])].map(({ source }) => source));
-  for (const fault of yield* options.flags.judgeRest(used, (key) => isWithin(openKeys, key))) faults.push(fault);
+  for (const fault of yield* options.flags.checkRest(used, (key) => isWithin(openKeys, key))) faults.push(fault);
 }
 
 /** One error with a line for all that a run knows: what is refused, what is missing, and which defaults it would take. */

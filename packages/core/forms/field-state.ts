@@ -1,17 +1,17 @@
 import { askOrAdvise } from "../answers/advice.js";
 import { askedOf, refusalOf } from "../answers/failure.js";
 import { WITHHELD } from "../answers/marks.js";
-import { entryReader, isBlank, judgeSupplied } from "../answers/read-supplied.js";
+import { checkSupplied, entryReader, isBlank } from "../answers/read-supplied.js";
 import { sameValue, sameValues } from "../answers/same-value.js";
 import { type Asks, type Lookup, type Unattended, withoutSupplied } from "../answers/unattended.js";
 import { writeAnswer } from "../answers/write-answer.js";
 import type { Answerer, AskPerson } from "../dialogue/answerer.js";
 import type { Asking } from "../dialogue/asking.js";
-import { toggleOf } from "../dialogue/compose-question.js";
+import type { Answer } from "../dialogue/checks/check-answer.js";
+import { programMessages, spellingsOf } from "../dialogue/checks/secrets.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
-import type { Answer } from "../dialogue/judge.js";
-import { showValues } from "../dialogue/labels.js";
-import { programMessages, spellingsOf } from "../dialogue/secrets.js";
+import { toggleOf } from "../dialogue/wording/compose-question.js";
+import { showValues } from "../dialogue/wording/labels.js";
 import { type Asked, EndOfInputError } from "../errors.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { whenReady } from "../terminal/waiting.js";
@@ -21,7 +21,7 @@ import type { FormSecrets } from "./form-secrets.js";
 import { type Given, keptAnswer } from "./kept-answer.js";
 import type { Typed } from "./sources.js";
 
-/** How one pass of a form puts a field. */
+/** How one pass of a form asks for a field. */
 export interface Visit {
   readonly key: string;
   readonly sourceKey: string;
@@ -33,7 +33,7 @@ export interface Visit {
   readonly isComputed: boolean;
   /** Whether the answer depends on earlier ones in some other way. */
   readonly restsOnEarlier?: boolean;
-  readonly judge?: Field["judge"];
+  readonly checkValue?: Field["checkValue"];
   readonly accepts?: Field["accepts"];
   /** The supplied answer with its own types. */
   typed?(): Typed | undefined;
@@ -55,7 +55,7 @@ export interface FieldContext {
   giveUp(error: EndOfInputError, prompt: readonly string[]): void;
 }
 
-type Hooks = Pick<Visit, "sourceKey" | "judge" | "accepts" | "typed" | "lookUp" | "offers">;
+type Hooks = Pick<Visit, "sourceKey" | "checkValue" | "accepts" | "typed" | "lookUp" | "offers">;
 
 /** A field's answer. It stands while its reader accepts it, until the person comes back and is offered it. */
 interface Held extends Given {
@@ -64,12 +64,12 @@ interface Held extends Given {
 }
 
 /** Adds a schema's verdict to a question's own checks. */
-function judged<T>(asking: Asking<T>, judge: Visit["judge"]): Asking<T> {
-  if (!judge) return asking;
+function checked<T>(asking: Asking<T>, checkValue: Visit["checkValue"]): Asking<T> {
+  if (!checkValue) return asking;
   const { definition, request, messages } = asking;
   const { resultOf = (value: T): unknown => value } = definition;
   const verdict = (value: unknown) =>
-    whenReady(judge(value, messages), (faults) =>
+    whenReady(checkValue(value, messages), (faults) =>
       faults.flatMap(({ message, quotes = null }) => programMessages(asking, message, spellingsOf(quotes))),
     );
   // The reader has said what is wrong with a value that breaks its own bounds.
@@ -272,13 +272,13 @@ export class FieldState {
 
   *#defaultAnswer<T>(asking: Asking<T>, { offers }: Hooks): Dialogue<Answer<T> | undefined> {
     for (const given of offers(asking.request.list || asking.definition.joinEntries !== undefined)) {
-      const verdict = yield* judgeSupplied(asking, given);
+      const verdict = yield* checkSupplied(asking, given);
       if ("value" in verdict) return verdict.value;
     }
     return undefined;
   }
 
-  /** `shown` is the question with the default that it was put with. */
+  /** `shown` is the question with the default that it was asked with. */
   #hold<T>(asking: Asking<T>, answer: Answer<T>, shown = asking): Answer<T> {
     const { asker, wording } = this.#visit;
     const { definitions } = this.#run;
@@ -329,7 +329,7 @@ export class FieldState {
     const supplied = this.#lookup?.supplied;
     if (!supplied || !this.#typed || !accepts?.(this.#typed.value)) return undefined;
     const { value } = this.#typed;
-    const verdict = yield* judgeSupplied(asking, supplied.given);
+    const verdict = yield* checkSupplied(asking, supplied.given);
     if ("value" in verdict && sameValue(verdict.value.result, value)) return undefined;
     this.#verbatim = { values: [], result: value };
     return this.#verbatim as Answer<T>;
@@ -342,7 +342,7 @@ export class FieldState {
     hooks: Hooks,
   ): Dialogue<Answer<T> | undefined> {
     const { asks } = this.#visit;
-    const asking = this.#run.secrets.guard(judged(plain, hooks.judge));
+    const asking = this.#run.secrets.guard(checked(plain, hooks.checkValue));
     const earlier = yield* this.#earlierAnswer(asking);
     if (earlier && this.#held?.stands) return this.#hold(asking, earlier);
     // A resumed answer was given to the question as it first stands, and to no later form of it.

@@ -22,7 +22,7 @@ export interface FormFault<Key = string> {
   readonly message: string | readonly string[];
 }
 
-/** A fault at a path within the answers that were judged. */
+/** A fault at a path within the answers that were checked. */
 export interface Fault {
   readonly path: readonly string[];
   readonly message: string | readonly string[];
@@ -68,13 +68,13 @@ export interface Field {
   readonly branch?: { readonly key: string; readonly values: readonly unknown[] } | undefined;
   /** What the result has for no answer. A group with this may be declined. */
   readonly ifEmpty?: "omit" | "null" | undefined;
-  /** Judges an answer that its reader has taken. */
-  readonly judge?: ((value: unknown, messages: Messages) => Faults) | undefined;
+  /** Checks an answer that its reader has taken. */
+  readonly checkValue?: ((value: unknown, messages: Messages) => Faults) | undefined;
   /** Whether its schema takes a typed value as it is. */
   readonly accepts?: ((value: unknown) => boolean) | undefined;
   /** Tells at once what the plan's `finish` would refuse anyway. */
   readonly earlyCheck?: ((value: unknown) => Faults) | undefined;
-  /** What `judge` or `earlyCheck` demands, in the keywords of JSON Schema. */
+  /** What `checkValue` or `earlyCheck` demands, in the keywords of JSON Schema. */
   readonly keywords?: Readonly<Record<string, unknown>> | undefined;
 }
 
@@ -116,7 +116,7 @@ export interface RunFlags {
   /** Adds a question's flag to what the sources hold, and reads its value as that question needs it. */
   adapt(asking: Asking<unknown>, lookup: Lookup): Lookup;
   /** The faults of the flags that are not among the `used` sources. `isOpen` says whose field may yet apply. */
-  judgeRest(used: ReadonlySet<unknown>, isOpen: (key: string) => boolean): Dialogue<InvalidAnswerError[]>;
+  checkRest(used: ReadonlySet<unknown>, isOpen: (key: string) => boolean): Dialogue<InvalidAnswerError[]>;
   /** The lines of the help for some fields. */
   describe(isWanted: (key: string) => boolean): string;
   /** The run has ended well. If the person answered, it gives all that a command may repeat. */

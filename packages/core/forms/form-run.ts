@@ -5,7 +5,7 @@ import { EndOfInputError, InvalidAnswerError, TextIoError } from "../errors.js";
 import { warn } from "../host.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
 import { quotable } from "../text/visible.js";
-import { failureOf, judgeUnusedFlags } from "./failed-run.js";
+import { checkUnusedFlags, failureOf } from "./failed-run.js";
 import type { FormHost, FormPlan, RunFlags } from "./field.js";
 import type { FlagOptions } from "./form-types.js";
 import { GroupState } from "./group-state.js";
@@ -112,7 +112,7 @@ export class FormRun {
       run.lookPast(error, "");
     }
     run.endLookAhead();
-    if (isComplete || run.isLookingAhead) yield* judgeUnusedFlags(run);
+    if (isComplete || run.isLookingAhead) yield* checkUnusedFlags(run);
     return isComplete;
   }
 

@@ -1,7 +1,7 @@
 import type { Asking } from "../dialogue/asking.js";
+import { wordIssue } from "../dialogue/checks/check-answer.js";
+import { inputOf, programMessages, spellingsOf } from "../dialogue/checks/secrets.js";
 import type { CheckResult, StandardSchema, ValueChecker } from "../dialogue/definition.js";
-import { wordIssue } from "../dialogue/judge.js";
-import { inputOf, programMessages, spellingsOf } from "../dialogue/secrets.js";
 import { whenReady } from "../terminal/waiting.js";
 import type { Given } from "./kept-answer.js";
 

@@ -90,7 +90,7 @@ export class Form<Result = Record<never, never>> {
   }
 
   // Specs come first: a function's result takes its literal types from the first overload that is tried.
-  /** Adds a question that a spec describes, as `ask` would put it. The spec and the prompt may be functions of the earlier answers. */
+  /** Adds a question that a spec describes, as for `ask`. The spec and the prompt may be functions of the earlier answers. */
   field<
     Key extends string,
     Type extends SpecType,

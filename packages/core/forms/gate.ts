@@ -50,7 +50,7 @@ export class Gate {
       const [stated] = defaults.peek(sourceKey, false);
       return stated ? [stated.given ?? "false"] : defaults.findGroup(sourceKey, fields) ? ["true"] : [];
     };
-    return this.#run.put(this.state, [this.#run.messages.text("form.add", { name: label })], {
+    return this.#run.ask(this.state, [this.#run.messages.text("form.add", { name: label })], {
       key,
       sourceKey,
       asker: askers[Number(bound ?? false)] as Asker,

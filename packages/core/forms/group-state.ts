@@ -1,6 +1,6 @@
 import { AnswerSet } from "../answers/answer-set.js";
 import { callCheck, type Dialogue } from "../dialogue/dialogue.js";
-import { lastLineOf } from "../dialogue/labels.js";
+import { lastLineOf } from "../dialogue/wording/labels.js";
 import { ConfigurationError } from "../errors.js";
 import { MAX_FORM_DEPTH } from "../limits.js";
 import { quotable } from "../text/visible.js";
@@ -44,10 +44,10 @@ function labelled(prompt: readonly string[], name: (line: string) => string): re
 }
 
 /** Asks a field with the schema's early verdict, where the run can wait for that. */
-function judgeOf({ judge, earlyCheck }: Field, { asks }: Scope, isAsync: boolean): Field["judge"] {
-  // A supplied array is judged once, as a whole.
-  if (!earlyCheck || asks === "ifNeeded") return judge;
-  // Whatever keeps the schema from judging one field will show when it judges them all.
+function valueCheckOf({ checkValue, earlyCheck }: Field, { asks }: Scope, isAsync: boolean): Field["checkValue"] {
+  // A supplied array is checked once, as a whole.
+  if (!earlyCheck || asks === "ifNeeded") return checkValue;
+  // Whatever keeps the schema from checking one field will show when it checks them all.
   return (value) => {
     try {
       const faults = earlyCheck(value);
@@ -150,7 +150,7 @@ export class GroupState implements Item {
       () => new FieldState(this.#run, false),
     );
     const prompt = outer.label ? labelled(wording, (line) => within(outer.label, line, messages)) : wording;
-    return this.#run.put(state, prompt, {
+    return this.#run.ask(state, prompt, {
       asker,
       key: scope.key,
       sourceKey: scope.sourceKey,
@@ -158,7 +158,7 @@ export class GroupState implements Item {
       asks: scope.asks,
       isComputed: scope.isComputed,
       restsOnEarlier: typeof field.prompt === "function" || field.branch !== undefined,
-      judge: judgeOf(field, scope, options.isAsync),
+      checkValue: valueCheckOf(field, scope, options.isAsync),
       accepts: field.accepts,
       typed: () => field.accepts && scope.supplied.typedAt(scope.sourceKey),
       lookUp: (asking) => this.#run.lookUp(asking, scope.supplied),

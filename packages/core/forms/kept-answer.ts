@@ -1,12 +1,12 @@
 import { entryReader } from "../answers/read-supplied.js";
 import { sameValue, sameValues } from "../answers/same-value.js";
 import { neutralText } from "../answers/write-answer.js";
+import { checkFound, type Found, matchesOf, splitTerm } from "../dialogue/ask/search-matches.js";
 import type { Asking } from "../dialogue/asking.js";
+import { type Answer, checkEntries, checkValues, type Entry } from "../dialogue/checks/check-answer.js";
+import type { Verdict } from "../dialogue/checks/parse-answer.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
-import type { Verdict } from "../dialogue/interpret.js";
-import { type Answer, type Entry, judgeEntries, judgeValues } from "../dialogue/judge.js";
-import { labelOf } from "../dialogue/labels.js";
-import { type Found, judgeFound, matchesOf, splitTerm } from "../dialogue/search-matches.js";
+import { labelOf } from "../dialogue/wording/labels.js";
 import { positionsBy } from "../positions-by.js";
 
 /** An accepted answer, with the question that it was given to. */
@@ -60,26 +60,26 @@ function* searchAgain<T>(asking: Asking<T>, earlier: Given): Dialogue<Verdict<An
     else if (fallback !== undefined) found.push({ value: fallback });
     else return undefined;
   }
-  return yield* judgeFound(asking, found);
+  return yield* checkFound(asking, found);
 }
 
-function* judgeAgain<T>(asking: Asking<T>, earlier: Given): Dialogue<Verdict<Answer<T>> | undefined> {
+function* checkAgain<T>(asking: Asking<T>, earlier: Given): Dialogue<Verdict<Answer<T>> | undefined> {
   const { definition, request, defaults } = asking;
   const { values, typed } = earlier.answer;
-  if (values.length === 0) return request.list || definition.optional ? yield* judgeValues(asking, []) : undefined;
-  if (!typed && defaults && sameValues(values, defaults)) return yield* judgeValues(asking, defaults);
+  if (values.length === 0) return request.list || definition.optional ? yield* checkValues(asking, []) : undefined;
+  if (!typed && defaults && sameValues(values, defaults)) return yield* checkValues(asking, defaults);
   if (definition.search) return yield* searchAgain(asking, earlier);
   const possible = definition.possibleValues?.values;
   const find = possible ? amongPossible(asking, possible, earlier.asking) : byParsing(asking, earlier.asking);
   const entries = values.map((value, at) => find(value, typed?.[at]));
   if (!entries.every((entry) => entry !== undefined)) return undefined;
-  return yield* judgeEntries(asking, entries, possible ? "picked" : "typed");
+  return yield* checkEntries(asking, entries, possible ? "picked" : "typed");
 }
 
 /** An earlier answer as the present reader, which may be of any type, accepts it: with the same values, or not at all. */
 export function* keptAnswer<T>(asking: Asking<T>, earlier: Given): Dialogue<Answer<T> | undefined> {
   if (earlier.asking.definition.masking && !asking.definition.masking) return undefined;
   if (earlier.asking.request.list !== asking.request.list) return undefined;
-  const verdict = yield* judgeAgain(asking, earlier);
+  const verdict = yield* checkAgain(asking, earlier);
   return verdict && "value" in verdict ? verdict.value : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Answerer } from "../dialogue/answerer.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
-import { lastLineOf } from "../dialogue/labels.js";
+import { lastLineOf } from "../dialogue/wording/labels.js";
 import { messagesOf } from "../messages/messages.js";
 import type { ReviewRow } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";

@@ -1,8 +1,8 @@
 import type { AnswerSet } from "../answers/answer-set.js";
 import type { Lookup, Unattended } from "../answers/unattended.js";
+import { marksRefusals, printRefusal } from "../dialogue/ask/ask-once.js";
 import type { Asking, ReadRequest } from "../dialogue/asking.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
-import { marksRefusals, printRefusal } from "../dialogue/put-question.js";
 import { attribute } from "../dialogue/read-answer.js";
 import {
   ConfigurationError,
@@ -87,8 +87,8 @@ export class RunState {
     );
   }
 
-  /** Puts a question. Says whether it was answered, and not left for an earlier one. */
-  *put(state: FieldState, prompt: readonly string[], visit: Visit): Dialogue<boolean> {
+  /** Asks a question. Says whether it was answered, and not left for an earlier one. */
+  *ask(state: FieldState, prompt: readonly string[], visit: Visit): Dialogue<boolean> {
     const { reader, list } = visit.asker;
     const answerer = state.answererFor(visit);
     // A spread at the start would give each request a hidden class of its own, which is slow.
@@ -108,7 +108,7 @@ export class RunState {
   *#refuse(errors: readonly string[]): Dialogue<void> {
     if (++this.#refusals >= DEFAULT_MAX_ATTEMPTS) throw new TooManyAttemptsError(this.#refusals, errors);
     const { terminal } = this.options;
-    if (marksRefusals(terminal) || internalsOf(terminal).putAsData) this.#fault = errors;
+    if (marksRefusals(terminal) || internalsOf(terminal).askAsData) this.#fault = errors;
     else yield* printRefusal(errors);
   }
 

@@ -3,10 +3,10 @@ import { type Listener, PropertiesOf, type Watcher } from "./properties-of.js";
 
 export type { PropertyValue } from "./properties-of.js";
 
-/** Hears of every change, those made by the start and end of a scope included. */
+/** Listens for every change, those made by the start and end of a scope included. */
 export type PropertyListener = Listener<TextTerminal>;
 
-/** Hears of changes to one property, and gets the default when it is removed. */
+/** Listens for changes to one property, and gets the default when it is removed. */
 export type ValueListener<T> = Watcher<TextTerminal, T>;
 
 /** Changes properties for the length of a scope. */

@@ -1,5 +1,5 @@
 // What only a spec with options needs.
-import { noDuplicates, nonEmptyList } from "../dialogue/list-checkers.js";
+import { noDuplicates, nonEmptyList } from "../dialogue/checks/list-checkers.js";
 import { ConfigurationError } from "../errors.js";
 import { OPTIONS, type OptionName } from "../options.js";
 import { editDistance } from "../text/edit-distance.js";

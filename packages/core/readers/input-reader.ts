@@ -1,6 +1,9 @@
 import { TurnCounter } from "../answers/advice.js";
 import { type Answerer, answererOf } from "../dialogue/answerer.js";
+import type { ReaderDefinition } from "../dialogue/ask/ask-once.js";
 import type { ReadRequest } from "../dialogue/asking.js";
+import type { Answer } from "../dialogue/checks/check-answer.js";
+import { noDuplicates, nonEmptyList } from "../dialogue/checks/list-checkers.js";
 import type {
   InvalidIndexErrorMessagesProvider,
   ParseErrorMessagesProvider,
@@ -11,9 +14,6 @@ import type {
 } from "../dialogue/definition.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
 import { runAsync, runBlocking } from "../dialogue/drivers.js";
-import type { Answer } from "../dialogue/judge.js";
-import { noDuplicates, nonEmptyList } from "../dialogue/list-checkers.js";
-import type { ReaderDefinition } from "../dialogue/put-question.js";
 import { readAnswer } from "../dialogue/read-answer.js";
 import { readWaitingLine } from "../dialogue/waiting-line.js";
 import { ConfigurationError } from "../errors.js";

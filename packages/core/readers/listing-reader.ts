@@ -1,4 +1,4 @@
-import { defaultLabel } from "../dialogue/labels.js";
+import { defaultLabel } from "../dialogue/wording/labels.js";
 import type { Description } from "../terminal/question-spec.js";
 import { settingOf } from "./arguments.js";
 import { InputReader, type TerminalSource } from "./input-reader.js";

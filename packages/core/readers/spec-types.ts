@@ -43,7 +43,7 @@ interface CommonOptions<Value, In, List, Absent, Output>
   readonly list?: List | undefined;
   /** An empty answer gives `undefined`. Where there is a default, a space does. */
   readonly optional?: Absent | undefined;
-  /** Judges the answer. For a list, it gets the whole list. */
+  /** Checks the answer. For a list, it gets the whole list. */
   readonly check?: Check<Fixed<List extends true ? Value[] : Value>> | undefined;
   /** A Standard Schema that each value passes through. Its output is the result. */
   readonly schema?: StandardSchema<Output> | undefined;

@@ -1,6 +1,19 @@
-import type { Put } from "../dialogue/put-question.js";
-import type { Hold, Wanted } from "./hold.js";
+import type { AskFunction } from "../dialogue/ask/ask-once.js";
+import type { Asked } from "../errors.js";
+import type { Hold, InputMode } from "./hold.js";
 import type { TextTerminal } from "./text-terminal.js";
+
+/** A question in a failure's report. */
+export type Reported = Asked["way"] & { readonly key: string; readonly spec?: object | undefined };
+
+/** A failure as data, for a terminal whose other side is a program. */
+export interface Failure {
+  readonly code: string;
+  readonly message: string;
+  readonly missing: readonly Reported[];
+  readonly refused: readonly (Reported & { readonly source: string; readonly reason: string })[];
+  readonly defaults: readonly Reported[];
+}
 
 /**
  * What textio's own terminals may offer beyond `TextTerminal`. None of it is published.
@@ -14,9 +27,11 @@ export interface TerminalInternals {
   /** Whether `ask` draws a question's `widget`. */
   readonly drawsWidgets?: boolean;
   /** Set where a program answers with data. It asks every question, in place of each reader's own way. */
-  readonly putAsData?: Put<unknown>;
+  readonly askAsData?: AskFunction<unknown>;
+  /** Reports, as data, why a run has failed. */
+  showFailure?(failure: Failure): void;
   /** Reserves an input that the rest of the process can reach too. */
-  holdForDialogue?(wanted: Wanted): Hold | undefined;
+  holdForDialogue?(wanted: InputMode): Hold | undefined;
   /** Keeps a line below the printed text, until it is called without one. If the run ends first, it calls `release`. */
   showStatus?(owner: object, line?: (width: number, unicode: boolean) => string, release?: () => void): void;
 }

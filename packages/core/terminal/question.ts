@@ -181,7 +181,7 @@ export interface Question {
   readonly droppedKeys?: readonly string[] | undefined;
   /**
    * For a search: the matches of a term. A later call ends an earlier one, whose promise then gives nothing. Reply with
-   * `{ picked, among }`, or with a term, whose matches are then put as a list. `initial` is the match that the term names.
+   * `{ picked, among }`, or with a term, whose matches are then offered as a list. `initial` is the match that the term names.
    */
   readonly search?: ((term: string) => Choices | Promise<Choices | undefined>) | undefined;
   /** For a search for several values: those that start ticked. Reply with `{ picked }`, which then holds ids. */

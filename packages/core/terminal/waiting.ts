@@ -4,7 +4,7 @@ export function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 }
 
-/** The error for a read whose signal was aborted: a timeout, or the program's wish. */
+/** The error for a read whose signal was aborted: a timeout, or the program's own abort. */
 export function abortError(signal: AbortSignal, partialInput = ""): Error {
   return signal.reason instanceof ReadTimeoutError ? signal.reason : new ReadAbortedError(signal.reason, partialInput);
 }

@@ -1,4 +1,4 @@
-import { defaultLabel } from "../dialogue/labels.js";
+import { defaultLabel } from "../dialogue/wording/labels.js";
 import { isIterable, optionError } from "../readers/arguments.js";
 import { customize } from "../readers/input-reader.js";
 import type { ListingReader } from "../readers/listing-reader.js";

@@ -1,6 +1,6 @@
+import type { ReaderDefinition } from "../dialogue/ask/ask-once.js";
 import { type ParseResult, unexpected } from "../dialogue/definition.js";
-import { defaultLabel } from "../dialogue/labels.js";
-import type { ReaderDefinition } from "../dialogue/put-question.js";
+import { defaultLabel } from "../dialogue/wording/labels.js";
 import { ConfigurationError } from "../errors.js";
 import type { Messages } from "../messages/messages.js";
 import { positionsBy } from "../positions-by.js";

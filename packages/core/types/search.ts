@@ -1,7 +1,7 @@
+import type { ReaderDefinition } from "../dialogue/ask/ask-once.js";
+import { SearchDialogue } from "../dialogue/ask/ask-search.js";
+import { SearchListDialogue } from "../dialogue/ask/ask-search-list.js";
 import { type ParseResult, unexpected } from "../dialogue/definition.js";
-import type { ReaderDefinition } from "../dialogue/put-question.js";
-import { SearchDialogue } from "../dialogue/put-search.js";
-import { SearchListDialogue } from "../dialogue/put-search-list.js";
 import { ConfigurationError } from "../errors.js";
 import type { Messages } from "../messages/messages.js";
 import { isIterable, optionError } from "../readers/arguments.js";
@@ -32,7 +32,7 @@ export class SearchInputReader<T> extends ListingReader<T> {
   /** @internal */
   protected override snapshot(): ReaderDefinition<T> {
     const [one, several] = [new SearchDialogue<T>(), new SearchListDialogue<T>()];
-    return { ...this.definition, put: (attempt) => (attempt.asking.request.list ? several : one).put(attempt) };
+    return { ...this.definition, ask: (attempt) => (attempt.asking.request.list ? several : one).ask(attempt) };
   }
 
   /** A term is no value until the source has matched it. */

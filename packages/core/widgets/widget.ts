@@ -15,7 +15,7 @@ export type WidgetStyle = "active" | "input" | "hint" | "match" | "heading" | "p
 /** The symbols that a widget can take from the theme. */
 export type WidgetSymbol = "pointer" | "checked" | "unchecked" | "on" | "off" | "filter";
 
-/** The space that a widget has, and the look of the terminal. */
+/** The space that a widget has, and the theme of the terminal. */
 export interface WidgetContext {
   readonly columns: number;
   readonly rows: number;

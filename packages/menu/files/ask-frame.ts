@@ -96,7 +96,7 @@ function filterWouldMislead(items: readonly MenuItem[]): boolean {
   });
 }
 
-/** Asks until the answer fits the frame. Rules judge typed text, so a frame that has some gets no live list. */
+/** Asks until the answer fits the frame. Rules check typed text, so a frame that has some gets no live list. */
 export function askFrame(textIO: TextIO, frame: MenuFrame, rules: readonly Rule[]): Dialogue<FrameAnswer> {
   const canPick = frame.items.length > 0 && rules.length === 0 && !filterWouldMislead(frame.items);
   return canPick ? pickItem(textIO, frame) : typeAnswer(textIO, frame, rules);

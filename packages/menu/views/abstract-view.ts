@@ -4,7 +4,7 @@ import { askValue, configOf, confirm, pause, type Setting } from "./components.j
 import { rememberChoice } from "./context.js";
 import { callAt, settingOf, startDisplay } from "./navigation.js";
 import type { PromptType, PromptValue } from "./prompt-types.js";
-import { type DisplayMethod, lineageOf, type Stop } from "./run.js";
+import { type DisplayMethod, lineageOf, type Position } from "./run.js";
 import {
   type ConfigChanges,
   changesIn,
@@ -54,7 +54,7 @@ export abstract class AbstractView {
    * Shows the view once. Gives the item to go to, or nothing to leave.
    * @internal
    */
-  visit(_stop: Stop): Dialogue<AbstractView | undefined> {
+  visit(_position: Position): Dialogue<AbstractView | undefined> {
     throw new ConfigurationError("A view must extend MenuView or ActionView, or have a display method of its own.");
   }
 
@@ -64,8 +64,10 @@ export abstract class AbstractView {
   }
 
   /** @internal */
-  leave(stop: Stop): Dialogue<unknown> {
-    return stop.parent ? callAt(stop, "onBack", () => this.onBack()) : callAt(stop, "onQuit", () => this.onQuit());
+  leave(position: Position): Dialogue<unknown> {
+    return position.parent
+      ? callAt(position, "onBack", () => this.onBack())
+      : callAt(position, "onQuit", () => this.onQuit());
   }
 
   /** @internal */
@@ -104,7 +106,7 @@ export abstract class AbstractView {
   }
 
   /**
-   * Where the view talks. The default is the parent's, and in the end the factory's. For the calling code, and all that
+   * Where the view asks and prints. The default is the parent's, and in the end the factory's. For the calling code, and all that
    * it awaits or schedules, the choice holds even if other code makes another.
    */
   withTextIO(textIO: TextIO): this {
@@ -113,7 +115,7 @@ export abstract class AbstractView {
     return this;
   }
 
-  /** The `TextIO` that the view is talking on, for questions that need more than `prompt`. */
+  /** The `TextIO` that the view is using, for questions that need more than `prompt`. */
   getTextIO(): TextIO {
     return settingOf(this).textIO;
   }

@@ -2,7 +2,7 @@ import { ConfigurationError, type Dialogue, print } from "../../core/index.js";
 import { AbstractView } from "./abstract-view.js";
 import { pause } from "./components.js";
 import { callAt } from "./navigation.js";
-import type { Stop } from "./run.js";
+import type { Position } from "./run.js";
 
 /**
  * A leaf of a menu. It prints its title, runs `executeCustomAction`, waits for Enter and goes back.
@@ -20,13 +20,13 @@ export abstract class ActionView extends AbstractView {
   abstract executeCustomAction(): unknown;
 
   /** @internal */
-  override *visit(stop: Stop): Dialogue<undefined> {
+  override *visit(position: Position): Dialogue<undefined> {
     if (typeof this.executeCustomAction !== "function") {
       throw new ConfigurationError(`The action "${this.runningTitle}" has no executeCustomAction method.`);
     }
     yield* print(`${this.runningTitle}\n`);
-    yield* callAt(stop, `The action "${this.runningTitle}"`, () => this.executeCustomAction());
-    if (!stop.run.diversion) yield* pause(stop);
+    yield* callAt(position, `The action "${this.runningTitle}"`, () => this.executeCustomAction());
+    if (!position.run.redirect) yield* pause(position);
   }
 }
 

@@ -14,7 +14,7 @@ import { askWith, lineReader } from "../questions.js";
 import { type PromptType, type PromptValue, readerFor } from "./prompt-types.js";
 import { type ConfigChanges, type ResolvedViewConfig, resolveConfig, type Validator, validate } from "./view-config.js";
 
-/** Where a view talks, and in which words. */
+/** Where a view asks and prints, and in which words. */
 export interface Setting {
   readonly textIO: TextIO;
   readonly changes: ConfigChanges;
@@ -59,7 +59,7 @@ export function* confirm(setting: Setting, message: string): Dialogue<boolean> {
   // Every language takes "y", so a recording that holds it replays in all of them.
   if (!setting.changes.confirmValidator && validate(confirmValidator, "y")) {
     // A program says yes with `true`. For a person, and so in a recording, that is one more word that cancels.
-    const isProgram = internalsOf(setting.textIO.getTextTerminal()).putAsData !== undefined;
+    const isProgram = internalsOf(setting.textIO.getTextTerminal()).askAsData !== undefined;
     if (isProgram)
       customize(reader, { describe: () => ({ type: "confirm", default: false }), noun: "accepts.boolean" });
     customize(reader, {

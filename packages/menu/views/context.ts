@@ -1,14 +1,14 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { ConfigurationError } from "../../core/index.js";
 import { type TextIO, TextIoFactory } from "../../textio/index.js";
-import { findStop, lineageOf, openRuns, type Stop, type View } from "./run.js";
+import { findPosition, lineageOf, openRuns, type Position, type View } from "./run.js";
 
 /** One call of `withTextIO`. */
 interface Choice {
   readonly view: View;
   readonly textIO: TextIO;
-  /** The stop whose code made it. */
-  readonly madeAt: Stop | undefined;
+  /** The position whose code made it. */
+  readonly madeAt: Position | undefined;
   /** Whether a display has started on it. */
   isUsed?: boolean;
   /** A later choice for the view by code that this context has called, whose own context the caller does not get back. */
@@ -17,7 +17,7 @@ interface Choice {
 
 /** What a piece of the program's code, and all that it awaits or schedules, knows of its person. */
 interface Context {
-  readonly stop?: Stop | undefined;
+  readonly position?: Position | undefined;
   /** The latest first, and one for each view. */
   readonly choices: readonly Choice[];
 }
@@ -29,24 +29,24 @@ const storage = new AsyncLocalStorage<Context>();
 const current = (): Context => storage.getStore() ?? { choices: [] };
 
 /** Runs a view's code. */
-export function runAt<T>(stop: Stop, code: () => T): T {
-  return storage.run({ stop, choices: current().choices }, code);
+export function runAt<T>(position: Position, code: () => T): T {
+  return storage.run({ position, choices: current().choices }, code);
 }
 
-/** The stop whose code is calling, unless its run has ended. */
-export function callingStop(): Stop | undefined {
-  const { stop } = current();
-  return stop && openRuns.has(stop.run) ? stop : undefined;
+/** The position whose code is calling, unless its run has ended. */
+export function callingPosition(): Position | undefined {
+  const { position } = current();
+  return position && openRuns.has(position.run) ? position : undefined;
 }
 
 /** Keeps a choice for the calling code, whatever other code chooses for the same view later. */
 export function rememberChoice(view: View, textIO: TextIO): void {
-  const { stop, choices } = current();
+  const { position, choices } = current();
   const others = choices.filter((choice) => choice.view !== view).slice(0, MAX_CHOICES - 1);
-  const made = { view, textIO, madeAt: stop };
+  const made = { view, textIO, madeAt: position };
   const earlier = choices.find((choice) => choice.view === view);
   if (earlier?.isUsed) earlier.next = made;
-  storage.enterWith({ stop, choices: [made, ...others] });
+  storage.enterWith({ position, choices: [made, ...others] });
 }
 
 /** A choice serves one display. After that, a later one that no display has used takes its place. */
@@ -59,14 +59,14 @@ function use(choice: Choice): TextIO {
 
 /** The `TextIO` that the async context gives a view, if it gives one. */
 function textIOInContext(view: View, take = (choice: Choice): TextIO => choice.textIO): TextIO | undefined {
-  const { stop, choices } = current();
+  const { position, choices } = current();
   for (const member of lineageOf(view)) {
     const choice = choices.find((made) => made.view === member);
-    if (findStop(stop, member)) return choice && choice.madeAt === stop ? take(choice) : stop?.textIO;
+    if (findPosition(position, member)) return choice && choice.madeAt === position ? take(choice) : position?.textIO;
     if (choice) return take(choice);
-    if (member.chosenTextIO) return stop && member.chosenTextIO;
+    if (member.chosenTextIO) return position && member.chosenTextIO;
   }
-  return stop?.textIO;
+  return position?.textIO;
 }
 
 /** Where the tree is on display, and where it was last told to be. */
@@ -92,11 +92,11 @@ export function textIOToDisplay(view: View): TextIO {
 }
 
 /** Where a view's question or text is to go. An action's listener runs in the context of whoever emits the event. */
-export function textIOToTalk(view: View): TextIO {
-  const { stop, choices } = current();
-  const isOwn = view.isMenu || findStop(stop, view) || choices.some((made) => made.view === view);
+export function textIOForOutput(view: View): TextIO {
+  const { position, choices } = current();
+  const isOwn = view.isMenu || findPosition(position, view) || choices.some((made) => made.view === view);
   const inAction = isOwn ? [] : [...openRuns].filter((run) => run.shown === view).map((run) => run.textIO);
   if (inAction.length === 0) return textIOInContext(view) ?? onlyOne(textIOsOfTree(view));
-  const known = stop && textIOInContext(view);
+  const known = position && textIOInContext(view);
   return known && inAction.includes(known) ? known : onlyOne(known ? [known, ...inAction] : inAction);
 }

@@ -2,7 +2,7 @@ import { ConfigurationError, type Dialogue } from "../../core/index.js";
 import { AbstractView } from "./abstract-view.js";
 import { type Action, FunctionView } from "./action-view.js";
 import { choose, configOf } from "./components.js";
-import type { Stop } from "./run.js";
+import type { Position } from "./run.js";
 
 /**
  * A list of actions and further menus, which ends in Back or Quit.
@@ -34,10 +34,10 @@ export class MenuView extends AbstractView {
   }
 
   /** @internal */
-  override *visit(stop: Stop): Dialogue<AbstractView | undefined> {
-    const { backMenuName, quitMenuName } = configOf(stop);
+  override *visit(position: Position): Dialogue<AbstractView | undefined> {
+    const { backMenuName, quitMenuName } = configOf(position);
     const items = [...this.menuItems];
-    const names = [...items.map((item) => item.nameInParentMenu), stop.parent ? backMenuName : quitMenuName];
-    return items[yield* choose(stop, this.runningTitle, names, stop.parent ? "back" : "quit")];
+    const names = [...items.map((item) => item.nameInParentMenu), position.parent ? backMenuName : quitMenuName];
+    return items[yield* choose(position, this.runningTitle, names, position.parent ? "back" : "quit")];
   }
 }

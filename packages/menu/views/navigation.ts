@@ -1,77 +1,80 @@
 import { call, type Dialogue, print, type TextTerminal } from "../../core/index.js";
 import type { TextIO } from "../../textio/index.js";
 import type { Setting } from "./components.js";
-import { callingStop, runAt, textIOToDisplay, textIOToTalk } from "./context.js";
+import { callingPosition, runAt, textIOForOutput, textIOToDisplay } from "./context.js";
 import {
   type DisplayMethod,
-  findStop,
+  findPosition,
   lineageOf,
   type Next,
   openRuns,
+  type Position,
+  positionBelow,
   type Run,
-  type Stop,
-  stopBelow,
   type View,
 } from "./run.js";
 
 /** Calls the program's code on behalf of a view. */
-export function callAt(stop: Stop, role: string, code: () => unknown): Dialogue<unknown> {
-  return call(role, () => runAt(stop, code));
+export function callAt(position: Position, role: string, code: () => unknown): Dialogue<unknown> {
+  return call(role, () => runAt(position, code));
 }
 
 /** Where a new run starts: below the view's ancestors, some of which may be on display already. */
-function firstStop(view: View, textIO: TextIO): Stop {
-  const caller = callingStop();
+function firstPosition(view: View, textIO: TextIO): Position {
+  const caller = callingPosition();
   const lineage = lineageOf(view);
-  const base = lineage.slice(1).find((ancestor) => findStop(caller, ancestor));
+  const base = lineage.slice(1).find((ancestor) => findPosition(caller, ancestor));
   const run = { textIO, first: view };
   const below = base ? lineage.slice(0, lineage.indexOf(base)) : lineage;
-  return below.reduceRight((parent, member) => stopBelow(parent, member, run), base && findStop(caller, base)) as Stop;
+  return below.reduceRight(
+    (parent, member) => positionBelow(parent, member, run),
+    base && findPosition(caller, base),
+  ) as Position;
 }
 
 /** The terminal and the wording of a view, whether or not it is on display. */
 export function settingOf(view: View): Setting {
-  const textIO = textIOToTalk(view);
-  return { textIO, changes: (findStop(callingStop(), view) ?? firstStop(view, textIO)).changes };
+  const textIO = textIOForOutput(view);
+  return { textIO, changes: (findPosition(callingPosition(), view) ?? firstPosition(view, textIO)).changes };
 }
 
-function takeDiversion(run: Run): Next {
-  const { diversion } = run;
-  run.diversion = undefined;
-  return diversion;
+function takeRedirect(run: Run): Next {
+  const { redirect } = run;
+  run.redirect = undefined;
+  return redirect;
 }
 
-function* goBack(stop: Stop): Dialogue<Next> {
-  yield* stop.view.leave(stop);
+function* goBack(position: Position): Dialogue<Next> {
+  yield* position.view.leave(position);
   // A menu that `onBack` or `onQuit` displayed has no say in where this run goes.
-  takeDiversion(stop.run);
-  if (!stop.parent) return "quit";
-  return stop.parent.view.isMenu ? stop.parent : undefined;
+  takeRedirect(position.run);
+  if (!position.parent) return "quit";
+  return position.parent.view.isMenu ? position.parent : undefined;
 }
 
 /** Shows one view. */
-function* step(stop: Stop): Dialogue<Next> {
-  stop.run.shown = stop.view;
-  const item = yield* stop.view.visit(stop);
+function* step(position: Position): Dialogue<Next> {
+  position.run.shown = position.view;
+  const item = yield* position.view.visit(position);
   // An item that leads to an ancestor goes back to it, so going round in circles takes no memory.
-  if (item) return (item.hasChildren && findStop(stop, item)) || stopBelow(stop, item, stop.run);
-  return takeDiversion(stop.run) ?? (yield* goBack(stop));
+  if (item) return (item.hasChildren && findPosition(position, item)) || positionBelow(position, item, position.run);
+  return takeRedirect(position.run) ?? (yield* goBack(position));
 }
 
 /** Shows a view through its own `display`, in which `super.display()` takes one step and no more. */
-function* stepThrough(stop: Stop, method: DisplayMethod): Dialogue<Next> {
-  const { run } = stop;
+function* stepThrough(position: Position, method: DisplayMethod): Dialogue<Next> {
+  const { run } = position;
   let taken: { readonly next: Next } | undefined;
   run.resume = (function* () {
-    taken = { next: yield* step(stop) };
+    taken = { next: yield* step(position) };
   })();
-  yield* callAt(stop, method, () => stop.view[method]());
+  yield* callAt(position, method, () => position.view[method]());
   run.resume = undefined;
-  return takeDiversion(run) ?? (taken ? taken.next : yield* goBack(stop));
+  return takeRedirect(run) ?? (taken ? taken.next : yield* goBack(position));
 }
 
 /** Goes from view to view in a loop, so that the stack never grows. */
-function* navigate(first: Stop, outer: Run | undefined, method: DisplayMethod): Dialogue<void> {
+function* navigate(first: Position, outer: Run | undefined, method: DisplayMethod): Dialogue<void> {
   const { run } = first;
   openRuns.add(run);
   try {
@@ -81,7 +84,7 @@ function* navigate(first: Stop, outer: Run | undefined, method: DisplayMethod): 
       yield* print("\n");
       next = yield* next.view.overrides(method) ? stepThrough(next, method) : step(next);
     }
-    if (outer && next) outer.diversion = next;
+    if (outer && next) outer.redirect = next;
   } finally {
     openRuns.delete(run);
   }
@@ -90,9 +93,9 @@ function* navigate(first: Stop, outer: Run | undefined, method: DisplayMethod): 
 /** What a call of `display` has to run, and on which terminal. */
 export function startDisplay(view: View, method: DisplayMethod): [TextTerminal, Dialogue<void>] {
   const textIO = textIOToDisplay(view);
-  const caller = callingStop();
+  const caller = callingPosition();
   const outer = caller?.textIO === textIO ? caller.run : undefined;
   const resume = caller?.view === view && outer?.resume;
   if (resume) outer.resume = undefined;
-  return [textIO.getTextTerminal(), resume || navigate(firstStop(view, textIO), outer, method)];
+  return [textIO.getTextTerminal(), resume || navigate(firstPosition(view, textIO), outer, method)];
 }

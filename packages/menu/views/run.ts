@@ -13,15 +13,15 @@ export interface View {
   readonly hasChildren: boolean;
   readonly isMenu: boolean;
   getParentView(): View | undefined;
-  visit(stop: Stop): Dialogue<View | undefined>;
-  leave(stop: Stop): Dialogue<unknown>;
+  visit(position: Position): Dialogue<View | undefined>;
+  leave(position: Position): Dialogue<unknown>;
   overrides(method: DisplayMethod): boolean;
   display(): void;
   displayAsync(): Promise<void>;
 }
 
-/** There is no next stop if the run returns to the action that started it. */
-export type Next = Stop | "quit" | undefined;
+/** There is no next position if the run returns to the action that started it. */
+export type Next = Position | "quit" | undefined;
 
 /** One call of `display`. All that changes as a person moves about is here, so that many people can share one tree. */
 export interface Run {
@@ -30,29 +30,29 @@ export interface Run {
   /** The view that the person is in. */
   shown?: View | undefined;
   /** Where a menu that an action displayed has sent this run. */
-  diversion?: Next;
+  redirect?: Next;
   /** Set while a view's own `display` runs: what `super.display()` is to do. */
   resume?: Dialogue<void> | undefined;
 }
 
-/** A view and the way that led to it. */
-export interface Stop extends Setting {
+/** A view, with the path of views that led to it. */
+export interface Position extends Setting {
   readonly view: View;
-  readonly parent: Stop | undefined;
+  readonly parent: Position | undefined;
   readonly run: Run;
 }
 
 /** The runs that have started and not ended. */
 export const openRuns: Set<Run> = new Set();
 
-export function stopBelow(parent: Stop | undefined, view: View, run: Run): Stop {
+export function positionBelow(parent: Position | undefined, view: View, run: Run): Position {
   return { view, parent, run, textIO: run.textIO, changes: { ...parent?.changes, ...view.configChanges } };
 }
 
-export function findStop(last: Stop | undefined, view: View): Stop | undefined {
-  let stop = last;
-  while (stop && stop.view !== view) stop = stop.parent;
-  return stop;
+export function findPosition(last: Position | undefined, view: View): Position | undefined {
+  let position = last;
+  while (position && position.view !== view) position = position.parent;
+  return position;
 }
 
 /** The view and then its ancestors. */

@@ -1,14 +1,14 @@
 import { clearViewport, cursorTo, cursorUp } from "ansi-escapes";
 import type { ChildWatch, ChildWatcher, Device, Size } from "../device/device.js";
-import type { AppendingScreen } from "./appending-screen.js";
-import { loadAppendingScreen } from "./appending-screen.lazy.js";
-import { endOf, type Line, printed, styledLines } from "./cells.js";
-import { endingFrame, type Frame, fit } from "./frame.js";
-import { Screen } from "./screen.js";
+import type { AppendingScreen } from "./screen/appending-screen.js";
+import { loadAppendingScreen } from "./screen/appending-screen.lazy.js";
+import { endOf, type Line, printed, styledLines } from "./screen/cells.js";
+import { endingFrame, type Frame, fit } from "./screen/frame.js";
+import { Screen } from "./screen/screen.js";
 import { type Block, MAX_LINE, Transcript } from "./transcript.js";
 
-/** What stood on the line when a prompt began. */
-export interface Lead {
+/** The text that was already on the line when a prompt began. */
+export interface LinePrefix {
   readonly text: string;
   readonly cells: Line;
 }
@@ -32,7 +32,7 @@ const LAST_ANSWER = Symbol("last answer");
 const MAX_UNREAD = 64 * 1024;
 
 const lineOf = (text: string): Line => (text === "" ? [] : (styledLines(text, "")[0] as Line));
-const textAfter = (lead: Lead, lines: readonly Line[]): string =>
+const textAfter = (lead: LinePrefix, lines: readonly Line[]): string =>
   lines.map((line, index) => `${printed(index === 0 ? line.slice(lead.cells.length) : line)}\n`).join("");
 
 /** The screen of a device: printed text, which is written once and never touched, and below it a question or the running work. */
@@ -233,7 +233,7 @@ export class Display {
   }
 
   /** Opens a question. An unfinished line becomes the start of its frame, unless that would crowd the screen. */
-  claimLine(view: View, hasPrompt: boolean): Lead {
+  claimLine(view: View, hasPrompt: boolean): LinePrefix {
     this.willChange();
     this.hide();
     this.footer?.suspend();
@@ -326,7 +326,7 @@ export class Display {
   }
 
   /** Replaces the question with lines that stay, the first of which starts with `lead`. As a `block` they can be rewritten. */
-  commit(lines: readonly Line[], lead: Lead, block?: Block): void {
+  commit(lines: readonly Line[], lead: LinePrefix, block?: Block): void {
     if (!this.#view) this.footer?.suspend();
     const size = this.device.size();
     const start = this.#prepare(size);
@@ -349,7 +349,7 @@ export class Display {
   }
 
   /** Puts other lines in the place of a block, or below the printed text if it is out of reach. */
-  rewrite(block: Block, lines: readonly Line[], lead: Lead): void {
+  rewrite(block: Block, lines: readonly Line[], lead: LinePrefix): void {
     const text = textAfter(lead, lines);
     this.#above(() => {
       const bytes = this.#transcript.replace(block, text, this.device.size());

@@ -12,7 +12,7 @@ import {
 import type { Device } from "../device/device.js";
 import { MAX_MASK_LENGTH } from "../keyboard/typed-text.js";
 import { roleStyle } from "../style/paint.js";
-import { type Line, styledLines } from "./cells.js";
+import { type Line, styledLines } from "./screen/cells.js";
 
 // Each symbol where no property sets it, and what stands for it where only ASCII shows.
 const SYMBOLS = {

@@ -1,6 +1,6 @@
 import { cursorDown, cursorTo, cursorUp, eraseDown, eraseEndLine } from "ansi-escapes";
 import type { Size } from "../device/device.js";
-import { endOf, type Position, styledLines } from "./cells.js";
+import { endOf, type Position, styledLines } from "./screen/cells.js";
 
 // Far more than any screen holds, so a mark this far back has scrolled away.
 const MAX_KEPT = 256 * 1024;

@@ -10,7 +10,7 @@ export interface Size {
 /** Sees text that the program writes past the terminal, and must call `write` to let it through. */
 export type OutputWatcher = (text: string, write: () => void, endsInCharacter: boolean) => void;
 
-/** Hears of the program's child processes, and whether each can print on the screen. */
+/** Listens for the program's child processes, and whether each can print on the screen. */
 export interface ChildWatcher {
   starts?(prints: boolean): void;
   ended?(prints: boolean): void;

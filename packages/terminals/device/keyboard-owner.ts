@@ -1,4 +1,4 @@
-import type { CancelKeys, Hold, Wanted } from "../../core/index.js";
+import type { CancelKeys, Hold, InputMode } from "../../core/index.js";
 import { CTRL_D } from "../keyboard/key-names.js";
 import { setStdinAside } from "../process/process-stdin.js";
 import type { Keyboard } from "./device.js";
@@ -46,7 +46,7 @@ export class KeyboardOwner {
 
   hold(isHandled: (key: string) => boolean): Hold {
     const hold: Hold = {
-      ask: (wanted: Wanted) => {
+      ask: (wanted: InputMode) => {
         this.#holds.set(hold, undefined);
         if (this.#isReading) return;
         const wasQuiet = this.#quiet?.hasStarted;

@@ -86,7 +86,7 @@ export class KeyParser {
     return this.#open?.given === 1 && this.#held === 1;
   }
 
-  /** How long to wait for more bytes before calling `pause`, once `next` gives nothing. */
+  /** The timeout: how long to wait for more bytes before calling `pause`, once `next` gives nothing. */
   patience(wantsEscape: boolean): number | undefined {
     const open = this.#open;
     if (this.#paste !== undefined || open?.given === this.#held) return TIMEOUTS.lost;

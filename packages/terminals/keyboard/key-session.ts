@@ -78,7 +78,7 @@ export class KeySession {
   /** When the last key came. Only a real keyboard has one: a test's keys come without pauses. */
   #typedAt: number | undefined;
   canTimeOut = false;
-  /** Hears of each key. */
+  /** Listens for each key. */
   onKey: (() => void) | undefined;
 
   constructor(device: Device, handlers: Handlers, prompt: LivePrompt) {

@@ -21,7 +21,7 @@ export function stdinHandle(): Handle | undefined {
 
 /**
  * Cuts the stream off from starting and stopping its handle. Other libraries may pause and resume it meanwhile, and
- * the returned function puts their last wish into effect.
+ * the returned function puts their last request into effect.
  */
 function takeHandle(handle: Handle, read: boolean): () => void {
   handle.readStop();

@@ -55,7 +55,7 @@ export function createAsk<IsAsync extends boolean>(source: () => Source, isAsync
       return Promise.reject(error);
     }
   };
-  const put = isAsync ? rejecting : read;
+  const ask = isAsync ? rejecting : read;
   const pause = (text: unknown): unknown => {
     const lines = text === undefined ? text : requirePrompt(text);
     const textIO = source();
@@ -63,14 +63,14 @@ export function createAsk<IsAsync extends boolean>(source: () => Source, isAsync
   };
   const functions: Record<string, (prompt: unknown, second: unknown, third: unknown) => unknown> = {
     pause: isAsync ? async (text) => pause(text) : pause,
-    choice: (prompt, choices, options) => put(prompt, options, { type: "choice", choices }),
-    choices: (prompt, choices, options) => put(prompt, options, { type: "choice", choices, list: true }),
-    search: (prompt, source, options) => put(prompt, options, { type: "search", source }),
+    choice: (prompt, choices, options) => ask(prompt, options, { type: "choice", choices }),
+    choices: (prompt, choices, options) => ask(prompt, options, { type: "choice", choices, list: true }),
+    search: (prompt, source, options) => ask(prompt, options, { type: "search", source }),
   };
   for (const type of TYPE_NAMES) {
     const fixed = { type };
     if (!WITHOUT_FUNCTION.some((name) => name === type))
-      functions[type] ??= (prompt, options) => put(prompt, options, fixed);
+      functions[type] ??= (prompt, options) => ask(prompt, options, fixed);
   }
   return functions as unknown as Ask<IsAsync>;
 }

@@ -4,13 +4,13 @@ import {
   AnswerSet,
   type Asking,
   ConfigurationError,
+  checkSupplied,
   type Dialogue,
   EMPTY_TEXT,
   type FlagOptions,
   type FormPlan,
   InvalidAnswerError,
   isBlank,
-  judgeSupplied,
   type Lookup,
   listFields,
   loadSchemas,
@@ -226,7 +226,7 @@ class CommandLine implements RunFlags {
       // The program's checks may count on the answers before them.
       const definition = { ...asker.reader.definition, checkers: [], listCheckers: [], schema: undefined };
       const asking = startAsking(definition, { prompt: [], list: asker.list, key: flag.key }, this.#messages);
-      const verdict = yield* judgeSupplied(asking, givenFor(asking, this.#values.get(flag) as Value[]));
+      const verdict = yield* checkSupplied(asking, givenFor(asking, this.#values.get(flag) as Value[]));
       if ("value" in verdict) return undefined;
       const source = `--${flag.name}`;
       refusal = refusalOf(
@@ -238,7 +238,7 @@ class CommandLine implements RunFlags {
     return refusal;
   }
 
-  *judgeRest(used: ReadonlySet<unknown>, isOpen: (key: string) => boolean): Dialogue<InvalidAnswerError[]> {
+  *checkRest(used: ReadonlySet<unknown>, isOpen: (key: string) => boolean): Dialogue<InvalidAnswerError[]> {
     const faults: (Error | undefined)[] = [];
     for (const flag of this.#values.keys()) {
       const [source, { key }] = [`--${flag.name}`, flag];

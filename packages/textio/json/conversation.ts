@@ -18,11 +18,11 @@ import {
   withoutStyleCodes,
 } from "../../core/index.js";
 import { type SystemTerminalOptions, SystemTextTerminal } from "../../terminals/index.js";
+import type { DataQuestion, DataReply } from "./ask-as-data.js";
 import { eventWriter, type WriteEvent } from "./event-writer.js";
-import type { DataQuestion, DataReply } from "./put-as-data.js";
 import { FAULTS, type Fault, parseReply, type ReplyLine } from "./reply.js";
 
-export { putAsData } from "./put-as-data.js";
+export { askAsData } from "./ask-as-data.js";
 
 const LONGEST_BARE_PROMPT = 1000;
 

@@ -1,10 +1,10 @@
 import {
   AbstractTextTerminal,
+  type AskFunction,
   type Failure,
   type Message,
   type Printable,
   type ProgressState,
-  type Put,
   type Question,
   type ReadOptions,
   type Reply,
@@ -26,14 +26,14 @@ export class JsonTextTerminal extends AbstractTextTerminal {
 
   readonly #conversation: Conversation;
   /** @internal */
-  readonly putAsData: Put<unknown>;
+  readonly askAsData: AskFunction<unknown>;
 
   /** The defaults are stdin and stdout. */
   constructor(options: SystemTerminalOptions = {}) {
     super();
-    const { Conversation, putAsData } = loadConversation();
+    const { Conversation, askAsData } = loadConversation();
     this.#conversation = new Conversation(options);
-    this.putAsData = putAsData;
+    this.askAsData = askAsData;
     // A line and its end are one event. A method of the class would be taken to print only the end.
     this.println = (text: Printable = "") => this.print(`${Array.isArray(text) ? text.join("\n") : String(text)}\n`);
   }

@@ -1,6 +1,8 @@
 import {
   type Attempt,
   abbreviate,
+  askOnce,
+  askText,
   type Dialogue,
   describeAs,
   InputReader,
@@ -9,8 +11,6 @@ import {
   type ParseResult,
   print,
   printRefusal,
-  putQuestion,
-  putText,
   type Question,
   type Reply,
   settingOf,
@@ -29,13 +29,13 @@ function trimLines(text: string): string {
   return text.slice(text.lastIndexOf("\n", start) + 1).trimEnd();
 }
 
-function* putInEditor(attempt: Attempt<string>): Dialogue<Reply> {
-  const { terminal, asking, question, patience } = attempt;
+function* askInEditor(attempt: Attempt<string>): Dialogue<Reply> {
+  const { terminal, asking, question, waitOptions } = attempt;
   const { definition, messages, defaults, request } = asking;
   // A secret must not touch the disk.
   const canEdit = definition.editor && terminal.isLocal && !question.masking && !definition.possibleValues;
   const editor = canEdit ? findEditor() : undefined;
-  if (!editor) return yield* putText(attempt);
+  if (!editor) return yield* askText(attempt);
 
   // A terminal would take `errors` to mean that it drew the refused attempt itself, and erase the wrong lines.
   const fresh = { ...question, errors: undefined };
@@ -48,7 +48,7 @@ function* putInEditor(attempt: Attempt<string>): Dialogue<Reply> {
       ending: ": ",
       initialInput: undefined,
     };
-    return putQuestion({ ...attempt, question: line });
+    return askOnce({ ...attempt, question: line });
   };
   function* untilSaved(): Dialogue<Reply> {
     yield* print(`${messages.text("text.editorReturned", { editor: visible(editor as string) })}\n`);
@@ -67,7 +67,7 @@ function* putInEditor(attempt: Attempt<string>): Dialogue<Reply> {
     editor,
     (typeof definition.editor === "object" && definition.editor.extension) || "txt",
     question.initialInput ?? defaults?.[0] ?? "",
-    patience.signal,
+    waitOptions.signal,
     untilSaved,
     definition.keepsLastNewline,
   );
@@ -75,14 +75,14 @@ function* putInEditor(attempt: Attempt<string>): Dialogue<Reply> {
   if (typeof edited === "string") return edited === "" && request.offered ? " " : edited;
   if ("reply" in edited) return edited.reply;
   yield* printRefusal([messages.text("text.editorFailed", { editor: visible(editor), cause: edited.cause })]);
-  return yield* putText({ ...attempt, question: fresh });
+  return yield* askText({ ...attempt, question: fresh });
 }
 
 /** Reads several lines, joined by `\n`. On a plain terminal, a line that holds only a dot ends them. */
 export class TextInputReader extends InputReader<string> {
   constructor(source: TerminalSource) {
     super(source);
-    this.set({ mode: "text", single: true, trim: trimLines, canonical: String, put: putInEditor });
+    this.set({ mode: "text", single: true, trim: trimLines, canonical: String, ask: askInEditor });
     describeAs(this, TextInputReader.prototype.parse, "text", "accepts.string");
   }
 

@@ -32,7 +32,7 @@ function longQuotedText(lexeme: string): string | undefined {
 export interface YamlOptions {
   readonly file: string;
   readonly limits: YamlLimits;
-  /** Hears of each fault, and may throw to end the reading. */
+  /** Listens for each fault, and may throw to end the reading. */
   report(fault: YamlFault): void;
 }
 

@@ -5,8 +5,8 @@ import type { Caller, Found, SessionSource } from "../server/session-source.js";
 import type { Message } from "./adapter.js";
 import { pageAdapter } from "./page-adapter.js";
 import { parseJson } from "./parse-input.js";
+import { PendingReplies, type Timers, type Waiter } from "./pending-replies.js";
 import { textIoAdapter } from "./text-io-adapter.js";
-import { type Timers, type Waiter, WaitingRoom } from "./waiting-room.js";
 
 /** A request to one of the three routes, and the way back. */
 export interface Call<Request> {
@@ -25,11 +25,11 @@ export interface Call<Request> {
 /** Connects each call to its session, through the adapter of its protocol. */
 export class Switchboard<Request> {
   readonly #source: SessionSource<Request>;
-  readonly #room: WaitingRoom;
+  readonly #replies: PendingReplies;
 
   constructor(source: SessionSource<Request>, timers: Timers) {
     this.#source = source;
-    this.#room = new WaitingRoom(timers);
+    this.#replies = new PendingReplies(timers);
   }
 
   take(call: Call<Request>): void {
@@ -76,7 +76,8 @@ export class Switchboard<Request> {
         }
       };
       const waiter: Waiter = { session, browser, page: message.page, pending, answer, stopTimer: undefined };
-      if (this.#room.admit(waiter) && pending.wait?.kind !== "post") call.onHangUp(() => this.#room.dismiss(waiter));
+      if (this.#replies.admit(waiter) && pending.wait?.kind !== "post")
+        call.onHangUp(() => this.#replies.dismiss(waiter));
     } catch (error) {
       call.fail(error, found?.session);
     }

@@ -12,12 +12,12 @@ import {
   styleSettings,
   type TerminalData,
 } from "./text-io-encoding.js";
-import { TextIoPen } from "./text-io-pen.js";
+import { TextIoWriter } from "./text-io-writer.js";
 
 /** Where one Text-IO page is in its session. That page keeps no position of its own. */
 export class TextIoView {
   readonly #session: Session;
-  readonly #pen = new TextIoPen();
+  readonly #writer = new TextIoWriter();
   readonly #ahead: Input[] = [];
   #after = 0;
   #isFirst = true;
@@ -40,7 +40,7 @@ export class TextIoView {
   /** The status, if it can be shown now as an open line. */
   get #dueStatus(): string {
     const { log } = this.#session;
-    if (this.#pen.isLineOpen || log.last > this.#after || log.state("question")?.question) return "";
+    if (this.#writer.isLineOpen || log.last > this.#after || log.state("question")?.question) return "";
     return (log.state("status")?.lines ?? []).map(({ text }) => text).join("  ");
   }
 
@@ -64,7 +64,7 @@ export class TextIoView {
     if (!input) return;
     this.#offeredTurn = undefined;
     this.#owesContinue = false;
-    if (input.type === "reply") this.#pen.lineEnded();
+    if (input.type === "reply") this.#writer.lineEnded();
     if (input.type === "key") this.#handler = { hasTyped: input.typed !== "", hasPrinted: false };
     this.#session.submit({ ...input, turn: turn as number }, "");
   }
@@ -85,7 +85,7 @@ export class TextIoView {
     for (const event of batch) this.#encode(event, data);
     this.#after = batch.at(-1)?.seq ?? log.last;
     const status = data.messageGroups.length === 0 ? this.#dueStatus : "";
-    this.#pen.write(data, {}, status);
+    this.#writer.write(data, {}, status);
     this.#showsStatus ||= status !== "";
     this.#session.sent(this.#after);
     this.#takeTurn();
@@ -101,13 +101,13 @@ export class TextIoView {
     }
     if (this.#showsStatus && batch.length > 0) {
       this.#showsStatus = false;
-      this.#pen.resetLine(data);
+      this.#writer.resetLine(data);
       return batch.some(({ type }) => type !== "status");
     }
     // A handler asks a question of its own, into which the page would put the other's text.
     if (!this.#handler?.hasTyped || !batch.some((event) => event.type === "question" && event.question)) return false;
     this.#handler = undefined;
-    this.#pen.write(data, {}, "\n");
+    this.#writer.write(data, {}, "\n");
     data.action = "CLEAR_OLD_INPUT";
     return true;
   }
@@ -118,14 +118,14 @@ export class TextIoView {
       ...styleSettings("prompt", question.promptStyle),
       ...styleSettings("input", question.inputStyle),
     };
-    this.#pen.write(data, settings, before + inLines(question));
+    this.#writer.write(data, settings, before + inLines(question));
   }
 
   #offer({ turn, resumed }: TurnEvent, data: TerminalData): void {
     const question = this.#session.log.state("question")?.question;
     const handler = this.#handler;
     const redraws = resumed === "redraw";
-    if (redraws) this.#ask(data, question, this.#pen.isLineOpen ? "\n" : "");
+    if (redraws) this.#ask(data, question, this.#writer.isLineOpen ? "\n" : "");
     // After any output the page has a new field. Only a read puts the typed text into it, and only CONTINUE_READ unlocks it.
     const restores = handler?.hasTyped === true && (redraws || handler.hasPrinted);
     data.action = handler && resumed && !restores ? "CONTINUE_READ" : question?.masking ? "READ_MASKED" : "READ";
@@ -136,28 +136,28 @@ export class TextIoView {
   }
 
   #encode(event: Logged, data: TerminalData): void {
-    const pen = this.#pen;
-    if (event.type === "page") pen.write(data, pageSettings(event.page));
+    const writer = this.#writer;
+    if (event.type === "page") writer.write(data, pageSettings(event.page));
     else if (event.type === "text" || event.type === "message") {
-      const text = event.type === "text" ? event.text : (pen.isLineOpen ? "\n" : "") + messageLines(event);
-      pen.write(data, styleSettings("prompt", event.style), text);
+      const text = event.type === "text" ? event.text : (writer.isLineOpen ? "\n" : "") + messageLines(event);
+      writer.write(data, styleSettings("prompt", event.style), text);
       if (this.#handler) this.#handler.hasPrinted = true;
-    } else if (event.type === "clear") pen.clear(data);
-    else if (event.type === "resetLine") pen.resetLine(data);
-    else if (event.type === "lineStart") pen.moveToLineStart();
+    } else if (event.type === "clear") writer.clear(data);
+    else if (event.type === "resetLine") writer.resetLine(data);
+    else if (event.type === "lineStart") writer.moveToLineStart();
     else if (event.type === "bookmark") data.bookmark = event.name;
-    else if (event.type === "resetToBookmark") pen.resetToBookmark(data, event.name);
+    else if (event.type === "resetToBookmark") writer.resetToBookmark(data, event.name);
     else if (event.type === "question") {
       const { errors, look } = event.question ?? {};
       // A theme keeps a refusal with its question, so the program has not printed it.
       const color = look?.["error.prompt.color"] ?? "red";
-      if (errors && look) pen.write(data, styleSettings("prompt", { color }), `${errors.join("\n")}\n`);
+      if (errors && look) writer.write(data, styleSettings("prompt", { color }), `${errors.join("\n")}\n`);
       this.#ask(data, event.question, errors ? "\n" : "");
     } else if (event.type === "turn") this.#offer(event, data);
     else if (event.type === "answer" && event.by !== "person") {
       this.#offeredTurn = undefined;
       this.#handler = undefined;
-      pen.write(data, {}, `${event.text}\n`);
+      writer.write(data, {}, `${event.text}\n`);
       if (event.by === "handler") data.action = "CLEAR_OLD_INPUT";
     } else if (event.type === "end") {
       data.action = event.outcome === "dispose" ? "DISPOSE" : "ABORT";

@@ -1,7 +1,7 @@
 import { TextIO } from "../../textio/index.js";
 import type { Link } from "../program/link.js";
-import { wordingOf } from "../program/look.js";
 import { PageTerminal } from "../program/page-terminal.js";
+import { wordingOf } from "../program/styles.js";
 import type { Wording } from "../protocol.js";
 
 /** What a run knows of its page. */

@@ -127,7 +127,7 @@ export class Keyboard {
     else if (stroke === "shift+tab" && form.question?.canGoBack) send({ type: "reply", reply: { back: true } });
     else if (stroke === "ctrl+enter" || (stroke === "enter" && !form.isMultiline)) form.submit();
     else if (stroke === "escape" && form.question?.canCancel) {
-      // A list of completions goes first, and in the classic look a filter.
+      // A list of completions goes first, and in the classic layout a filter.
       const typed = form.field.value;
       if (typed === "" || (form.question.look && form.question.choices) || !form.control?.press(stroke))
         send({ type: "cancel", typed });

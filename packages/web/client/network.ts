@@ -18,7 +18,7 @@ export interface Received {
 
 export type Cancel = () => void;
 
-/** All that a connection needs of the world. */
+/** The requests and timers that a connection uses. */
 export interface Network {
   /** Calls back at most once, and not after it was cancelled. */
   send(sent: Sent, onReply: (received: Received) => void): Cancel;

@@ -1,10 +1,10 @@
 import { HIDDEN, THEMES, type ThemeName } from "../../core/index.js";
-import type { Look, Style } from "../protocol.js";
+import type { PageTheme, Style } from "../protocol.js";
 import { element } from "./dom.js";
 import { applyStyle, shadeOf } from "./painter.js";
 
 // What `say` shows where no property sets a symbol.
-const UNSET: Look = {
+const UNSET: PageTheme = {
   "symbol.title": "◆",
   "symbol.info": "ℹ",
   "symbol.success": "✔",
@@ -18,9 +18,9 @@ const UNSET: Look = {
 
 /** Styles the parts of a question or a message by the properties that it came with. */
 export class Theme {
-  readonly #values: Look;
+  readonly #values: PageTheme;
 
-  constructor(look: Look = { theme: "classic" }) {
+  constructor(look: PageTheme = { theme: "classic" }) {
     this.#values = { ...UNSET, ...THEMES[(look.theme ?? "modern") as ThemeName], ...look };
   }
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Timers } from "../adapters/pending-replies.js";
 import type { Call } from "../adapters/switchboard.js";
-import type { Timers } from "../adapters/waiting-room.js";
 import type { Paths } from "../protocol.js";
 import type { Session } from "../server/session.js";
 import { browserSecrets, giveSecret } from "./guards.js";

@@ -11,7 +11,7 @@ import {
 } from "../../core/index.js";
 import { MAX_RETAINED } from "../limits.js";
 import type { MessageEvent, StatusLine } from "../protocol.js";
-import { lookOf, pageText, promptStyleOf } from "./look.js";
+import { pageText, pageThemeOf, promptStyleOf } from "./styles.js";
 
 const MAX_LOG_LINE = 1000;
 const MAX_TABLE_ROWS = 5000;
@@ -25,7 +25,7 @@ const logOf = ({ log }: ProgressState): string =>
 
 const styled = (properties: TerminalProperties): Pick<MessageEvent, "type" | "look" | "style"> => ({
   type: "message",
-  look: properties.derive(lookOf),
+  look: properties.derive(pageThemeOf),
   style: properties.derive(promptStyleOf),
 });
 
@@ -72,7 +72,7 @@ export function describeWork(state: ProgressState, properties: TerminalPropertie
   const work = { id, parent, label, value, total, figures, log: logOf(state), waiting };
   return {
     text: `${label}  ${figures}`.trim(),
-    work: { ...work, look: properties.derive(lookOf), style: properties.derive(promptStyleOf) },
+    work: { ...work, look: properties.derive(pageThemeOf), style: properties.derive(promptStyleOf) },
   };
 }
 

@@ -13,7 +13,7 @@ import {
   toggleLabel,
 } from "../../core/index.js";
 import type { AnswerEvent, PageChoices, PageEntry, PageQuestion } from "../protocol.js";
-import { inputStyleOf, isThemed, lookOf, pageText, promptStyleOf } from "./look.js";
+import { inputStyleOf, isThemed, pageText, pageThemeOf, promptStyleOf } from "./styles.js";
 import { typedControlOf } from "./typed-control.js";
 
 function entryOf(entry: Choice, index: number, among?: number): string | PageEntry {
@@ -59,7 +59,7 @@ function addTheme(shown: Draft, question: Question, properties: TerminalProperti
   const marked = spec?.placeholder ? "" : ` [${defaultText}]`;
   const remark =
     control?.kind === "toggle" ? "" : hint.endsWith(marked) ? hint.slice(0, hint.length - marked.length) : hint;
-  shown.look = properties.derive(lookOf);
+  shown.look = properties.derive(pageThemeOf);
   shown.label = pageText(prompt).length;
   if (remark) shown.remark = pageText(remark);
   if (defaultText) shown.defaultText = defaultText;

@@ -15,7 +15,7 @@ export type Exchange<T> = Generator<undefined, T, Input | Signal>;
 // A runner that catches every error and asks again would never let the server's thread do anything else.
 const MAX_READS_AFTER_END = 100;
 
-/** Hears of the orders that are no part of an exchange. */
+/** Listens for the orders that are no part of an exchange. */
 interface InboxListener {
   stopped(reason: StopReason): void;
   signalled(): void;

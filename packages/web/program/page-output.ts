@@ -9,7 +9,7 @@ import {
 import type { Page, PageEvent } from "../protocol.js";
 import { describeMessage, describeTable } from "./describe-output.js";
 import type { Link } from "./link.js";
-import { pageText, paneOf, promptStyleOf } from "./look.js";
+import { pageText, paneOf, promptStyleOf } from "./styles.js";
 
 /** The half of a page's terminal that prints, styles and keeps handlers. */
 export abstract class PageOutput extends AbstractTextTerminal {

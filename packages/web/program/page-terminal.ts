@@ -6,10 +6,10 @@ import { describeOutcome, describeWork } from "./describe-output.js";
 import { type Attempt, describeAnswer, describeEnding, describeQuestion } from "./describe-question.js";
 import { type Exchange, Inbox } from "./inbox.js";
 import type { Link, Signal, StopReason } from "./link.js";
-import { isThemed } from "./look.js";
 import { Lookups } from "./lookups.js";
 import { PageOutput } from "./page-output.js";
 import { StatusLines } from "./status-lines.js";
+import { isThemed } from "./styles.js";
 
 // A page's width is not known, and it wraps what does not fit.
 const COLUMNS = 72;
@@ -29,7 +29,7 @@ export abstract class PageTerminal extends PageOutput {
    */
   protected histories: Histories | undefined;
   readonly #inbox: Inbox;
-  /** By their question's id, until they are judged. A check may ask questions of its own meanwhile. */
+  /** By their question's id, until they are checked. A check may ask questions of its own meanwhile. */
   readonly #attempts = new Map<Question["id"], Attempt>();
   #turn = 0;
   #searches = 0;
@@ -51,7 +51,7 @@ export abstract class PageTerminal extends PageOutput {
   }
 
   /**
-   * A page that knows no themes gets the classic look, unless the program has named one.
+   * A page that knows no themes gets the classic layout, unless the program has named one.
    * @internal
    */
   joined(drawsThemes: boolean): void {

@@ -23,7 +23,7 @@ export interface SessionOwner {
   left?(): void;
 }
 
-/** Hears of each change. `isSettled` says that the program has nothing more to say for now. */
+/** Listens for each change. `isSettled` says that the program has nothing more to say for now. */
 export type Watcher = (session: Session, isSettled: boolean) => void;
 
 /**

@@ -1,4 +1,4 @@
-// Judges a value by the keywords of a plain JSON Schema, many of which no option of a question can say exactly.
+// Checks a value by the keywords of a plain JSON Schema, many of which no option of a question can say exactly.
 import type { MessageCode } from "../../messages/catalogue.js";
 import { englishMessages, type Messages } from "../../messages/messages.js";
 import { quotable } from "../../text/visible.js";

@@ -13,7 +13,7 @@ export interface SchemaQuestion {
   /** The constraints, for `toJsonSchema`. */
   readonly keywords: Record<string, unknown>;
   /** The rules that an answer breaks. */
-  judge(value: unknown, messages: Messages): string[];
+  checkValue(value: unknown, messages: Messages): string[];
   /** The spec's default for the schema's. */
   spell(value: unknown): unknown;
 }
@@ -61,7 +61,7 @@ function plainSpec(schema: Alternative, isStandard: boolean): object {
   if (type === "boolean") return { type: "confirm" };
   if (type !== "string") return boundsOf(schema);
   if (format === "date") return { type: "date" };
-  // A question's pattern must match the whole answer. A library's has lost its flags, so the library judges that one.
+  // A question's pattern must match the whole answer. A library's has lost its flags, so the library checks that one.
   const isWhole = !isStandard && /^\^[^|]*[^|\\]\$$/.test(pattern);
   return { type: "string", minLength, maxLength, pattern: isWhole ? pattern : undefined };
 }
@@ -98,8 +98,8 @@ export function questionFor(
   // A pattern that does not compile must fail now, and not at its question.
   if (!isStandard) for (const { pattern = [] } of alternatives) pattern.forEach(compilePattern);
   const keywords = alternatives.length === 1 ? keywordsOf(first) : { anyOf: alternatives.map(keywordsOf) };
-  const judge = (value: unknown, messages: Messages): string[] => brokenRulesOfAll(alternatives, value, messages);
-  const question = { keywords, judge, spell: (value: unknown) => value };
+  const checkValue = (value: unknown, messages: Messages): string[] => brokenRulesOfAll(alternatives, value, messages);
+  const question = { keywords, checkValue, spell: (value: unknown) => value };
   if (choices) {
     const shown = choices.map(({ label, hint, value }) => ({ value, label: label && visible(label), hint }));
     return { ...question, keywords: {}, spec: { type: "choice", choices: shown, styled: false } };
@@ -107,7 +107,7 @@ export function questionFor(
   if (alternatives.length === 1) return { ...question, spec: { ...plainSpec(first, isStandard) } };
   // The default keeps its own type, though its text may fit an earlier alternative.
   const read = (text: unknown): unknown =>
-    text === String(notes.default) && judge(notes.default, englishMessages).length === 0
+    text === String(notes.default) && checkValue(notes.default, englishMessages).length === 0
       ? notes.default
       : firstFit(alternatives, String(text));
   return {
@@ -116,7 +116,7 @@ export function questionFor(
       type: "string",
       schema: converting(read),
     },
-    judge: (value, messages) => judge(typeof value === "string" ? read(value) : value, messages),
+    checkValue: (value, messages) => checkValue(typeof value === "string" ? read(value) : value, messages),
     spell: String,
   };
 }
@@ -127,8 +127,8 @@ export function listOf(item: SchemaQuestion, array: Alternative): SchemaQuestion
   return {
     spec: { ...item.spec, list: true, nonEmpty: Number(array.minItems) > 0, noDuplicates: array.uniqueItems === true },
     keywords: { ...keywordsOf(limits), items: item.keywords },
-    judge(values, messages) {
-      const broken = Array.isArray(values) ? values.flatMap((value) => item.judge(value, messages)) : [];
+    checkValue(values, messages) {
+      const broken = Array.isArray(values) ? values.flatMap((value) => item.checkValue(value, messages)) : [];
       return [...new Set([...brokenRules(limits, values, messages), ...broken])];
     },
     spell: (values) => (values as unknown[]).map(item.spell),

@@ -1,7 +1,7 @@
-// A Standard Schema as the judge of a form.
+// A Standard Schema as the validator of a form.
 import { sameValue } from "../../answers/same-value.js";
+import { inputOf } from "../../dialogue/checks/secrets.js";
 import type { SchemaIssue, StandardSchema } from "../../dialogue/definition.js";
-import { inputOf } from "../../dialogue/secrets.js";
 import { ConfigurationError } from "../../errors.js";
 import { whenReady } from "../../terminal/waiting.js";
 import type { Answers, Fault, Field, FormPlan } from "../field.js";
@@ -27,7 +27,7 @@ export interface Level {
   readonly tag?: Answers | undefined;
 }
 
-// Judging one field takes as long as judging all those around it, so larger forms are judged only as a whole.
+// Checking one field takes as long as checking all those around it, so larger forms are checked only as a whole.
 const MOST_FIELDS_AROUND = 200;
 
 /** zod describes only the first schema of a pipe, and the secret may be the second. */

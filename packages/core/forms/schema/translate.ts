@@ -1,7 +1,7 @@
 // Turns a schema into the fields that a program could have written.
 import { sameValue } from "../../answers/same-value.js";
 import { startAsking } from "../../dialogue/asking.js";
-import { checkSettings } from "../../dialogue/check-configuration.js";
+import { checkSettings } from "../../dialogue/checks/check-configuration.js";
 import { ConfigurationError } from "../../errors.js";
 import { MAX_FORM_DEPTH, MAX_FORM_FIELDS, MAX_FORM_ITEMS } from "../../limits.js";
 import { englishMessages } from "../../messages/messages.js";
@@ -216,7 +216,7 @@ class Translation {
     const hasDefault =
       notes.default !== undefined &&
       notes.default !== null &&
-      question.judge(notes.default, englishMessages).length === 0;
+      question.checkValue(notes.default, englishMessages).length === 0;
     // JSON Schema has no type for a `Date`, and a day is its midnight in UTC.
     const isDate = type === "date" && this.#standard !== undefined && question.spec.type === undefined;
     const early = this.#standard && place.level && checkAlone(this.#standard, place.level);
@@ -231,8 +231,8 @@ class Translation {
       ...options,
       type,
     };
-    const judge: Field["judge"] = (value, messages) => {
-      const rules = question.judge(value, messages).join("; ");
+    const checkValue: Field["checkValue"] = (value, messages) => {
+      const rules = question.checkValue(value, messages).join("; ");
       return rules ? [{ path: [], message: messages.text("accepts.sentence", { rules }) }] : [];
     };
     const [reader, list] = [this.#host.readerOf(spec), Reflect.get(spec, "list") === true];
@@ -240,7 +240,7 @@ class Translation {
     return {
       asker: { reader, list },
       keywords: question.keywords,
-      ...(!this.#standard && { judge }),
+      ...(!this.#standard && { checkValue }),
       ...(isDate
         ? {
             accepts: (value) => value instanceof Date,
@@ -263,7 +263,7 @@ class Translation {
     const hasDefault = notes.default !== undefined || options.default !== undefined;
     const ifEmpty = isNullable && (isRequired || hasDefault) ? "null" : isRequired || hasDefault ? undefined : "omit";
     const isPrompted = !this.#usesPrompts || (isRequired && !hasDefault) || usesPrompts([schema, values]);
-    // The program's own options judge every value, so only the lack of one gets past them.
+    // The program's own options check every value, so only the lack of one gets past them.
     const isPlain = Object.entries(options).every(isCosmetic);
     const accepts = (value: unknown): boolean =>
       (isPlain || value === null || (sameValue(value, []) && !options.nonEmpty)) && this.#fits(schema, value);
@@ -300,7 +300,7 @@ class Translation {
     this.#refuseUnsupported([...alternatives, ...values]);
     if (only?.length === 1 && (place.isSecret || options.mask || options.type === "password")) {
       // Neither the question nor its refusal may name the constant.
-      const judge: Field["judge"] = (value, messages) =>
+      const checkValue: Field["checkValue"] = (value, messages) =>
         value === only[0] ? [] : [{ path: [], message: messages.text("answer.notFitting") }];
       const spec = {
         type: typeof only[0] === "number" ? "number" : "password",
@@ -308,14 +308,14 @@ class Translation {
         optional: !!ifEmpty,
         ...options,
       };
-      return { ...field, asker: { reader: this.#host.readerOf(spec), list: false }, judge };
+      return { ...field, asker: { reader: this.#host.readerOf(spec), list: false }, checkValue };
     }
     // A default that no answer could give is none. A Standard Schema puts it in again.
     const isUnfit =
       !isRequired &&
       options.default === undefined &&
       hasDefault &&
-      question.judge(notes.default, englishMessages).length > 0;
+      question.checkValue(notes.default, englishMessages).length > 0;
     const empty = ifEmpty ?? (isUnfit || options.optional ? "omit" : undefined);
     return { ...field, ifEmpty: empty, ...this.#questionOf(question, notes, place, empty !== undefined, options) };
   }
@@ -345,7 +345,7 @@ class Translation {
       const json = this.#host.files().parseJson(text) === undefined ? [] : [JSON.parse(text)];
       return text === written ? json[0] : [...json, text].find(accepts);
     };
-    const judge: Field["judge"] = (text, messages) =>
+    const checkValue: Field["checkValue"] = (text, messages) =>
       read(text as string) === undefined ? [{ path: [], message: messages.text("answer.notFitting") }] : [];
     const mask = place.isSecret || hasPart(schema, (part) => isSecret(part) || part.$ref);
     const spec = { type: "string", schema: converting(read), default: written, optional: written === undefined, mask };
@@ -358,7 +358,7 @@ class Translation {
       asks: false,
       ifEmpty: written ? undefined : "omit",
       accepts,
-      judge,
+      checkValue,
       keywords,
     };
   }
@@ -383,7 +383,7 @@ class Translation {
 
 /** The question of a value whose type only the program knows. */
 function fixed(spec: Record<string, unknown>): SchemaQuestion {
-  return { spec, keywords: {}, judge: () => [], spell: (value) => value };
+  return { spec, keywords: {}, checkValue: () => [], spell: (value) => value };
 }
 
 /** Makes an error say which field it is about, unless it already names one further in. */

@@ -1,13 +1,13 @@
 import type { ProgressState } from "../../../core/index.js";
 import type { Size } from "../../device/device.js";
-import { cellsOf, type Line, spaces, truncate, widthOf } from "../cells.js";
-import { printable, type SayLook, under } from "./look.js";
+import { cellsOf, type Line, spaces, truncate, widthOf } from "../screen/cells.js";
 import { logRow, runningRow } from "./progress-lines.js";
+import { printable, type SayTheme, under } from "./theme.js";
 
-/** Running work, with the look that it started in. */
+/** Running work, with the theme that it started in. */
 export interface Entry {
   state: ProgressState;
-  readonly look: SayLook;
+  readonly theme: SayTheme;
 }
 
 /** The rows of all running work, and the bytes that turn its spinners from the first of those rows. */
@@ -43,7 +43,7 @@ function inTreeOrder(entries: ReadonlyMap<number, Entry>): Row[] {
 /** On a small screen, waiting tasks give way first, then logged lines, and then the latest work. */
 export function boardFrame(entries: ReadonlyMap<number, Entry>, { columns, rows }: Size, turn: number): BoardFrame {
   const all = inTreeOrder(entries);
-  const first = (all[0] as Row)[0].look;
+  const first = (all[0] as Row)[0].theme;
   const lines = rows > first.spacing.length + 2 ? [...first.spacing] : [];
   const room = Math.max(1, rows - 1 - lines.length);
   const states = Array.from(entries.values(), ({ state }) => state);
@@ -56,14 +56,14 @@ export function boardFrame(entries: ReadonlyMap<number, Entry>, { columns, rows 
   const shown = all.filter((row) => row[2] === undefined || waitingRoom-- > 0).slice(0, count);
   const width = Math.max(1, columns - MARGIN);
   const turns = first.symbols.spinner.map(() => "");
-  for (const [{ state, look }, depth, waitingLabel] of shown) {
-    const { spinner, rail } = look.symbols;
+  for (const [{ state, theme }, depth, waitingLabel] of shown) {
+    const { spinner, rail } = theme.symbols;
     const glyph = (at: number): Line => spinner.slice(at % spinner.length, (at % spinner.length) + 1);
-    const gutter = look.gutter(glyph(turn));
+    const gutter = theme.gutter(glyph(turn));
     const margin = (levels: number): Line => [...under(gutter, rail), ...spaces(INDENT * levels)];
     const indent = depth === 0 ? [] : margin(depth - 1);
     if (waitingLabel !== undefined) {
-      lines.push([...indent, ...look.gutter(look.symbols.waiting), ...logRow(waitingLabel, look)]);
+      lines.push([...indent, ...theme.gutter(theme.symbols.waiting), ...logRow(waitingLabel, theme)]);
       continue;
     }
     const place = `${lines.length > 0 ? `\x1b[${lines.length}B` : ""}\x1b[${widthOf(indent) + 1}G`;
@@ -71,9 +71,9 @@ export function boardFrame(entries: ReadonlyMap<number, Entry>, { columns, rows 
       for (const at of turns.keys()) turns[at] += `\x1b7${place}${printable([glyph(at)], "")}\x1b8`;
     }
     const lead = [...indent, ...gutter];
-    lines.push([...lead, ...runningRow(state, look, width - widthOf(lead))]);
+    lines.push([...lead, ...runningRow(state, theme, width - widthOf(lead))]);
     const logMargin = under(lead, rail);
-    for (const text of logRoom > 0 ? state.log.slice(-logRoom) : []) lines.push([...logMargin, ...logRow(text, look)]);
+    for (const text of logRoom > 0 ? state.log.slice(-logRoom) : []) lines.push([...logMargin, ...logRow(text, theme)]);
   }
   if (shown.length < total && room > 1) lines.push(cellsOf(`+${total - shown.length}`, first.faint));
   return { lines: lines.map((line) => truncate(line, width, first.ellipsis)), turns };

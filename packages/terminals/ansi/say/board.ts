@@ -9,14 +9,14 @@ import {
 import type { ChildWatch } from "../../device/device.js";
 import { tickerOf } from "../../process/ticker.js";
 import { FRAME_TIME } from "../../process/ticker-thread.js";
-import { type Line, styledLines } from "../cells.js";
 import type { Display, Footer } from "../display.js";
+import { type Line, styledLines } from "../screen/cells.js";
 import { boardFrame, type Entry } from "./board-frame.js";
-import { printable, type SayLook, sayLookOf } from "./look.js";
 import { messageText } from "./message-lines.js";
 import { lastLines } from "./progress-lines.js";
 import { StatusRows } from "./status-rows.js";
 import { tableLines } from "./table-lines.js";
+import { printable, type SayTheme, sayThemeOf } from "./theme.js";
 
 /** Gives a line of at most `width` cells. */
 export type StatusLine = (width: number, unicode: boolean) => string;
@@ -60,7 +60,7 @@ class Board implements Footer {
     display.footer = this;
   }
 
-  readonly #lookOf = (properties: TerminalProperties): SayLook => sayLookOf(properties, this.#display.device);
+  readonly #themeOf = (properties: TerminalProperties): SayTheme => sayThemeOf(properties, this.#display.device);
 
   get #columns(): number {
     return this.#display.device.size().columns;
@@ -72,7 +72,7 @@ class Board implements Footer {
 
   say(message: Message, properties: TerminalProperties): void {
     let isFirst = true;
-    for (const text of messageText(message, properties.derive(this.#lookOf), this.#columns)) {
+    for (const text of messageText(message, properties.derive(this.#themeOf), this.#columns)) {
       if (isFirst && text !== "") this.#display.printLines(text);
       else this.#display.print(text);
       isFirst = false;
@@ -82,7 +82,7 @@ class Board implements Footer {
   table(table: Table, properties: TerminalProperties): void {
     const lines = tableLines(
       table,
-      properties.derive(this.#lookOf),
+      properties.derive(this.#themeOf),
       this.#columns,
       this.#display.device.colors !== "none",
     );
@@ -95,7 +95,7 @@ class Board implements Footer {
 
   show(state: ProgressState, properties: TerminalProperties): void {
     const entry = this.#entries.get(state.id);
-    if (!entry) this.#add({ state, look: properties.derive(this.#lookOf) });
+    if (!entry) this.#add({ state, theme: properties.derive(this.#themeOf) });
     else if (state.state !== "running") this.#end(entry, state);
     else {
       // Drawing no more than is needed spares what a program writes to the terminal unseen, as sudo does.
@@ -129,7 +129,7 @@ class Board implements Footer {
       // The rows that the other thread has still show this entry.
       this.#rows.stop();
       if (state.state === "cleared") this.#draw();
-      else this.#print(lastLines(state, entry.look, this.#columns));
+      else this.#print(lastLines(state, entry.theme, this.#columns));
     });
     if (this.#entries.size > 0) return;
     this.#children?.stop();
@@ -150,7 +150,7 @@ class Board implements Footer {
   #announce(): void {
     const entries = [...this.#unannounced];
     this.#unannounced.clear();
-    this.#print(entries.flatMap(({ state, look }) => lastLines({ ...state, log: [] }, look, this.#columns)));
+    this.#print(entries.flatMap(({ state, theme }) => lastLines({ ...state, log: [] }, theme, this.#columns)));
   }
 
   #frame(): { readonly lines: readonly Line[]; readonly turns?: readonly string[] | undefined } {

@@ -1,7 +1,7 @@
 import { keepingStyleCodes, type Message, visibleLines } from "../../../core/index.js";
-import { type Line, spaces, styledLines, widthOf } from "../cells.js";
-import { wrap } from "../wrap.js";
-import { printable, type SayLook, under } from "./look.js";
+import { type Line, spaces, styledLines, widthOf } from "../screen/cells.js";
+import { wrap } from "../screen/wrap.js";
+import { printable, type SayTheme, under } from "./theme.js";
 
 // A box's two sides, and a margin of two cells within each.
 const BOX_WIDTH = 6;
@@ -20,21 +20,20 @@ const wrapped = (lines: readonly Line[], width: number, cutsWords = false): Line
   lines.flatMap((line) => wrap(line, Math.max(2, width), cutsWords ? 0 : line.length).map(trimmed));
 
 /** Text beside a symbol, with its further rows beside `rail`. */
-export function hanging(symbol: Line, text: readonly Line[], look: SayLook, columns: number, rail?: Line): Line[] {
-  const first = look.gutter(symbol);
-  const further = under(first, rail ?? look.symbols.rail);
+export function hanging(symbol: Line, text: readonly Line[], theme: SayTheme, columns: number, rail?: Line): Line[] {
+  const first = theme.gutter(symbol);
+  const further = under(first, rail ?? theme.symbols.rail);
   return wrapped(text, columns - widthOf(first)).map((row, index) => [...(index === 0 ? first : further), ...row]);
 }
 
-function noteLines({ text, title = "" }: Message, look: SayLook, columns: number): Line[] {
+function noteLines({ text, title = "" }: Message, theme: SayTheme, columns: number): Line[] {
   const room = columns - BOX_WIDTH;
-  const heading = title === "" ? [] : styledLines(title, look.heading);
-  const given = styledLines(text, look.text);
+  const heading = title === "" ? [] : styledLines(title, theme.heading);
+  const given = styledLines(text, theme.text);
   const hasLongWord = wrapped([...heading, ...given], room).some((row) => widthOf(row) > Math.max(room, LONGEST_CUT));
   if (room < LEAST_BOXED || hasLongWord) return wrapped([...heading, ...given], columns);
-  const [topLeft = [], topRight = [], bottomLeft = [], bottomRight = [], across = [], side = []] = look.symbols.box.map(
-    (cell) => [cell],
-  );
+  const [topLeft = [], topRight = [], bottomLeft = [], bottomRight = [], across = [], side = []] =
+    theme.symbols.box.map((cell) => [cell]);
   const rule = (length: number): Line => Array.from({ length }, () => across).flat();
   const headings = wrapped(heading, room, true);
   // A title that takes several rows goes inside.
@@ -50,19 +49,19 @@ function noteLines({ text, title = "" }: Message, look: SayLook, columns: number
 }
 
 /** The rows of a message. Only one with a word that is too long for any is wider than `columns`. */
-function messageLines(message: Message, look: SayLook, columns: number): Line[] {
+function messageLines(message: Message, theme: SayTheme, columns: number): Line[] {
   const { kind } = message;
-  const { symbols, spacing } = look;
-  if (kind === "note") return [...spacing, ...noteLines(message, look, columns)];
-  const text = styledLines(message.text, kind === "title" ? look.heading : look.text);
-  if (kind === "title") return hanging(symbols.title, text, look, columns);
+  const { symbols, spacing } = theme;
+  if (kind === "note") return [...spacing, ...noteLines(message, theme, columns)];
+  const text = styledLines(message.text, kind === "title" ? theme.heading : theme.text);
+  if (kind === "title") return hanging(symbols.title, text, theme, columns);
   if (kind !== "end" && kind !== "cancel") {
     const symbol = symbols[kind === "plain" ? "rail" : kind === "error" ? "failure" : kind];
-    return [...spacing, ...hanging(symbol, text, look, columns)];
+    return [...spacing, ...hanging(symbol, text, theme, columns)];
   }
   // With no rail to close, an end without words has nothing to show.
   if (message.text === "" && symbols.rail.length === 0) return [];
-  return [...spacing, ...hanging(symbols[kind], text, look, columns, []), ...spacing.map(() => [])];
+  return [...spacing, ...hanging(symbols[kind], text, theme, columns, []), ...spacing.map(() => [])];
 }
 
 /** Pieces that end within no character, escape sequence or line end. */
@@ -77,11 +76,11 @@ function* piecesOf(text: string): Generator<string> {
 }
 
 /** The text that prints a message, in one piece or in several. */
-export function* messageText(message: Message, look: SayLook, columns: number): Generator<string> {
+export function* messageText(message: Message, theme: SayTheme, columns: number): Generator<string> {
   const { text, title = "" } = message;
-  if (text.length + title.length <= MAX_LAID_OUT) return yield printable(messageLines(message, look, columns));
+  if (text.length + title.length <= MAX_LAID_OUT) return yield printable(messageLines(message, theme, columns));
   const kind = message.kind === "note" ? "plain" : message.kind;
-  yield printable(messageLines({ kind, text: "" }, look, columns)).slice(0, -1);
+  yield printable(messageLines({ kind, text: "" }, theme, columns)).slice(0, -1);
   for (const piece of piecesOf(title ? `${title}\n${text}` : text)) yield keepingStyleCodes(piece, visibleLines);
   yield "\n";
 }

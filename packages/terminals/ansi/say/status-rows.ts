@@ -2,8 +2,8 @@ import { cursorTo, cursorUp } from "ansi-escapes";
 import type { Device } from "../../device/device.js";
 import { type Ticker, tickerOf } from "../../process/ticker.js";
 import { SCREEN } from "../../process/ticker-thread.js";
-import { clearOwnRow } from "../appending-screen.js";
-import { type Line, printed, widthOf } from "../cells.js";
+import { clearOwnRow } from "../screen/appending-screen.js";
+import { type Line, printed, widthOf } from "../screen/cells.js";
 
 // The space keeps tmux from copying the screen to its history.
 const ERASE_BELOW = "\r\x1b[K \x1b[J\r\x1b[K";

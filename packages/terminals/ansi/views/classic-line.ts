@@ -11,12 +11,12 @@ import { graphemeCount } from "../../../format/index.js";
 import type { Size } from "../../device/device.js";
 import type { Key } from "../../keyboard/key-names.js";
 import { singleKeyOf, textOf } from "../../keyboard/typed-text.js";
-import { helpLine } from "../bindings.js";
-import { type Cell, cellsOf, type Line } from "../cells.js";
-import { type Frame, withQuestion } from "../frame.js";
-import { History } from "../history.js";
+import { History } from "../history/history.js";
+import { type Cell, cellsOf, type Line } from "../screen/cells.js";
+import { type Frame, withQuestion } from "../screen/frame.js";
 import type { Theme } from "../theme.js";
-import type { ClassicWidget } from "../widget.js";
+import type { ClassicControl } from "./control.js";
+import { helpLine } from "./help-line.js";
 
 export const textHelp = ({ finishKeys = "ctrl+d" }: Question): Binding<undefined>[] => [
   [finishKeys, undefined, "help.finish"],
@@ -29,7 +29,7 @@ const takesEmptyText = ({ mode, spec, defaultText }: Question): boolean =>
   mode === "text" && (spec?.optional === true || defaultText !== undefined);
 
 /** Edits one line or several, or waits for one key. The themed field builds on it. */
-export class ClassicLine implements ClassicWidget {
+export class ClassicLine implements ClassicControl {
   protected readonly question: Question;
   protected readonly theme: Theme;
   readonly #history: History;

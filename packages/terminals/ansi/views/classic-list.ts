@@ -7,18 +7,18 @@ import {
   withoutStyleCodes,
 } from "../../../core/index.js";
 import type { Size } from "../../device/device.js";
-import { helpLine } from "../bindings.js";
-import { cellsOf, type Line, spaces, truncate, widthOf } from "../cells.js";
-import { type Frame, heightOf } from "../frame.js";
-import { RememberedLines } from "../remembered-lines.js";
+import { cellsOf, type Line, spaces, truncate, widthOf } from "../screen/cells.js";
+import { type Frame, heightOf } from "../screen/frame.js";
+import { LineCache } from "../screen/line-cache.js";
 import type { Theme } from "../theme.js";
-import type { ClassicWidget } from "../widget.js";
+import type { ClassicControl } from "./control.js";
+import { helpLine } from "./help-line.js";
 import { ListDetails } from "./list-details.js";
-import { answerLine, backHelp, ListWidget, listHeight, MAX_SUMMARY_LENGTH, withMatchMarked } from "./list-parts.js";
+import { answerLine, backHelp, ListControl, listHeight, MAX_SUMMARY_LENGTH, withMatchMarked } from "./list-parts.js";
 
 /** Chooses from a list that scrolls and filters, in the classic layout. */
-export class ClassicList extends ListWidget implements ClassicWidget {
-  readonly #remembered = new RememberedLines();
+export class ClassicList extends ListControl implements ClassicControl {
+  readonly #remembered = new LineCache();
   readonly #details = new ListDetails(this.list, this.theme);
   #top = 0;
 

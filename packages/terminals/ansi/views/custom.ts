@@ -15,12 +15,12 @@ import {
 import type { Size } from "../../device/device.js";
 import { type Key, nameOfCharacter } from "../../keyboard/key-names.js";
 import { textOf } from "../../keyboard/typed-text.js";
-import { backKeys, helpLine } from "../bindings.js";
-import { cellsOf, type Line, RESET, styledLines, truncate, widthOf } from "../cells.js";
-import { endingFrame, type Frame, heightOf, withQuestion } from "../frame.js";
+import { cellsOf, type Line, RESET, styledLines, truncate, widthOf } from "../screen/cells.js";
+import { endingFrame, type Frame, heightOf, withQuestion } from "../screen/frame.js";
+import { firstRows, wrap } from "../screen/wrap.js";
 import type { Theme } from "../theme.js";
-import type { ClassicWidget, ThemedWidget } from "../widget.js";
-import { firstRows, wrap } from "../wrap.js";
+import type { ClassicControl, ThemedControl } from "./control.js";
+import { backKeys, helpLine } from "./help-line.js";
 import { answerLine, backHelp } from "./list-parts.js";
 
 const STYLES = ["active", "input", "hint", "match", "heading", "placeholder", "done", "error"];
@@ -77,7 +77,7 @@ function fitted(text: string, cursor: number | undefined, { columns, rows }: Siz
 }
 
 /** Draws a program's widget, in any layout. One line stands beside the prompt if it fits there. */
-export class CustomView implements ClassicWidget, ThemedWidget {
+export class WidgetControl implements ClassicControl, ThemedControl {
   readonly typed = "";
   readonly showsDefault = true;
   place: "under" | undefined;

@@ -1,9 +1,9 @@
 import { cellsOfChoice, Descriptions, type ListModel, listLayout } from "../../../core/index.js";
 import type { TableLayout } from "../../../format/index.js";
 import type { Size } from "../../device/device.js";
-import { cellsOf, type Line, spaces, styledLines, truncate } from "../cells.js";
+import { cellsOf, type Line, spaces, styledLines, truncate } from "../screen/cells.js";
+import { firstRows, wrap } from "../screen/wrap.js";
 import type { Theme } from "../theme.js";
-import { firstRows, wrap } from "../wrap.js";
 
 const MOST_DESCRIPTION_ROWS = 4;
 

@@ -10,11 +10,11 @@ import {
 } from "../../../core/index.js";
 import type { Key } from "../../keyboard/key-names.js";
 import { textOf } from "../../keyboard/typed-text.js";
-import { backKeys } from "../bindings.js";
-import type { Cell } from "../cells.js";
-import { cellsOf, type Line, truncate } from "../cells.js";
+import type { Cell } from "../screen/cells.js";
+import { cellsOf, type Line, truncate } from "../screen/cells.js";
 import type { Theme } from "../theme.js";
-import type { Refresh, Widget } from "../widget.js";
+import type { Control, Refresh } from "./control.js";
+import { backKeys } from "./help-line.js";
 
 export const MAX_SUMMARY_LENGTH = 1000;
 
@@ -26,7 +26,7 @@ export const backHelp = (canGoBack: boolean): Binding<unknown>[] =>
   canGoBack ? [[backKeys().join(" "), undefined, "help.back"]] : [];
 
 /** What the classic list and the themed one have in common: they hand their keys to the model. */
-export abstract class ListWidget implements Widget {
+export abstract class ListControl implements Control {
   refresh: Refresh;
   protected readonly list: ListModel;
   protected readonly question: Question;

@@ -1,14 +1,14 @@
 import { EndOfInputError, HIDDEN, type Reply, stepOf, steppedText } from "../../../core/index.js";
 import type { Size } from "../../device/device.js";
 import type { Key } from "../../keyboard/key-names.js";
-import { helpLine } from "../bindings.js";
-import { cellsOf, type Line, truncate } from "../cells.js";
-import type { Frame } from "../frame.js";
-import type { ThemedWidget } from "../widget.js";
+import { cellsOf, type Line, truncate } from "../screen/cells.js";
+import type { Frame } from "../screen/frame.js";
 import { ClassicLine, textHelp } from "./classic-line.js";
+import type { ThemedControl } from "./control.js";
+import { helpLine } from "./help-line.js";
 
 /** A text field that shows its default, keeps what was refused, and steps a number or a date. */
-export class ThemedField extends ClassicLine implements ThemedWidget {
+export class ThemedField extends ClassicLine implements ThemedControl {
   readonly place: "under" | undefined = this.question.mode === "text" ? "under" : undefined;
   readonly showsDefault: boolean = !this.question.spec?.placeholder;
   /** Whether the next character replaces the text. */

@@ -9,15 +9,15 @@ import {
 } from "../../../core/index.js";
 import type { Size } from "../../device/device.js";
 import type { Key } from "../../keyboard/key-names.js";
-import { cellsOf, glued, type Line } from "../cells.js";
-import type { Frame } from "../frame.js";
+import { cellsOf, glued, type Line } from "../screen/cells.js";
+import type { Frame } from "../screen/frame.js";
 import type { Theme } from "../theme.js";
-import type { ThemedWidget } from "../widget.js";
-import { backHelp, ListWidget, MAX_SUMMARY_LENGTH } from "./list-parts.js";
+import type { ThemedControl } from "./control.js";
+import { backHelp, ListControl, MAX_SUMMARY_LENGTH } from "./list-parts.js";
 import { ThemedRows } from "./themed-rows.js";
 
 /** Chooses from a list, with the filter beside the question. */
-export class ThemedList extends ListWidget implements ThemedWidget {
+export class ThemedList extends ListControl implements ThemedControl {
   readonly place = "beside";
   readonly showsDefault = true;
   readonly #rows: ThemedRows;

@@ -1,11 +1,11 @@
 import type { Binding, Choice, ListModel } from "../../../core/index.js";
 import { displayWidth } from "../../../format/index.js";
 import type { Size } from "../../device/device.js";
-import { helpLine } from "../bindings.js";
-import { type Cell, cellsOf, type Line, spaces, styledLines, truncate, widthOf } from "../cells.js";
-import { RememberedLines } from "../remembered-lines.js";
+import { type Cell, cellsOf, type Line, spaces, styledLines, truncate, widthOf } from "../screen/cells.js";
+import { LineCache } from "../screen/line-cache.js";
+import { firstRows, wrap } from "../screen/wrap.js";
 import type { Theme } from "../theme.js";
-import { firstRows, wrap } from "../wrap.js";
+import { helpLine } from "./help-line.js";
 import { ListDetails } from "./list-details.js";
 import { listHeight, withMatchMarked } from "./list-parts.js";
 
@@ -41,9 +41,9 @@ export class ThemedRows {
   readonly #maxHeight: number;
   /** Whether the hints are a review's values. */
   readonly #isReview: boolean;
-  readonly #remembered = new RememberedLines();
+  readonly #remembered = new LineCache();
   /** The rows of entries, by index, highlight and mark, while all else that decides their look stays the same. */
-  #entries: { readonly key: string; readonly rows: RememberedLines<readonly Line[]> } | undefined;
+  #entries: { readonly key: string; readonly rows: LineCache<readonly Line[]> } | undefined;
   readonly #measured = new Set<number>();
   #labelWidth = 0;
   #top = 0;
@@ -158,7 +158,7 @@ export class ThemedRows {
       this.#measure(list.indexAt(position), columns);
     }
     const key = `${columns} ${rows} ${this.#labelWidth} ${this.#details.key} ${query}`;
-    if (key !== this.#entries?.key) this.#entries = { key, rows: new RememberedLines() };
+    if (key !== this.#entries?.key) this.#entries = { key, rows: new LineCache() };
     const kept = this.#entries.rows;
     const rowsOf = (position: number): readonly Line[] => {
       const index = list.indexAt(position);

@@ -1,9 +1,9 @@
 import { type Reply, TickingSearch } from "../../../core/index.js";
 import type { Size } from "../../device/device.js";
 import type { Key } from "../../keyboard/key-names.js";
-import { cellsOf, glued, type Line, spaces, truncate, widthOf } from "../cells.js";
-import type { Frame } from "../frame.js";
-import { wrap } from "../wrap.js";
+import { cellsOf, glued, type Line, spaces, truncate, widthOf } from "../screen/cells.js";
+import type { Frame } from "../screen/frame.js";
+import { wrap } from "../screen/wrap.js";
 import { ThemedSearch } from "./themed-search.js";
 
 const MOST_TICK_ROWS = 3;

@@ -1,8 +1,8 @@
 import { actionFor, type Binding, fetchMatches, LIST_MOVES, type Reply, SearchModel } from "../../../core/index.js";
 import type { Size } from "../../device/device.js";
 import type { Key } from "../../keyboard/key-names.js";
-import type { Line } from "../cells.js";
-import type { Refresh } from "../widget.js";
+import type { Line } from "../screen/cells.js";
+import type { Refresh } from "./control.js";
 import { backHelp } from "./list-parts.js";
 import { ThemedField } from "./themed-field.js";
 import { ThemedRows } from "./themed-rows.js";

@@ -2,8 +2,8 @@ import { pressToggle, type Reply, type Toggle, toggleValue } from "../../../core
 import type { Size } from "../../device/device.js";
 import type { Key } from "../../keyboard/key-names.js";
 import { textOf } from "../../keyboard/typed-text.js";
-import { cellsOf, glued, type Line, spaces } from "../cells.js";
-import type { Frame } from "../frame.js";
+import { cellsOf, glued, type Line, spaces } from "../screen/cells.js";
+import type { Frame } from "../screen/frame.js";
 import { ThemedField } from "./themed-field.js";
 
 /** Yes and No side by side, and any text that says more than they do. */

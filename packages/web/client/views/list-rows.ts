@@ -11,7 +11,7 @@ export function markBox(box: HTMLInputElement, list: ListModel, indexes: readonl
   box.indeterminate = !box.checked && indexes.some((index) => list.marked.has(index));
 }
 
-/** The rows of a list or of a search's matches, in the classic look or a theme's. */
+/** The rows of a list or of a search's matches, in the classic layout or a theme's. */
 export class ListRows {
   readonly #scroller = new VirtualList((row) => this.#drawRow(row));
   readonly element: HTMLElement = this.#scroller.element;

@@ -8,7 +8,7 @@ import { ListRows, markBox } from "./list-rows.js";
 const SHORT_LIST = 8;
 const SPOKEN_MARKS = { checked: "✓ ", pending: "+ ", unchecked: "" };
 
-/** A list to choose from, which the field filters, in the classic look or a theme's. */
+/** A list to choose from, which the field filters, in the classic layout or a theme's. */
 export function listView(host: ControlHost, choices: Choices): Control {
   const { field, words, question } = host;
   const { list, act, ...keys } = listField(host, choices, draw);

@@ -1,0 +1,2 @@
+import * as checks from "./after-reply.js";
+export const loadChecks = (): typeof checks => checks;

@@ -1,2 +1,0 @@
-import * as judging from "./judging.js";
-export const loadJudging = (): typeof judging => judging;

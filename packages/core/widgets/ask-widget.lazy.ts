@@ -1,0 +1,2 @@
+import * as part from "./ask-widget.js";
+export const loadAskWidget = (): typeof part => part;

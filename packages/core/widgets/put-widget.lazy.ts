@@ -1,2 +1,0 @@
-import * as part from "./put-widget.js";
-export const loadPutWidget = (): typeof part => part;

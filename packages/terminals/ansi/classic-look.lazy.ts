@@ -1,2 +1,0 @@
-import * as classic from "./classic-look.js";
-export const loadClassicLook = (): typeof classic => classic;

@@ -1,0 +1,2 @@
+import * as classic from "./classic-renderer.js";
+export const loadClassicRenderer = (): typeof classic => classic;
