@@ -73,11 +73,11 @@ export const text = (options: TextOptions): Answer<string> =>
 export function multiline(options: MultiLineOptions): Answer<string> {
   // What the field holds if the next Enter is to finish it.
   let finished: string | undefined;
-  const translate: Question["translateKey"] = (key, { typed }) => {
+  const translate: Question["translateKey"] = (key, { typed, isAtEnd }) => {
     const isReady = finished === typed;
     finished = undefined;
     if (key === "enter" && isReady) return options.showSubmit ? pressing("ctrl+d") : pressing("backspace", "ctrl+d");
-    if (key === "enter" && !options.showSubmit) finished = `${typed}\n`;
+    if (key === "enter" && isAtEnd && !options.showSubmit) finished = `${typed}\n`;
     if (key !== "tab" || !options.showSubmit) return false;
     if (!isReady) finished = typed;
     return [];

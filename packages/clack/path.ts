@@ -18,7 +18,8 @@ function pathsFrom(typed: string, onlyFolders: boolean | undefined): Choices {
   const isFolder = (path: string): boolean => existsSync(path + sep);
   const names = typed && isFolder(folder || ".") ? readdirSync(folder || ".").sort() : [];
   const begun = typed.slice(folder.length);
-  const paths = [...(/^\.\.?$/.test(begun) ? [begun] : []), ...names.filter((name) => name.startsWith(begun))]
+  const isWhole = typed !== "" && /^\.{0,2}$/.test(begun) && isFolder(typed);
+  const paths = [...(isWhole ? [begun] : []), ...names.filter((name) => name.startsWith(begun))]
     .map((name) => folder + name)
     .filter((path) => !onlyFolders || isFolder(path));
   const label = (index: number): string => paths[index] as string;
@@ -40,7 +41,7 @@ export function path(options: PathOptions): Answer<string> {
   return ask<string, string>(
     options,
     {
-      spec: { type: "path", kind: options.directory ? "directory" : undefined },
+      spec: { type: "path", trim: false, kind: options.directory ? "directory" : undefined },
       initial: options.initialValue ?? options.root ?? process.cwd(),
       // Somebody in a browser may not list this machine's files.
       draw: guided(options).getTextTerminal().isLocal ? draw : undefined,

@@ -49,7 +49,15 @@ export function redirectImports(dist: string): void {
     if (target) targets.set(resolved, target);
     return resolved;
   };
-  loader._resolveFilename = (request, ...rest) => alias(request, resolveFilename.call(loader, request, ...rest));
+  loader._resolveFilename = (request, ...rest) => {
+    try {
+      return alias(request, resolveFilename.call(loader, request, ...rest));
+    } catch (error) {
+      // The original is not installed, and `require` takes its name.
+      if (targets.has(request)) return request;
+      throw error;
+    }
+  };
 
   const urlOf = (entry: string): string => pathToFileURL(join(dist, `${entry}.js`)).href;
   // What each package resolves to. That of a toolkit still lacks the original's URL, in quotes, at its end.

@@ -56,6 +56,8 @@ function openInput(input: number | InputStream): ByteSource {
 export class SystemTextTerminal extends PlainTerminal {
   static override propertiesPrefixes: readonly string[] = ["system"];
 
+  /** @internal A stream may be one of a server's sockets. */
+  readonly servesOneOfMany: boolean;
   readonly #output: OutputStream;
   readonly #lines: LineReader;
 
@@ -63,6 +65,7 @@ export class SystemTextTerminal extends PlainTerminal {
     super();
     this.#output = openOutput(output);
     const source = openInput(input);
+    this.servesOneOfMany = !(source instanceof DescriptorSource);
     this.#lines = loadLineReader().linesOf(source);
     if (source instanceof DescriptorSource && source.isTerminal) {
       this.keyboard = new (loadKeyboardLines().KeyboardLines)(

@@ -39,6 +39,7 @@ test.each([
   ["confirm", {}, `${LEFT}\r`, false],
   ["text", { validate: tooShort }, "a\rb\r", "ab"],
   ["multiline", {}, "a\rb\r\r", "a\nb"],
+  ["multiline", {}, `a\r${LEFT}\r\rz${DOWN}\r\r`, "a\n\nz\n"],
   ["multiline", { defaultValue: "d" }, "\r\r", "d"],
   ["multiline", { validate: tooShort }, "a\r\rb\r\r", "ab"],
   ["multiline", { showSubmit: true }, "a\r\rb\t\r", "a\n\nb"],
@@ -46,11 +47,14 @@ test.each([
   expect(await Reflect.get(clack, type)({ message, ...given, ...typing(keys) })).toEqual(expected);
 });
 
-const makeRoot = () => makeProject({ "lib/one.js": "", "lib/two.js": "", "license.txt": "" });
+const makeRoot = () => makeProject({ "lib/one.js": "", "lib/two.js": "", "license.txt": "", "space ": "" });
 
 test.each([
   [{}, "/lic\r", "/license.txt"],
-  [{}, `/l\t/${DOWN}\r`, "/lib/two.js"],
+  [{}, `/l\t/${DOWN}${DOWN}\r`, "/lib/two.js"],
+  [{}, "/lib/\r", "/lib/"],
+  [{ directory: true }, "/\r", "/"],
+  [{}, "/space \r", "/space "],
   [{}, `/z\r${BACK}lic\r`, "/license.txt"],
   [{ directory: true }, `/l${DOWN}\r`, "/lib"],
 ])("clack's path with %j answers %j", async (given, keys, expected) => {
@@ -112,10 +116,12 @@ test("a key that comes as bytes and as an event counts once", async () => {
   decoded.input.write("c\r");
   expect(await prompts.input({ message }, decoded)).toBe("c");
 
-  // As @inquirer/testing types, on a stream that only emits.
-  const input = new Stream();
-  const asked = prompts.input({ message }, { input, output: new PassThrough() });
-  input.emit("data", "aab");
-  for (const name of [..."aab", "b", "enter"]) input.emit("keypress", null, { name });
-  expect(await asked).toBe("aabb");
+  // As @inquirer/testing types, on a stream that only emits and on one that can be read.
+  for (const input of [new Stream(), new PassThrough()]) {
+    const asked = prompts.input({ message }, { input, output: new PassThrough() });
+    if (input instanceof PassThrough) input.write("aab");
+    else input.emit("data", "aab");
+    for (const name of [..."aab", "b", "b", "enter"]) input.emit("keypress", null, { name });
+    expect(await asked).toBe("aabbb");
+  }
 });

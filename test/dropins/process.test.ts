@@ -31,13 +31,17 @@ test("an uncaught ExitPromptError ends the process with its message alone", asyn
   expect(terminal.text()).not.toContain("ExitPromptError");
 });
 
-test("the path of a redirected package can be required", async () => {
-  const project = makeProject({
-    "node_modules/@inquirer/input/index.js": "",
-    "app.cjs": 'console.log(require(require.resolve("@inquirer/input")).default === require("textio/inquirer").input);',
-  });
-  expect((await runShell(project, "node --import textio/register app.cjs")).stdout).toBe("true\n");
-});
+test.each([{ "node_modules/@inquirer/input/index.js": "" }, {}])(
+  "a redirected package's path can be required, with %j",
+  async (installed) => {
+    const project = makeProject({
+      ...installed,
+      "app.cjs":
+        'console.log(require(require.resolve("@inquirer/input")).default === require("textio/inquirer").input);',
+    });
+    expect((await runShell(project, "node --import textio/register app.cjs")).stdout).toBe("true\n");
+  },
+);
 
 test("under the permission model, textio/register runs the program and names what it lacks", async () => {
   const project = makeProject({ "app.cjs": 'console.log(typeof require("inquirer").prompt);' });

@@ -257,3 +257,9 @@ describe.each(["sh", "bash"])("the printed command, in %s,", (shell) => {
     expect(again.getOutput()).toBe("");
   });
 });
+
+test("a TextIO in the place of a form's options is refused, and so is an unknown option of the flags", () => {
+  expect(() => typing().newForm({ type: "object", properties: {} }, typing())).toThrow("Call textIO.newForm(schema)");
+  const form = typing().newForm().field("port", { type: "int" });
+  expect(() => form.withFlags({ args: [] }).read()).toThrow(/no option "args"\. Its options are .*argv/);
+});

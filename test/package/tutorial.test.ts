@@ -43,10 +43,19 @@ test("the tutorial's keys give its screens and its recording", async () => {
   expect(readFileSync(join(folder, "shop/db-password"), "utf8")).toBe("hunter2hunter2");
 });
 
-test("the tutorial's schema is asked as it shows", async () => {
+function projectWithZod() {
   const folder = makeProject(FILES);
   symlinkSync(join(ROOT, "node_modules/zod"), join(folder, "node_modules/zod"));
-  const person = startPty(folder, "node schema.js", { env, rows: 40 });
+  return folder;
+}
+
+test("the tutorial's flags print what it shows", async () => {
+  const [, command] = /^\$ (node schema.js .*)/m.exec(TUTORIAL) ?? [];
+  expect(await runShell(projectWithZod(), command, { env })).toMatchObject({ stdout: outputOf(command), status: 0 });
+});
+
+test("the tutorial's schema is asked as it shows", async () => {
+  const person = startPty(projectWithZod(), "node schema.js", { env, rows: 40 });
   for (const [awaited, line] of [
     ["? Owner / Email", "ann@example.com"],
     ["? Database / Kind", ""],
@@ -65,8 +74,8 @@ test("the tutorial's schema is asked as it shows", async () => {
 });
 
 test("the tutorial's tests pass", async () => {
-  const { stdout, status } = await runShell(makeProject(FILES), "node --test wizard.test.js", { env });
-  expect([stdout, status]).toEqual([expect.stringContaining("pass 3"), 0]);
+  const { stdout, status } = await runShell(projectWithZod(), "node --test *.test.js", { env });
+  expect([stdout, status]).toEqual([expect.stringContaining("pass 4"), 0]);
 });
 
 test("the tutorial's unattended runs print what it shows", async () => {

@@ -69,6 +69,8 @@ export class Form<Result = Record<never, never>> {
   constructor(host: FormHost, schema: unknown, options: SchemaFormOptions = {}) {
     const { fields: overrides = {}, ...others } = requireObject("The second argument of a form", options);
     const [stray] = Object.keys(others);
+    if ("newForm" in options)
+      throw new ConfigurationError("A form takes no TextIO as an argument. Call textIO.newForm(schema).");
     if (stray !== undefined)
       throw new ConfigurationError(`A form has no option "${stray}". Those of its fields go in "fields".`);
     const { fields, ...rest } =

@@ -26,6 +26,8 @@ export interface TerminalInternals {
   readonly hasWaitingLine?: boolean;
   /** Whether `ask` draws a question's `widget`. */
   readonly drawsWidgets?: boolean;
+  /** Whether the other side may be one of a server's visitors, to whom the process's arguments do not belong. */
+  readonly servesOneOfMany?: boolean;
   /** Set where a program answers with data. It asks every question, in place of each reader's own way. */
   readonly askAsData?: AskFunction<unknown>;
   /** Reports, as data, why a run has failed. */

@@ -138,7 +138,10 @@ export interface Question {
   /** Whether only Ctrl+C gives it up, and not Escape. */
   readonly ignoresEscape?: boolean | undefined;
   /** @internal The keys that a key stands for in a drop-in's question, if it has a meaning of its own there. */
-  readonly translateKey?: (key: string, field: { typed: string; highlighted?: string }) => KeyPress[] | false;
+  readonly translateKey?: (
+    key: string,
+    field: { typed: string; isAtEnd?: boolean; highlighted?: string },
+  ) => KeyPress[] | false;
   /** @internal For the help line: the keys that finish several lines, in place of Ctrl+D. */
   readonly finishKeys?: string | undefined;
   /** What is asked for. Every reader's question has one. */

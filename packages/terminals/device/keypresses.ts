@@ -39,15 +39,17 @@ export function withKeypresses(input: Readable): Readable {
   let written = "";
   if (isOldStyle) {
     input.on("end", () => keys.push(null));
-    input.on("data", (chunk) => {
-      written = String(chunk);
-      keys.push(chunk);
-    });
+    input.on("data", (chunk) => keys.push(chunk));
   }
+  const push = keys.push.bind(keys);
+  patch<Readable["push"]>(keys, "push", () => (chunk, encoding) => {
+    written = String(chunk ?? "");
+    return push(chunk, encoding);
+  });
   const press = (text: string | null | undefined, key: Keypress = {}): void => {
     const isRepeated = !text && key.name !== undefined && written.startsWith(key.name);
     written = isRepeated ? written.slice(key.name?.length) : "";
-    if (!isRepeated && keys.readable) keys.push(sequenceOf(text, key));
+    if (!isRepeated && keys.readable) push(sequenceOf(text, key));
   };
   // A listener would make readline, if it was ever on this stream, consume the bytes between two reads.
   patch<Emit>(input, "emit", (emit) => (event, ...values) => {

@@ -75,7 +75,7 @@ export function resolveOptions(
   };
   const { argv = [], positional = [], short = {} } = options;
   const stray = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
-  if (stray !== undefined) refuse(`has no option "${stray}"`);
+  if (stray !== undefined) refuse(`has no option "${stray}". Its options are ${OPTION_NAMES.join(", ")}`);
   if (![argv, positional].every((list) => Array.isArray(list) && list.every((each) => typeof each === "string")))
     refuse('needs arrays of text as "argv" and "positional"');
   const letters = Object.values(short);

@@ -10,6 +10,7 @@ import {
   type FlagOptions,
   type FormPlan,
   InvalidAnswerError,
+  internalsOf,
   isBlank,
   type Lookup,
   listFields,
@@ -87,7 +88,7 @@ class CommandLine implements RunFlags {
     const { positional, shorts } = resolveOptions(this.#flags, options);
     this.#help = new Help(plan, shorts, messages);
     // A server's arguments are not its visitors'.
-    this.#isRead = options.argv !== undefined || !Reflect.get(terminal, "servesOneOfMany");
+    this.#isRead = options.argv !== undefined || !internalsOf(terminal).servesOneOfMany;
     const argv = options.argv ?? (this.#isRead ? process.argv.slice(2) : []);
     this.isEmpty = argv.length === 0;
     this.noInput = byName.has("yes") || !this.#isRead ? undefined : false;

@@ -18,9 +18,12 @@ export type Runner<SessionData = Record<string, unknown>> = (textIO: TextIO, dat
 export class SessionTerminal extends PageTerminal {
   static override propertiesPrefixes: readonly string[] = ["web"];
 
+  readonly servesOneOfMany: boolean;
+
   constructor(link: Link, drawsThemes = true) {
     super(link);
     this.joined(drawsThemes);
+    this.servesOneOfMany = link.take === undefined;
   }
 }
 

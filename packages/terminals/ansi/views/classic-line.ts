@@ -50,6 +50,10 @@ export class ClassicLine implements ClassicControl {
     return this.#edit.before + this.#edit.after;
   }
 
+  get isAtEnd(): boolean {
+    return this.#edit.after === "";
+  }
+
   /** Whether the text came from the history, so that Up and Down go on through it. */
   get isBrowsing(): boolean {
     const { depth } = this.#browsing;

@@ -10,6 +10,8 @@ export type Refresh = (() => void) | undefined;
 /** The state of one question, which keys change. It does no I/O. */
 export interface Control {
   readonly typed: string;
+  /** Whether the cursor stands after all of that text. */
+  readonly isAtEnd?: boolean;
   /** Whether that text waits to be typed over: an arrow chose it, or it is left from a refusal or from ticking. */
   readonly isSelected?: boolean;
   /** The label of the highlighted match of a search, if it can be chosen. */
