@@ -95,7 +95,8 @@ const tickers = new WeakMap<Device, Ticker>();
 
 /** Only a real screen has one. */
 export function tickerOf(device: Device): Ticker | undefined {
-  if (device.screenFd === undefined || !mayPatch()) return undefined;
-  if (!tickers.has(device)) tickers.set(device, new Ticker(device.screenFd));
+  // Each write in a task comes here, so the setting is read only until there is one.
+  if (!tickers.has(device) && device.screenFd !== undefined && mayPatch())
+    tickers.set(device, new Ticker(device.screenFd));
   return tickers.get(device);
 }
