@@ -5,7 +5,9 @@ import { loadEntryDetails } from "./entry-details.lazy.js";
 
 /** The last line of a prompt that says anything. */
 export function lastLineOf(prompt: readonly string[]): string {
-  return withoutStyleCodes(prompt.join("\n")).trim().split("\n").at(-1)?.trim() ?? "";
+  // It runs for each piped answer, and `join` and `split` would cost a tenth of the read.
+  const text = withoutStyleCodes(prompt.length === 1 ? String(prompt[0] ?? "") : prompt.join("\n")).trim();
+  return text.slice(text.lastIndexOf("\n") + 1).trim();
 }
 
 /** How any value is shown in a list: an object by its `label`, `name` or `title`. */
