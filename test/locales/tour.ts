@@ -25,6 +25,7 @@ const many = "x,".repeat(1_000_001);
 const READERS: Stop[] = [
   [(io) => io.ask.pause(), ""],
   [(io) => new TextIO(io.getTextTerminal(), { noInput: true }).ask.int("Q", { list: true, minItems: 1, maxItems: 2 })],
+  [(io) => new TextIO(io.getTextTerminal(), { noInput: true }).ask.int("Q", { default: 1, check: () => "zz" })],
   [(io) => io.ask.password("Q", { confirm: true }), "x", "z"],
   [(io) => io.ask.int("Q", { list: true, minItems: 2, maxItems: 3 }), "1", "1,2,3,4"],
   ...[{ minItems: 2 }, { maxItems: 2 }, { minItems: 2, maxItems: 2 }].map(

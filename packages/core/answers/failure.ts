@@ -51,7 +51,8 @@ export function refusalOf<T>(asking: Asking<T>, origin: Origin, errors: readonly
   const [key, reason] = [keyOf(asking), inSentences(errors)];
   if (supplied) return new InvalidAnswerError(key, supplied.source, reasonOf(errors), askedOf(asking, origin));
   const namesVariable = isTurnedOff && origin.heedsVariable && !origin.flag;
-  const code = namesVariable ? (reason ? "error.refusedDefault" : "error.missingAnswer") : "answer.missing";
+  const whole = reason ? "error.refusedDefault" : "error.missingAnswer";
+  const code = namesVariable ? whole : reason && isTurnedOff ? "answer.refusedDefault" : "answer.missing";
   const problem = asking.messages.text(code, { key: quotable(key), variable, reason });
   const asked = askedOf(asking, origin, !namesVariable);
   return new MissingAnswerError(key, variable, reason && !namesVariable ? `${problem} ${reason}` : problem, asked);

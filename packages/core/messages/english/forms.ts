@@ -22,6 +22,7 @@ export const formMessages = {
   "answer.set": "Set {variable}.",
   "answer.pass": "Pass {flag}.",
   "answer.missing": 'No answer to "{key}" was supplied.',
+  "answer.refusedDefault": 'The default of "{key}" is refused.',
   "answer.defaulted": '"{key}" would take its default.',
   "answer.takeDefaults": "With {setting}, the defaults are taken.",
   "answer.endless": "{count} questions in a row have taken their defaults.",

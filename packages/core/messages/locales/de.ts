@@ -148,6 +148,7 @@ export const translation: Translation = {
   "answer.notList": "Erwartet werden Werte mit Kommas dazwischen oder ein JSON-Array.",
   "answer.pass": "Übergeben Sie {flag}.",
   "answer.missing": "Für „{key}“ liegt keine Antwort vor.",
+  "answer.refusedDefault": "Die Vorgabe für „{key}“ ist ungültig.",
   "answer.defaulted": "„{key}“ erhielte den Standardwert.",
   "answer.takeDefaults": "Mit {setting} gelten die Standardwerte.",
   "answer.endless": "{count} Fragen in Folge haben ihren Standardwert erhalten.",

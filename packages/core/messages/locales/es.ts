@@ -148,6 +148,7 @@ export const translation: Translation = {
   "answer.notList": "Se esperan valores separados por comas, o un array JSON.",
   "answer.pass": "Indique {flag}.",
   "answer.missing": "No hay respuesta para «{key}».",
+  "answer.refusedDefault": "Se rechazó el valor predeterminado de «{key}».",
   "answer.defaulted": "«{key}» tomaría su valor predeterminado.",
   "answer.takeDefaults": "Con {setting} se toman los valores predeterminados.",
   "answer.endless": "{count} preguntas seguidas han tomado su valor predeterminado.",

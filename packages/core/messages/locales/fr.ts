@@ -148,6 +148,7 @@ export const translation: Translation = {
   "answer.notList": "Des valeurs séparées par des virgules ou un tableau JSON sont attendus.",
   "answer.pass": "Passez {flag}.",
   "answer.missing": "Aucune réponse n’est fournie pour «\u00a0{key}\u00a0».",
+  "answer.refusedDefault": "La valeur par défaut de «\u00a0{key}\u00a0» est refusée.",
   "answer.defaulted": "«\u00a0{key}\u00a0» prendrait sa valeur par défaut.",
   "answer.takeDefaults": "Avec {setting}, les valeurs par défaut sont prises.",
   "answer.endless": "{count} questions de suite ont pris leur valeur par défaut.",

@@ -148,6 +148,7 @@ export const translation: Translation = {
   "answer.notList": "Sono attesi valori separati da virgole, o un array JSON.",
   "answer.pass": "Passa {flag}.",
   "answer.missing": "Manca la risposta per «{key}».",
+  "answer.refusedDefault": "Il valore predefinito di «{key}» è stato rifiutato.",
   "answer.defaulted": "«{key}» prenderebbe il valore predefinito.",
   "answer.takeDefaults": "Con {setting} si usano i valori predefiniti.",
   "answer.endless": "{count} domande di fila hanno preso il valore predefinito.",

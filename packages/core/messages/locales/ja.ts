@@ -148,6 +148,7 @@ export const translation: Translation = {
   "answer.notList": "カンマ区切りの値か、JSON の配列を指定してください。",
   "answer.pass": "{flag} を指定してください。",
   "answer.missing": "「{key}」の回答が指定されていません。",
+  "answer.refusedDefault": "「{key}」の既定値は使用できません。",
   "answer.defaulted": "「{key}」には既定値が使われます。",
   "answer.takeDefaults": "{setting} を指定すると既定値が使われます。",
   "answer.endless": "{count} 個の質問で続けて既定値が使われました。",

@@ -148,6 +148,7 @@ export const translation: Translation = {
   "answer.notList": "Esperam-se valores separados por vírgulas, ou um array JSON.",
   "answer.pass": "Passe {flag}.",
   "answer.missing": "Não há resposta para “{key}”.",
+  "answer.refusedDefault": "O valor padrão de “{key}” foi recusado.",
   "answer.defaulted": "“{key}” assumiria o valor padrão.",
   "answer.takeDefaults": "Com {setting}, os valores padrão são usados.",
   "answer.endless": "{count} perguntas seguidas assumiram o valor padrão.",

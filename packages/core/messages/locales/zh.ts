@@ -148,6 +148,7 @@ export const translation: Translation = {
   "answer.notList": "应为以逗号分隔的值，或 JSON 数组。",
   "answer.pass": "请传入 {flag}。",
   "answer.missing": "未提供“{key}”的回答。",
+  "answer.refusedDefault": "“{key}”的默认值无效。",
   "answer.defaulted": "“{key}”将使用默认值。",
   "answer.takeDefaults": "使用 {setting} 即可采用默认值。",
   "answer.endless": "已连续有 {count} 个问题使用了默认值。",
