@@ -1,13 +1,22 @@
 export { acceptedRules } from "./answers/accepts.js";
 export { describeAwaited, TurnCounter } from "./answers/advice.js";
 export { AnswerSet, membersOf, type Place, type SuppliedEntry } from "./answers/answer-set.js";
-export { type Failure, refusalOf } from "./answers/failure.js";
+export { refusalOf } from "./answers/failure.js";
 export { keyOf, normalKey, signedKey, variableFor } from "./answers/keys.js";
 export { EMPTY_TEXT, GROUP, WITHHELD } from "./answers/marks.js";
-export { isBlank, judgeSupplied, splitSupplied } from "./answers/read-supplied.js";
+export { checkSupplied, isBlank, splitSupplied } from "./answers/read-supplied.js";
 export { isForLaterTurn } from "./answers/repeats.js";
 export { type Lookup, type Recorded, type Recorder, Unattended } from "./answers/unattended.js";
 export { type Answerer, setAnswerer, VARIABLE_PREFIX } from "./dialogue/answerer.js";
+export {
+  type AskFunction,
+  type Attempt,
+  askOnce,
+  marksRefusals,
+  type Outcome,
+  printRefusal,
+} from "./dialogue/ask/ask-once.js";
+export { askText } from "./dialogue/ask/ask-text.js";
 export { type Asking, type ReadRequest, startAsking } from "./dialogue/asking.js";
 export {
   type CheckResult,
@@ -19,19 +28,10 @@ export {
   unexpected,
   type ValueChecker,
 } from "./dialogue/definition.js";
-export { call, callCheck, type Dialogue, now, type Patience, print, wait } from "./dialogue/dialogue.js";
+export { call, callCheck, type Dialogue, now, print, wait } from "./dialogue/dialogue.js";
 export { runAsync, runBlocking } from "./dialogue/drivers.js";
-export { plainText, promptWithHelp } from "./dialogue/plain-text.js";
-export {
-  dataPutOf,
-  marksRefusals,
-  type Outcome,
-  type Put,
-  printRefusal,
-  putQuestion,
-} from "./dialogue/put-question.js";
-export { putText } from "./dialogue/put-text.js";
 export { Turns } from "./dialogue/turns.js";
+export { plainText, promptWithHelp } from "./dialogue/wording/plain-text.js";
 export {
   CancelledError,
   ConfigurationError,
@@ -104,40 +104,15 @@ export type {
 export { AbstractTextTerminal } from "./terminal/abstract-text-terminal.js";
 export { completeTerminal } from "./terminal/complete-terminal.js";
 export { type HandlerOutcome, Handlers, requireKeyStroke } from "./terminal/handlers.js";
-export type { CancelKeys, Hold, Wanted } from "./terminal/hold.js";
+export type { CancelKeys, Hold, InputMode } from "./terminal/hold.js";
+export { type Failure, internalsOf } from "./terminal/internals.js";
 export { parseKeyStroke } from "./terminal/key-stroke.js";
 export type { Message, MessageKind, ProgressState, Table } from "./terminal/message.js";
-export type {
-  Choice,
-  Choices,
-  Question,
-  QuestionEnding,
-  ReadOptions,
-  Reply,
-  ReviewRow,
-  Toggle,
-} from "./terminal/question.js";
-export { bareQuestion } from "./terminal/question.js";
-export type {
-  ChoiceSpec,
-  Description,
-  QuestionSpec,
-  QuestionType,
-  Shapes,
-  SpecType,
-  SpecValue,
-} from "./terminal/question-spec.js";
-export { TYPE_NAMES } from "./terminal/question-spec.js";
-export type {
-  HandlerResult,
-  InterruptHandler,
-  KeyHandler,
-  MinimalTerminal,
-  Printable,
-  TextTerminal,
-} from "./terminal/text-terminal.js";
+export * from "./terminal/question.js";
+export * from "./terminal/question-spec.js";
+export * from "./terminal/text-terminal.js";
 export { themedReasons } from "./terminal/themed-reasons.js";
-export { abortError, following, isPromiseLike } from "./terminal/waiting.js";
+export { abortError, following, isPromiseLike, whenReady } from "./terminal/waiting.js";
 export { firstGrapheme, lastGrapheme, lastTyped } from "./text/characters.js";
 export { editDistance } from "./text/edit-distance.js";
 export { fold } from "./text/fold.js";
@@ -145,11 +120,13 @@ export { cellText, inPieces, plainTable, tableText } from "./text/table-text.js"
 export {
   abbreviate,
   HIDDEN,
+  indented,
   isAscii,
   keepingStyleCodes,
   quotable,
   visible,
   visibleLines,
+  withoutHyperlinks,
   withoutStyleCodes,
 } from "./text/visible.js";
 export { BooleanInputReader } from "./types/boolean.js";
@@ -181,13 +158,5 @@ export { fetchMatches, SearchModel } from "./widgets/search.js";
 export { TickingSearch } from "./widgets/search-ticks.js";
 export { stepBy, stepOf, steppedText } from "./widgets/step.js";
 export { pressToggle, type ToggleState, toggleValue } from "./widgets/toggle.js";
-export type {
-  OpenWidget,
-  Widget,
-  WidgetContext,
-  WidgetKey,
-  WidgetStyle,
-  WidgetSymbol,
-  WidgetView,
-} from "./widgets/widget.js";
+export * from "./widgets/widget.js";
 export { type ScrollWindow, scrollTop } from "./widgets/window.js";

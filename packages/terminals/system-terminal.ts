@@ -5,12 +5,12 @@ import {
   EndOfInputError,
   HIDDEN,
   type Hold,
+  type InputMode,
   type InterruptHandler,
   type KeyHandler,
   type ReadOptions,
   type TerminalProperties,
   visible,
-  type Wanted,
 } from "../core/index.js";
 import { deviceOf } from "./device/tty-device.js";
 import type { ByteSource } from "./io/byte-source.js";
@@ -56,10 +56,7 @@ function openInput(input: number | InputStream): ByteSource {
 export class SystemTextTerminal extends PlainTerminal {
   static override propertiesPrefixes: readonly string[] = ["system"];
 
-  /**
-   * Tells a menu that others may be using it, as a stream may be one of a server's sockets.
-   * @internal
-   */
+  /** @internal A stream may be one of a server's sockets. */
   readonly servesOneOfMany: boolean;
   readonly #output: OutputStream;
   readonly #lines: LineReader;
@@ -112,7 +109,7 @@ export class SystemTextTerminal extends PlainTerminal {
   }
 
   /** @internal */
-  override holdForDialogue(wanted: Wanted): Hold | undefined {
+  override holdForDialogue(wanted: InputMode): Hold | undefined {
     if (this.keyboard) return super.holdForDialogue(wanted);
     if (wanted !== "secret" || !this.#stdin?.isPipe || this.#lines.hasLine) return undefined;
     return loadRelayedSecret().holdRelayedSecret(() => this.#lines.hasLine);

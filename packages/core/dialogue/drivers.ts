@@ -1,35 +1,32 @@
 import { CancelledError, ConfigurationError, EndOfInputError, TextIoError } from "../errors.js";
-import type { Hold, Holdable } from "../terminal/hold.js";
+import type { Hold } from "../terminal/hold.js";
+import { internalsOf } from "../terminal/internals.js";
 import type { ReadOptions } from "../terminal/question.js";
 import type { TextTerminal } from "../terminal/text-terminal.js";
-import { abortError, following, isPromiseLike, timeOutWhenDue } from "../terminal/waiting.js";
-import { type Dialogue, type Patience, type Request, timeLeft } from "./dialogue.js";
+import { abortError, following, refusePromise, timeOutWhenDue } from "../terminal/waiting.js";
+import { type Dialogue, type Request, timeLeft, type WaitOptions } from "./dialogue.js";
 import { type Turns, turnsOf } from "./turns.js";
 
-function write(terminal: TextTerminal, { text, prefix }: Request & { kind: "print" }): void {
-  if (prefix === undefined) terminal.print(text);
-  else terminal.executeWithPropertiesPrefix(prefix, () => terminal.print(text));
+/** Serves a request that nothing is waited for. */
+function output(terminal: TextTerminal, request: Request & { kind: "print" | "ended" }): void {
+  if (request.kind === "ended") terminal.questionEnded?.(request.question, request.ending);
+  else if (request.prefix === undefined) terminal.print(request.text);
+  else terminal.executeWithPropertiesPrefix(request.prefix, () => terminal.print(request.text));
 }
 
-function refusePromise(value: unknown, role: string): unknown {
-  if (!isPromiseLike(value)) return value;
-  // The error below is the one to report, so the promise must not add an unhandled rejection.
-  value.then(undefined, () => {});
-  throw new ConfigurationError(
-    `${role} returned a promise, which a blocking call cannot wait for. Use the async form.`,
-  );
-}
+const blocking = (value: unknown, role: string): unknown =>
+  refusePromise(value, `${role} returned a promise, which a blocking call cannot wait for. Use the async form.`);
 
 /** Takes, keeps or gives up a dialogue's hold on its terminal, as the next request needs. */
 function holdFor(terminal: TextTerminal, request: Request, held: Hold | undefined): Hold | undefined {
   if (request.kind === "ask" || request.kind === "read") {
     const wanted = request.kind === "ask" ? "drawn" : request.masking ? "secret" : "line";
-    const hold = held ?? (terminal as Holdable).holdForDialogue?.(wanted);
-    const { signal, canCancel } = request.patience;
+    const hold = held ?? internalsOf(terminal).holdForDialogue?.(wanted);
+    const { signal, canCancel } = request.waitOptions;
     hold?.ask(wanted, {
       signal,
       canCancel,
-      timeout: timeLeft(request.patience),
+      timeout: timeLeft(request.waitOptions),
       singleKey: request.kind === "read" && request.singleKey,
     });
     return hold;
@@ -40,24 +37,23 @@ function holdFor(terminal: TextTerminal, request: Request, held: Hold | undefine
   return request.isCheck ? held : undefined;
 }
 
-function optionsOf(patience: Patience): ReadOptions {
-  const { deadline, canCancel, onKey } = patience;
-  return deadline === undefined ? { canCancel } : { canCancel, onKey, timeLeft: () => timeLeft(patience) as number };
+function optionsOf(waitOptions: WaitOptions): ReadOptions {
+  const { deadline, canCancel, onKey } = waitOptions;
+  return deadline === undefined ? { canCancel } : { canCancel, onKey, timeLeft: () => timeLeft(waitOptions) as number };
 }
 
 function serveBlocking(terminal: TextTerminal, request: Request): unknown {
-  if (request.kind === "print") return write(terminal, request);
-  if (request.kind === "ended") return terminal.questionEnded?.(request.question, request.ending);
-  if (request.kind === "call") return refusePromise(request.run(), request.role);
+  if (request.kind === "print" || request.kind === "ended") return output(terminal, request);
+  if (request.kind === "call") return blocking(request.run(), request.role);
   if (turnsOf(terminal).busy) throw busyError();
   if (request.kind === "read" && request.prompt) terminal.print(request.prompt);
-  const options = { timeout: timeLeft(request.patience), ...optionsOf(request.patience) };
+  const options = { timeout: timeLeft(request.waitOptions), ...optionsOf(request.waitOptions) };
   const reply =
     request.kind === "ask"
       ? terminal.ask?.(request.question, options)
       : terminal.read(request.masking, { ...options, singleKey: request.singleKey });
   if (reply === undefined || reply === null) throw new EndOfInputError();
-  return refusePromise(reply, "The terminal");
+  return blocking(reply, "The terminal");
 }
 
 function busyError(): Error {
@@ -92,9 +88,9 @@ export function runBlocking<T>(terminal: TextTerminal, dialogue: Dialogue<T>): T
 }
 
 /** Joins a deadline and a signal into the one signal that a terminal has to watch. */
-async function withOneSignal<T>(patience: Patience, wait: (options: ReadOptions) => T): Promise<T> {
-  const { signal } = patience;
-  const options = optionsOf(patience);
+async function withOneSignal<T>(waitOptions: WaitOptions, wait: (options: ReadOptions) => T): Promise<T> {
+  const { signal } = waitOptions;
+  const options = optionsOf(waitOptions);
   const left = options.timeLeft;
   if (signal?.aborted) throw abortError(signal);
   if (!left) return wait({ signal, ...options });
@@ -109,10 +105,10 @@ async function withOneSignal<T>(patience: Patience, wait: (options: ReadOptions)
 }
 
 /** A signal or a cancel ends the wait for a check at once. The check runs on, and its result is ignored. */
-function callAsync({ run, patience }: Request & { kind: "call" }, turns: Turns, hold?: Hold): Promise<unknown> {
-  if (!(hold && patience?.canCancel)) return turns.lend(run, patience?.signal);
-  return following(patience.signal, async (own) => {
-    const keys = patience.ignoresEscape ? ["ctrl+c"] : ["ctrl+c", "escape"];
+function callAsync({ run, waitOptions }: Request & { kind: "call" }, turns: Turns, hold?: Hold): Promise<unknown> {
+  if (!(hold && waitOptions?.canCancel)) return turns.lend(run, waitOptions?.signal);
+  return following(waitOptions.signal, async (own) => {
+    const keys = waitOptions.ignoresEscape ? ["ctrl+c"] : ["ctrl+c", "escape"];
     let isCancelled = false;
     const cancel = (): void => {
       isCancelled = true;
@@ -129,7 +125,7 @@ function callAsync({ run, patience }: Request & { kind: "call" }, turns: Turns, 
 
 async function serveAsync(terminal: TextTerminal, request: Request & { kind: "ask" | "read" }): Promise<unknown> {
   if (request.kind === "read" && request.prompt) terminal.print(request.prompt);
-  const reply = await withOneSignal(request.patience, (options) => {
+  const reply = await withOneSignal(request.waitOptions, (options) => {
     if (request.kind === "read")
       return terminal.readAsync(request.masking, { ...options, singleKey: request.singleKey });
     return terminal.askAsync ? terminal.askAsync(request.question, options) : terminal.ask?.(request.question, options);
@@ -147,8 +143,7 @@ async function drive<T>(terminal: TextTerminal, dialogue: Dialogue<T>, turns: Tu
       let result: unknown;
       try {
         hold = holdFor(terminal, request, hold);
-        if (request.kind === "print") write(terminal, request);
-        else if (request.kind === "ended") terminal.questionEnded?.(request.question, request.ending);
+        if (request.kind === "print" || request.kind === "ended") output(terminal, request);
         else if (request.kind === "call") result = await (request.runAsync?.() ?? callAsync(request, turns, hold));
         else result = await serveAsync(terminal, request);
       } catch (error) {

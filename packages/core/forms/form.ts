@@ -69,6 +69,8 @@ export class Form<Result = Record<never, never>> {
   constructor(host: FormHost, schema: unknown, options: SchemaFormOptions = {}) {
     const { fields: overrides = {}, ...others } = requireObject("The second argument of a form", options);
     const [stray] = Object.keys(others);
+    if ("newForm" in options)
+      throw new ConfigurationError("A form takes no TextIO as an argument. Call textIO.newForm(schema).");
     if (stray !== undefined)
       throw new ConfigurationError(`A form has no option "${stray}". Those of its fields go in "fields".`);
     const { fields, ...rest } =
@@ -90,7 +92,7 @@ export class Form<Result = Record<never, never>> {
   }
 
   // Specs come first: a function's result takes its literal types from the first overload that is tried.
-  /** Adds a question that a spec describes, as `ask` would put it. The spec and the prompt may be functions of the earlier answers. */
+  /** Adds a question that a spec describes, as for `ask`. The spec and the prompt may be functions of the earlier answers. */
   field<
     Key extends string,
     Type extends SpecType,

@@ -1,6 +1,9 @@
 import { TurnCounter } from "../answers/advice.js";
 import { type Answerer, answererOf } from "../dialogue/answerer.js";
+import type { ReaderDefinition } from "../dialogue/ask/ask-once.js";
 import type { ReadRequest } from "../dialogue/asking.js";
+import type { Answer } from "../dialogue/checks/check-answer.js";
+import { noDuplicates, nonEmptyList } from "../dialogue/checks/list-checkers.js";
 import type {
   InvalidIndexErrorMessagesProvider,
   ParseErrorMessagesProvider,
@@ -11,9 +14,6 @@ import type {
 } from "../dialogue/definition.js";
 import type { Dialogue } from "../dialogue/dialogue.js";
 import { runAsync, runBlocking } from "../dialogue/drivers.js";
-import type { Answer } from "../dialogue/judge.js";
-import { noDuplicates, nonEmptyList } from "../dialogue/list-checkers.js";
-import type { ReaderDefinition } from "../dialogue/put-question.js";
 import { readAnswer } from "../dialogue/read-answer.js";
 import { readWaitingLine } from "../dialogue/waiting-line.js";
 import { ConfigurationError } from "../errors.js";
@@ -22,6 +22,7 @@ import type { MessageCode } from "../messages/catalogue.js";
 import type { Messages } from "../messages/messages.js";
 import { type PropertiesConfigurator, prefixConfigurator } from "../properties/terminal-properties.js";
 import { completeTerminal } from "../terminal/complete-terminal.js";
+import { internalsOf } from "../terminal/internals.js";
 import type { QuestionType } from "../terminal/question-spec.js";
 import type { MinimalTerminal, TextTerminal } from "../terminal/text-terminal.js";
 import { fold } from "../text/fold.js";
@@ -349,7 +350,7 @@ export abstract class InputReader<T, In = T> {
   ): { readonly value: T } | Dialogue<Answer<T> | undefined> {
     const lines = linesOf(prompt);
     const answerer = answererOf(this.#source, terminal);
-    const isWaiting = terminal.hasWaitingLine && (!answerer || answerer instanceof TurnCounter);
+    const isWaiting = internalsOf(terminal).hasWaitingLine && (!answerer || answerer instanceof TurnCounter);
     const first = isWaiting ? readWaitingLine(terminal, this.definition, { prompt: lines, list }) : undefined;
     if (typeof first === "object") (answerer as TurnCounter | undefined)?.count(this.definition, { prompt: lines });
     return typeof first === "object" ? first : this.dialogue(terminal, { prompt: lines, list, firstLine: first });

@@ -138,7 +138,10 @@ export interface Question {
   /** Whether only Ctrl+C gives it up, and not Escape. */
   readonly ignoresEscape?: boolean | undefined;
   /** @internal The keys that a key stands for in a drop-in's question, if it has a meaning of its own there. */
-  readonly translateKey?: (key: string, field: { typed: string; highlighted?: string }) => KeyPress[] | false;
+  readonly translateKey?: (
+    key: string,
+    field: { typed: string; isAtEnd?: boolean; highlighted?: string },
+  ) => KeyPress[] | false;
   /** @internal For the help line: the keys that finish several lines, in place of Ctrl+D. */
   readonly finishKeys?: string | undefined;
   /** What is asked for. Every reader's question has one. */
@@ -181,7 +184,7 @@ export interface Question {
   readonly droppedKeys?: readonly string[] | undefined;
   /**
    * For a search: the matches of a term. A later call ends an earlier one, whose promise then gives nothing. Reply with
-   * `{ picked, among }`, or with a term, whose matches are then put as a list. `initial` is the match that the term names.
+   * `{ picked, among }`, or with a term, whose matches are then offered as a list. `initial` is the match that the term names.
    */
   readonly search?: ((term: string) => Choices | Promise<Choices | undefined>) | undefined;
   /** For a search for several values: those that start ticked. Reply with `{ picked }`, which then holds ids. */
@@ -208,4 +211,13 @@ export type Reply =
  */
 export function bareQuestion(masking: boolean, { singleKey, canCancel }: ReadOptions): Question {
   return { prompt: "", hint: "", ending: "", mode: singleKey ? "key" : "line", masking, canGoBack: false, canCancel };
+}
+
+/**
+ * An answer as a theme shows it: that of a toggle by its label.
+ * @internal
+ */
+export function toggleLabel({ toggle }: Question, text: string): string {
+  const value = toggle?.meaning(text);
+  return toggle && value !== undefined ? toggle[value ? "yes" : "no"] : text;
 }

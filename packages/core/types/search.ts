@@ -1,14 +1,14 @@
+import type { ReaderDefinition } from "../dialogue/ask/ask-once.js";
+import { SearchDialogue } from "../dialogue/ask/ask-search.js";
+import { SearchListDialogue } from "../dialogue/ask/ask-search-list.js";
 import { type ParseResult, unexpected } from "../dialogue/definition.js";
-import type { ReaderDefinition } from "../dialogue/put-question.js";
-import { SearchDialogue } from "../dialogue/put-search.js";
-import { SearchListDialogue } from "../dialogue/put-search-list.js";
 import { ConfigurationError } from "../errors.js";
 import type { Messages } from "../messages/messages.js";
 import { isIterable, optionError } from "../readers/arguments.js";
 import type { TerminalSource } from "../readers/input-reader.js";
 import { ListingReader } from "../readers/listing-reader.js";
 import type { ChoiceEntry, SearchSource } from "../readers/spec-types.js";
-import { isPromiseLike } from "../terminal/waiting.js";
+import { whenReady } from "../terminal/waiting.js";
 import { listingEntries, requireEntries, valueOfEntry } from "./choice-entries.js";
 import type { TypeDefinition } from "./type-definition.js";
 
@@ -25,17 +25,14 @@ export class SearchInputReader<T> extends ListingReader<T> {
     this.set({
       builtInType: "search",
       noun: "accepts.search",
-      search(term, signal) {
-        const found = source(term, { signal });
-        return isPromiseLike(found) ? Promise.resolve(found).then(listed<T>) : listed(found);
-      },
+      search: (term, signal) => whenReady(source(term, { signal }), listed<T>),
     });
   }
 
   /** @internal */
   protected override snapshot(): ReaderDefinition<T> {
     const [one, several] = [new SearchDialogue<T>(), new SearchListDialogue<T>()];
-    return { ...this.definition, put: (...attempt) => (attempt[1].request.list ? several : one).put(...attempt) };
+    return { ...this.definition, ask: (attempt) => (attempt.asking.request.list ? several : one).ask(attempt) };
   }
 
   /** A term is no value until the source has matched it. */
@@ -49,10 +46,9 @@ export const search: TypeDefinition = {
   create(terminal, { source }) {
     if (typeof source !== "function") throw optionError("source", " needs a function.");
     const entries = (found: unknown): ChoiceEntry[] => requireEntries("source", found);
-    const reader = new SearchInputReader<ChoiceEntry>(terminal, (term, context) => {
-      const found: unknown = source(term, context);
-      return isPromiseLike(found) ? found.then(entries) : entries(found);
-    });
+    const reader = new SearchInputReader<ChoiceEntry>(terminal, (term, context) =>
+      whenReady(source(term, context), entries),
+    );
     // A source makes its entries anew for each term.
     return listingEntries(reader).withEqualsFunc((a, b) => Object.is(valueOfEntry(a), valueOfEntry(b)));
   },

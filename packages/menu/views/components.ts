@@ -2,19 +2,19 @@ import {
   callCheck,
   customize,
   type Dialogue,
-  dataPutOf,
   type InputReader,
-  isPromiseLike,
+  internalsOf,
   messagesOf,
   print,
   visibleLines,
+  whenReady,
 } from "../../core/index.js";
 import type { TextIO } from "../../textio/index.js";
 import { askWith, lineReader } from "../questions.js";
 import { type PromptType, type PromptValue, readerFor } from "./prompt-types.js";
 import { type ConfigChanges, type ResolvedViewConfig, resolveConfig, type Validator, validate } from "./view-config.js";
 
-/** Where a view talks, and in which words. */
+/** Where a view asks and prints, and in which words. */
 export interface Setting {
   readonly textIO: TextIO;
   readonly changes: ConfigChanges;
@@ -47,8 +47,7 @@ export function askValue<Type extends PromptType>(
     reader.withValueChecker((value, _, messages) => {
       const word = (valid: boolean): string | undefined =>
         valid ? undefined : setting.changes.inputErrorMessage?.trim() || messages.text("menu.tryAgain");
-      const valid = validate(validator, value);
-      return isPromiseLike(valid) ? valid.then(word) : word(valid);
+      return whenReady(validate(validator, value), word);
     });
   }
   return askLine(setting, reader, message);
@@ -60,7 +59,7 @@ export function* confirm(setting: Setting, message: string): Dialogue<boolean> {
   // Every language takes "y", so a recording that holds it replays in all of them.
   if (!setting.changes.confirmValidator && validate(confirmValidator, "y")) {
     // A program says yes with `true`. For a person, and so in a recording, that is one more word that cancels.
-    const isProgram = dataPutOf(setting.textIO.getTextTerminal()) !== undefined;
+    const isProgram = internalsOf(setting.textIO.getTextTerminal()).askAsData !== undefined;
     if (isProgram)
       customize(reader, { describe: () => ({ type: "confirm", default: false }), noun: "accepts.boolean" });
     customize(reader, {

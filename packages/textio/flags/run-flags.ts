@@ -4,13 +4,14 @@ import {
   AnswerSet,
   type Asking,
   ConfigurationError,
+  checkSupplied,
   type Dialogue,
   EMPTY_TEXT,
   type FlagOptions,
   type FormPlan,
   InvalidAnswerError,
+  internalsOf,
   isBlank,
-  judgeSupplied,
   type Lookup,
   listFields,
   loadSchemas,
@@ -85,7 +86,7 @@ class CommandLine implements RunFlags {
     const { positional, shorts } = resolveOptions(this.#flags, options);
     this.#help = new Help(plan, shorts, messages);
     // A server's arguments are not its visitors'.
-    this.#isRead = options.argv !== undefined || !Reflect.get(terminal, "servesOneOfMany");
+    this.#isRead = options.argv !== undefined || !internalsOf(terminal).servesOneOfMany;
     const argv = options.argv ?? (this.#isRead ? process.argv.slice(2) : []);
     this.isEmpty = argv.length === 0;
     this.noInput = byName.has("yes") || !this.#isRead ? undefined : false;
@@ -234,7 +235,7 @@ class CommandLine implements RunFlags {
       // The program's checks may count on the answers before them.
       const definition = { ...asker.reader.definition, checkers: [], listCheckers: [], schema: undefined };
       const asking = startAsking(definition, { prompt: [], list: asker.list, key: flag.key }, this.#messages);
-      const verdict = yield* judgeSupplied(asking, givenFor(asking, this.#valuesOf(flag, asking)));
+      const verdict = yield* checkSupplied(asking, givenFor(asking, this.#valuesOf(flag, asking)));
       if ("value" in verdict) return undefined;
       const source = `--${flag.name}`;
       refusal = refusalOf(
@@ -246,7 +247,7 @@ class CommandLine implements RunFlags {
     return refusal;
   }
 
-  *judgeRest(used: ReadonlySet<unknown>, isOpen: (key: string) => boolean): Dialogue<InvalidAnswerError[]> {
+  *checkRest(used: ReadonlySet<unknown>, isOpen: (key: string) => boolean): Dialogue<InvalidAnswerError[]> {
     const faults: (Error | undefined)[] = [];
     for (const flag of this.#values.keys()) {
       const [source, { key }] = [`--${flag.name}`, flag];

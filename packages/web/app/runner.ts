@@ -1,7 +1,7 @@
 import { TextIO } from "../../textio/index.js";
 import type { Link } from "../program/link.js";
-import { wordingOf } from "../program/look.js";
 import { PageTerminal } from "../program/page-terminal.js";
+import { wordingOf } from "../program/styles.js";
 import type { Wording } from "../protocol.js";
 
 /** What a run knows of its page. */
@@ -18,7 +18,6 @@ export type Runner<SessionData = Record<string, unknown>> = (textIO: TextIO, dat
 export class SessionTerminal extends PageTerminal {
   static override propertiesPrefixes: readonly string[] = ["web"];
 
-  /** Tells a menu that others may be using it. A session with a thread has its menus to itself. */
   readonly servesOneOfMany: boolean;
 
   constructor(link: Link, drawsThemes = true) {

@@ -7,17 +7,17 @@ import {
   type Table,
   type TerminalProperties,
   tableText,
+  withoutHyperlinks,
 } from "../../core/index.js";
 import { MAX_RETAINED } from "../limits.js";
 import type { MessageEvent, StatusLine } from "../protocol.js";
-import { lookOf, pageText, promptStyleOf } from "./look.js";
+import { pageText, pageThemeOf, promptStyleOf } from "./styles.js";
 
-const HYPERLINK = /\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)/g;
 const MAX_LOG_LINE = 1000;
 const MAX_TABLE_ROWS = 5000;
 
 const bare = (text: string, length: number = MAX_RETAINED / 4): string =>
-  abbreviate(pageText(text.replace(HYPERLINK, "")), length);
+  abbreviate(pageText(withoutHyperlinks(text)), length);
 
 // Of a line that a tool has drawn again and again, only the last pass counts.
 const logOf = ({ log }: ProgressState): string =>
@@ -25,7 +25,7 @@ const logOf = ({ log }: ProgressState): string =>
 
 const styled = (properties: TerminalProperties): Pick<MessageEvent, "type" | "look" | "style"> => ({
   type: "message",
-  look: properties.derive(lookOf),
+  look: properties.derive(pageThemeOf),
   style: properties.derive(promptStyleOf),
 });
 
@@ -72,7 +72,7 @@ export function describeWork(state: ProgressState, properties: TerminalPropertie
   const work = { id, parent, label, value, total, figures, log: logOf(state), waiting };
   return {
     text: `${label}  ${figures}`.trim(),
-    work: { ...work, look: properties.derive(lookOf), style: properties.derive(promptStyleOf) },
+    work: { ...work, look: properties.derive(pageThemeOf), style: properties.derive(promptStyleOf) },
   };
 }
 

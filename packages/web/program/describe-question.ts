@@ -10,9 +10,10 @@ import {
   type Reply,
   type TerminalProperties,
   themedReasons,
+  toggleLabel,
 } from "../../core/index.js";
 import type { AnswerEvent, PageChoices, PageEntry, PageQuestion } from "../protocol.js";
-import { inputStyleOf, isThemed, lookOf, pageText, promptStyleOf } from "./look.js";
+import { inputStyleOf, isThemed, pageText, pageThemeOf, promptStyleOf } from "./styles.js";
 import { typedControlOf } from "./typed-control.js";
 
 function entryOf(entry: Choice, index: number, among?: number): string | PageEntry {
@@ -58,7 +59,7 @@ function addTheme(shown: Draft, question: Question, properties: TerminalProperti
   const marked = spec?.placeholder ? "" : ` [${defaultText}]`;
   const remark =
     control?.kind === "toggle" ? "" : hint.endsWith(marked) ? hint.slice(0, hint.length - marked.length) : hint;
-  shown.look = properties.derive(lookOf);
+  shown.look = properties.derive(pageThemeOf);
   shown.label = pageText(prompt).length;
   if (remark) shown.remark = pageText(remark);
   if (defaultText) shown.defaultText = defaultText;
@@ -140,7 +141,7 @@ export function describeEnding(attempt: Attempt, question: Question, ending: Que
     : ending.state === "refused"
       ? answer.text
       : ("text" in ending && ending.text) || "";
-  const text = masking ? value && HIDDEN : pageText(question.toggle ? toggleText(question, value) : value);
+  const text = masking ? value && HIDDEN : pageText(toggleLabel(question, value));
   answer.prompt = prompt.slice(0, label);
   answer.recall &&= answer.text === text;
   answer.text = text;
@@ -151,9 +152,4 @@ export function describeEnding(attempt: Attempt, question: Question, ending: Que
   if (question.key !== undefined) answer.key = question.key;
   if (question.isRevision) answer.revises = true;
   return answer;
-}
-
-function toggleText({ toggle }: Question, value: string): string {
-  const meaning = toggle?.meaning(value);
-  return toggle && meaning !== undefined ? toggle[meaning ? "yes" : "no"] : value;
 }

@@ -6,10 +6,10 @@ import { describeOutcome, describeWork } from "./describe-output.js";
 import { type Attempt, describeAnswer, describeEnding, describeQuestion } from "./describe-question.js";
 import { type Exchange, Inbox } from "./inbox.js";
 import type { Link, Signal, StopReason } from "./link.js";
-import { isThemed } from "./look.js";
 import { Lookups } from "./lookups.js";
 import { PageOutput } from "./page-output.js";
 import { StatusLines } from "./status-lines.js";
+import { isThemed } from "./styles.js";
 
 // A page's width is not known, and it wraps what does not fit.
 const COLUMNS = 72;
@@ -29,7 +29,7 @@ export abstract class PageTerminal extends PageOutput {
    */
   protected histories: Histories | undefined;
   readonly #inbox: Inbox;
-  /** By their question's id, until they are judged. A check may ask questions of its own meanwhile. */
+  /** By their question's id, until they are checked. A check may ask questions of its own meanwhile. */
   readonly #attempts = new Map<Question["id"], Attempt>();
   #turn = 0;
   #searches = 0;
@@ -51,7 +51,7 @@ export abstract class PageTerminal extends PageOutput {
   }
 
   /**
-   * A page that knows no themes gets the classic look, unless the program has named one.
+   * A page that knows no themes gets the classic layout, unless the program has named one.
    * @internal
    */
   joined(drawsThemes: boolean): void {
@@ -85,10 +85,7 @@ export abstract class PageTerminal extends PageOutput {
     super.send(event);
   }
 
-  /**
-   * Keeps a line below the printed text, until it is called without one. If the run ends first, it calls `release`.
-   * @internal
-   */
+  /** @internal */
   showStatus(owner: object, draw?: (width: number, unicode: boolean) => string, release?: () => void): void {
     this.#setStatus(owner, draw && { text: draw(COLUMNS, true) }, release);
   }
@@ -97,13 +94,8 @@ export abstract class PageTerminal extends PageOutput {
   showProgress(state: ProgressState, release: () => void): boolean {
     const properties = this.getProperties();
     // The classic bar is a line of text.
-    if (
-      state.kind === "progress" &&
-      state.parent === undefined &&
-      !this.#statuses?.has(state.id) &&
-      !properties.derive(isThemed)
-    )
-      return false;
+    const isBar = state.kind === "progress" && state.parent === undefined && !this.#statuses?.has(state.id);
+    if (isBar && !properties.derive(isThemed)) return false;
     const outcome = describeOutcome(state, properties);
     if (outcome) this.send(outcome);
     this.#setStatus(state.id, state.state === "running" ? describeWork(state, properties) : undefined, release);

@@ -11,12 +11,12 @@ import { graphemeCount } from "../../../format/index.js";
 import type { Size } from "../../device/device.js";
 import type { Key } from "../../keyboard/key-names.js";
 import { singleKeyOf, textOf } from "../../keyboard/typed-text.js";
-import { helpLine } from "../bindings.js";
-import { type Cell, cellsOf, type Line } from "../cells.js";
-import { below, type Frame } from "../frame.js";
-import { History } from "../history.js";
+import { History } from "../history/history.js";
+import { type Cell, cellsOf, type Line } from "../screen/cells.js";
+import { type Frame, withQuestion } from "../screen/frame.js";
 import type { Theme } from "../theme.js";
-import type { ClassicWidget } from "../widget.js";
+import type { ClassicControl } from "./control.js";
+import { helpLine } from "./help-line.js";
 
 export const textHelp = ({ finishKeys = "ctrl+d" }: Question): Binding<undefined>[] => [
   [finishKeys, undefined, "help.finish"],
@@ -29,7 +29,7 @@ const takesEmptyText = ({ mode, spec, defaultText }: Question): boolean =>
   mode === "text" && (spec?.optional === true || defaultText !== undefined);
 
 /** Edits one line or several, or waits for one key. The themed field builds on it. */
-export class ClassicLine implements ClassicWidget {
+export class ClassicLine implements ClassicControl {
   protected readonly question: Question;
   protected readonly theme: Theme;
   readonly #history: History;
@@ -48,6 +48,10 @@ export class ClassicLine implements ClassicWidget {
 
   get typed(): string {
     return this.#edit.before + this.#edit.after;
+  }
+
+  get isAtEnd(): boolean {
+    return this.#edit.after === "";
   }
 
   /** Whether the text came from the history, so that Up and Down go on through it. */
@@ -143,14 +147,9 @@ export class ClassicLine implements ClassicWidget {
 
   view(question: Line, errors: readonly Line[], size: Size): Frame {
     const { lines, cursor } = this.field(size);
-    if (this.question.mode === "text") {
-      const help = helpLine(textHelp(this.question), this.theme, size.columns - 1);
-      return below([question], { lines: [...lines, ...errors, help], cursor });
-    }
-    return {
-      lines: [[...question, ...(lines[0] as Line)], ...errors],
-      cursor: { line: 0, index: question.length + cursor.index },
-    };
+    const isText = this.question.mode === "text";
+    const help = isText ? [helpLine(textHelp(this.question), this.theme, size.columns - 1)] : [];
+    return withQuestion(question, { lines: [...lines, ...errors, ...help], cursor }, isText);
   }
 
   summary(question: Line, reply: Reply | undefined): Line[] {

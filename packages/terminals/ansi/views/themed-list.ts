@@ -9,17 +9,15 @@ import {
 } from "../../../core/index.js";
 import type { Size } from "../../device/device.js";
 import type { Key } from "../../keyboard/key-names.js";
-import { cellsOf, type Line } from "../cells.js";
-import type { Frame } from "../frame.js";
+import { cellsOf, glued, type Line } from "../screen/cells.js";
+import type { Frame } from "../screen/frame.js";
 import type { Theme } from "../theme.js";
-import type { ThemedWidget } from "../widget.js";
-import { backHelp, ListWidget } from "./list-parts.js";
+import type { ThemedControl } from "./control.js";
+import { backHelp, ListControl, MAX_SUMMARY_LENGTH } from "./list-parts.js";
 import { ThemedRows } from "./themed-rows.js";
 
-const MAX_DESCRIBED = 1000;
-
 /** Chooses from a list, with the filter beside the question. */
-export class ThemedList extends ListWidget implements ThemedWidget {
+export class ThemedList extends ListControl implements ThemedControl {
   readonly place = "beside";
   readonly showsDefault = true;
   readonly #rows: ThemedRows;
@@ -72,10 +70,7 @@ export class ThemedList extends ListWidget implements ThemedWidget {
     const example = cellsOf((!filter && this.question.spec?.placeholder) || "", dim + theme.style("placeholder"));
     const count = choices.multiple && theme.messages.text("list.ticked", { count: marked.size, total: choices.count });
     const gap = cellsOf(count && text.length + example.length > 0 ? "  " : "", "");
-    const status = cellsOf(count && choices.bounds ? `${count} (${choices.bounds})` : count || "", dim).map((cell) => ({
-      ...cell,
-      isGlued: true,
-    }));
+    const status = glued(cellsOf(count && choices.bounds ? `${count} (${choices.bounds})` : count || "", dim));
     return { lines: [[...text, ...example, ...gap, ...status]], cursor: { line: 0, index: text.length } };
   }
 
@@ -93,7 +88,7 @@ export class ThemedList extends ListWidget implements ThemedWidget {
   describe(reply: Reply): string {
     if (typeof reply === "string") return reply;
     const { choices } = this.list;
-    const picked = "picked" in reply ? reply.picked.slice(0, MAX_DESCRIBED) : [];
+    const picked = "picked" in reply ? reply.picked.slice(0, MAX_SUMMARY_LENGTH) : [];
     return picked.map((index) => choices.label(index)).join(`${choices.separator.trim()} `);
   }
 }

@@ -1,9 +1,9 @@
 import { type Reply, TickingSearch } from "../../../core/index.js";
 import type { Size } from "../../device/device.js";
 import type { Key } from "../../keyboard/key-names.js";
-import { cellsOf, type Line, spaces, truncate, widthOf } from "../cells.js";
-import type { Frame } from "../frame.js";
-import { wrap } from "../wrap.js";
+import { cellsOf, glued, type Line, spaces, truncate, widthOf } from "../screen/cells.js";
+import type { Frame } from "../screen/frame.js";
+import { wrap } from "../screen/wrap.js";
 import { ThemedSearch } from "./themed-search.js";
 
 const MOST_TICK_ROWS = 3;
@@ -45,7 +45,7 @@ export class ThemedSearchList extends ThemedSearch {
     const { lines, cursor } = super.field(size);
     const last = lines.at(-1) as Line;
     const count = this.theme.messages.text("list.selected", { count: this.model.chosen.length });
-    const counter = cellsOf(count, this.theme.style("hint")).map((cell) => ({ ...cell, isGlued: true }));
+    const counter = glued(cellsOf(count, this.theme.style("hint")));
     return { lines: lines.with(-1, [...last, ...spaces(last.length > 0 ? 2 : 0), ...counter]), cursor };
   }
 
