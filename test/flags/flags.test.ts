@@ -92,6 +92,23 @@ test("the printed command names the variables that it needs, and no others", () 
   expect(person.getRawOutput()).toContain("same answers. Set TEXTIO_ANSWER_ANSWER.\ntool --yes\n");
 });
 
+test.each([{}, { group: null, items: [] }, { items: null }, { group: { a: "x" }, items: [{ a: "y" }] }])(
+  "the printed command gives %j again, also within a repeat",
+  (given) => {
+    const item = z.object({ a: z.string() });
+    const parts = { group: item.nullish(), items: z.array(item).nullish() };
+    const schema = z.object({ ...parts, rest: z.array(z.object({ b: z.string(), ...parts })), name: z.string() });
+    const declare = (io, argv: string[]) => io.newForm(schema).withFlags({ argv, name: "tool", printCommand: true });
+    const answers = { ...given, rest: [{ b: "z", ...given }] };
+    const absent = { group: false, items: false };
+    const supplied = { ...absent, ...given, rest: [{ b: "z", ...absent, ...given }] };
+    const [person, again] = [new MockTextTerminal(["ann"]), new MockTextTerminal([])];
+    expect(declare(newRun({}, person), []).withAnswers(supplied).read()).toStrictEqual({ ...answers, name: "ann" });
+    const argv = argumentsOf(commandIn(person.getRawOutput()), "sh");
+    expect(declare(newRun({}, again), argv).read()).toStrictEqual({ ...answers, name: "ann" });
+  },
+);
+
 describe("faults", () => {
   test("all are named in one run, before the first question", () => {
     const terminal = new TestTerminal();

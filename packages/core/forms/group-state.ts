@@ -72,7 +72,7 @@ export class GroupState implements Item {
   #unpacked: Pick<Scope, "supplied" | "defaults"> | undefined;
   #sources: Pick<Scope, "supplied" | "defaults"> | undefined;
   /** What is settled about a nested field before its supplied answers are used up. */
-  readonly #nested = new WeakMap<Part, { readonly isSupplied: boolean; readonly empty: unknown }>();
+  readonly #nested = new WeakMap<Part, Readonly<{ isOptional: boolean; isSupplied: boolean; empty: unknown }>>();
   #isPastGate = false;
   #next = 0;
   result: unknown;
@@ -87,11 +87,15 @@ export class GroupState implements Item {
   }
 
   written(): unknown {
-    if (!this.isPresent) return null;
+    if (!this.isPresent) return false;
     if (this.result === undefined) return undefined;
-    return Object.fromEntries(
-      [...this.#members.values()].map(({ key, part }) => [key, part.written()]).filter(([, own]) => own !== undefined),
-    );
+    const members = [...this.#members.values()].map(({ key, part }) => {
+      const [own, nested] = [part.written(), this.#nested.get(part)];
+      const isEmpty = nested?.isOptional && (own === false || (Array.isArray(own) && own.length === 0));
+      // A no leaves it out, which is neither `null` nor `[]`.
+      return [key, !isEmpty ? own : nested.empty === undefined ? false : nested.empty];
+    });
+    return Object.fromEntries(members.filter(([, own]) => own !== undefined));
   }
 
   /** A new object each time, so that the program's functions cannot change the form's own state. */
@@ -191,6 +195,7 @@ export class GroupState implements Item {
       const isSupplied =
         given && (given.peek(key, true)[0] ?? given.findGroup(key, repeat ? [{ key: "0" }] : plan().fields));
       this.#nested.set(part, {
+        isOptional,
         isSupplied: Boolean(isSupplied),
         empty: isEmpty && field.accepts?.(typed) ? typed : undefined,
       });

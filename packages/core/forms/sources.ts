@@ -110,7 +110,7 @@ export class Sources {
     if (shape === "optional" && !(isText ? given.trimStart().startsWith("{") : isObject(given))) return undefined;
     const value = isText ? this.#rules.parseJson(given) : given;
     if (shape !== "repeat" && isObject(value)) return [{ key, given: GROUP, source }, ...answersIn(key, value, source)];
-    const items = value === null ? [] : value;
+    const items = value === null || given === false || given === "false" ? [] : value;
     const isRepeat = shape === "repeat" && Array.isArray(items) && items.every(isObject);
     if (isRepeat && items.length <= MAX_FORM_ITEMS) return itemsOf(key, items, source);
     const { messages, unpacked } = this.#rules;

@@ -32,7 +32,9 @@ export function commandName(argv: readonly string[] | undefined): string {
 
 const asJson = (written: unknown): string => JSON.stringify(written, (_, value) => (value === EMPTY_TEXT ? "" : value));
 
-function argumentOf({ name, kind }: Flag, written: unknown): string | undefined {
+function argumentOf({ name, kind, fields }: Flag, written: unknown): string | undefined {
+  if (written === null && ["group", "repeat"].includes(fields[0].kind)) return `--${name}=null`;
+  if (written === false && fields[0].kind === "repeat") return `--${name}=`;
   if (kind === "switch" && typeof written === "boolean") return `--${written ? "" : "no-"}${name}`;
   if (kind === "switch" && Object(written) === written) return `--${name}`;
   const isSimple = Array.isArray(written) && written.every((each) => each !== EMPTY_TEXT && /^[\w.-]+$/.test(each));

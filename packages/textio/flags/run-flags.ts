@@ -194,7 +194,10 @@ class CommandLine implements RunFlags {
           )
           .filter(Boolean);
       const given = kind === "json" && fields[0].kind === "repeat" ? `[${items().join()}]` : values.flat().at(-1);
-      return { key, given: given === "" && fields[0].kind === "group" ? false : given, source: `--${name}` };
+      const [source, isNested] = [`--${name}`, ["group", "repeat"].includes(fields[0].kind)];
+      if (isNested && values.at(-1) === "null") return { key, given: null, typed: () => null, source };
+      if (isNested && given === "[]" && values.at(-1) !== "") return { key, given, typed: () => [], source };
+      return { key, given: given === "" && fields[0].kind === "group" ? false : given, source };
     });
     this.#fromFiles = this.#files.map((file) => new AnswerSet(file));
     return [new AnswerSet(entries), ...this.#fromFiles];
@@ -220,7 +223,7 @@ class CommandLine implements RunFlags {
     if (!flag || definition.masking || isItemOfOther) return lookup;
     const named = { ...lookup, flag: flag.kind === "json" ? `${source} '${shapeOf(flag.fields[0])}'` : source };
     if (!isFromFlag) return named;
-    const values = flag.key === key ? this.#valuesOf(flag, asking) : [supplied.given];
+    const values = flag.key === key && supplied.given !== null ? this.#valuesOf(flag, asking) : [supplied.given];
     const isBare = flag.key === key && flag.kind === "any" && values.some((value) => typeof value === "boolean");
     if (isBare && definition.noun !== "accepts.boolean")
       throw this.#fault(source, this.#messages.text("flags.needsValue", { flag: source }), key);
