@@ -152,8 +152,8 @@ export function composeQuestion<T>(terminal: TextTerminal, asking: Asking<T>): Q
   // A toggle has no place for "none".
   const hasTwoAnswers =
     (spec.type === "boolean" || spec.type === "confirm") && !(definition.defaults && spaceClears(asking));
-  // A spread with more fields after it would give each question a hidden class of its own, which is slow and large.
-  return Object.assign(worded, {
+  // The spread comes last. Adding this many fields to an object makes it large, and a server holds one for each session.
+  return {
     complete: masking ? undefined : completerOf(asking),
     spec,
     reasons: request.fault,
@@ -169,5 +169,6 @@ export function composeQuestion<T>(terminal: TextTerminal, asking: Asking<T>): Q
     hasChecks: definition.checkers.length + definition.listCheckers.length > 0 || definition.schema !== undefined,
     step: isOneOpenValue && step ? (typed, direction) => step(typed.trim(), direction, messages) : undefined,
     explain: isOneOpenValue && explain ? (typed) => explain(typed.trim(), messages) : undefined,
-  } satisfies Partial<Question>);
+    ...worded,
+  };
 }
