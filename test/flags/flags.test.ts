@@ -37,7 +37,7 @@ test.each([
   ["--name=--x -Dtextio.locale=en", { name: "--x" }],
   ["a --git --no-git", { git: false }],
   ["--git=false a", { name: "a", git: false }],
-  ["a --git no b", { git: true, tags: ["no", "b"] }],
+  ["a --git -- no b", { git: true, tags: ["no", "b"] }],
   ["a b,c [1] --tags d,e", { tags: ["d", "e", "b,c", "[1]"] }],
   ["a --tags b,c --tags d", { tags: ["b", "c", "d"] }],
   ['a --tags ["b,c"]', { tags: ["b,c"] }],
@@ -110,6 +110,10 @@ test.each([{}, { group: null, items: [] }, { items: null }, { group: { a: "x" },
 );
 
 describe("faults", () => {
+  test.each(["--git false", "a --git no b"])("a yes or no after a switch is not guessed at: %s", (line) => {
+    expect(() => service(`--yes ${line}`).read()).toThrow(/Unexpected argument "(\w+)"\. Did you mean --git=\1\?/);
+  });
+
   test("all are named in one run, before the first question", () => {
     const terminal = new TestTerminal();
     const error = failureOf(() =>

@@ -29,6 +29,7 @@ interface Parsed extends Arguments {
 
 // Anything else that starts with a dash is text: a negative number, or a prompt such as "-> Name".
 const OPTION = /^(--[a-z]|-[a-z]+$|--$)/i;
+const YES_OR_NO = /^(true|false|yes|no|y|n)$/i;
 
 /** The library itself reads these from `process.argv`. */
 export function isSystemProperty(arg: string): boolean {
@@ -98,7 +99,12 @@ export function parseArguments(
       }
       const takesNext = option.isSecret ? mayBeSecret(args[at + 1]) : option.value && isValue(args[at + 1]);
       if (value === undefined && takesNext) value = args[++at];
-      if (option.isOptional || (value === undefined) === !option.value) parsed.uses.push([token.name, value]);
+      // It could be meant for the switch or as a bare argument, and either guess may give a wrong answer.
+      if (option.isOptional && value === undefined && YES_OR_NO.test(args[at + 1] ?? "")) {
+        const text = args[++at] as string;
+        const advice = messages.text("flags.similar", { flags: `${flag}=${text}` });
+        parsed.faults.push([flag, `${messages.text("flags.extra", { text })} ${advice}`]);
+      } else if (option.isOptional || (value === undefined) === !option.value) parsed.uses.push([token.name, value]);
       else parsed.faults.push([flag, messages.text(option.value ? "flags.needsValue" : "flags.noValue", { flag })]);
     }
   }
