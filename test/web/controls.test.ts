@@ -11,7 +11,7 @@ const FRUIT = `textIO.newChoiceInputReader(["Apple", "Äpfel", "Banana", "Cherry
 describe.skipIf(lacks("chromium"))("controls", () => {
   test.each(MODES)("a refused answer is explained and asked again (%s)", async (mode) => {
     inClassic();
-    const { answer, sees, field, transcript, hasStatus, results } = await openScript(
+    const { answer, isAsked, sees, field, transcript, hasStatus, results } = await openScript(
       `show(await textIO.newIntInputReader().withMinVal(13).read("Age"));
        terminal.print("Bare: ");
        show(await terminal.read(true));
@@ -20,6 +20,8 @@ describe.skipIf(lacks("chromium"))("controls", () => {
     );
     await answer("Age", "7");
     await sees("13.");
+    // The reasons are printed before the question comes again.
+    await isAsked("Age");
     expect(await field.getAttribute("aria-invalid")).toBe("true");
     await answer("Age", "30");
     await answer("Bare", "añ你");
